@@ -1,0 +1,33 @@
+cmake_minimum_required(VERSION 3.19)
+project(eanupc VERSION 0.1.0 LANGUAGES CXX)
+
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
+option(EANUPC_BUILD_PROGRAM "Build the eanupc program, which needs Verilator" ${is_top_level})
+option(EANUPC_BUILD_TESTS "Build the tests, which need the program" ${EANUPC_BUILD_PROGRAM})
+option(EANUPC_WARNINGS_AS_ERRORS "Fail on a compiler warning" OFF)
+
+if(is_top_level AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# For this project's own C++, and not for what Verilator generates.
+function(eanupc_compile_options target)
+  # Fused multiply-adds would make synthetic scans differ between processors.
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -ffp-contract=off
+                                           $<$<BOOL:${EANUPC_WARNINGS_AS_ERRORS}>:-Werror>)
+endfunction()
+
+include(scripts/cmake/Configurations.cmake)
+add_subdirectory(model)
+if(EANUPC_BUILD_PROGRAM)
+  include(scripts/cmake/Verilate.cmake)
+  add_subdirectory(sim)
+endif()
+if(EANUPC_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tb)
+endif()

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+namespace eanupc {
+
+// A pipeline of `Clocks` registers. The model works a stage out in one go, and declares its latency with this.
+template <class T, std::size_t Clocks>
+class Delay {
+ public:
+  void tick(const T& value) {
+    stages_[oldest_] = value;
+    oldest_ = oldest_ + 1 == Clocks ? 0 : oldest_ + 1;
+  }
+  [[nodiscard]] const T& out() const { return stages_[oldest_]; }
+
+ private:
+  std::array<T, Clocks> stages_{};
+  std::size_t oldest_ = 0;
+};
+
+}  // namespace eanupc

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "eanupc/edge/decimator.h"
+#include "eanupc/edge/element_sender.h"
+#include "eanupc/edge/sample_gate.h"
+#include "eanupc/edge/turn_finder.h"
+#include "eanupc/parameters.h"
+
+namespace eanupc {
+
+// Times the elements of an analogue signal. An edge lies at the steepest slope between a peak and a
+// valley. It is pending until the signal turns back, and then it has settled.
+class AnalogTimer {
+ public:
+  explicit AnalogTimer(const Parameters& parameters)
+      : decimator_(parameters.sample_bits),
+        turns_(parameters.sample_bits),
+        rise_(too_long(parameters)),
+        fall_(too_long(parameters)),
+        spans_(too_long(parameters)),
+        sender_(parameters.widest()) {}
+
+  Elements step(const MarkedSample& sample) {
+    const Heading heading = turns_.heading();
+    const bool rising = heading == Heading::kRising;
+    bool settled = false;
+    rise_.count_sample();
+    fall_.count_sample();
+    if (const auto point = decimator_.step(sample.first, sample.level)) {
+      const Movement moved = turns_.step(sample.first, point->level);
+      rise_.add_point(moved.rise, point->scale, moved.new_peak || !rising, moved.new_valley);
+      fall_.add_point(-moved.rise, point->scale, moved.new_valley || heading != Heading::kFalling, moved.new_peak);
+      settled = moved.turned;
+    }
+    if (sample.first) {
+      spans_.start_scan();
+      sender_.start_scan();
+      return {};
+    }
+    const Edge& edge = rising ? rise_.edge() : fall_.edge();
+    const Span span = spans_.step(settled, rising, edge.age, turns_.earlier_swing());
+    if (heading == Heading::kUnknown) return {};
+    return sender_.step(edge, span, rising, settled, sample.marks.end_of_scan());
+  }
+
+ private:
+  static int too_long(const Parameters& parameters) { return 1 << (parameters.width_bits - 3); }
+
+  Decimator decimator_;
+  TurnFinder turns_;
+  SteepestSlope rise_;
+  SteepestSlope fall_;
+  SpanCounter spans_;
+  ElementSender sender_;
+};
+
+}  // namespace eanupc

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "eanupc/edge/scale_picker.h"
+
+namespace eanupc {
+
+// The mean of a block of 2^scale samples.
+struct Point {
+  int level;
+  int scale;
+};
+
+// Averages an oversampled signal into points.
+class Decimator {
+ public:
+  explicit Decimator(int sample_bits) : extra_bits_(sample_bits - 8) {}
+
+  std::optional<Point> step(bool first, int sample) {
+    phase_ = first ? 0 : (phase_ + 1) % 8;
+    const int picked = picker_.step(first, phase_, sample >> extra_bits_);
+    std::optional<Point> point;
+    for (int scale = 0; scale <= ScalePicker::kCoarsest; ++scale) {
+      const auto mean = blocks_[scale].step(scale, phase_, sample);
+      if (mean && scale == picked) point = Point{*mean, scale};
+    }
+    return point;
+  }
+
+ private:
+  int extra_bits_;
+  int phase_ = 0;
+  ScalePicker picker_;
+  std::array<BlockMean, ScalePicker::kCoarsest + 1> blocks_;
+};
+
+}  // namespace eanupc

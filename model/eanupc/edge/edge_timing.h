@@ -1,0 +1,57 @@
+#pragma once
+
+#include <variant>
+
+#include "eanupc/common/delay.h"
+#include "eanupc/edge/analog_timer.h"
+#include "eanupc/edge/binary_timer.h"
+
+namespace eanupc {
+
+// Stage 1: samples in, element widths out.
+class EdgeTiming {
+ public:
+  using Inputs = Sample;
+  struct Outputs {
+    Marks marks;
+    Element element;
+  };
+
+  explicit EdgeTiming(const Parameters& parameters)
+      : timer_(parameters.is_binary() ? Timer(BinaryTimer(parameters)) : Timer(AnalogTimer(parameters))) {}
+
+  void tick(const Sample& in) {
+    const MarkedSample sample = gate_.step(in);
+    if (auto* binary = std::get_if<BinaryTimer>(&timer_)) {
+      binary_pipeline_.tick({sample.marks, sample.marks.sample() ? binary->step(sample) : Element{}});
+      out_ = binary_pipeline_.out();
+      return;
+    }
+    // An unfinished element and the marks leave one clock after a finished element.
+    const Timed earlier = analog_pipeline_.out();
+    analog_pipeline_.tick(
+        {sample.marks, sample.marks.sample() ? std::get<AnalogTimer>(timer_).step(sample) : Elements{}});
+    const Element& unfinished = earlier.elements.unfinished;
+    out_ = {earlier.marks, unfinished.valid ? unfinished : analog_pipeline_.out().elements.finished};
+  }
+
+  [[nodiscard]] const Outputs& out() const { return out_; }
+
+ private:
+  static constexpr int kBinaryLatency = 2;
+  static constexpr int kAnalogLatency = 21;
+
+  using Timer = std::variant<BinaryTimer, AnalogTimer>;
+  struct Timed {
+    Marks marks;
+    Elements elements;
+  };
+
+  SampleGate gate_;
+  Timer timer_;
+  Delay<Outputs, kBinaryLatency> binary_pipeline_;
+  Delay<Timed, kAnalogLatency> analog_pipeline_;
+  Outputs out_;
+};
+
+}  // namespace eanupc

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+
+#include "eanupc/edge/block_mean.h"
+#include "eanupc/edge/envelope.h"
+
+namespace eanupc {
+
+// Picks the finest scale at which the signal has lately moved fast. Samples have 8 bits.
+class ScalePicker {
+ public:
+  static constexpr int kCoarsest = 3;
+
+  int step(bool first, int phase, int sample) {
+    envelope_.step(first, sample);
+    const int fast_step = std::max(envelope_.earlier_swing() / 8, kLeastFastStep);
+    int picked = kCoarsest;
+    for (int scale = kCoarsest - 1; scale >= 0; --scale) {
+      Watch& watch = watches_[scale];
+      if (first) watch.previous.reset();
+      const auto mean = watch.block.step(scale, phase, sample);
+      const bool fast = mean && watch.previous && std::abs(*mean - *watch.previous) > fast_step;
+      if (mean) watch.previous = mean;
+      const int patience = kCalmBlocks << scale;
+      watch.calm = first || fast ? 0 : std::min(watch.calm + 1, patience);
+      if (watch.calm < patience) picked = scale;
+    }
+    return picked;
+  }
+
+ private:
+  static constexpr int kLeastFastStep = 12;
+  static constexpr int kCalmBlocks = 16;
+
+  struct Watch {
+    BlockMean block;
+    std::optional<int> previous;
+    int calm = 0;  // samples since a fast step
+  };
+
+  Envelope<10> envelope_;
+  std::array<Watch, kCoarsest> watches_;
+};
+
+}  // namespace eanupc

@@ -1,0 +1,41 @@
+#include "eanupc/parameters.h"
+
+#include <stdexcept>
+#include <string>
+
+namespace eanupc {
+namespace {
+
+void require(bool holds, const char* rule) {
+  if (!holds) throw std::invalid_argument(rule);
+}
+
+bool is_power_of_two_within(int value, int most) { return value >= 2 && value <= most && (value & (value - 1)) == 0; }
+
+}  // namespace
+
+const std::vector<Configuration>& configurations() {
+  static const std::vector<Configuration> kAll{
+#include "eanupc/configurations.inc"
+  };
+  return kAll;
+}
+
+const Configuration& configuration(std::string_view name) {
+  for (const Configuration& each : configurations()) {
+    if (each.name == name) return each;
+  }
+  throw std::invalid_argument("there is no configuration named " + std::string(name));
+}
+
+const Parameters& checked(const Parameters& parameters) {
+  const Parameters& p = parameters;
+  require(p.is_binary() || (p.sample_bits >= 8 && p.sample_bits <= 12), "SAMPLE_BITS must be 1, or 8 to 12");
+  require(p.width_bits >= 10 && p.width_bits <= 18, "WIDTH_BITS must be 10 to 18");
+  require(!p.grading || !p.is_binary(), "GRADING needs analogue samples");
+  require(is_power_of_two_within(p.vote_slots, 8), "VOTE_SLOTS must be 2, 4 or 8");
+  require(is_power_of_two_within(p.queue_depth, 256), "QUEUE_DEPTH must be a power of 2 from 2 to 256");
+  return parameters;
+}
+
+}  // namespace eanupc

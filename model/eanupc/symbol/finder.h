@@ -1,0 +1,56 @@
+#pragma once
+
+#include "eanupc/symbol/layout_matcher.h"
+
+namespace eanupc {
+
+// Finds main symbols by their shape: legal characters in the places of a layout, between quiet zones.
+class Finder {
+ public:
+  struct Outputs {
+    bool found = false;
+    SymbolType layout = SymbolType::kEan13;
+    bool reverse = false;
+    bool dropped = false;
+  };
+
+  void tick(const Character& character, const Settings& settings) {
+    out_ = character.valid ? step(character, settings) : Outputs{};
+  }
+  [[nodiscard]] const Outputs& out() const { return out_; }
+
+ private:
+  Outputs step(const Character& character, const Settings& settings) {
+    const Cues cues = character.cues;
+    const bool steady = settings.strict || cues.has(Cues::kSteady);
+    const bool opens = cues.has(Cues::kOpensWide);
+    const bool closes = cues.has(Cues::kClosesWide);
+    const auto enabled = [&](SymbolType type) { return (settings.types & bit_of(type)) != 0; };
+
+    const bool ean13 = ean13_.step(character, settings.strict ? opens : cues.has(Cues::kOpensTight), steady) &&
+                       (settings.strict ? closes : cues.has(Cues::kClosesTight)) &&
+                       (enabled(SymbolType::kEan13) || enabled(SymbolType::kUpcA));
+    const bool ean8 = ean8_.step(character, opens, steady) && closes && enabled(SymbolType::kEan8);
+    const bool forward = upce_forward_.step(character, opens, steady);
+    const bool backward = upce_reverse_.step(character, opens, steady);
+    const bool upce = (forward || backward) && closes && enabled(SymbolType::kUpcE);
+
+    widening_ = widening_ << 1 | (cues.has(Cues::kWidening) ? 1U : 0U);
+    set_a_ = set_a_ << 1 | (character.set_a ? 1U : 0U);
+
+    // The shorter layout wins. A UPC-E that fits both ways is reversed if its elements 2 to 6 are even.
+    if (upce) return {true, SymbolType::kUpcE, backward && !(forward && (widening_ >> 28 & 7) != 0), ean8 || ean13};
+    // Other symbols start in set A and end in set C.
+    return {ean8 || ean13, ean8 ? SymbolType::kEan8 : SymbolType::kEan13, (set_a_ >> 4 & 1) != 0, ean8 && ean13};
+  }
+
+  LayoutMatcher ean13_{SymbolType::kEan13, false};
+  LayoutMatcher ean8_{SymbolType::kEan8, false};
+  LayoutMatcher upce_forward_{SymbolType::kUpcE, false};
+  LayoutMatcher upce_reverse_{SymbolType::kUpcE, true};
+  std::uint32_t widening_ = 0;  // bit n is for the element of age n
+  std::uint32_t set_a_ = 0;
+  Outputs out_;
+};
+
+}  // namespace eanupc

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <algorithm>
+
+#include "eanupc/classifier/character_grader.h"
+
+namespace eanupc {
+
+// Tells 1 from 7 and 2 from 8 with the ink spread taken off, and gives each character's margin.
+class InkCorrector {
+ public:
+  struct Decision {
+    int digit;
+    int margin;
+  };
+
+  // `guard` is the grade of four elements of the centre or end guard.
+  InkCorrector(const Grade& guard, bool strict)
+      : strict_(strict), ink_(strict ? 0 : 2 * CharacterGrader::darkness_of(guard)) {}
+
+  void learn(const Character& character, const Grade& grade) {
+    if (strict_ || has_twin(character.digit)) return;
+    const CharacterWidths widths = character_widths(character.digit, character.set_a ? 'A' : 'B');
+    const int nominal = 16 * (widths[1] + widths[3]) - 56;
+    ink_ += CharacterGrader::darkness_of(grade) - nominal - spread();
+  }
+
+  [[nodiscard]] Decision decide(const Character& character, const Grade& grade) const {
+    if (!has_twin(character.digit)) return {character.digit, grade.margin};
+    const int corrected = CharacterGrader::darkness_of(grade) - spread();
+    // How far b is on the side of 7 and 8, from the threshold: b = 4 in set A and 3 otherwise.
+    const int beyond = (character.set_a ? corrected : -corrected - 1) - 8;
+    const int distance = beyond < 0 ? -beyond - 1 : beyond;
+    const int margin = distance > 15 ? 15 : distance - distance / 8;
+    return {character.digit % 6 + (beyond < 0 ? 0 : 6), std::min<int>(margin, grade.margin)};
+  }
+
+ private:
+  static bool has_twin(int digit) { return digit % 6 == 1 || digit % 6 == 2; }
+  [[nodiscard]] int spread() const { return ink_ >> 2; }
+
+  bool strict_;
+  int ink_;  // four times the spread, in sixteenths of a module
+};
+
+}  // namespace eanupc

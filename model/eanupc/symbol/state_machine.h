@@ -1,0 +1,56 @@
+#pragma once
+
+#include "eanupc/classifier/classifier.h"
+#include "eanupc/symbol/digit_reader.h"
+#include "eanupc/symbol/dispatcher.h"
+#include "eanupc/symbol/guard_checker.h"
+#include "eanupc/symbol/position.h"
+
+namespace eanupc {
+
+// Stage 3: finds symbols among the characters, checks them, and gives a read or a rejection for each.
+class StateMachine {
+ public:
+  struct Outputs {
+    Candidate candidate;
+    Marks marks;
+    Read read;
+    Rejection rejection = Rejection::kNone;
+    std::uint8_t dropped = 0;
+  };
+
+  explicit StateMachine(const Parameters& parameters) : grading_(parameters.grading), digits_(parameters.grading) {}
+
+  void tick(const Classifier::Outputs& in, const Settings& settings);
+  [[nodiscard]] const Outputs& out() const { return out_; }
+
+ private:
+  static constexpr int kLatency = 34;
+  static constexpr int kCheckClocks = 31;
+
+  struct Verdict {
+    Read read;
+    Rejection rejection = Rejection::kNone;
+  };
+
+  [[nodiscard]] Verdict judge(const Job& job, const Settings& settings) const;
+  void send_verdict();
+
+  bool grading_;
+  Finder finder_;
+  Dispatcher dispatcher_;
+  GuardChecker guards_;
+  DigitReader digits_;
+  Position position_;
+  History<std::uint16_t> positions_;
+
+  Job job_;
+  int clocks_left_ = 0;
+  Verdict verdict_;
+  Delay<Marks, kLatency - 1> marks_;
+  bool reverse_sweep_ = false;
+  std::uint16_t scan_ = 0;
+  Outputs out_;
+};
+
+}  // namespace eanupc

@@ -1,0 +1,128 @@
+#include "eanupc/symbology/symbol.h"
+
+#include <stdexcept>
+
+namespace eanupc {
+namespace {
+
+[[noreturn]] void refuse(const std::string& why) { throw std::invalid_argument(why); }
+
+std::string digits_of(std::string_view text) {
+  std::string digits;
+  for (const char c : text) {
+    if (c >= '0' && c <= '9') {
+      digits += c;
+    } else if (c != ' ' && c != '-') {
+      refuse("only digits can be encoded, as DIGITS or DIGITS+ADDON");
+    }
+  }
+  return digits;
+}
+
+void require_check_digit(char given, char right) {
+  if (given != right) refuse(std::string("the check digit should be ") + right + "; leave it off to have it added");
+}
+
+std::string completed(std::string digits, std::size_t length, SymbolType type) {
+  if (digits.size() + 1 == length) return digits + check_digit(digits);
+  if (digits.size() != length) {
+    refuse(std::string(name_of(type)) + " takes " + std::to_string(length) + " digits, or " +
+           std::to_string(length - 1) + " without the check digit");
+  }
+  require_check_digit(digits.back(), check_digit(digits.substr(0, length - 1)));
+  return digits;
+}
+
+Symbol parse_upce(std::string digits) {
+  if (digits.size() == 6) return upce_symbol(digits);
+  if (digits.size() == 13 && digits[0] == '0') digits.erase(0, 1);
+  const bool is_short = digits.size() == 7 || digits.size() == 8;
+  if (!is_short && digits.size() != 11 && digits.size() != 12) {
+    refuse("UPC-E takes its 6 digits, the 8 that it prints, or the 12 that they stand for");
+  }
+  if (digits[0] != '0') refuse("UPC-E holds only numbers that start with 0");
+  if (is_short) {
+    Symbol symbol = upce_symbol(digits.substr(1, 6));
+    if (digits.size() == 8) require_check_digit(digits.back(), symbol.gtin.back());
+    return symbol;
+  }
+  const auto six = compress_upce(completed(digits, 12, SymbolType::kUpcE).substr(0, 11));
+  if (!six) refuse("this number has too few zeros for UPC-E; it needs UPC-A");
+  return upce_symbol(*six);
+}
+
+SymbolType type_by_length(std::size_t length) {
+  if (length == 7 || length == 8) return SymbolType::kEan8;
+  if (length == 11 || length == 12) return SymbolType::kUpcA;
+  if (length == 13) return SymbolType::kEan13;
+  refuse("give 13 digits for EAN-13, 12 for UPC-A or 8 for EAN-8, or name the type");
+}
+
+Symbol parse_main(const std::string& digits, SymbolType type) {
+  if (type == SymbolType::kUpcE) return parse_upce(digits);
+  if (type == SymbolType::kEan8) return {type, completed(digits, 8, type), "", ""};
+  const std::string gtin = type == SymbolType::kUpcA ? '0' + completed(digits, 12, type) : completed(digits, 13, type);
+  return {gtin[0] == '0' ? SymbolType::kUpcA : SymbolType::kEan13, gtin, "", ""};
+}
+
+}  // namespace
+
+std::string to_string(const Symbol& symbol) {
+  return std::string(name_of(symbol.type)) + ' ' + symbol.gtin + (symbol.addon.empty() ? "" : '+' + symbol.addon);
+}
+
+char check_digit(std::string_view digits) {
+  int sum = 0;
+  int weight = 3;
+  for (auto digit = digits.rbegin(); digit != digits.rend(); ++digit, weight = 4 - weight) {
+    sum += weight * (*digit - '0');
+  }
+  return static_cast<char>('0' + (10 - sum % 10) % 10);
+}
+
+bool has_right_check_digit(std::string_view digits) {
+  return check_digit(digits.substr(0, digits.size() - 1)) == digits.back();
+}
+
+std::string expand_upce(std::string_view six) {
+  const std::string d(six);
+  if (d[5] <= '2') return '0' + d.substr(0, 2) + d[5] + "0000" + d.substr(2, 3);
+  if (d[5] == '3') return '0' + d.substr(0, 3) + "00000" + d.substr(3, 2);
+  if (d[5] == '4') return '0' + d.substr(0, 4) + "00000" + d[4];
+  return '0' + d.substr(0, 5) + "0000" + d[5];
+}
+
+std::optional<std::string> compress_upce(std::string_view eleven) {
+  const std::string d(eleven);
+  // Trying the rules in this order is the same as keeping to the standard's conditions on each.
+  for (const std::string& six : {d.substr(1, 2) + d.substr(8, 3) + d[3], d.substr(1, 3) + d.substr(9, 2) + '3',
+                                 d.substr(1, 4) + d[10] + '4', d.substr(1, 5) + d[10]}) {
+    if (expand_upce(six) == d) return six;
+  }
+  return std::nullopt;
+}
+
+Symbol upce_symbol(std::string_view six) {
+  const std::string eleven = expand_upce(six);
+  return {SymbolType::kUpcE, '0' + eleven + check_digit(eleven), "", std::string(six)};
+}
+
+std::string_view addon_sets(std::string_view digits) {
+  const auto at = [&](std::size_t place) { return digits[place] - '0'; };
+  if (digits.size() == 2) return kAddon2Sets[(10 * at(0) + at(1)) % 4];
+  return kAddon5Sets[(3 * (at(0) + at(2) + at(4)) + 9 * (at(1) + at(3))) % 10];
+}
+
+Symbol parse_symbol(std::string_view text, std::optional<SymbolType> type) {
+  const std::size_t plus = text.find('+');
+  const std::string digits = digits_of(text.substr(0, plus));
+  Symbol symbol = parse_main(digits, type ? *type : type_by_length(digits.size()));
+  if (plus != std::string_view::npos) {
+    symbol.addon = digits_of(text.substr(plus + 1));
+    if (symbol.addon.size() != 2 && symbol.addon.size() != 5) refuse("an add-on has 2 or 5 digits");
+    if (symbol.type == SymbolType::kEan8) refuse("an add-on follows EAN-13, UPC-A or UPC-E, never EAN-8");
+  }
+  return symbol;
+}
+
+}  // namespace eanupc

@@ -1,0 +1,105 @@
+#include "eanupc/voter/ballot_box.h"
+
+#include <algorithm>
+
+namespace eanupc {
+
+void BallotBox::tick(const Read& read, bool close, const Settings& settings) {
+  out_ = {};
+  if (task_ == Task::kCount) {
+    continue_count(settings);
+    ++clock_;
+  } else if (task_ == Task::kClose) {
+    continue_close();
+    ++clock_;
+  } else if (waiting_read_) {
+    task_ = Task::kCount;
+    clock_ = 0;
+    read_ = *waiting_read_;
+    waiting_read_.reset();
+  } else if (waiting_close_) {
+    task_ = Task::kClose;
+    clock_ = 0;
+    lone_ = settings.single_pass && !repeated_;
+    waiting_close_ = false;
+  }
+
+  if (read.valid) waiting_read_ = read;
+  if (close && waiting_close_) out_.dropped |= Drop::kPresentation;
+  waiting_close_ = waiting_close_ || close;
+}
+
+void BallotBox::continue_count(const Settings& settings) {
+  const int step = clock_ - slot_count_;
+  if (step == kEvictAt) choose_slot();
+  if (step == kCountAt) count(slots_[chosen_], settings);
+  if (step == kReportAt && due_) report(slots_[chosen_], slots_[chosen_].addon_confirmed);
+  if (step == kDoneAt) task_ = Task::kNone;
+}
+
+void BallotBox::choose_slot() {
+  for (chosen_ = 0; chosen_ < slot_count_; ++chosen_) {
+    const Slot& slot = slots_[chosen_];
+    if (slot.used && slot.result.type == read_.type && slot.result.gtin == read_.gtin) {
+      repeated_ = true;
+      return;
+    }
+  }
+  chosen_ = oldest_;
+  oldest_ = (oldest_ + 1) % slot_count_;
+  Slot& evicted = slots_[chosen_];
+  if (evicted.held) {
+    report(evicted, evicted.addon_confirmed);
+  } else if (evicted.used && !evicted.reported) {
+    out_.dropped |= Drop::kNumber;
+  }
+  evicted = {};
+}
+
+void BallotBox::count(Slot& slot, const Settings& settings) {
+  // Add-ons are put to a majority vote: one that differs takes a vote away, or replaces one with none.
+  const Read addon = slot.addon_votes == 0 ? read_ : static_cast<const Read&>(slot.result);
+  if (read_.addon_length != AddonLength::kNone) {
+    const bool same = read_.addon_length == addon.addon_length && read_.addon == addon.addon;
+    slot.addon_votes = std::min(slot.addon_votes + (same ? 1 : -1), 15);
+  }
+  Result& result = slot.result;
+  if (!slot.used || read_.margin > result.margin) static_cast<Read&>(result) = read_;
+  result.addon_length = addon.addon_length;
+  result.addon = addon.addon;
+  if (result.reads < 255) ++result.reads;
+  slot.used = true;
+
+  due_ = false;
+  if (slot.reported) return;
+  const bool confirmed = result.reads >= settings.confirm_reads;
+  const bool patient = settings.addons != 0 && read_.type != SymbolType::kEan8 && result.reads <= settings.addon_wait;
+  slot.addon_confirmed = slot.addon_votes != 0 && slot.addon_votes >= settings.confirm_reads;
+  due_ = confirmed && (slot.addon_confirmed || !patient);
+  slot.reported = due_;
+  slot.held = confirmed && !due_;
+}
+
+void BallotBox::continue_close() {
+  if (clock_ < slot_count_) {
+    const Slot& slot = slots_[clock_];
+    if (slot.held || (lone_ && slot.used && !slot.reported)) report(slot, lone_ || slot.addon_confirmed);
+    return;
+  }
+  out_.report.valid = out_.report.no_read = !any_reported_;
+  slots_ = {};
+  oldest_ = 0;
+  repeated_ = any_reported_ = false;
+  task_ = Task::kNone;
+}
+
+void BallotBox::report(const Slot& slot, bool with_addon) {
+  out_.report = slot.result;
+  if (!with_addon) {
+    out_.report.addon_length = AddonLength::kNone;
+    out_.report.addon = 0;
+  }
+  any_reported_ = true;
+}
+
+}  // namespace eanupc

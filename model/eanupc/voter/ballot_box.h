@@ -1,0 +1,66 @@
+#pragma once
+
+#include <array>
+#include <optional>
+
+#include "eanupc/signals.h"
+
+namespace eanupc {
+
+// Counts the reads of each number in a presentation, and reports each confirmed number once.
+// It does one thing at a time, on the hardware's schedule: count a read, or close the presentation.
+class BallotBox {
+ public:
+  struct Outputs {
+    Result report;
+    std::uint8_t dropped = 0;
+  };
+
+  explicit BallotBox(int slots) : slot_count_(slots) {}
+
+  // A close comes after a read in the same clock.
+  void tick(const Read& read, bool close, const Settings& settings);
+  [[nodiscard]] const Outputs& out() const { return out_; }
+
+ private:
+  // Clocks after the search, which takes one for each slot.
+  static constexpr int kEvictAt = 3;
+  static constexpr int kCountAt = 6;
+  static constexpr int kReportAt = 7;
+  static constexpr int kDoneAt = 8;
+
+  enum class Task { kNone, kCount, kClose };
+
+  struct Slot {
+    bool used = false;
+    bool held = false;  // confirmed, and waiting for an add-on
+    bool reported = false;
+    bool addon_confirmed = false;
+    int addon_votes = 0;
+    Result result;
+  };
+
+  void continue_count(const Settings& settings);
+  void continue_close();
+  void choose_slot();
+  void count(Slot& slot, const Settings& settings);
+  void report(const Slot& slot, bool with_addon);
+
+  int slot_count_;
+  std::array<Slot, 8> slots_;
+  int oldest_ = 0;
+  bool repeated_ = false;  // some number has been read twice
+  bool any_reported_ = false;
+
+  std::optional<Read> waiting_read_;
+  bool waiting_close_ = false;
+  Task task_ = Task::kNone;
+  int clock_ = 0;
+  Read read_;
+  int chosen_ = 0;
+  bool due_ = false;
+  bool lone_ = false;  // numbers read once are to be released
+  Outputs out_;
+};
+
+}  // namespace eanupc

@@ -1,0 +1,42 @@
+// Codes that cross module boundaries. Include this inside a module.
+// No module needs all of them, hence the waiver.
+/* verilator lint_off UNUSEDPARAM */
+
+// Bits of a marks bundle. A bundle travels beside the data, with the same delay. Within one clock
+// the order of events is: the sample, then an element or read, then the ends.
+localparam integer MARK_SAMPLE = 0;
+localparam integer MARK_END_OF_SCAN = 1;
+localparam integer MARK_END_OF_PRESENTATION = 2;
+localparam integer MARK_REVERSE_SWEEP = 3;
+
+// Symbol types, and bit numbers in a mask of types. As a layout, UPC-A is EAN-13.
+localparam [1:0] TYPE_EAN13 = 2'd0;
+localparam [1:0] TYPE_UPCA = 2'd1;
+localparam [1:0] TYPE_EAN8 = 2'd2;
+localparam [1:0] TYPE_UPCE = 2'd3;
+
+// Add-on lengths. As a mask, each bit stands for one length.
+localparam [1:0] ADDON_NONE = 2'b00;
+localparam [1:0] ADDON_2 = 2'b01;
+localparam [1:0] ADDON_5 = 2'b10;
+
+// Why a candidate gave no read. The lowest code that applies is given.
+localparam [3:0] REJECT_NONE = 4'd0;
+localparam [3:0] REJECT_GUARD = 4'd1;
+localparam [3:0] REJECT_SETS = 4'd2;
+localparam [3:0] REJECT_QUIET_ZONE = 4'd3;
+localparam [3:0] REJECT_CHECK_DIGIT = 4'd4;
+localparam [3:0] REJECT_TYPE_OFF = 4'd5;
+
+// Which part of the core made a read.
+localparam [1:0] SOURCE_EDGES = 2'd0;
+
+// Bits of a bundle of cues: rough tests of shape, made on every element (see eanupc_shape_cues).
+localparam integer CUE_STEADY = 0;
+localparam integer CUE_WIDENING = 1;
+localparam integer CUE_OPENS_TIGHT = 2;
+localparam integer CUE_OPENS_WIDE = 3;
+localparam integer CUE_CLOSES_TIGHT = 4;
+localparam integer CUE_CLOSES_WIDE = 5;
+
+/* verilator lint_on UNUSEDPARAM */

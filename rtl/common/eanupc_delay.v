@@ -1,0 +1,18 @@
+// Delays a value by CLOCKS clocks (1 or more), in flip-flops.
+// Tie rst_i low for a payload, which needs no reset.
+module eanupc_delay #(
+    parameter integer WIDTH  = 1,
+    parameter integer CLOCKS = 1
+) (
+    input  wire             clk_i,
+    input  wire             rst_i,
+    input  wire [WIDTH-1:0] data_i,
+    output wire [WIDTH-1:0] data_o
+);
+  reg  [    CLOCKS*WIDTH-1:0] stages_q;
+  wire [(CLOCKS+1)*WIDTH-1:0] taps = {stages_q, data_i};
+
+  always @(posedge clk_i) stages_q <= rst_i ? {CLOCKS * WIDTH{1'b0}} : taps[CLOCKS*WIDTH-1:0];
+
+  assign data_o = taps[CLOCKS*WIDTH+:WIDTH];
+endmodule

@@ -1,0 +1,43 @@
+// Delays a value by CLOCKS clocks (3 or more), in RAM. After reset it gives zeros, as eanupc_delay does.
+module eanupc_long_delay #(
+    parameter integer WIDTH  = 1,
+    parameter integer CLOCKS = 32
+) (
+    input  wire             clk_i,
+    input  wire             rst_i,
+    input  wire [WIDTH-1:0] data_i,
+    output reg  [WIDTH-1:0] data_o
+);
+  localparam integer ADDRESS_BITS = $clog2(CLOCKS);
+  localparam integer LAG = CLOCKS - 2;  // the RAM and the output register take a clock each
+
+  reg  [ADDRESS_BITS-1:0] write_address_q;
+  reg  [ADDRESS_BITS-1:0] read_address_q;
+  reg                     filled_q;
+  wire [       WIDTH-1:0] stored;
+
+  eanupc_ram #(
+      .WIDTH       (WIDTH),
+      .ADDRESS_BITS(ADDRESS_BITS)
+  ) ring (
+      .clk_i          (clk_i),
+      .write_i        (1'b1),
+      .write_address_i(write_address_q),
+      .write_data_i   (data_i),
+      .read_address_i (read_address_q),
+      .read_data_o    (stored)
+  );
+
+  always @(posedge clk_i) begin
+    write_address_q <= write_address_q + 1'b1;
+    read_address_q  <= read_address_q + 1'b1;
+    if (read_address_q == 0) filled_q <= 1'b1;
+    data_o <= filled_q ? stored : {WIDTH{1'b0}};
+    if (rst_i) begin
+      write_address_q <= 0;
+      read_address_q  <= -LAG[ADDRESS_BITS-1:0];
+      filled_q        <= 1'b0;
+      data_o          <= 0;
+    end
+  end
+endmodule

@@ -1,0 +1,20 @@
+// A RAM with one write port and one read port. Data comes one clock after its address.
+// What is read from an address in the clock that writes it is undefined, so no caller uses it.
+module eanupc_ram #(
+    parameter integer WIDTH        = 16,
+    parameter integer ADDRESS_BITS = 8
+) (
+    input  wire                    clk_i,
+    input  wire                    write_i,
+    input  wire [ADDRESS_BITS-1:0] write_address_i,
+    input  wire [       WIDTH-1:0] write_data_i,
+    input  wire [ADDRESS_BITS-1:0] read_address_i,
+    output reg  [       WIDTH-1:0] read_data_o
+);
+  (* no_rw_check *) reg [WIDTH-1:0] words[0:(1<<ADDRESS_BITS)-1];
+
+  always @(posedge clk_i) begin
+    if (write_i) words[write_address_i] <= write_data_i;
+    read_data_o <= words[read_address_i];
+  end
+endmodule

@@ -1,0 +1,279 @@
+// An EAN/UPC bar code decoder (ISO/IEC 15420): scan samples in, confirmed numbers out.
+//
+// It takes a sample on every clock and never stalls. What it reads depends on the samples and marks
+// alone, not on idle clocks. A setting takes effect on the next clock, in every stage at once.
+// docs/ports.md describes each port.
+module eanupc_decoder #(
+    // The configurations are defined here and nowhere else: CMake reads these lines for the C++ model.
+    parameter [127:0] CONFIG      = "standard",
+    parameter integer SAMPLE_BITS = CONFIG == "small" ? 1 : 12,
+    parameter integer WIDTH_BITS  = 14,
+    parameter integer GRADING     = CONFIG == "small" ? 0 : 1,
+    parameter integer VOTE_SLOTS  = CONFIG == "small" ? 4 : 8,
+    parameter integer QUEUE_DEPTH = 16
+) (
+    input  wire                   clk_i,
+    input  wire                   rst_i,
+    // Samples, high for light. The marks and enable_i count only with a valid sample.
+    input  wire                   sample_valid_i,
+    input  wire [SAMPLE_BITS-1:0] sample_i,
+    input  wire                   end_of_scan_i,
+    input  wire                   end_of_presentation_i,
+    input  wire                   reverse_sweep_i,
+    input  wire                   enable_i,
+    // Settings.
+    input  wire [            3:0] types_i,
+    input  wire [            1:0] addons_i,
+    input  wire                   strict_i,
+    input  wire [            3:0] confirm_reads_i,
+    input  wire [            7:0] addon_wait_i,
+    input  wire                   single_pass_i,
+    input  wire [           23:0] timeout_samples_i,
+    // Results.
+    output wire                   result_valid_o,
+    input  wire                   result_ready_i,
+    output wire                   result_no_read_o,
+    output wire [            1:0] result_type_o,
+    output wire [           51:0] result_gtin_o,
+    output wire [            1:0] result_addon_length_o,
+    output wire [           19:0] result_addon_o,
+    output wire                   result_reverse_o,
+    output wire [           15:0] result_scan_o,
+    output wire [           15:0] result_position_o,
+    output wire [           15:0] result_module_size_o,
+    output wire [            3:0] result_margin_o,
+    output wire [            1:0] result_source_o,
+    output wire [            7:0] result_reads_o,
+    // Status.
+    output wire [            3:0] rejection_o,
+    output wire [           15:0] dropped_count_o,
+    // Stage boundaries. A payload is zero unless it is valid. Left open, these cost nothing.
+    output wire [            3:0] trace_element_marks_o,
+    output wire                   trace_element_valid_o,
+    output wire [ WIDTH_BITS-1:0] trace_element_width_o,
+    output wire                   trace_element_bar_o,
+    output wire                   trace_element_last_o,
+    output wire                   trace_pair_valid_o,
+    output wire [ WIDTH_BITS-1:0] trace_pair_newest_o,
+    output wire [ WIDTH_BITS-1:0] trace_pair_width_o,
+    output wire                   trace_window_valid_o,
+    output wire [ WIDTH_BITS-1:0] trace_window_width_o,
+    output wire [            3:0] trace_character_marks_o,
+    output wire                   trace_character_valid_o,
+    output wire                   trace_character_legal_o,
+    output wire [            3:0] trace_character_digit_o,
+    output wire                   trace_character_set_a_o,
+    output wire                   trace_character_last_o,
+    output wire [            5:0] trace_character_cues_o,
+    output wire                   trace_grade_valid_o,
+    output wire [            3:0] trace_grade_margin_o,
+    output wire [            6:0] trace_grade_darkness_o,
+    output wire                   trace_candidate_valid_o,
+    output wire [            1:0] trace_candidate_layout_o,
+    output wire                   trace_candidate_reverse_o,
+    output wire [            1:0] trace_candidate_addons_o,
+    output wire [            3:0] trace_read_marks_o,
+    output wire                   trace_read_valid_o,
+    output wire [            1:0] trace_read_type_o,
+    output wire [           51:0] trace_read_gtin_o,
+    output wire [            1:0] trace_read_addon_length_o,
+    output wire [           19:0] trace_read_addon_o,
+    output wire                   trace_read_reverse_o,
+    output wire [           15:0] trace_read_scan_o,
+    output wire [           15:0] trace_read_position_o,
+    output wire [           15:0] trace_read_module_size_o,
+    output wire [            3:0] trace_read_margin_o,
+    output wire [            1:0] trace_read_source_o,
+    output wire [            4:0] trace_dropped_o
+);
+  `include "eanupc_codes.vh"
+
+  // Verilog-2005 has no $error. A missing module stops every tool, and its name gives the cause.
+  generate
+    if (CONFIG != "small" && CONFIG != "standard") begin : g_bad_config
+      eanupc_CONFIG_must_be_small_or_standard stop ();
+    end
+    if (SAMPLE_BITS != 1 && (SAMPLE_BITS < 8 || SAMPLE_BITS > 12)) begin : g_bad_sample_bits
+      eanupc_SAMPLE_BITS_must_be_1_or_8_to_12 stop ();
+    end
+    if (WIDTH_BITS < 10 || WIDTH_BITS > 18) begin : g_bad_width_bits
+      eanupc_WIDTH_BITS_must_be_10_to_18 stop ();
+    end
+    if (GRADING != 0 && (GRADING != 1 || SAMPLE_BITS == 1)) begin : g_bad_grading
+      eanupc_GRADING_must_be_0_or_with_analog_samples_1 stop ();
+    end
+    if (VOTE_SLOTS != 2 && VOTE_SLOTS != 4 && VOTE_SLOTS != 8) begin : g_bad_vote_slots
+      eanupc_VOTE_SLOTS_must_be_2_4_or_8 stop ();
+    end
+    if (QUEUE_DEPTH < 2 || QUEUE_DEPTH > 256 || (QUEUE_DEPTH & QUEUE_DEPTH - 1) != 0) begin : g_bad_queue_depth
+      eanupc_QUEUE_DEPTH_must_be_a_power_of_2_from_2_to_256 stop ();
+    end
+  endgenerate
+
+  wire [WIDTH_BITS-1:0] element_width;
+  wire element_bar, element_last;
+
+  eanupc_edge_timing #(
+      .SAMPLE_BITS(SAMPLE_BITS),
+      .WIDTH_BITS (WIDTH_BITS)
+  ) edge_timing (
+      .clk_i                (clk_i),
+      .rst_i                (rst_i),
+      .sample_valid_i       (sample_valid_i),
+      .sample_i             (sample_i),
+      .end_of_scan_i        (end_of_scan_i),
+      .end_of_presentation_i(end_of_presentation_i),
+      .reverse_sweep_i      (reverse_sweep_i),
+      .enable_i             (enable_i),
+      .marks_o              (trace_element_marks_o),
+      .element_valid_o      (trace_element_valid_o),
+      .element_width_o      (element_width),
+      .element_bar_o        (element_bar),
+      .element_last_o       (element_last)
+  );
+
+  wire legal, set_a, last;
+  wire [WIDTH_BITS-1:0] pair_newest, pair_width, window_width;
+  wire [3:0] digit, grade_margin;
+  wire [5:0] cues;
+  wire [6:0] darkness;
+
+  eanupc_classifier #(
+      .WIDTH_BITS(WIDTH_BITS),
+      .GRADING   (GRADING)
+  ) classifier (
+      .clk_i            (clk_i),
+      .rst_i            (rst_i),
+      .marks_i          (trace_element_marks_o),
+      .element_valid_i  (trace_element_valid_o),
+      .element_width_i  (element_width),
+      .element_bar_i    (element_bar),
+      .element_last_i   (element_last),
+      .pair_valid_o     (trace_pair_valid_o),
+      .pair_newest_o    (pair_newest),
+      .pair_width_o     (pair_width),
+      .window_valid_o   (trace_window_valid_o),
+      .window_width_o   (window_width),
+      .marks_o          (trace_character_marks_o),
+      .character_valid_o(trace_character_valid_o),
+      .character_legal_o(legal),
+      .character_digit_o(digit),
+      .character_set_a_o(set_a),
+      .character_last_o (last),
+      .character_cues_o (cues),
+      .grade_valid_o    (trace_grade_valid_o),
+      .grade_margin_o   (grade_margin),
+      .grade_darkness_o (darkness)
+  );
+
+  wire candidate_reverse, reverse;
+  wire [1:0] candidate_layout, candidate_addons, symbol_type, addon_length;
+  wire [51:0] gtin;
+  wire [19:0] addon;
+  wire [15:0] scan, position, module_size;
+  wire [3:0] margin;
+
+  eanupc_state_machine #(
+      .WIDTH_BITS(WIDTH_BITS),
+      .GRADING   (GRADING)
+  ) state_machine (
+      .clk_i              (clk_i),
+      .rst_i              (rst_i),
+      .strict_i           (strict_i),
+      .types_i            (types_i),
+      .addons_i           (addons_i),
+      .marks_i            (trace_character_marks_o),
+      .pair_valid_i       (trace_pair_valid_o),
+      .pair_newest_i      (pair_newest),
+      .pair_width_i       (pair_width),
+      .window_valid_i     (trace_window_valid_o),
+      .window_width_i     (window_width),
+      .character_valid_i  (trace_character_valid_o),
+      .character_legal_i  (legal),
+      .character_digit_i  (digit),
+      .character_set_a_i  (set_a),
+      .character_last_i   (last),
+      .character_cues_i   (cues),
+      .grade_valid_i      (trace_grade_valid_o),
+      .grade_margin_i     (grade_margin),
+      .grade_darkness_i   (darkness),
+      .candidate_valid_o  (trace_candidate_valid_o),
+      .candidate_layout_o (candidate_layout),
+      .candidate_reverse_o(candidate_reverse),
+      .candidate_addons_o (candidate_addons),
+      .marks_o            (trace_read_marks_o),
+      .read_valid_o       (trace_read_valid_o),
+      .read_type_o        (symbol_type),
+      .read_gtin_o        (gtin),
+      .read_addon_length_o(addon_length),
+      .read_addon_o       (addon),
+      .read_reverse_o     (reverse),
+      .read_scan_o        (scan),
+      .read_position_o    (position),
+      .read_module_size_o (module_size),
+      .read_margin_o      (margin),
+      .rejection_o        (rejection_o),
+      .dropped_o          (trace_dropped_o[1:0])
+  );
+
+  eanupc_voter #(
+      .VOTE_SLOTS (VOTE_SLOTS),
+      .QUEUE_DEPTH(QUEUE_DEPTH),
+      .GRADING    (GRADING)
+  ) voter (
+      .clk_i                (clk_i),
+      .rst_i                (rst_i),
+      .addons_i             (addons_i),
+      .confirm_reads_i      (confirm_reads_i),
+      .addon_wait_i         (addon_wait_i),
+      .single_pass_i        (single_pass_i),
+      .timeout_samples_i    (timeout_samples_i),
+      .marks_i              (trace_read_marks_o),
+      .read_valid_i         (trace_read_valid_o),
+      .read_type_i          (symbol_type),
+      .read_gtin_i          (gtin),
+      .read_addon_length_i  (addon_length),
+      .read_addon_i         (addon),
+      .read_reverse_i       (reverse),
+      .read_scan_i          (scan),
+      .read_position_i      (position),
+      .read_module_size_i   (module_size),
+      .read_margin_i        (margin),
+      .result_ready_i       (result_ready_i),
+      .result_valid_o       (result_valid_o),
+      .result_no_read_o     (result_no_read_o),
+      .result_type_o        (result_type_o),
+      .result_gtin_o        (result_gtin_o),
+      .result_addon_length_o(result_addon_length_o),
+      .result_addon_o       (result_addon_o),
+      .result_reverse_o     (result_reverse_o),
+      .result_scan_o        (result_scan_o),
+      .result_position_o    (result_position_o),
+      .result_module_size_o (result_module_size_o),
+      .result_margin_o      (result_margin_o),
+      .result_reads_o       (result_reads_o),
+      .dropped_o            (trace_dropped_o[4:2])
+  );
+
+  eanupc_event_counter #(.SOURCES(5)) drop_counter (
+      .clk_i   (clk_i),
+      .rst_i   (rst_i),
+      .events_i(trace_dropped_o),
+      .count_o (dropped_count_o)
+  );
+
+  assign {result_source_o, trace_read_source_o} = {SOURCE_EDGES, SOURCE_EDGES};
+
+  assign {trace_element_width_o, trace_element_bar_o, trace_element_last_o} =
+      trace_element_valid_o ? {element_width, element_bar, element_last} : 0;
+  assign {trace_pair_newest_o, trace_pair_width_o} = trace_pair_valid_o ? {pair_newest, pair_width} : 0;
+  assign trace_window_width_o = trace_window_valid_o ? window_width : 0;
+  assign {trace_character_legal_o, trace_character_digit_o, trace_character_set_a_o, trace_character_last_o,
+          trace_character_cues_o} = trace_character_valid_o ? {legal, digit, set_a, last, cues} : 0;
+  assign {trace_grade_margin_o, trace_grade_darkness_o} = trace_grade_valid_o ? {grade_margin, darkness} : 0;
+  assign {trace_candidate_layout_o, trace_candidate_reverse_o, trace_candidate_addons_o} =
+      trace_candidate_valid_o ? {candidate_layout, candidate_reverse, candidate_addons} : 0;
+  assign {trace_read_type_o, trace_read_gtin_o, trace_read_addon_length_o, trace_read_addon_o, trace_read_reverse_o,
+          trace_read_scan_o, trace_read_position_o, trace_read_module_size_o, trace_read_margin_o} =
+      trace_read_valid_o ? {symbol_type, gtin, addon_length, addon, reverse, scan, position, module_size, margin} : 0;
+endmodule

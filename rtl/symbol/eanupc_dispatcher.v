@@ -1,0 +1,120 @@
+// Makes a candidate of each main symbol, once every element of its add-on is in the history. One clock.
+//
+// In reverse the add-on came first. Forwards the symbol waits until an add-on is complete or ruled out.
+// Checking a candidate takes a fixed time, so one that comes within SPACING samples of the last is
+// dropped. The shortest symbol takes 90 samples, so only overlapping candidates are that close.
+module eanupc_dispatcher (
+    input  wire       clk_i,
+    input  wire       rst_i,
+    input  wire       strict_i,
+    input  wire [1:0] addons_i,
+    // One clock ahead of the finder's outputs.
+    input  wire       sample_i,
+    input  wire       valid_i,
+    input  wire       legal_i,
+    input  wire       last_i,
+    input  wire [5:0] cues_i,
+    input  wire       found_i,
+    input  wire [1:0] layout_i,
+    input  wire       reverse_i,
+    // These hold until the next candidate.
+    output reg        candidate_valid_o,
+    output reg  [1:0] candidate_layout_o,
+    output reg        candidate_reverse_o,
+    output reg  [7:0] candidate_anchor_o,   // the address of the quiet zone that closed the main symbol
+    output reg  [1:0] candidate_addons_o,   // the lengths that are enabled and within the run
+    output reg        candidate_strict_o,
+    output reg        dropped_o
+);
+  `include "eanupc_codes.vh"
+  `include "eanupc_layouts.vh"
+
+  localparam [5:0] SPACING = 52;
+  // Elements after the gap: the add-on guard's last, and the quiet zones.
+  localparam integer GUARD_END = 3;
+  localparam integer QUIET_2 = 14;
+  localparam integer QUIET_5 = 32;
+
+  reg valid_q, legal_q, last_q, no_guard_q, closes_q;
+  reg [7:0] address_q;
+  reg [6:0] run_q;  // elements of this run before this one; saturates
+
+  reg       waiting_q;
+  reg [4:0] waited_q;  // elements between the gap and this one
+  reg [1:0] held_layout_q;
+  reg [7:0] held_anchor_q;
+  reg [5:0] cooldown_q;
+  reg       cool_q;
+
+  // The cues are not the standard's tests, so the strict setting waits for the characters.
+  wire unused_cues = &{cues_i[CUE_STEADY], cues_i[CUE_OPENS_TIGHT], cues_i[CUE_OPENS_WIDE], cues_i[CUE_CLOSES_WIDE]};
+
+  function [31:0] waited_for(input integer element);
+    waited_for = 32'd1 << element - 1;
+  endfunction
+
+  localparam [31:0] GUARD_DONE = waited_for(GUARD_END);
+  localparam [31:0] CHARACTER_DONE = waited_for(7) | waited_for(13) | waited_for(19) | waited_for(25) | waited_for(31);
+  localparam [31:0] ADDON_2_DONE = waited_for(QUIET_2);
+  localparam [31:0] ADDON_5_DONE = waited_for(QUIET_5);
+
+  wire wait_over = last_q || GUARD_DONE[waited_q] && no_guard_q || CHARACTER_DONE[waited_q] && !legal_q ||
+      ADDON_2_DONE[waited_q] && closes_q || ADDON_5_DONE[waited_q];
+  wire [1:0] seen_ahead = {ADDON_5_DONE[waited_q], {27'd0, waited_q} >= QUIET_2 - 1};
+
+  function [1:0] seen_behind(input [1:0] layout);
+    seen_behind = {{25'd0, run_q} >= right_quiet_zone(layout) + QUIET_5, {25'd0, run_q} >= right_quiet_zone(layout) + QUIET_2};
+  endfunction
+
+  wire may_have_addon = layout_i != TYPE_EAN8 && addons_i != ADDON_NONE;
+  wire holds = may_have_addon && !reverse_i && !last_q;
+  wire ready = found_i ? !holds : valid_q && waiting_q && wait_over;
+  wire launch = ready && cool_q;
+
+  always @(posedge clk_i) begin
+    valid_q    <= valid_i;
+    legal_q    <= legal_i;
+    last_q     <= last_i;
+    no_guard_q <= !strict_i && !cues_i[CUE_WIDENING];
+    closes_q   <= !strict_i && cues_i[CUE_CLOSES_TIGHT];
+
+    if (valid_q) begin
+      address_q <= address_q + 1'b1;
+      run_q     <= last_q ? 7'd0 : &run_q[6:5] ? run_q : run_q + 1'b1;
+      waiting_q <= found_i ? holds : waiting_q && !wait_over;
+      waited_q  <= found_i ? 5'd0 : waited_q + 1'b1;
+    end
+    if (found_i) begin
+      held_layout_q <= layout_i;
+      held_anchor_q <= address_q;
+    end
+
+    // Samples come a clock ahead, so one in the clock of the launch is already after it.
+    if (launch) begin
+      cooldown_q <= {5'd0, sample_i};
+      cool_q     <= 1'b0;
+    end else if (sample_i) begin
+      cooldown_q <= cooldown_q + 1'b1;
+      if (cooldown_q == SPACING - 1'b1) cool_q <= 1'b1;
+    end
+
+    candidate_valid_o <= launch;
+    dropped_o         <= found_i && waiting_q || ready && !cool_q;
+    if (launch) begin
+      candidate_layout_o  <= found_i ? layout_i : held_layout_q;
+      candidate_reverse_o <= found_i && reverse_i;
+      candidate_anchor_o  <= found_i ? address_q : held_anchor_q;
+      candidate_strict_o  <= strict_i;
+      if (!found_i) candidate_addons_o <= addons_i & seen_ahead;
+      else if (!reverse_i || !may_have_addon) candidate_addons_o <= ADDON_NONE;
+      else candidate_addons_o <= addons_i & (layout_i == TYPE_UPCE ? seen_behind(TYPE_UPCE) : seen_behind(TYPE_EAN13));
+    end
+
+    if (rst_i) begin
+      {valid_q, waiting_q, candidate_valid_o, dropped_o} <= 0;
+      address_q <= 0;
+      run_q     <= 0;
+      cool_q    <= 1'b1;
+    end
+  end
+endmodule

@@ -1,0 +1,74 @@
+// Finds main symbols by their shape: legal characters in the places of a layout, between quiet zones.
+// Guards, sets and check digits are left to the checks that follow. One clock.
+module eanupc_finder (
+    input  wire       clk_i,
+    input  wire       rst_i,
+    input  wire       strict_i,
+    input  wire [3:0] types_i,
+    input  wire       valid_i,
+    input  wire       legal_i,
+    input  wire       set_a_i,
+    input  wire       last_i,
+    input  wire [5:0] cues_i,
+    output reg        found_o,    // this element closes a main symbol
+    output reg  [1:0] layout_o,
+    output reg        reverse_o,
+    output reg        dropped_o   // it closes a longer layout as well, which is given up
+);
+  `include "eanupc_codes.vh"
+
+  // Twelve characters are evidence enough with tight quiet zones. The short layouts need wide ones,
+  // since parts of an EAN-13 look like them.
+  wire opens = cues_i[CUE_OPENS_WIDE];
+  wire closes = cues_i[CUE_CLOSES_WIDE];
+  wire opens_ean13 = strict_i ? opens : cues_i[CUE_OPENS_TIGHT];
+  wire closes_ean13 = strict_i ? closes : cues_i[CUE_CLOSES_TIGHT];
+
+  // EAN-13 and EAN-8 are symmetrical, and UPC-E needs a matcher for each direction.
+  localparam [7:0] LAYOUTS = {TYPE_UPCE, TYPE_UPCE, TYPE_EAN8, TYPE_EAN13};
+  wire [3:0] complete;
+
+  genvar each;
+  generate
+    for (each = 0; each < 4; each = each + 1) begin : g_layout
+      eanupc_layout_matcher #(
+          .LAYOUT (LAYOUTS[2*each+:2]),
+          .REVERSE(each == 3 ? 1 : 0)
+      ) layout_matcher (
+          .clk_i     (clk_i),
+          .rst_i     (rst_i),
+          .valid_i   (valid_i),
+          .last_i    (last_i),
+          .opens_i   (each == 0 ? opens_ean13 : opens),
+          .legal_i   (legal_i),
+          .steady_i  (cues_i[CUE_STEADY] || strict_i),
+          .complete_o(complete[each])
+      );
+    end
+  endgenerate
+
+  wire ean13 = complete[0] && closes_ean13 && (types_i[TYPE_EAN13] || types_i[TYPE_UPCA]);
+  wire ean8 = complete[1] && closes && types_i[TYPE_EAN8];
+  wire upce = |complete[3:2] && closes && types_i[TYPE_UPCE];
+
+  // A UPC-E can fit both ways. It is reversed if its elements 2 to 6 are even, as in the end guard.
+  reg [ 1:0] widening_q;
+  reg [27:0] uneven_q;
+  reg [ 3:0] set_a_q;
+
+  always @(posedge clk_i) begin
+    if (valid_i) begin
+      widening_q <= {widening_q[0], cues_i[CUE_WIDENING]};
+      uneven_q   <= {uneven_q[26:0], cues_i[CUE_WIDENING] || |widening_q};
+      set_a_q    <= {set_a_q[2:0], set_a_i};
+    end
+
+    found_o   <= valid_i && (ean13 || ean8 || upce);
+    dropped_o <= valid_i && (upce && (ean8 || ean13) || ean8 && ean13);
+    // The shorter layout wins, as its opening quiet zone would lie within the longer one.
+    layout_o  <= upce ? TYPE_UPCE : ean8 ? TYPE_EAN8 : TYPE_EAN13;
+    // Other symbols start in set A and end in set C.
+    reverse_o <= upce ? complete[3] && !(complete[2] && uneven_q[27]) : set_a_q[3];
+    if (rst_i) {found_o, dropped_o} <= 0;
+  end
+endmodule

@@ -1,0 +1,44 @@
+// Follows one layout through the elements, with one state for each element of it. Any number of states
+// can be live at once, so a false start never hides a true one.
+module eanupc_layout_matcher #(
+    parameter [1:0] LAYOUT = 0,
+    parameter integer REVERSE = 0
+) (
+    input  wire clk_i,
+    input  wire rst_i,
+    input  wire valid_i,
+    input  wire last_i,
+    input  wire opens_i,    // a quiet zone lies three elements back
+    input  wire legal_i,    // a character ends here
+    input  wire steady_i,   // and is about as wide as the one before
+    output wire complete_o  // all is in place for this element to be the closing quiet zone
+);
+  `include "eanupc_codes.vh"
+  `include "eanupc_layouts.vh"
+
+  localparam integer LAST = right_quiet_zone(LAYOUT) - 1;
+
+  // The elements on which a character ends, in scan order.
+  function [LAST:4] character_ends(input [1:0] layout);
+    integer number, first;
+    begin
+      character_ends = 0;
+      for (number = 0; number < characters(layout); number = number + 1) begin
+        first = character_at(layout, number);
+        character_ends[REVERSE != 0 ? LAST + 1 - first : first + 3] = 1'b1;
+      end
+    end
+  endfunction
+
+  localparam [LAST:4] ENDS = character_ends(LAYOUT);
+  localparam [LAST:4] FOLLOWERS = ENDS & ENDS << 4;
+
+  reg  [LAST:3] matched_q;
+  wire [LAST:4] broken = (legal_i ? 0 : ENDS) | (steady_i ? 0 : FOLLOWERS);
+
+  always @(posedge clk_i)
+    if (rst_i || valid_i && last_i) matched_q <= 0;
+    else if (valid_i) matched_q <= {matched_q[LAST-1:3] & ~broken, opens_i};
+
+  assign complete_o = matched_q[LAST];
+endmodule

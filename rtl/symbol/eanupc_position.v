@@ -1,0 +1,31 @@
+// The position of the latest sample in its scan. It saturates both ways. One clock.
+// A reverse sweep counts down from where the last forward one ended, so a symbol keeps its position.
+module eanupc_position (
+    input  wire        clk_i,
+    input  wire        rst_i,
+    input  wire [ 3:0] marks_i,
+    output reg  [15:0] position_o
+);
+  `include "eanupc_codes.vh"
+
+  reg  [15:0] far_end_q;
+  reg         first_q;
+  reg         ended_forward_q;
+  wire        reverse = marks_i[MARK_REVERSE_SWEEP];
+  wire        unused = marks_i[MARK_END_OF_PRESENTATION];
+
+  always @(posedge clk_i) begin
+    if (marks_i[MARK_SAMPLE]) begin
+      first_q         <= marks_i[MARK_END_OF_SCAN];
+      ended_forward_q <= marks_i[MARK_END_OF_SCAN] && !reverse;
+      if (first_q) position_o <= !reverse ? 16'd0 : ended_forward_q ? position_o : far_end_q;
+      else if (reverse ? |position_o : ~&position_o) position_o <= position_o + {{15{reverse}}, 1'b1};
+    end
+    if (ended_forward_q) far_end_q <= position_o;
+    if (rst_i) begin
+      first_q         <= 1'b1;
+      ended_forward_q <= 1'b0;
+      far_end_q       <= 0;
+    end
+  end
+endmodule

@@ -1,0 +1,267 @@
+// Stage 3: finds symbols among the characters, checks them, and gives a read or a rejection for each.
+//
+// The finder watches the stream for a symbol's shape. The checks then go back over the candidate in
+// the history, which takes a fixed time; the marks are delayed to match, 34 clocks in all.
+// A read's fields hold for 32 clocks.
+module eanupc_state_machine #(
+    parameter integer WIDTH_BITS = 14,
+    parameter integer GRADING    = 1
+) (
+    input  wire                  clk_i,
+    input  wire                  rst_i,
+    input  wire                  strict_i,
+    input  wire [           3:0] types_i,
+    input  wire [           1:0] addons_i,
+    input  wire [           3:0] marks_i,
+    input  wire                  pair_valid_i,
+    input  wire [WIDTH_BITS-1:0] pair_newest_i,
+    input  wire [WIDTH_BITS-1:0] pair_width_i,
+    input  wire                  window_valid_i,
+    input  wire [WIDTH_BITS-1:0] window_width_i,
+    input  wire                  character_valid_i,
+    input  wire                  character_legal_i,
+    input  wire [           3:0] character_digit_i,
+    input  wire                  character_set_a_i,
+    input  wire                  character_last_i,
+    input  wire [           5:0] character_cues_i,
+    input  wire                  grade_valid_i,
+    input  wire [           3:0] grade_margin_i,
+    input  wire [           6:0] grade_darkness_i,
+    output wire                  candidate_valid_o,
+    output wire [           1:0] candidate_layout_o,
+    output wire                  candidate_reverse_o,
+    output wire [           1:0] candidate_addons_o,
+    output wire [           3:0] marks_o,
+    output reg                   read_valid_o,
+    output reg  [           1:0] read_type_o,
+    output wire [          51:0] read_gtin_o,
+    output reg  [           1:0] read_addon_length_o,
+    output wire [          19:0] read_addon_o,
+    output reg                   read_reverse_o,
+    output reg  [          15:0] read_scan_o,
+    output wire [          15:0] read_position_o,
+    output wire [          15:0] read_module_size_o,
+    output wire [           3:0] read_margin_o,
+    output reg  [           3:0] rejection_o,
+    output wire [           1:0] dropped_o    // a bit for each place that can drop a candidate
+);
+  `include "eanupc_codes.vh"
+
+  localparam integer LATENCY = 34;
+
+  wire       found, found_reverse, strict;
+  wire [1:0] found_layout;
+  wire [7:0] anchor;
+
+  eanupc_finder finder (
+      .clk_i    (clk_i),
+      .rst_i    (rst_i),
+      .strict_i (strict_i),
+      .types_i  (types_i),
+      .valid_i  (character_valid_i),
+      .legal_i  (character_legal_i),
+      .set_a_i  (character_set_a_i),
+      .last_i   (character_last_i),
+      .cues_i   (character_cues_i),
+      .found_o  (found),
+      .layout_o (found_layout),
+      .reverse_o(found_reverse),
+      .dropped_o(dropped_o[0])
+  );
+
+  eanupc_dispatcher dispatcher (
+      .clk_i              (clk_i),
+      .rst_i              (rst_i),
+      .strict_i           (strict_i),
+      .addons_i           (addons_i),
+      .sample_i           (marks_i[MARK_SAMPLE]),
+      .valid_i            (character_valid_i),
+      .legal_i            (character_legal_i),
+      .last_i             (character_last_i),
+      .cues_i             (character_cues_i),
+      .found_i            (found),
+      .layout_i           (found_layout),
+      .reverse_i          (found_reverse),
+      .candidate_valid_o  (candidate_valid_o),
+      .candidate_layout_o (candidate_layout_o),
+      .candidate_reverse_o(candidate_reverse_o),
+      .candidate_anchor_o (anchor),
+      .candidate_addons_o (candidate_addons_o),
+      .candidate_strict_o (strict),
+      .dropped_o          (dropped_o[1])
+  );
+
+  // The step rests at 0, so the first one is under way in the clock that the candidate comes.
+  reg  [4:0] step_q;
+  reg        busy_q;
+  reg        verdict_q;
+  wire       running = candidate_valid_o || busy_q;
+
+  always @(posedge clk_i) begin
+    if (running) step_q <= step_q + 1'b1;
+    busy_q    <= running && !verdict_q;
+    verdict_q <= step_q == 30;
+    if (rst_i) {step_q, busy_q, verdict_q} <= 0;
+  end
+
+  wire guards_ok, sets_ok, check_ok;
+  wire [1:0] addon_guards_ok, addon_digits_ok;
+  wire [2:0] left_quiet, right_quiet;
+  wire [WIDTH_BITS-1:0] character;
+  wire [7:0] digit_address;
+  wire [3:0] margin;
+
+  eanupc_guard_checker #(.WIDTH_BITS(WIDTH_BITS)) guard_checker (
+      .clk_i         (clk_i),
+      .rst_i         (rst_i),
+      .pair_valid_i  (pair_valid_i),
+      .pair_newest_i (pair_newest_i),
+      .pair_width_i  (pair_width_i),
+      .window_valid_i(window_valid_i),
+      .window_width_i(window_width_i),
+      .step_i        (step_q),
+      .layout_i      (candidate_layout_o),
+      .reverse_i     (candidate_reverse_o),
+      .anchor_i      (anchor),
+      .strict_i      (strict),
+      .guards_ok_o   (guards_ok),
+      .addons_ok_o   (addon_guards_ok),
+      .left_quiet_o  (left_quiet),
+      .right_quiet_o (right_quiet),
+      .character_o   (character)
+  );
+
+  // The two lengths exclude each other: a delineator is too narrow for a quiet zone.
+  wire [1:0] addon_length = candidate_addons_o & addon_guards_ok & addon_digits_ok;
+
+  eanupc_digit_reader #(.GRADING(GRADING)) digit_reader (
+      .clk_i            (clk_i),
+      .rst_i            (rst_i),
+      .character_valid_i(character_valid_i),
+      .character_legal_i(character_legal_i),
+      .character_digit_i(character_digit_i),
+      .character_set_a_i(character_set_a_i),
+      .grade_valid_i    (grade_valid_i),
+      .grade_margin_i   (grade_margin_i),
+      .grade_darkness_i (grade_darkness_i),
+      .running_i        (running),
+      .step_i           (step_q),
+      .layout_i         (candidate_layout_o),
+      .reverse_i        (candidate_reverse_o),
+      .anchor_i         (anchor),
+      .strict_i         (strict),
+      .trim_addon_i     ({2{verdict_q}} & {!addon_length[1], addon_length == ADDON_NONE}),
+      .address_o        (digit_address),
+      .gtin_o           (read_gtin_o),
+      .addon_o          (read_addon_o),
+      .sets_ok_o        (sets_ok),
+      .check_ok_o       (check_ok),
+      .addons_ok_o      (addon_digits_ok),
+      .margin_o         (margin)
+  );
+
+  // The least quiet zones, left and right, in the guard checker's steps of two modules.
+  function [5:0] least_quiet(input [1:0] symbol_type);
+    if (!strict) least_quiet = symbol_type == TYPE_EAN8 || symbol_type == TYPE_UPCE ? {3'd3, 3'd3} : 6'd0;  // 5X
+    else
+      case (symbol_type)
+        TYPE_EAN13: least_quiet = {3'd6, 3'd4};  // 11X, 7X
+        TYPE_UPCA:  least_quiet = {3'd5, 3'd5};  // 9X, 9X
+        TYPE_EAN8:  least_quiet = {3'd4, 3'd4};  // 7X, 7X
+        default:    least_quiet = {3'd5, 3'd4};  // 9X, 7X
+      endcase
+  endfunction
+
+  reg [1:0] type_q;
+  reg [5:0] least_quiet_q;
+  reg quiet_ok_q, type_on_q, reverse_sweep_q;
+  reg [15:0] scan_q;
+  wire [3:0] early_marks;
+
+  wire [3:0] rejection = !guards_ok ? REJECT_GUARD : !sets_ok ? REJECT_SETS : !quiet_ok_q ? REJECT_QUIET_ZONE :
+      !check_ok ? REJECT_CHECK_DIGIT : !type_on_q ? REJECT_TYPE_OFF : REJECT_NONE;
+
+  always @(posedge clk_i) begin
+    type_q        <= candidate_layout_o == TYPE_EAN13 && read_gtin_o[51:48] == 0 ? TYPE_UPCA : candidate_layout_o;
+    least_quiet_q <= least_quiet(type_q);
+    quiet_ok_q    <= left_quiet >= least_quiet_q[5:3] && right_quiet >= least_quiet_q[2:0];
+    type_on_q     <= types_i[type_q];
+
+    read_valid_o <= verdict_q && rejection == REJECT_NONE;
+    rejection_o  <= verdict_q ? rejection : REJECT_NONE;
+    if (verdict_q) begin
+      read_type_o         <= type_q;
+      read_addon_length_o <= addon_length;
+      read_reverse_o      <= candidate_reverse_o ^ (early_marks[MARK_SAMPLE] ? early_marks[MARK_REVERSE_SWEEP] : reverse_sweep_q);
+      read_scan_o         <= scan_q;
+    end
+
+    if (early_marks[MARK_SAMPLE]) reverse_sweep_q <= early_marks[MARK_REVERSE_SWEEP];
+    if (early_marks[MARK_END_OF_SCAN]) scan_q <= early_marks[MARK_END_OF_PRESENTATION] ? 16'd0 : scan_q + 1'b1;
+    if (rst_i) {read_valid_o, rejection_o, scan_q} <= 0;
+  end
+
+  eanupc_long_delay #(
+      .WIDTH (4),
+      .CLOCKS(LATENCY - 1)
+  ) marks_delay (
+      .clk_i (clk_i),
+      .rst_i (rst_i),
+      .data_i(marks_i),
+      .data_o(early_marks)
+  );
+
+  eanupc_delay #(.WIDTH(4)) marks_register (
+      .clk_i (clk_i),
+      .rst_i (rst_i),
+      .data_i(early_marks),
+      .data_o(marks_o)
+  );
+
+  generate
+    if (GRADING != 0) begin : g_grading
+      wire [15:0] position, stored_position;
+      reg [15:0] centre_q, position_q, module_size_q;
+      reg [WIDTH_BITS+1:0] near_size_q;
+      reg [3:0] margin_q;
+      reg valid_q, at_centre_q;
+
+      eanupc_position tracker (
+          .clk_i     (clk_i),
+          .rst_i     (rst_i),
+          .marks_i   (marks_i),
+          .position_o(position)
+      );
+
+      eanupc_history #(.WIDTH(16)) positions (
+          .clk_i    (clk_i),
+          .rst_i    (rst_i),
+          .valid_i  (valid_q),
+          .value_i  (position),
+          .address_i(digit_address),
+          .value_o  (stored_position)
+      );
+
+      // S is in eighths of a sample, so 8S/7 is a module in 64ths; 8/7 is about 1 + 1/8 + 1/64.
+      wire [WIDTH_BITS+1:0] whole = {2'd0, character};
+      wire [WIDTH_BITS+17:0] size = {16'd0, near_size_q + (whole >> 6)};
+
+      always @(posedge clk_i) begin
+        valid_q     <= character_valid_i && !rst_i;
+        at_centre_q <= step_q == 2;  // the digit reader's first step reads the centre guard
+        near_size_q <= whole + (whole >> 3);
+        if (at_centre_q) centre_q <= stored_position;
+        if (verdict_q) begin
+          position_q    <= centre_q;
+          module_size_q <= size[15:0] | {16{|size[WIDTH_BITS+17:16]}};
+          margin_q      <= margin;
+        end
+      end
+
+      assign {read_position_o, read_module_size_o, read_margin_o} = {position_q, module_size_q, margin_q};
+    end else begin : g_no_grading
+      wire unused = &{character, digit_address, margin};
+      assign {read_position_o, read_module_size_o, read_margin_o} = 0;
+    end
+  endgenerate
+endmodule

@@ -1,0 +1,199 @@
+// Counts the reads of each number in a presentation, and reports each confirmed number once.
+//
+// The numbers lie in RAM, which is searched one slot a clock. A new number takes the oldest slot.
+// A confirmed number is held back while an add-on may still come, until the presentation ends.
+// A read's fields must hold for 2 * SLOTS + 14 clocks, and reads come at least 50 clocks apart.
+module eanupc_ballot_box #(
+    parameter integer SLOTS       = 8,
+    parameter integer DETAIL_BITS = 8
+) (
+    input  wire                   clk_i,
+    input  wire                   rst_i,
+    input  wire [            3:0] confirm_reads_i,
+    input  wire [            7:0] addon_wait_i,
+    input  wire                   addons_on_i,
+    input  wire                   single_pass_i,
+    input  wire                   read_valid_i,
+    input  wire [            1:0] read_type_i,
+    input  wire [           51:0] read_gtin_i,
+    input  wire [            1:0] read_addon_length_i,
+    input  wire [           19:0] read_addon_i,
+    input  wire [            3:0] read_margin_i,
+    input  wire [DETAIL_BITS-1:0] read_details_i,       // kept from the read with the best margin
+    input  wire                   close_i,              // ends the presentation, after a read in this clock
+    output reg                    report_valid_o,
+    output reg                    report_no_read_o,     // the other fields then mean nothing
+    output wire [            1:0] report_type_o,
+    output wire [           51:0] report_gtin_o,
+    output wire [            1:0] report_addon_length_o,
+    output wire [           19:0] report_addon_o,       // means nothing without a length
+    output wire [            7:0] report_reads_o,
+    output wire [            3:0] report_margin_o,
+    output wire [DETAIL_BITS-1:0] report_details_o,
+    output reg  [            1:0] dropped_o             // an unconfirmed number; a whole presentation
+);
+  `include "eanupc_codes.vh"
+
+  localparam integer SLOT_BITS = $clog2(SLOTS);
+  localparam integer LAST_SLOT = SLOTS - 1;
+
+  // A slot's fields, from the lowest bit up.
+  localparam integer AT_ADDON_VOTES = 8;
+  localparam integer AT_ADDON = AT_ADDON_VOTES + 4;
+  localparam integer AT_NUMBER = AT_ADDON + 22;
+  localparam integer AT_DETAILS = AT_NUMBER + 54;
+  localparam integer SLOT_WIDTH = AT_DETAILS + 4 + DETAIL_BITS;
+
+  // The steps that follow the search of the slots. Each takes one clock.
+  localparam integer CHOOSE = 2;   // the comparisons have drained
+  localparam integer FETCH = 3;
+  localparam integer COMPARE = 4;  // the slot is on the RAM's output
+  localparam integer COUNT = 5;
+  localparam integer WRITE = 6;
+  localparam integer JUDGE = 7;
+  localparam integer REPORT = 8;
+
+  reg read_waiting_q, close_waiting_q;
+  reg busy_q, searching_q, closing_q, closed_q;
+  reg [REPORT:0] step_q;  // one-hot
+  reg [SLOT_BITS-1:0] slot_q, oldest_q;
+
+  reg [SLOTS-1:0] used_q, held_q, reported_q, addon_confirmed_q;
+  reg repeated_q;  // some number has been read twice
+  reg any_reported_q, lone_q;
+
+  wire start_read = !busy_q && read_waiting_q;
+  wire start_close = !busy_q && !read_waiting_q && close_waiting_q;
+  wire at_last_slot = slot_q == LAST_SLOT[SLOT_BITS-1:0];
+
+  // ---- The slots
+
+  (* no_rw_check, ram_style = "block" *) reg [SLOT_WIDTH-1:0] slots[0:SLOTS-1];
+  reg [SLOT_WIDTH-1:0] stored_q;
+  reg write_number_q, write_addon_q, write_details_q, show_addon_q;
+  reg [7:0] reads_q;
+  reg [3:0] addon_votes_q;
+
+  wire [53:0] number = {read_type_i, read_gtin_i};
+  wire [21:0] addon = {read_addon_length_i, read_addon_i};
+  wire [3:0] stored_addon_votes = stored_q[AT_ADDON_VOTES+:4];
+
+  always @(posedge clk_i) begin
+    if (step_q[WRITE]) slots[slot_q][0+:12] <= {addon_votes_q, reads_q};
+    if (write_addon_q) slots[slot_q][AT_ADDON+:22] <= addon;
+    if (write_number_q) slots[slot_q][AT_NUMBER+:54] <= number;
+    if (write_details_q) slots[slot_q][AT_DETAILS+:4+DETAIL_BITS] <= {read_margin_i, read_details_i};
+    stored_q <= slots[slot_q];
+  end
+
+  assign {report_margin_o, report_details_o, report_type_o, report_gtin_o} = stored_q[SLOT_WIDTH-1:AT_NUMBER];
+  assign report_addon_length_o = show_addon_q ? stored_q[AT_ADDON+20+:2] : ADDON_NONE;
+  assign report_addon_o = stored_q[AT_ADDON+:20];
+  assign report_reads_o = stored_q[7:0];
+
+  // ---- The search
+
+  reg [1:0] comparing_q;  // the slot in each stage of the comparison is in use
+  reg [SLOT_BITS-1:0] fetched_slot_q, compared_slot_q, chosen_q;
+  reg [8:0] same_number_q;
+  reg [3:0] same_addon_q;
+  reg known_q, better_q;
+  integer part;
+
+  wire [53:0] number_difference = stored_q[AT_NUMBER+:54] ^ number;
+  wire [23:0] addon_difference = {2'd0, stored_q[AT_ADDON+:22] ^ addon};
+
+  always @(posedge clk_i) begin
+    comparing_q     <= {comparing_q[0], searching_q && used_q[slot_q]};
+    fetched_slot_q  <= slot_q;
+    compared_slot_q <= fetched_slot_q;
+    for (part = 0; part < 9; part = part + 1) same_number_q[part] <= number_difference[6*part+:6] == 0;
+    for (part = 0; part < 4; part = part + 1) same_addon_q[part] <= addon_difference[6*part+:6] == 0;
+    better_q <= read_margin_i > report_margin_o;
+
+    if (comparing_q[1] && &same_number_q) begin
+      known_q  <= 1'b1;
+      chosen_q <= compared_slot_q;
+    end
+    if (!busy_q) begin
+      known_q  <= 1'b0;
+      chosen_q <= oldest_q;
+    end
+  end
+
+  // ---- The count
+
+  // Add-ons are put to a majority vote: one that differs takes a vote away, or replaces one with none.
+  wire has_addon = read_addon_length_i != ADDON_NONE;
+  reg confirmed_q, addon_agreed_q, patient_q;
+  wire due = confirmed_q && (addon_agreed_q || !patient_q);
+
+  always @(posedge clk_i) begin
+    if (step_q[COMPARE]) begin
+      reads_q       <= !known_q ? 8'd1 : &report_reads_o ? report_reads_o : report_reads_o + 1'b1;
+      addon_votes_q <= known_q ? stored_addon_votes : 4'd0;
+    end
+
+    write_number_q  <= step_q[COUNT] && !known_q;
+    write_details_q <= step_q[COUNT] && (!known_q || better_q);
+    write_addon_q   <= step_q[COUNT] && addon_votes_q == 0;
+    if (step_q[COUNT] && has_addon) begin
+      if (addon_votes_q != 0 && !(&same_addon_q)) addon_votes_q <= addon_votes_q - 1'b1;
+      else if (!(&addon_votes_q)) addon_votes_q <= addon_votes_q + 1'b1;
+    end
+
+    confirmed_q    <= reads_q >= {4'd0, confirm_reads_i};
+    addon_agreed_q <= addon_votes_q != 0 && addon_votes_q >= confirm_reads_i;
+    patient_q      <= addons_on_i && read_type_i != TYPE_EAN8 && reads_q <= addon_wait_i;
+  end
+
+  // ---- The sequence, and what is reported
+
+  wire [SLOTS-1:0] selected = 1 << slot_q;
+
+  function [SLOTS-1:0] with_selected(input [SLOTS-1:0] flags, input flag);
+    with_selected = flags & ~selected | {SLOTS{flag}} & selected;
+  endfunction
+
+  wire evicts = step_q[FETCH] && !known_q && used_q[slot_q];
+  wire judged = step_q[JUDGE] && !reported_q[slot_q];
+  wire releases = closing_q && (held_q[slot_q] || lone_q && used_q[slot_q] && !reported_q[slot_q]);
+  wire reports = evicts && held_q[slot_q] || judged && due || releases;
+
+  always @(posedge clk_i) begin
+    read_waiting_q  <= read_valid_i || read_waiting_q && !start_read;
+    close_waiting_q <= close_i || close_waiting_q && !start_close;
+    busy_q          <= start_read || start_close || busy_q && !step_q[REPORT] && !closed_q;
+    searching_q     <= start_read || searching_q && !at_last_slot;
+    closing_q       <= start_close || closing_q && !at_last_slot;
+    closed_q        <= closing_q && at_last_slot;
+    step_q          <= {step_q[REPORT-1:0], searching_q && at_last_slot};
+    if (start_close) lone_q <= single_pass_i && !repeated_q;
+
+    if (!busy_q) slot_q <= 0;
+    else if (searching_q || closing_q) slot_q <= slot_q + 1'b1;
+    else if (step_q[CHOOSE]) slot_q <= chosen_q;
+
+    if (step_q[COUNT] && known_q) repeated_q <= 1'b1;
+    if (step_q[COUNT] && !known_q) begin
+      used_q     <= used_q | selected;
+      reported_q <= reported_q & ~selected;
+      oldest_q   <= oldest_q + 1'b1;
+    end
+    if (judged) begin
+      reported_q        <= with_selected(reported_q, due);
+      held_q            <= with_selected(held_q, confirmed_q && !due);
+      addon_confirmed_q <= with_selected(addon_confirmed_q, addon_agreed_q);
+    end
+
+    report_valid_o   <= reports || closed_q && !any_reported_q && !report_valid_o;
+    report_no_read_o <= closed_q;
+    show_addon_q     <= step_q[JUDGE] ? addon_agreed_q : closing_q && lone_q || addon_confirmed_q[slot_q];
+    if (report_valid_o && !report_no_read_o) any_reported_q <= 1'b1;
+
+    dropped_o <= {close_i && close_waiting_q && !start_close, evicts && !held_q[slot_q] && !reported_q[slot_q]};
+
+    if (closed_q || rst_i) {used_q, held_q, oldest_q, repeated_q, any_reported_q} <= 0;
+    if (rst_i) {read_waiting_q, close_waiting_q, busy_q, searching_q, closing_q, closed_q, step_q, report_valid_o, dropped_o} <= 0;
+  end
+endmodule

@@ -1,0 +1,43 @@
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_path(STB_INCLUDE_DIR stb_image.h PATH_SUFFIXES stb REQUIRED)
+
+# Code that is not ours: the Verilated core, and stb, which some systems ship only as headers.
+file(CONFIGURE OUTPUT stb.cpp CONTENT [[
+#define STB_IMAGE_IMPLEMENTATION
+#define STBI_ONLY_PNG
+#define STBI_ONLY_JPEG
+#include <stb_image.h>
+#define STB_IMAGE_WRITE_IMPLEMENTATION
+#include <stb_image_write.h>
+]])
+add_library(eanupc_stb STATIC "${CMAKE_CURRENT_BINARY_DIR}/stb.cpp")
+target_include_directories(eanupc_stb SYSTEM PUBLIC "${STB_INCLUDE_DIR}")
+
+add_library(eanupc_verilated STATIC)
+eanupc_verilate(eanupc_verilated formatter eanupc_formatter)
+set(includes "")
+set(entries "")
+foreach(config IN LISTS EANUPC_CONFIGURATIONS)
+  eanupc_verilate(eanupc_verilated ${config} eanupc_decoder "CONFIG=\"${config}\"")
+  string(APPEND includes "#include \"V${config}.h\"\n")
+  string(APPEND entries " ENTRY(\"${config}\", V${config})")
+endforeach()
+file(CONFIGURE OUTPUT generated/verilated_configurations.h
+     CONTENT "#pragma once\n${includes}#define EANUPC_VERILATED_CONFIGURATIONS(ENTRY)${entries}\n")
+target_include_directories(eanupc_verilated SYSTEM INTERFACE "${CMAKE_CURRENT_BINARY_DIR}/generated")
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+add_library(eanupc_sim STATIC ${sources})
+target_include_directories(eanupc_sim PUBLIC .)
+target_compile_definitions(eanupc_sim PRIVATE EANUPC_VERSION="${PROJECT_VERSION}")
+target_link_libraries(eanupc_sim PUBLIC eanupc::model eanupc_verilated eanupc_stb fmt::fmt
+                                        nlohmann_json::nlohmann_json PRIVATE CLI11::CLI11)
+eanupc_compile_options(eanupc_sim)
+
+add_executable(eanupc program/main.cpp)
+target_link_libraries(eanupc PRIVATE eanupc_sim)
+set_target_properties(eanupc PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+eanupc_compile_options(eanupc)

@@ -1,0 +1,71 @@
+// PNG and JPEG, through stb_image. It fills in a file that is cut off, so that is checked here first.
+#include <fmt/format.h>
+#include <stb_image.h>
+
+#include <memory>
+
+#include "capture/formats.h"
+
+namespace eanupc {
+namespace {
+
+std::size_t big_endian(std::string_view bytes) {
+  std::size_t value = 0;
+  for (const char byte : bytes) value = value << 8 | static_cast<unsigned char>(byte);
+  return value;
+}
+
+Capture decode_image(std::string_view bytes, std::string_view format) {
+  const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
+  const auto size = static_cast<int>(bytes.size());
+  int width = 0;
+  int height = 0;
+  int channels = 0;
+  if (stbi_info_from_memory(data, size, &width, &height, &channels) != 0) check_image_size(width, height);
+  // Two channels are grey and alpha.
+  const std::unique_ptr<stbi_us, decltype(&stbi_image_free)> pixels(
+      stbi_load_16_from_memory(data, size, &width, &height, &channels, 2), &stbi_image_free);
+  if (!pixels) {
+    const char* reason = stbi_failure_reason();
+    throw FileError(
+        fmt::format("is a {} that is damaged or of a rare kind ({})", format, reason != nullptr ? reason : "unknown"));
+  }
+
+  Capture rows(height, Scan(width));
+  const stbi_us* pixel = pixels.get();
+  for (Scan& row : rows) {
+    for (std::uint16_t& sample : row) {
+      // What is transparent shows white paper.
+      const std::uint32_t darkness = kFullScale - pixel[0];
+      sample = static_cast<std::uint16_t>(kFullScale - darkness * pixel[1] / kFullScale);
+      pixel += 2;
+    }
+  }
+  return rows;
+}
+
+}  // namespace
+
+Capture parse_png(std::string_view bytes) {
+  // After the signature, each chunk is a length, a name, the data and a checksum.
+  for (std::size_t chunk = 8; chunk + 12 <= bytes.size(); chunk += 12 + big_endian(bytes.substr(chunk, 4))) {
+    const std::string_view name = bytes.substr(chunk + 4, 4);
+    if (name == "IEND") return decode_image(bytes, "PNG");
+    if (name == "IHDR" && chunk + 16 <= bytes.size()) {
+      check_image_size(big_endian(bytes.substr(chunk + 8, 4)), big_endian(bytes.substr(chunk + 12, 4)));
+    }
+  }
+  throw FileError("is a PNG that is cut off");
+}
+
+Capture parse_jpeg(std::string_view bytes) {
+  // The segments before the pixels can hold a thumbnail with an end marker of its own.
+  std::size_t segment = 2;
+  while (segment + 4 <= bytes.size() && bytes[segment] == '\xFF' && bytes[segment + 1] != '\xDA') {
+    segment += bytes[segment + 1] == '\xFF' ? 1 : 2 + big_endian(bytes.substr(segment + 2, 2));
+  }
+  if (bytes.find("\xFF\xD9", segment) == std::string_view::npos) throw FileError("is a JPEG that is cut off");
+  return decode_image(bytes, "JPEG");
+}
+
+}  // namespace eanupc

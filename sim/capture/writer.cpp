@@ -1,0 +1,97 @@
+#include <fmt/format.h>
+#include <stb_image_write.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cctype>
+#include <cerrno>
+#include <filesystem>
+#include <fstream>
+
+#include "capture/capture.h"
+
+namespace eanupc {
+namespace {
+
+namespace fs = std::filesystem;
+
+struct Image {
+  int width = 0;
+  int height = 0;
+  std::string pixels;
+};
+
+// Short rows go on at their last level.
+Image image_of(const Capture& capture) {
+  std::size_t width = 0;
+  for (const Scan& scan : capture) width = std::max(width, scan.size());
+  Image image{static_cast<int>(width), static_cast<int>(capture.size()), {}};
+  for (const Scan& scan : capture) {
+    for (const std::uint16_t sample : scan) image.pixels += static_cast<char>(sample >> 8);
+    image.pixels.append(width - scan.size(), image.pixels.back());
+  }
+  return image;
+}
+
+std::string as_png(const Image& image) {
+  std::string bytes;
+  const auto append = [](void* to, void* data, int size) {
+    static_cast<std::string*>(to)->append(static_cast<const char*>(data), static_cast<std::size_t>(size));
+  };
+  if (stbi_write_png_to_func(append, &bytes, image.width, image.height, 1, image.pixels.data(), image.width) == 0) {
+    throw FileError("cannot be encoded as a PNG");
+  }
+  return bytes;
+}
+
+std::string as_pgm(const Image& image) {
+  return fmt::format("P5\n{} {}\n255\n", image.width, image.height) + image.pixels;
+}
+
+// 12-bit counts. One scan is a column, and several have a line each.
+std::string as_text(const Capture& capture) {
+  std::string text;
+  for (const Scan& scan : capture) {
+    for (const std::uint16_t sample : scan) text += std::to_string(sample >> 4) + (capture.size() == 1 ? '\n' : ',');
+    text.back() = '\n';
+  }
+  return text;
+}
+
+void write_file(const fs::path& path, std::string_view bytes) {
+  std::ofstream stream(path, std::ios::binary);
+  stream.write(bytes.data(), static_cast<std::streamsize>(bytes.size()));
+  stream.close();
+  if (!stream) throw std::system_error(errno, std::generic_category());
+}
+
+}  // namespace
+
+std::string encode_capture(const Capture& capture, const std::string& name) {
+  std::string extension = fs::path(name).extension().string();
+  for (char& c : extension) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  if (extension == ".png") return as_png(image_of(capture));
+  if (extension == ".pgm") return as_pgm(image_of(capture));
+  if (extension == ".txt" || extension == ".csv" || name == "-") return as_text(capture);
+  throw FileError("the name must end in .png, .pgm, .txt or .csv, or be - for standard output");
+}
+
+void replace_file(const std::string& path, std::string_view bytes) {
+  fs::path draft;
+  try {
+    if (fs::exists(path) && !fs::is_regular_file(path)) {
+      write_file(path, bytes);  // a pipe or a device must not be replaced
+      return;
+    }
+    const fs::path target = fs::weakly_canonical(path);
+    draft = target.parent_path() / fmt::format(".eanupc-{}.part", getpid());
+    write_file(draft, bytes);
+    fs::rename(draft, target);
+  } catch (const std::system_error& error) {
+    std::error_code ignored;
+    fs::remove(draft, ignored);
+    throw FileError(fmt::format("cannot be written: {}", error.code().message()));
+  }
+}
+
+}  // namespace eanupc

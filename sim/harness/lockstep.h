@@ -1,0 +1,100 @@
+// Verilated modules behind the model's interface, alone or in lockstep with the model.
+#pragma once
+
+#include <verilated.h>
+
+#include <memory>
+#include <type_traits>
+#include <utility>
+
+#include "harness/mismatch.h"
+
+namespace eanupc {
+
+// A Verilated module that starts from a random state, and is reset for one clock.
+template <class Top, class Ports>
+class Pins {
+ public:
+  using Inputs = typename Ports::Model::Inputs;
+
+  explicit Pins(std::uint64_t seed) {
+    context_.threads(1);
+    context_.randReset(2);
+    context_.randSeed(static_cast<int>(seed % 0x7FFFFFFE) + 1);
+    top_ = std::make_unique<Top>(&context_);
+    Inputs reset{};
+    reset.reset = true;
+    clock(reset);
+  }
+
+  void clock(const Inputs& in) {
+    Ports::inputs(*top_, in, [](const char*, auto& port, auto field) {
+      port = static_cast<std::remove_reference_t<decltype(port)>>(field);
+    });
+    top_->clk_i = 0;
+    top_->eval();
+    top_->clk_i = 1;
+    top_->eval();
+  }
+
+  [[nodiscard]] const Top& top() const { return *top_; }
+
+ private:
+  VerilatedContext context_;
+  std::unique_ptr<Top> top_;
+};
+
+template <class Top, class Ports>
+class Rtl {
+ public:
+  using Inputs = typename Ports::Model::Inputs;
+  using Outputs = typename Ports::Model::Outputs;
+
+  explicit Rtl(std::uint64_t seed) : pins_(seed) {}
+
+  void tick(const Inputs& in) {
+    pins_.clock(in);
+    Ports::outputs(pins_.top(), out_, [](const char*, auto port, auto& field) {
+      field = static_cast<std::remove_reference_t<decltype(field)>>(port);
+    });
+  }
+  [[nodiscard]] const Outputs& out() const { return out_; }
+
+ private:
+  Pins<Top, Ports> pins_;
+  Outputs out_;
+};
+
+// Compares every port after every clock, and throws Mismatch at the first that differs.
+template <class Top, class Ports, class Model = typename Ports::Model>
+class Lockstep {
+ public:
+  using Inputs = typename Ports::Model::Inputs;
+  using Outputs = typename Ports::Model::Outputs;
+
+  Lockstep(Model model, std::uint64_t seed) : pins_(seed), model_(std::move(model)) { compare(); }
+
+  void tick(const Inputs& in) {
+    pins_.clock(in);
+    model_.tick(in);
+    ++cycle_;
+    compare();
+  }
+  [[nodiscard]] const Outputs& out() const { return model_.out(); }
+
+ private:
+  void compare() const {
+    Ports::outputs(pins_.top(), model_.out(), [this](const char* name, std::uint64_t port, auto field) {
+      if (port != static_cast<std::uint64_t>(field)) report(name, port, static_cast<std::uint64_t>(field));
+    });
+  }
+  [[noreturn]] void report(const char* name, std::uint64_t port, std::uint64_t field) const {
+    throw Mismatch(cycle_, name, port, field);
+  }
+
+  Pins<Top, Ports> pins_;
+  Model model_;
+  std::uint64_t cycle_ = 0;
+};
+
+}  // namespace eanupc

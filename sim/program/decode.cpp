@@ -1,0 +1,144 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+#include "capture/capture.h"
+#include "harness/driver.h"
+#include "harness/mismatch.h"
+#include "program/commands.h"
+#include "program/progress.h"
+#include "waveform/converter.h"
+
+namespace eanupc {
+namespace {
+
+// The whole file is one presentation.
+Observations present(const Capture& capture, const DecodeOptions& options, const Console& console, Progress& progress,
+                     std::string_view label) {
+  const Configuration& config = configuration(options.config);
+  const auto engine = console.make_decoder(options.engine, config, 1);
+  Driver driver(*engine, options.settings);
+  driver.pins.settings.single_pass = capture.size() == 1;
+
+  std::uint64_t samples = 0;
+  for (const Scan& scan : capture) samples += scan.size();
+  for (const Scan& scan : capture) {
+    const std::vector<Level> levels = convert(scan, config.parameters.sample_bits);
+    const ScanEnd end = &scan == &capture.back() ? ScanEnd::kPresentation : ScanEnd::kScan;
+    for (std::size_t index = 0; index < levels.size(); ++index) {
+      if (driver.seen.clocks % 0x10000 == 0) progress.show(label, driver.seen.clocks, samples);
+      driver.tick(sample_at(levels, index, end));
+    }
+  }
+  driver.idle();
+  return std::move(driver.seen);
+}
+
+std::string counted(std::uint64_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+// From the last stage that saw anything.
+std::string why_nothing(const Observations& seen, const DecodeOptions& options) {
+  if (!seen.reads.empty()) {
+    return fmt::format("{}, but no number had the {} that confirm it; see --per-scan and --confirm",
+                       counted(seen.reads.size(), "read"), options.settings.confirm_reads);
+  }
+  std::vector<std::string> reasons;
+  for (int code = 1; code < kRejectionCodes; ++code) {
+    const std::uint64_t count = seen.rejections.at(code);
+    if (count > 0) reasons.push_back(fmt::format("{} ({})", name_of(static_cast<Rejection>(code)), count));
+  }
+  if (!reasons.empty()) return fmt::format("what looked like a symbol was rejected for: {}", fmt::join(reasons, ", "));
+  if (seen.elements == 0) return "the signal has no edges";
+  return fmt::format("{}, but no run of them has the shape of {} between quiet zones",
+                     counted(seen.elements, "element"),
+                     options.settings.types == Settings{}.types ? "a symbol" : "an enabled type");
+}
+
+std::string as_json(const std::string& file, const Result& result, const std::vector<std::string>& messages,
+                    bool graded) {
+  const Symbol symbol = symbol_of(result);
+  const auto if_known = [](bool known, auto value) {
+    return known ? nlohmann::ordered_json(value) : nlohmann::ordered_json();
+  };
+  const nlohmann::ordered_json object{
+      {"file", file},
+      {"type", name_of(symbol.type)},
+      {"gtin", symbol.gtin},
+      {"addon", if_known(!symbol.addon.empty(), symbol.addon)},
+      {"message", messages.front()},
+      {"addon_message", if_known(messages.size() > 1, messages.back())},
+      {"direction", result.reverse ? "reverse" : "forward"},
+      {"scan", result.scan},
+      {"reads", result.reads},
+      {"position", if_known(graded, result.position)},
+      {"module_size", if_known(graded, result.module_size / 64.0)},
+      {"margin", if_known(graded, result.margin / 16.0)},
+  };
+  return object.dump(-1, ' ', false, nlohmann::ordered_json::error_handler_t::replace);
+}
+
+std::string as_text(const std::string& file, const Result& result, const std::vector<std::string>& messages,
+                    bool per_scan) {
+  return fmt::format("{}: {}  {}  {}, {}", file, to_string(symbol_of(result)), fmt::join(messages, " "),
+                     result.reverse ? "reverse" : "forward",
+                     per_scan ? fmt::format("scan {}", result.scan) : counted(result.reads, "read"));
+}
+
+// Returns whether there was anything to print.
+bool print(const std::string& file, const Observations& seen, const DecodeOptions& options, const Console& console) {
+  std::vector<Result> results;
+  if (options.per_scan) {
+    for (const Read& read : seen.reads) results.push_back({read, false, 1});
+  } else {
+    results = seen.results;
+  }
+  const auto formatter = make_formatter(options.engine);
+  const bool graded = configuration(options.config).parameters.grading;
+  for (const Result& result : results) {
+    const std::vector<std::string> messages = transmit(*formatter, result, options.separate_addon);
+    console.out << (options.json ? as_json(file, result, messages, graded)
+                                 : as_text(file, result, messages, options.per_scan))
+                << '\n';
+  }
+  console.out.flush();
+  return !results.empty();
+}
+
+}  // namespace
+
+ExitStatus decode(const DecodeOptions& options, const Console& console) {
+  ExitStatus status = kExitGood;
+  Progress progress(console);
+  for (std::size_t index = 0; index < options.files.size(); ++index) {
+    const std::string& file = options.files[index];
+    const auto complain = [&](ExitStatus why, const std::string& message) {
+      progress.wipe();
+      console.err << "eanupc: " << message << '\n';
+      status = std::max(status, why);
+    };
+    try {
+      const Capture capture = file == "-" ? read_capture(console.in) : read_capture(file);
+      const Observations seen =
+          present(capture, options, console, progress, fmt::format("file {} of {}", index + 1, options.files.size()));
+      progress.wipe();
+      if (!print(file, seen, options, console)) {
+        complain(kExitNothingRead, fmt::format("{}: nothing read: {}", file, why_nothing(seen, options)));
+      }
+      // Dropped candidates are overlaps, which clutter causes. These drops can lose a number.
+      if (!options.per_scan && seen.drops[2] + seen.drops[4] > 0) {
+        complain(kExitGood, fmt::format("{}: the core had no room for {}", file,
+                                        counted(seen.drops[2] + seen.drops[4], "number")));
+      }
+    } catch (const FileError& error) {
+      complain(kExitBadInput, error.message(file));
+    } catch (const Mismatch& mismatch) {
+      complain(kExitMismatch, file + ": " + Mismatch(mismatch, options.command + " -- " + shell_quoted(file)).what());
+    }
+  }
+  return status;
+}
+
+}  // namespace eanupc

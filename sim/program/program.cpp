@@ -1,0 +1,237 @@
+// The command line.
+#include "program/program.h"
+
+#include <fmt/format.h>
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <charconv>
+#include <map>
+
+#include "capture/capture.h"
+#include "program/commands.h"
+
+namespace eanupc {
+namespace {
+
+const std::map<std::string, SymbolType>& type_names() {
+  static const std::map<std::string, SymbolType> kNames{{"ean13", SymbolType::kEan13},
+                                                        {"upca", SymbolType::kUpcA},
+                                                        {"ean8", SymbolType::kEan8},
+                                                        {"upce", SymbolType::kUpcE}};
+  return kNames;
+}
+
+template <class Value>
+std::vector<std::string> keys_of(const std::map<std::string, Value>& choices) {
+  std::vector<std::string> keys;
+  keys.reserve(choices.size());
+  for (const auto& choice : choices) keys.push_back(choice.first);
+  return keys;
+}
+
+// An option that takes one of some words.
+template <class Target, class Value>
+CLI::Option* add_choice(CLI::App& command, const std::string& name, Target& target,
+                        const std::map<std::string, Value>& choices, const std::string& help) {
+  return command
+      .add_option_function<std::string>(
+          name, [&target, choices](const std::string& word) { target = choices.at(word); }, help)
+      ->check(CLI::IsMember(keys_of(choices)))
+      ->type_name("");
+}
+
+// An option that takes a decimal number in a range. CLI11's own would read 010 as octal and let NaN pass.
+template <class Target, class Number>
+CLI::Option* add_number(CLI::App& command, const std::string& name, Target& target, Number least, Number most,
+                        const std::string& help) {
+  const auto parse = [=, &target](const std::string& word) {
+    Number value{};
+    const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
+    if (error != std::errc() || end != word.data() + word.size() || !(value >= least && value <= most)) {
+      throw CLI::ValidationError(name, fmt::format("{} is not a {}number from {} to {}", word,
+                                                   std::is_integral_v<Number> ? "whole " : "", least, most));
+    }
+    target = value;
+  };
+  CLI::Option* option = command.add_option_function<std::string>(name, parse, help)->type_name("N");
+  if constexpr (std::is_arithmetic_v<Target>) option->default_str(fmt::format("{}", +target));
+  return option;
+}
+
+CLI::Option* add_config(CLI::App& command, std::string& config, const std::string& help) {
+  std::map<std::string, std::string> names;
+  for (const Configuration& each : configurations()) names.emplace(each.name, each.name);
+  return add_choice(command, "--config", config, names, help)->default_str(config);
+}
+
+void add_seed(CLI::App& command, std::uint64_t& seed) {
+  add_number(command, "--seed", seed, std::uint64_t{0}, UINT64_MAX, "The same seed gives the same scans");
+}
+
+void add_settings(CLI::App& command, Settings& settings) {
+  const auto set_types = [&settings](const std::vector<std::string>& names) {
+    settings.types = 0;
+    for (const std::string& name : names) settings.types |= bit_of(type_names().at(name));
+  };
+  command
+      .add_option_function<std::vector<std::string>>("--types", set_types, "Read only these types, with commas between")
+      ->delimiter(',')
+      ->allow_extra_args(false)
+      ->check(CLI::IsMember(keys_of(type_names())))
+      ->type_name("");
+  add_choice(command, "--addon-lengths", settings.addons,
+             std::map<std::string, std::uint8_t>{{"none", 0}, {"2", 1}, {"5", 2}, {"both", 3}},
+             "Read only these add-ons")
+      ->default_str("both");
+  command.add_flag("--strict", settings.strict, "Decide as the standard's reference decode does");
+  add_number(command, "--confirm", settings.confirm_reads, 1, 15, "Agreeing reads that confirm a number");
+  add_number(command, "--addon-wait", settings.addon_wait, 0, 255, "Reads to wait for an add-on; 255 waits to the end");
+  add_number(command, "--timeout", settings.timeout_samples, 0, 0xFFFFFF,
+             "Samples with no read that end a presentation; 0 for never");
+}
+
+CLI::App* add_decode(CLI::App& program, DecodeOptions& options) {
+  CLI::App& command = *program.add_subcommand("decode", "Read the symbols in images or lists of samples");
+  command.add_option("FILE", options.files, "PNG, JPEG, PGM or a list of numbers; - is standard input")
+      ->required()
+      ->type_name("");
+  add_choice(command, "--engine", options.engine,
+             std::map<std::string, EngineKind>{
+                 {"model", EngineKind::kModel}, {"rtl", EngineKind::kRtl}, {"both", EngineKind::kBoth}},
+             "What decodes; both is lockstep")
+      ->default_str("model");
+  add_config(command, options.config, "The core's configuration");
+  command.add_flag("--json", options.json, "Print one JSON object a line");
+  command.add_flag("--per-scan", options.per_scan, "Print each scan's reads, before the voter");
+  add_settings(command, options.settings);
+  command.add_flag("--separate-addon", options.separate_addon, "Send an add-on as a message of its own");
+  command.footer(
+      "Each row of an image is a scan, and each file is one presentation.\n\n"
+      "Examples:\n"
+      "  eanupc decode label.png\n"
+      "  eanupc decode --engine both --config small --json photos/*.jpg\n"
+      "  eanupc decode --per-scan --types ean13,upca - < samples.txt");
+  return &command;
+}
+
+CLI::App* add_generate(CLI::App& program, GenerateOptions& options) {
+  CLI::App& command = *program.add_subcommand("generate", "Write synthetic scans of a number");
+  ScanConditions& c = options.conditions;
+  command.add_option("DIGITS[+ADDON]", options.number, "A missing check digit is added")->required()->type_name("");
+  command.add_option("-o,--output", options.output, "A .png, .pgm, .txt or .csv file; - is standard output")
+      ->required()
+      ->type_name("FILE");
+  add_choice(command, "--type", options.type, type_names(), "By default 13 digits are EAN-13, 12 UPC-A and 8 EAN-8");
+  add_number(command, "--scans", options.scans, 1, static_cast<int>(kMostScans), "How many scans");
+  add_seed(command, options.seed);
+  add_number(command, "--pitch", c.pitch, 1.0, 4000.0, "Samples a module");
+  add_number(command, "--speed", c.speed, 0.1, 10.0, "Speed at the symbol's right end, over that at its left");
+  add_number(command, "--blur", c.blur, 0.0, 5.0, "Deviation of the spot, in modules");
+  add_number(command, "--ink", c.ink, -1.0, 1.0, "Ink spread: growth of each bar, in modules");
+  add_number(command, "--jitter", c.jitter, 0.0, 1.0, "Deviation of each edge, in modules");
+  add_number(command, "--noise", c.noise, 0.0, 1.0, "Deviation of each sample, as a share of full scale");
+  add_number(command, "--contrast", c.contrast, 0.0, 0.9, "Paper less ink, as a share of full scale");
+  add_number(command, "--light", c.light, 0.01, 100.0, "Light at the symbol's right end, over that at its left");
+  add_number(command, "--specks", c.specks, 0, 1000, "Specks and voids in each scan");
+  add_number(command, "--clutter", c.clutter, 0, 1000, "Random bars beyond each quiet zone");
+  add_number(command, "--quiet", c.quiet, 0.01, 1000.0, "Quiet zones, in modules; by default the standard's, and 1");
+  add_number(command, "--gap", c.addon_gap, 1, 100, "Gap before the add-on, in modules");
+  command.add_flag("--reverse", c.reverse, "Scan from right to left");
+  command.footer(
+      "Examples:\n"
+      "  eanupc generate 9780201379624+51495 -o book.png\n"
+      "  eanupc generate 123455 --type upce --pitch 2 --blur 0.4 --noise 0.02 -o can.pgm\n"
+      "  eanupc generate 54490109 --scans 1 -o - | eanupc decode -");
+  return &command;
+}
+
+void add_regress(CLI::App& program, RegressOptions& options) {
+  CLI::App& command = *program.add_subcommand("regress", "Run random scans through RTL and model in lockstep");
+  constexpr std::uint64_t kMost = 1'000'000'000'000;
+  add_number(command, "--scans", options.scans, std::uint64_t{1}, kMost,
+             "How many scans; 10000, or with --case the 4 of one case");
+  add_seed(command, options.seed);
+  add_number(command, "--case", options.first_case, std::uint64_t{0}, kMost, "Start from this case");
+  add_config(command, options.config, "Only this configuration; by default cases take each in turn");
+  command.footer(
+      "Examples:\n"
+      "  eanupc regress --scans 100000 --seed 1\n"
+      "  eanupc regress --seed 7 --config small --case 1234");
+}
+
+std::string command_without_files(const std::vector<std::string>& arguments, std::vector<std::string> files) {
+  std::string command = "eanupc";
+  for (const std::string& argument : arguments) {
+    if (!files.empty() && argument == files.front()) {
+      files.erase(files.begin());
+    } else if (argument != "--") {
+      command += ' ' + shell_quoted(argument);
+    }
+  }
+  return command;
+}
+
+ExitStatus parse_and_run(const std::vector<std::string>& arguments, const Console& console) {
+  CLI::App program("An EAN/UPC bar code decoder for FPGAs, run in simulation.", "eanupc");
+  program.set_version_flag("--version", "eanupc " EANUPC_VERSION);
+  program.require_subcommand(0, 1);
+  program.get_formatter()->column_width(36);
+  program.footer(
+      "Examples:\n"
+      "  eanupc generate 9780201379624+51495 -o book.png\n"
+      "  eanupc decode --engine both book.png\n"
+      "  eanupc regress --scans 1000\n\n"
+      "Exit status: 0 good, 1 nothing read, 2 bad usage or input, 3 RTL and model differ.");
+  DecodeOptions decode_options;
+  GenerateOptions generate_options;
+  RegressOptions regress_options;
+  const CLI::App* decoding = add_decode(program, decode_options);
+  const CLI::App* generating = add_generate(program, generate_options);
+  add_regress(program, regress_options);
+
+  try {
+    program.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));
+  } catch (const CLI::Success& success) {
+    program.exit(success, console.out, console.err);
+    return kExitGood;
+  } catch (const CLI::ParseError& error) {
+    console.err << fmt::format("eanupc: {}; see --help\n", error.what());
+    return kExitBadInput;
+  }
+  if (program.get_subcommands().empty()) {
+    console.err << program.help();
+    return kExitBadInput;
+  }
+  if (*generating) return generate(generate_options, console);
+  if (!*decoding) return regress(regress_options, console);
+  decode_options.command = command_without_files(arguments, decode_options.files);
+  return decode(decode_options, console);
+}
+
+}  // namespace
+
+std::string shell_quoted(const std::string& word) {
+  const auto is_plain = [](char c) {
+    return std::isalnum(static_cast<unsigned char>(c)) != 0 ||
+           std::string_view("+,-./:=_").find(c) != std::string_view::npos;
+  };
+  if (!word.empty() && std::all_of(word.begin(), word.end(), is_plain)) return word;
+  std::string quoted = "'";
+  for (const char c : word) quoted += c == '\'' ? "'\\''" : std::string(1, c);
+  return quoted + "'";
+}
+
+ExitStatus run_program(const std::vector<std::string>& arguments, const Console& console) {
+  try {
+    const ExitStatus status = parse_and_run(arguments, console);
+    if (console.out.flush()) return status;
+    console.err << "eanupc: standard output cannot be written\n";
+    return std::max(status, kExitBadInput);
+  } catch (const std::bad_alloc&) {
+    console.err << "eanupc: out of memory\n";
+    return kExitBadInput;
+  }
+}
+
+}  // namespace eanupc
