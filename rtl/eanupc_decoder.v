@@ -64,7 +64,7 @@ module eanupc_decoder #(
     output wire [            3:0] trace_character_digit_o,
     output wire                   trace_character_set_a_o,
     output wire                   trace_character_last_o,
-    output wire [            5:0] trace_character_cues_o,
+    output wire [            6:0] trace_character_cues_o,
     output wire                   trace_grade_valid_o,
     output wire [            3:0] trace_grade_margin_o,
     output wire [            6:0] trace_grade_darkness_o,
@@ -135,7 +135,7 @@ module eanupc_decoder #(
   wire legal, set_a, last;
   wire [WIDTH_BITS-1:0] pair_newest, pair_width, window_width;
   wire [3:0] digit, grade_margin;
-  wire [5:0] cues;
+  wire [6:0] cues;
   wire [6:0] darkness;
 
   eanupc_classifier #(

@@ -79,6 +79,7 @@ struct Cues {
     kOpensWide = 8,
     kClosesTight = 16,
     kClosesWide = 32,
+    kGrowing = 64,
   };
   std::uint8_t bits = 0;
 

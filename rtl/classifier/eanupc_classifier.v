@@ -25,7 +25,7 @@ module eanupc_classifier #(
     output wire [           3:0] character_digit_o,
     output wire                  character_set_a_o,
     output wire                  character_last_o,
-    output reg  [           5:0] character_cues_o,
+    output reg  [           6:0] character_cues_o,
     // After eleven clocks, and never without GRADING.
     output wire                  grade_valid_o,
     output wire [           3:0] grade_margin_o,
@@ -108,8 +108,8 @@ module eanupc_classifier #(
       .set_a_o           (character_set_a_o)
   );
 
-  wire [5:0] shapes;
-  reg  [5:0] shapes_q;
+  wire [6:0] shapes;
+  reg  [6:0] shapes_q;
 
   eanupc_shape_cues #(.WIDTH_BITS(WIDTH_BITS)) shape_cues (
       .clk_i      (clk_i),
@@ -128,6 +128,7 @@ module eanupc_classifier #(
     shapes_q                           <= shapes;
     character_cues_o[CUE_STEADY]       <= late_run_q[7] && shapes_q[CUE_STEADY];
     character_cues_o[CUE_WIDENING]     <= late_run_q[2] && shapes_q[CUE_WIDENING];
+    character_cues_o[CUE_GROWING]      <= late_run_q[2] && shapes_q[CUE_GROWING];
     character_cues_o[CUE_OPENS_TIGHT]  <= may_open && (shapes_q[CUE_OPENS_TIGHT] || !late_run_q[4]);
     character_cues_o[CUE_OPENS_WIDE]   <= may_open && shapes_q[CUE_OPENS_WIDE];
     character_cues_o[CUE_CLOSES_TIGHT] <= may_close && (shapes_q[CUE_CLOSES_TIGHT] || last_q[5]);

@@ -6,6 +6,7 @@
 //
 //   STEADY        the character before this one differs from it by less than a quarter
 //   WIDENING      this pair is over 5/4 of the one before
+//   GROWING       this pair is over 8/7 of the one before
 //   OPENS_...     a quiet zone, then the three elements of a guard
 //   CLOSES_...    the three elements of a guard, then a quiet zone
 module eanupc_shape_cues #(
@@ -16,18 +17,18 @@ module eanupc_shape_cues #(
     input  wire [WIDTH_BITS-1:0] width_i,
     input  wire [  WIDTH_BITS:0] pair_i,
     input  wire [WIDTH_BITS-1:0] character_i,  // one clock after the other inputs
-    output reg  [           5:0] cues_o
+    output reg  [           6:0] cues_o
 );
   `include "eanupc_codes.vh"
 
   // Index n is n elements before the newest.
   reg [WIDTH_BITS-1:0] width0_q, width1_q, width2_q, width3_q;
-  reg [WIDTH_BITS:0] pair0_q;
+  reg [WIDTH_BITS:0] pair0_q, pair_growth_q;
   reg [WIDTH_BITS+3:0] five0_q, five1_q, five2_q;  // five times a pair
   reg [WIDTH_BITS-1:0] character1_q, character2_q, character3_q, character4_q;
   reg [WIDTH_BITS-1:0] character0_q;
   reg [WIDTH_BITS:0] growth_q;
-  reg [5:1] shapes_q;
+  reg [6:1] shapes_q;
   reg valid_q;
 
   wire [WIDTH_BITS:0] growth = character_i - character4_q;
@@ -38,19 +39,21 @@ module eanupc_shape_cues #(
       {width3_q, width2_q, width1_q, width0_q} <= {width2_q, width1_q, width0_q, width_i};
       {five2_q, five1_q, five0_q} <= {five1_q, five0_q, {1'b0, pair_i, 2'd0} + {3'd0, pair_i}};
     end
-    pair0_q <= pair_i;
+    pair0_q       <= pair_i;
+    pair_growth_q <= width_i - width1_q;
 
     if (valid_q)
       {character4_q, character3_q, character2_q, character1_q} <= {character3_q, character2_q, character1_q, character_i};
     growth_q                   <= growth;
     character0_q                    <= character_i;
     shapes_q[CUE_WIDENING]     <= {1'b0, pair0_q, 2'd0} > five1_q;
+    shapes_q[CUE_GROWING]      <= !pair_growth_q[WIDTH_BITS] && pair_growth_q > pair0_q >> 3;
     shapes_q[CUE_OPENS_TIGHT]  <= {2'd0, width3_q, 2'd0} > five0_q;
     shapes_q[CUE_OPENS_WIDE]   <= {3'd0, width3_q, 1'b0} > five0_q;
     shapes_q[CUE_CLOSES_TIGHT] <= {2'd0, width0_q, 2'd0} > five2_q;
     shapes_q[CUE_CLOSES_WIDE]  <= {3'd0, width0_q, 1'b0} > five2_q;
 
-    cues_o[5:1] <= shapes_q;
+    cues_o[6:1] <= shapes_q;
     cues_o[CUE_STEADY] <= (growth_q[WIDTH_BITS-1:0] ^ {WIDTH_BITS{growth_q[WIDTH_BITS]}}) < character0_q >> 2;
   end
 endmodule

@@ -38,5 +38,6 @@ localparam integer CUE_OPENS_TIGHT = 2;
 localparam integer CUE_OPENS_WIDE = 3;
 localparam integer CUE_CLOSES_TIGHT = 4;
 localparam integer CUE_CLOSES_WIDE = 5;
+localparam integer CUE_GROWING = 6;
 
 /* verilator lint_on UNUSEDPARAM */

@@ -39,24 +39,24 @@ module eanupc_analog_timer #(
   assign marks_o = marks_q[4*(AT_OUTPUT-1)+:4];
 
   wire                   point;
-  wire [            1:0] scale, slope_scale;
-  wire [SAMPLE_BITS-1:0] level;
+  wire [            1:0] scale;
+  wire [SAMPLE_BITS-1:0] level, previous;
 
   eanupc_decimator #(.SAMPLE_BITS(SAMPLE_BITS)) decimator (
-      .clk_i   (clk_i),
-      .rst_i   (rst_i),
-      .valid_i (marks_i[MARK_SAMPLE]),
-      .first_i (first_i),
-      .sample_i(sample_i),
-      .point_o (point),
-      .scale_o (scale),
-      .level_o (level)
+      .clk_i     (clk_i),
+      .rst_i     (rst_i),
+      .valid_i   (marks_i[MARK_SAMPLE]),
+      .first_i   (first_i),
+      .sample_i  (sample_i),
+      .point_o   (point),
+      .scale_o   (scale),
+      .level_o   (level),
+      .previous_o(previous)
   );
 
   // Index 1 is for the rising direction and 0 for the falling one.
   wire                   slope_point, turned;
   wire [            1:0] heading, new_extreme;
-  wire [ SLOPE_BITS-1:0] slope       [0:1];
   wire [SAMPLE_BITS-1:0] swing, edge_swing;
 
   eanupc_turn_finder #(.BITS(SAMPLE_BITS)) turn_finder (
@@ -71,20 +71,26 @@ module eanupc_analog_timer #(
       .turned_o    (turned),
       .new_peak_o  (new_extreme[1]),
       .new_valley_o(new_extreme[0]),
-      .rise_o      (slope[1]),
-      .fall_o      (slope[0]),
       .swing_o     (swing)
   );
 
+  wire [SLOPE_BITS-1:0] step = first_q[AT_TURNS] ? {SLOPE_BITS{1'b0}} : level - previous;
+  wire [SLOPE_BITS-1:0] late_step;
+  wire [           1:0] late_scale;
+  reg  [SLOPE_BITS-1:0] rise_q, fall_q;
+  reg  [           1:0] slope_scale_q;
+
   eanupc_delay #(
-      .WIDTH (2),
-      .CLOCKS(AT_SLOPES - AT_TURNS)
-  ) scale_delay (
+      .WIDTH (2 + SLOPE_BITS),
+      .CLOCKS(AT_SLOPES - AT_TURNS - 1)
+  ) slope_delay (
       .clk_i (clk_i),
       .rst_i (1'b0),
-      .data_i(scale),
-      .data_o(slope_scale)
+      .data_i({scale, step}),
+      .data_o({late_scale, late_step})
   );
+
+  always @(posedge clk_i) {slope_scale_q, rise_q, fall_q} <= {late_scale, late_step, -late_step};
 
   // The next edge's steepest slope can come before the turn that settles this one, so both are tracked.
   localparam integer EDGE_BITS = 3 * SLOPE_BITS + 2 + SPAN_BITS + 1;
@@ -102,8 +108,8 @@ module eanupc_analog_timer #(
           .point_i   (slope_point),
           .restart_i (new_extreme[1-way]),
           .eligible_i(new_extreme[way] || !heading[way]),
-          .slope_i   (slope[way]),
-          .scale_i   (slope_scale),
+          .slope_i   (way == 1 ? rise_q : fall_q),
+          .scale_i   (slope_scale_q),
           .steepest_o(tracked[way][0+:SLOPE_BITS]),
           .before_o  (tracked[way][SLOPE_BITS+:SLOPE_BITS]),
           .after_o   (tracked[way][2*SLOPE_BITS+:SLOPE_BITS]),

@@ -10,7 +10,8 @@ module eanupc_decimator #(
     input  wire [SAMPLE_BITS-1:0] sample_i,
     output reg                    point_o,
     output reg  [            1:0] scale_o,  // the block held 2^scale samples
-    output reg  [SAMPLE_BITS-1:0] level_o
+    output reg  [SAMPLE_BITS-1:0] level_o,
+    output reg  [SAMPLE_BITS-1:0] previous_o  // the block of the same size before it
 );
   reg  [            2:0] next_phase_q;
   wire [            2:0] phase = first_i ? 3'd0 : next_phase_q;
@@ -20,6 +21,7 @@ module eanupc_decimator #(
   wire [SAMPLE_BITS-1:0] late_sample;
   wire [            3:0] complete;
   wire [SAMPLE_BITS-1:0] means       [0:3];
+  wire [SAMPLE_BITS-1:0] previous    [0:3];
 
   always @(posedge clk_i) if (valid_i) next_phase_q <= phase + 1'b1;
 
@@ -55,14 +57,16 @@ module eanupc_decimator #(
           .phase_i   (late_phase),
           .sample_i  (late_sample),
           .complete_o(complete[each]),
-          .mean_o    (means[each])
+          .mean_o    (means[each]),
+          .previous_o(previous[each])
       );
     end
   endgenerate
 
   always @(posedge clk_i) begin
-    point_o <= !rst_i && |complete && complete[scale];
-    scale_o <= scale;
-    level_o <= means[scale];
+    point_o    <= !rst_i && |complete && complete[scale];
+    scale_o    <= scale;
+    level_o    <= means[scale];
+    previous_o <= previous[scale];
   end
 endmodule

@@ -40,9 +40,8 @@ module eanupc_scale_picker (
   generate
     for (scale = 0; scale < 3; scale = scale + 1) begin : g_scale
       wire             complete;
-      wire [      7:0] mean;
-      reg  [      7:0] previous_q;
-      reg              started_q;  // previous_q is from this scan
+      wire [      7:0] mean, previous;
+      reg              started_q;  // previous is from this scan
       reg              stepped_q;
       reg  [      8:0] rise_q, fall_q;
       reg              fast_q;
@@ -57,15 +56,15 @@ module eanupc_scale_picker (
           .phase_i   (phase_i),
           .sample_i  (sample_i),
           .complete_o(complete),
-          .mean_o    (mean)
+          .mean_o    (mean),
+          .previous_o(previous)
       );
 
       always @(posedge clk_i) begin
-        if (complete) previous_q <= mean;
         if (valid_q[0]) started_q <= complete || started_q && !first_q[0];
         stepped_q <= complete && started_q && !first_q[0];
-        rise_q    <= mean - previous_q;
-        fall_q    <= previous_q - mean;
+        rise_q    <= mean - previous;
+        fall_q    <= previous - mean;
 
         fast_q <= stepped_q && (!rise_q[8] && rise_q[7:0] > fast_step_q ||
                                 !fall_q[8] && fall_q[7:0] > fast_step_q);

@@ -20,7 +20,7 @@ module eanupc_span_counter #(
 );
   localparam [SPAN_BITS:0] TOO_LONG = 1 << SPAN_BITS;
 
-  reg [SWING_BITS-1:0] edge_swing_q;
+  reg [SWING_BITS-1:0] pending_swing_q, edge_swing_q;  // the greatest while each edge was pending
   reg [2:0] valid_q, first_q, settled_q;
   reg bar_q, jumped_q;
   reg [SPAN_BITS:0] age1_q, age2_q, age3_q, age4_q, span3_q, span4_q, previous_span_q;
@@ -42,7 +42,8 @@ module eanupc_span_counter #(
     {age_o, age4_q, age3_q, age2_q, age1_q} <= {age4_q, age3_q, age2_q, age1_q, age_i};
 
     jumped_q <= swing_i >> 1 > edge_swing_q;
-    if (valid_i && (first_i || settled_i)) edge_swing_q <= swing_i;
+    if (valid_i && (first_i || settled_i)) edge_swing_q <= first_i ? {SWING_BITS{1'b0}} : pending_swing_q;
+    if (valid_i && (first_i || settled_i || swing_i > pending_swing_q)) pending_swing_q <= swing_i;
 
     span2_q <= (jumped_q && !bar_q ? since_jump_q : since_edge_q) - {1'b0, age1_q};
     if (valid_q[0]) begin
@@ -50,7 +51,7 @@ module eanupc_span_counter #(
       since_jump_q <= advance(since_jump_q, settled_q[0] && jumped_q);
     end
 
-    span3_q <= {|span2_q[SPAN_BITS+:2], span2_q[SPAN_BITS-1:0]};
+    span3_q <= |span2_q[SPAN_BITS+:2] ? TOO_LONG : {1'b0, span2_q[SPAN_BITS-1:0]};
 
     span4_q <= span3_q;
     pair_q  <= span3_q + previous_span_q;

@@ -21,7 +21,9 @@ module eanupc_steepest_slope #(
   reg empty_q, just_taken_q;
 
   // A restart leaves the outputs as they are, since it comes with the turn that reads them.
-  wire take = point_i && eligible_i && !restart_i && (empty_q || $signed(slope_i) > $signed(steepest_o));
+  // A finer scale wins outright: a fast step has selected it, and steps of larger blocks only look steeper.
+  wire steeper = empty_q || scale_i < scale_o || $signed(slope_i) > $signed(steepest_o);
+  wire take = point_i && eligible_i && !restart_i && steeper;
 
   always @(posedge clk_i) begin
     if (point_i) begin

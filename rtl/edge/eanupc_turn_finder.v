@@ -17,8 +17,6 @@ module eanupc_turn_finder #(
     output reg             turned_o,
     output reg             new_peak_o,
     output reg             new_valley_o,
-    output reg  [  BITS:0] rise_o,        // signed: this level less the one before
-    output reg  [  BITS:0] fall_o,        // its negative
     output reg  [BITS-1:0] swing_o        // before this point
 );
   localparam [BITS-1:0] LEAST_TURN = 4 << (BITS - 8);
@@ -84,7 +82,7 @@ module eanupc_turn_finder #(
     may_rise_q    <= above_low3_q >= band_q;
   end
 
-  reg [BITS-1:0] peak_q, valley_q, previous_q;
+  reg [BITS-1:0] peak_q, valley_q;
   reg rising_q, falling_q;
 
   wire point = point_q[3];
@@ -96,7 +94,6 @@ module eanupc_turn_finder #(
 
   always @(posedge clk_i) begin
     if (point) begin
-      previous_q <= level4_q;
       if (new_peak || falling_q) peak_q <= level4_q;
       if (new_valley || rising_q) valley_q <= level4_q;
       falling_q <= !first && (falls || falling_q && !rises);
@@ -108,8 +105,6 @@ module eanupc_turn_finder #(
     turned_o     <= point && !first && (rising_q && falls || falling_q && rises);
     new_peak_o   <= new_peak || rises && !falls;
     new_valley_o <= new_valley || falls;
-    rise_o       <= first ? {BITS + 1{1'b0}} : level4_q - previous_q;
-    fall_o       <= first ? {BITS + 1{1'b0}} : previous_q - level4_q;
     swing_o      <= late_swing;
   end
 endmodule

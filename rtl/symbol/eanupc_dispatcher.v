@@ -1,6 +1,7 @@
 // Makes a candidate of each main symbol, once every element of its add-on is in the history. One clock.
 //
 // In reverse the add-on came first. Forwards the symbol waits until an add-on is complete or ruled out.
+// The wait must not run far into a symbol that follows, so it ends at a guard that does not grow.
 // Checking a candidate takes a fixed time, so one that comes within SPACING samples of the last is
 // dropped. The shortest symbol takes 90 samples, so only overlapping candidates are that close.
 module eanupc_dispatcher (
@@ -13,7 +14,7 @@ module eanupc_dispatcher (
     input  wire       valid_i,
     input  wire       legal_i,
     input  wire       last_i,
-    input  wire [5:0] cues_i,
+    input  wire [6:0] cues_i,
     input  wire       found_i,
     input  wire [1:0] layout_i,
     input  wire       reverse_i,
@@ -46,8 +47,7 @@ module eanupc_dispatcher (
   reg [5:0] cooldown_q;
   reg       cool_q;
 
-  // The cues are not the standard's tests, so the strict setting waits for the characters.
-  wire unused_cues = &{cues_i[CUE_STEADY], cues_i[CUE_OPENS_TIGHT], cues_i[CUE_OPENS_WIDE], cues_i[CUE_CLOSES_WIDE]};
+  wire unused_cues = &cues_i;
 
   function [31:0] waited_for(input integer element);
     waited_for = 32'd1 << element - 1;
@@ -75,8 +75,8 @@ module eanupc_dispatcher (
     valid_q    <= valid_i;
     legal_q    <= legal_i;
     last_q     <= last_i;
-    no_guard_q <= !strict_i && !cues_i[CUE_WIDENING];
-    closes_q   <= !strict_i && cues_i[CUE_CLOSES_TIGHT];
+    no_guard_q <= !cues_i[CUE_GROWING];
+    closes_q   <= cues_i[CUE_CLOSES_TIGHT];
 
     if (valid_q) begin
       address_q <= address_q + 1'b1;

@@ -9,7 +9,7 @@ module eanupc_finder (
     input  wire       legal_i,
     input  wire       set_a_i,
     input  wire       last_i,
-    input  wire [5:0] cues_i,
+    input  wire [6:0] cues_i,
     output reg        found_o,    // this element closes a main symbol
     output reg  [1:0] layout_o,
     output reg        reverse_o,
@@ -21,6 +21,7 @@ module eanupc_finder (
   // since parts of an EAN-13 look like them.
   wire opens = cues_i[CUE_OPENS_WIDE];
   wire closes = cues_i[CUE_CLOSES_WIDE];
+  wire unused_cue = cues_i[CUE_GROWING];
   wire opens_ean13 = strict_i ? opens : cues_i[CUE_OPENS_TIGHT];
   wire closes_ean13 = strict_i ? closes : cues_i[CUE_CLOSES_TIGHT];
 
@@ -40,6 +41,7 @@ module eanupc_finder (
           .valid_i   (valid_i),
           .last_i    (last_i),
           .opens_i   (each == 0 ? opens_ean13 : opens),
+          .parted_i  (opens && !strict_i),
           .legal_i   (legal_i),
           .steady_i  (cues_i[CUE_STEADY] || strict_i),
           .complete_o(complete[each])

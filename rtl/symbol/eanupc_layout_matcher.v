@@ -9,6 +9,7 @@ module eanupc_layout_matcher #(
     input  wire valid_i,
     input  wire last_i,
     input  wire opens_i,    // a quiet zone lies three elements back
+    input  wire parted_i,   // and is so wide that no symbol can span it
     input  wire legal_i,    // a character ends here
     input  wire steady_i,   // and is about as wide as the one before
     output wire complete_o  // all is in place for this element to be the closing quiet zone
@@ -34,7 +35,7 @@ module eanupc_layout_matcher #(
   localparam [LAST:4] FOLLOWERS = ENDS & ENDS << 4;
 
   reg  [LAST:3] matched_q;
-  wire [LAST:4] broken = (legal_i ? 0 : ENDS) | (steady_i ? 0 : FOLLOWERS);
+  wire [LAST:4] broken = (legal_i ? 0 : ENDS) | (steady_i ? 0 : FOLLOWERS) | {LAST - 3{parted_i}};
 
   always @(posedge clk_i)
     if (rst_i || valid_i && last_i) matched_q <= 0;

@@ -23,7 +23,7 @@ module eanupc_state_machine #(
     input  wire [           3:0] character_digit_i,
     input  wire                  character_set_a_i,
     input  wire                  character_last_i,
-    input  wire [           5:0] character_cues_i,
+    input  wire [           6:0] character_cues_i,
     input  wire                  grade_valid_i,
     input  wire [           3:0] grade_margin_i,
     input  wire [           6:0] grade_darkness_i,

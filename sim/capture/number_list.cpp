@@ -46,9 +46,8 @@ class NumberList {
         values_.push_back(*value);
         if (values_.size() > kMostSamples)
           throw FileError(fmt::format("has more than {} million numbers", kMostSamples / 1'000'000));
-      } else if (before == 0 && values_.size() < kShortestScan) {
-        values_.clear();  // a title or a heading
-        return;
+      } else if (values_.empty()) {
+        return;  // a title or a heading
       } else {
         throw FileError(fmt::format("\"{}\" is not a number", printable(word)), number);
       }

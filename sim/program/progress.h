@@ -13,7 +13,8 @@ namespace eanupc {
 // A line on the terminal for work that takes a while. It is wiped when this goes out of scope.
 class Progress {
  public:
-  explicit Progress(const Console& console) : console_(console) {}
+  explicit Progress(const Console& console, std::chrono::milliseconds silence = kInterval)
+      : console_(console), due_(Clock::now() + silence) {}
   Progress(const Progress&) = delete;
   Progress& operator=(const Progress&) = delete;
   ~Progress() { wipe(); }
@@ -35,7 +36,7 @@ class Progress {
   static constexpr std::chrono::milliseconds kInterval{300};
 
   const Console& console_;
-  Clock::time_point due_ = Clock::now() + kInterval;
+  Clock::time_point due_;
   bool shown_ = false;
 };
 

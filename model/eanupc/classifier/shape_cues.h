@@ -13,6 +13,7 @@ struct ShapeCues {
     int cues = 0;
     if (w.reaches(7) && (growth < 0 ? -growth - 1 : growth) < character / 4) cues |= Cues::kSteady;
     if (w.reaches(2) && 4 * w.pair(0) > 5 * w.pair(1)) cues |= Cues::kWidening;
+    if (w.reaches(2) && 7 * w.pair(0) > 8 * w.pair(1)) cues |= Cues::kGrowing;
     // A space that the scan's start or end cuts off may well be a quiet zone, so it counts as tight.
     if (w.reaches(3) && w.ends_with_bar()) {
       if (4 * w.width(3) > 5 * w.pair(0) || !w.reaches(4)) cues |= Cues::kOpensTight;

@@ -28,8 +28,8 @@ class AnalogTimer {
     fall_.count_sample();
     if (const auto point = decimator_.step(sample.first, sample.level)) {
       const Movement moved = turns_.step(sample.first, point->level);
-      rise_.add_point(moved.rise, point->scale, moved.new_peak || !rising, moved.new_valley);
-      fall_.add_point(-moved.rise, point->scale, moved.new_valley || heading != Heading::kFalling, moved.new_peak);
+      rise_.add_point(point->step, point->scale, moved.new_peak || !rising, moved.new_valley);
+      fall_.add_point(-point->step, point->scale, moved.new_valley || heading != Heading::kFalling, moved.new_peak);
       settled = moved.turned;
     }
     if (sample.first) {

@@ -4,12 +4,6 @@
 
 namespace eanupc {
 
-// The mean of a block of 2^scale samples.
-struct Point {
-  int level;
-  int scale;
-};
-
 // Averages an oversampled signal into points.
 class Decimator {
  public:
@@ -20,8 +14,8 @@ class Decimator {
     const int picked = picker_.step(first, phase_, sample >> extra_bits_);
     std::optional<Point> point;
     for (int scale = 0; scale <= ScalePicker::kCoarsest; ++scale) {
-      const auto mean = blocks_[scale].step(scale, phase_, sample);
-      if (mean && scale == picked) point = Point{*mean, scale};
+      const auto block = blocks_[scale].step(scale, first, phase_, sample);
+      if (scale == picked) point = block;
     }
     return point;
   }

@@ -20,10 +20,8 @@ class ScalePicker {
     int picked = kCoarsest;
     for (int scale = kCoarsest - 1; scale >= 0; --scale) {
       Watch& watch = watches_[scale];
-      if (first) watch.previous.reset();
-      const auto mean = watch.block.step(scale, phase, sample);
-      const bool fast = mean && watch.previous && std::abs(*mean - *watch.previous) > fast_step;
-      if (mean) watch.previous = mean;
+      const auto point = watch.block.step(scale, first, phase, sample);
+      const bool fast = point && std::abs(point->step) > fast_step;
       const int patience = kCalmBlocks << scale;
       watch.calm = first || fast ? 0 : std::min(watch.calm + 1, patience);
       if (watch.calm < patience) picked = scale;
@@ -37,7 +35,6 @@ class ScalePicker {
 
   struct Watch {
     BlockMean block;
-    std::optional<int> previous;
     int calm = 0;  // samples since a fast step
   };
 

@@ -17,7 +17,7 @@ class SpanCounter {
 
   void start_scan() {
     since_edge_ = since_jump_ = 2;
-    edge_swing_ = 0;
+    edge_swing_ = pending_swing_ = 0;
     previous_span_ = too_long_;
   }
 
@@ -28,9 +28,10 @@ class SpanCounter {
     since_edge_ = advance(since_edge_, settled, age);
     since_jump_ = advance(since_jump_, settled && jumped, age);
     if (settled) {
-      edge_swing_ = swing;
+      edge_swing_ = pending_swing_;
       previous_span_ = span;
     }
+    pending_swing_ = settled ? swing : std::max(pending_swing_, swing);
     return {span, overdue};
   }
 
@@ -44,6 +45,7 @@ class SpanCounter {
   int too_long_;
   int since_edge_ = 0;
   int since_jump_ = 0;
+  int pending_swing_ = 0;  // the greatest while each edge was pending
   int edge_swing_ = 0;
   int previous_span_ = 0;
 };

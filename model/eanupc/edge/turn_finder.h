@@ -10,7 +10,6 @@ enum class Heading { kUnknown, kRising, kFalling };
 
 // What one point did.
 struct Movement {
-  int rise;
   bool new_peak;
   bool new_valley;
   bool turned;
@@ -25,8 +24,8 @@ class TurnFinder {
     envelope_.step(first, level);
     if (first) {
       heading_ = Heading::kUnknown;
-      peak_ = valley_ = previous_ = level;
-      return {0, true, true, false};
+      peak_ = valley_ = level;
+      return {true, true, false};
     }
     const int swing = envelope_.swing();
     const int hysteresis = swing < 6 * least_turn_ ? least_turn_ : swing / 8 + swing / 32;
@@ -36,10 +35,9 @@ class TurnFinder {
     const bool falls = !falling && level + hysteresis < peak_ && std::max(envelope_.high() - level, 0) >= band;
     const bool rises =
         !rising && !falls && level - hysteresis > valley_ && std::max(level - envelope_.low(), 0) >= band;
-    const Movement movement{level - previous_, rises || (!falling && level >= peak_),
-                            falls || (!rising && level <= valley_), (rising && falls) || (falling && rises)};
+    const Movement movement{rises || (!falling && level >= peak_), falls || (!rising && level <= valley_),
+                            (rising && falls) || (falling && rises)};
 
-    previous_ = level;
     peak_ = falling ? level : std::max(peak_, level);
     valley_ = rising ? level : std::min(valley_, level);
     if (falls) heading_ = Heading::kFalling;
@@ -56,7 +54,6 @@ class TurnFinder {
   Heading heading_ = Heading::kUnknown;
   int peak_ = 0;
   int valley_ = 0;
-  int previous_ = 0;
 };
 
 }  // namespace eanupc

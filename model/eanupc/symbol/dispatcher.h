@@ -22,7 +22,6 @@ class Dispatcher {
     if (character_.valid) step(finder, settings);
     if (marks.sample() && samples_since_job_ < kSpacing) ++samples_since_job_;
     character_ = character;
-    trust_cues_ = !settings.strict;
   }
   [[nodiscard]] const Outputs& out() const { return out_; }
 
@@ -41,8 +40,8 @@ class Dispatcher {
   [[nodiscard]] bool wait_is_over() const {
     const bool character_ends = waited_ > 1 && waited_ % 6 == 1;
     return character_.last || waited_ == kQuiet5 || (character_ends && !character_.legal) ||
-           (trust_cues_ && waited_ == kGuardEnd && !character_.cues.has(Cues::kWidening)) ||
-           (trust_cues_ && waited_ == kQuiet2 && character_.cues.has(Cues::kClosesTight));
+           (waited_ == kGuardEnd && !character_.cues.has(Cues::kGrowing)) ||
+           (waited_ == kQuiet2 && character_.cues.has(Cues::kClosesTight));
   }
 
   void step(const Finder::Outputs& finder, const Settings& settings) {
@@ -78,7 +77,6 @@ class Dispatcher {
   }
 
   Character character_;
-  bool trust_cues_ = false;
   std::uint8_t address_ = 0;
   int run_ = 0;  // elements of this run before this one
   std::optional<Job> held_;

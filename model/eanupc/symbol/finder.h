@@ -22,17 +22,16 @@ class Finder {
  private:
   Outputs step(const Character& character, const Settings& settings) {
     const Cues cues = character.cues;
-    const bool steady = settings.strict || cues.has(Cues::kSteady);
     const bool opens = cues.has(Cues::kOpensWide);
     const bool closes = cues.has(Cues::kClosesWide);
     const auto enabled = [&](SymbolType type) { return (settings.types & bit_of(type)) != 0; };
 
-    const bool ean13 = ean13_.step(character, settings.strict ? opens : cues.has(Cues::kOpensTight), steady) &&
+    const bool ean13 = ean13_.step(character, settings.strict ? opens : cues.has(Cues::kOpensTight), settings.strict) &&
                        (settings.strict ? closes : cues.has(Cues::kClosesTight)) &&
                        (enabled(SymbolType::kEan13) || enabled(SymbolType::kUpcA));
-    const bool ean8 = ean8_.step(character, opens, steady) && closes && enabled(SymbolType::kEan8);
-    const bool forward = upce_forward_.step(character, opens, steady);
-    const bool backward = upce_reverse_.step(character, opens, steady);
+    const bool ean8 = ean8_.step(character, opens, settings.strict) && closes && enabled(SymbolType::kEan8);
+    const bool forward = upce_forward_.step(character, opens, settings.strict);
+    const bool backward = upce_reverse_.step(character, opens, settings.strict);
     const bool upce = (forward || backward) && closes && enabled(SymbolType::kUpcE);
 
     widening_ = widening_ << 1 | (cues.has(Cues::kWidening) ? 1U : 0U);

@@ -21,6 +21,7 @@ class View {
   [[nodiscard]] bool reaches(int element) const {
     return index(element) >= 0 && index(element) < static_cast<int>(widths_.size());
   }
+  [[nodiscard]] bool is_reverse() const { return step_ < 0; }
   Width operator[](int element) const { return widths_[index(element)]; }
   [[nodiscard]] Width pair(int first) const { return (*this)[first] + (*this)[first + 1]; }
   [[nodiscard]] Width character_width(int first) const { return pair(first) + pair(first + 2); }
@@ -99,6 +100,8 @@ std::string read_addon(const View& view, Layout layout, int length) {
   const int gap = layout.right_quiet_zone();
   const auto place = [&](int number) { return layout.addon_character_at(number); };
   if (!view.reaches(layout.addon_quiet_zone(length))) return "";
+  // Going forwards, a decoder must tell this guard from the next symbol's before it has a character.
+  if (!view.is_reverse() && 7 * view.pair(gap + 2) <= 8 * view.pair(gap + 1)) return "";
   const auto text = read_characters(view, length, place);
   bool holds = text && text->sets == addon_sets(text->digits) &&
                !view.at_least(kAddonGapLimit, gap, layout.character_at(layout.characters() - 1)) &&

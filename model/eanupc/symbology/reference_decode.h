@@ -1,5 +1,5 @@
-// The reference decode of ISO/IEC 15420: untimed, in exact arithmetic, and written without regard to
-// the hardware. It is the yardstick for the core's strict setting.
+// The reference decode of ISO/IEC 15420: untimed and in exact arithmetic. It is the yardstick for the
+// core's strict setting. Where the standard is silent, it has the core's rules, and a comment says so.
 #pragma once
 
 #include <array>

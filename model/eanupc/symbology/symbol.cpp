@@ -116,6 +116,10 @@ std::string_view addon_sets(std::string_view digits) {
 Symbol parse_symbol(std::string_view text, std::optional<SymbolType> type) {
   const std::size_t plus = text.find('+');
   const std::string digits = digits_of(text.substr(0, plus));
+  if (!type && digits.size() == 12 && !has_right_check_digit(digits)) {
+    refuse(std::string("as UPC-A the check digit should be ") + check_digit(digits.substr(0, 11)) +
+           "; for EAN-13, add the check digit " + check_digit(digits) + " or name the type");
+  }
   Symbol symbol = parse_main(digits, type ? *type : type_by_length(digits.size()));
   if (plus != std::string_view::npos) {
     symbol.addon = digits_of(text.substr(plus + 1));

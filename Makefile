@@ -1,0 +1,40 @@
+# The front door. CMake does the building.
+BUILD ?= build
+WERROR ?= OFF
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+
+.PHONY: all run test lint format synth clean help configure
+
+all: configure ## Build the program, build/eanupc
+	@cmake --build $(BUILD) --parallel $(JOBS) --target eanupc
+
+run: all ## Decode an example through RTL and model in lockstep
+	$(BUILD)/eanupc decode --engine both examples/book.png
+
+test: configure ## Build and run the tests
+	@scripts/setup.sh test
+	@cmake --build $(BUILD) --parallel $(JOBS)
+	@cd $(BUILD) && ctest --parallel $(JOBS) --output-on-failure --no-tests=error
+
+lint: configure ## Run Verilator -Wall, shellcheck, clang-format and clang-tidy
+	@scripts/setup.sh lint
+	@scripts/lint.sh $(BUILD)
+
+format: ## Format the C++
+	@scripts/setup.sh lint
+	@find model sim tb \( -name '*.cpp' -o -name '*.h' \) -exec clang-format -i {} +
+
+synth: ## Place and route each configuration, and print cells, RAM and Fmax (SEEDS="1 2 3")
+	@scripts/setup.sh synth
+	@scripts/synth.sh $(BUILD)/synth
+
+clean: ## Remove all that was built
+	rm -rf $(BUILD)
+
+help: ## List these targets. Each installs what it lacks, on Debian
+	@awk -F ':.*## ' 'NF == 2 && !/^\t/ { printf "  make %-8s%s\n", $$1, $$2 }' Makefile
+
+configure:
+	@scripts/setup.sh build
+	@cmake -S . -B $(BUILD) $(if $(wildcard $(BUILD)/CMakeCache.txt),,-G Ninja) --log-level=WARNING \
+		-DEANUPC_BUILD_TESTS=ON -DEANUPC_WARNINGS_AS_ERRORS=$(WERROR)

@@ -1,0 +1,39 @@
+#!/usr/bin/env bash
+# Lints every source file. The build folder must be configured, for clang-tidy.
+#
+#   scripts/lint.sh BUILD_FOLDER
+set -euo pipefail
+
+build=$(cd "${1:?usage: scripts/lint.sh BUILD_FOLDER}" && pwd)
+cd "$(dirname "$0")/.."
+
+files_named() { find model sim tb scripts examples -name "$1" | sort; }
+mapfile -t sources < <(files_named '*.cpp')
+mapfile -t headers < <(files_named '*.h')
+mapfile -t scripts < <(files_named '*.sh')
+
+lint_rtl() {
+  verilator --lint-only -Wall --default-language 1364-2005 -Irtl/common -Irtl/symbol rtl/*.v rtl/*/*.v "$@"
+}
+
+echo "Verilator"
+lint_rtl --top-module eanupc_decoder -GCONFIG='"small"'
+lint_rtl --top-module eanupc_decoder -GCONFIG='"standard"'
+lint_rtl --top-module eanupc_formatter
+# The harness leaves the trace ports open on purpose.
+lint_rtl --top-module eanupc_synth_harness -Wno-PINMISSING scripts/eanupc_synth_harness.v
+
+echo "shellcheck"
+shellcheck .ci/run "${scripts[@]}"
+
+if [[ -n $(files_named '*.py') ]]; then
+  echo "lint: there is Python now, so add ruff and mypy here and to scripts/setup.sh" >&2
+  exit 1
+fi
+
+echo "clang-format"
+clang-format --dry-run --Werror "${sources[@]}" "${headers[@]}"
+
+echo "clang-tidy"
+printf '%s\0' "${sources[@]}" | xargs -0 -n 1 -P "$(getconf _NPROCESSORS_ONLN)" clang-tidy -p "$build" --quiet 2>&1 |
+  { grep -v ' warnings\? generated\.$' || true; }

@@ -1,0 +1,35 @@
+find_package(Catch2 REQUIRED)
+if(Catch2_VERSION VERSION_GREATER_EQUAL 3)
+  set(catch_main Catch2::Catch2WithMain)
+else()
+  file(CONFIGURE OUTPUT catch_main.cpp CONTENT "#define CATCH_CONFIG_MAIN\n#include <catch2/catch.hpp>\n")
+  add_library(eanupc_catch_main STATIC "${CMAKE_CURRENT_BINARY_DIR}/catch_main.cpp")
+  target_link_libraries(eanupc_catch_main PUBLIC Catch2::Catch2)
+  target_compile_options(eanupc_catch_main PRIVATE -O0)
+  set(catch_main eanupc_catch_main)
+endif()
+
+# Each stage alone, and a core with parameters of its own. support/benches.h gives the model the same.
+add_library(eanupc_benches STATIC)
+eanupc_verilate(eanupc_benches analog_edges eanupc_edge_timing)
+eanupc_verilate(eanupc_benches binary_edges eanupc_edge_timing SAMPLE_BITS=1)
+eanupc_verilate(eanupc_benches classifier eanupc_classifier)
+eanupc_verilate(eanupc_benches state_machine eanupc_state_machine)
+eanupc_verilate(eanupc_benches voter eanupc_voter)
+eanupc_verilate(eanupc_benches custom eanupc_decoder SAMPLE_BITS=8 WIDTH_BITS=11 GRADING=0 VOTE_SLOTS=2 QUEUE_DEPTH=2)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_executable(eanupc_tests ${sources})
+target_include_directories(eanupc_tests PRIVATE .)
+target_compile_definitions(eanupc_tests PRIVATE EANUPC_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_options(eanupc_tests PRIVATE $<$<CONFIG:Release>:-O1>)
+target_link_libraries(eanupc_tests PRIVATE eanupc_sim eanupc_benches ${catch_main})
+eanupc_compile_options(eanupc_tests)
+
+include(Catch)
+catch_discover_tests(eanupc_tests)
+
+add_test(NAME "The program decodes the example in lockstep"
+         COMMAND eanupc decode --engine both "${PROJECT_SOURCE_DIR}/examples/book.png")
+add_test(NAME "Random lockstep finds no fault" COMMAND eanupc regress --scans 8000 --seed 2)
+add_test(NAME "Set-up installs only what is missing" COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/scripts/setup_test.sh")

@@ -1,0 +1,209 @@
+#include <algorithm>
+
+#include "support/catch.h"
+#include "support/scans.h"
+#include "waveform/converter.h"
+
+namespace eanupc {
+namespace {
+
+// A core in lockstep, for a test that drives it clock by clock.
+struct Core {
+  explicit Core(const std::string& name, const Settings& settings = {})
+      : config(configuration(name)), engine(make_decoder(EngineKind::kBoth, config, 7)), driver(*engine, settings) {}
+
+  [[nodiscard]] std::vector<Level> levels(const Scan& scan) const {
+    return convert(scan, config.parameters.sample_bits);
+  }
+
+  const Configuration& config;
+  std::unique_ptr<Engine<Decoder>> engine;
+  Driver driver;
+};
+
+#define EACH_CONFIG GENERATE(as<std::string>(), "small", "standard")
+
+TEST_CASE("Every kind of symbol is read at both ends of the range of pitch") {
+  const auto [config, pitch] =
+      GENERATE(table<std::string, double>({{"small", 4}, {"small", 1000}, {"standard", 1.6}, {"standard", 64}}));
+  ScanConditions conditions;
+  conditions.pitch = pitch;
+  conditions.reverse = GENERATE(false, true);
+  for (const Symbol& printed : one_of_each()) {
+    CAPTURE(config, conditions.pitch, conditions.reverse);
+    CHECK(reads_of(config, scan_of({printed}, conditions)) == Symbols{printed});
+  }
+}
+
+TEST_CASE("Scans that follow with no idle clock keep their own indices") {
+  const Symbols printed = one_of_each();
+  std::vector<Scan> scans;
+  for (const Symbol& each : printed) {
+    scans.push_back(scan_of({each}));
+    scans.emplace_back(scans.size() % 3 + 1, 0);  // scans of a few samples between them
+  }
+  const Observations seen = present(EACH_CONFIG, scans);
+  REQUIRE(symbols_of(seen.reads) == printed);
+  for (std::size_t index = 0; index < printed.size(); ++index) CHECK(seen.reads[index].scan == 2 * index);
+}
+
+TEST_CASE("No symbol is read across the end of a scan") {
+  const std::string config = EACH_CONFIG;
+  const Scan whole = scan_of({symbol("9780201379624")});
+  for (int cut = 60; cut < 420; cut += 11) {
+    CHECK(present(config, {{whole.begin(), whole.begin() + cut}, {whole.begin() + cut, whole.end()}}).reads.empty());
+  }
+}
+
+TEST_CASE("A read leaves within 64 clocks of the last sample that it needs") {
+  constexpr int kPitch = 8;
+  const std::string config = EACH_CONFIG;
+  const Symbol printed = GENERATE(from_range(one_of_each()));
+  const ScanEnd end = GENERATE(ScanEnd::kScan, ScanEnd::kNoMark);
+  const double quiet = end == ScanEnd::kScan ? 8 : 60;
+  const std::vector<Level> levels = Core(config).levels(scan_of(widths_of(printed, quiet), kPitch));
+
+  // Feeds the first samples and then no more. Gives the clocks from the last of them to the read, if one comes.
+  const auto latency_after = [&](std::size_t samples) {
+    Decoder model(configuration(config).parameters);
+    for (std::size_t clock = 0; clock < samples + 500; ++clock) {
+      model.tick({false, clock < samples ? sample_at(levels, clock, end) : Sample{}, {}, true});
+      if (model.out().read.valid) return static_cast<int>(clock + 2 - samples);
+    }
+    return 0;
+  };
+  std::size_t needed = levels.size() - static_cast<std::size_t>(quiet * kPitch);
+  const std::size_t symbol_end = needed;
+  while (needed < levels.size() && latency_after(needed) == 0) ++needed;
+
+  CAPTURE(config, printed);
+  CHECK(latency_after(needed) > 0);
+  CHECK(latency_after(needed) <= 64);
+  // Without a mark, an add-on is ruled out after 16 modules of quiet.
+  if (printed.addon.empty()) CHECK(needed - symbol_end <= 18 * kPitch);
+}
+
+TEST_CASE("Idle clocks change nothing that is read or reported") {
+  const std::string config = EACH_CONFIG;
+  Settings settings;
+  settings.confirm_reads = 2;
+  settings.timeout_samples = 700;
+  const auto outcome = [&](double gap_chance) {
+    Core core(config, settings);
+    Random scans(1);
+    Random gaps(2);
+    for (int scan = 0; scan < 150; ++scan) {
+      ScanConditions conditions;
+      conditions.pitch = scans.uniform(1.6, 9);
+      conditions.noise = 0.02;
+      conditions.jitter = 0.08;
+      conditions.clutter = 3;
+      const auto levels = core.levels(synthesise({one_of_each().at(scan / 4 % 10)}, conditions, scans));
+      const auto end = static_cast<ScanEnd>(scans.chance(0.1) ? 2 : scans.integer(0, 1));
+      for (std::size_t index = 0; index < levels.size(); ++index) {
+        while (gaps.chance(gap_chance)) core.driver.idle(gaps.chance(0.01) ? 70 : 1);
+        core.driver.tick(sample_at(levels, index, end));
+      }
+    }
+    core.driver.idle();
+    const Observations& seen = core.driver.seen;
+    REQUIRE(seen.results.size() > 10);
+    std::vector<std::uint64_t> facts{seen.elements, seen.no_reads};
+    for (const Read& read : seen.reads)
+      facts.insert(facts.end(), {read.gtin, read.addon, read.scan, read.position, read.margin});
+    for (const Result& result : seen.results) facts.insert(facts.end(), {result.gtin, result.addon, result.reads});
+    return facts;
+  };
+  CHECK(outcome(0) == outcome(0.5));
+}
+
+TEST_CASE("Without marks each pass is a vote and the timeout ends the presentation") {
+  Settings settings;
+  settings.timeout_samples = 1000;
+  Core core(EACH_CONFIG, settings);
+  const Symbol printed = symbol("9780201379624");
+  const std::vector<Level> pass = core.levels(scan_of({printed}));
+  for (int presentation = 0; presentation < 2; ++presentation) {
+    for (int count = 0; count < 5; ++count) core.driver.feed(pass, ScanEnd::kNoMark);
+    core.driver.feed(std::vector<Level>(1300, pass.back()), ScanEnd::kNoMark);
+  }
+  REQUIRE(symbols_of(core.driver.seen.results) == Symbols{printed, printed});
+  CHECK(core.driver.seen.results[1].reads == 5);
+}
+
+TEST_CASE("Enable works as a trigger") {
+  Core core(EACH_CONFIG);
+  const Symbol printed = symbol("9780201379624");
+  const std::vector<Level> levels = core.levels(scan_of({printed}));
+  const auto sweep = [&](int scans, bool enable) {
+    for (std::size_t count = 0; count < scans * levels.size(); ++count) {
+      Sample sample = sample_at(levels, count % levels.size(), ScanEnd::kScan);
+      sample.enable = enable;
+      core.driver.tick(sample);
+    }
+  };
+  sweep(5, false);
+  CHECK(core.driver.seen.elements == 0);
+  sweep(4, true);
+  sweep(5, false);
+  sweep(1, true);
+  sweep(5, false);
+  CHECK(symbols_of(core.driver.seen.results) == Symbols{printed});
+  CHECK(core.driver.seen.no_reads == 1);
+}
+
+TEST_CASE("A symbol keeps its position and direction under an oscillating mirror") {
+  constexpr double kPitch = 5.5;
+  Widths widths = widths_of(symbol("9780201379624"));
+  widths.front() = 70;
+  Core core("standard");
+  std::vector<Level> levels = core.levels(scan_of(widths, kPitch));
+  for (int scan = 0; scan < 4; ++scan) {
+    for (std::size_t index = 0; index < levels.size(); ++index) {
+      Sample sample = sample_at(levels, index, ScanEnd::kScan);
+      sample.reverse_sweep = scan % 2 == 1;
+      core.driver.tick(sample);
+    }
+    std::reverse(levels.begin(), levels.end());
+  }
+  core.driver.idle();
+  REQUIRE(core.driver.seen.reads.size() == 4);
+  for (const Read& read : core.driver.seen.reads) {
+    CHECK_FALSE(read.reverse);
+    CHECK(std::abs(read.position / kPitch - (70 + 47.5)) < 5);
+    CHECK(std::abs(read.module_size / 64.0 - kPitch) < 0.1);
+    CHECK(read.margin >= 12);
+  }
+}
+
+TEST_CASE("A reset loses the symbol in progress and no later one") {
+  const std::string config = EACH_CONFIG;
+  const Symbol printed = symbol("upce:123455+27");
+  for (std::size_t at = 60; at < 330; at += 7) {
+    Core core(config);
+    const std::vector<Level> levels = core.levels(scan_of({symbol("54490109")}));
+    for (std::size_t index = 0; index <= at; ++index) {
+      core.driver.pins.reset = index == at;
+      core.driver.tick(sample_at(levels, index, ScanEnd::kScan));
+    }
+    core.driver.pins.reset = false;
+    core.driver.feed(core.levels(scan_of({printed})), ScanEnd::kScan);
+    core.driver.idle();
+    CHECK(symbols_of(core.driver.seen.reads) == Symbols{printed});
+  }
+}
+
+TEST_CASE("The count of drops saturates") {
+  Core core("small");
+  core.driver.pins.result_ready = false;
+  const Sample end{true, 0, true, true};
+  for (int clock = 0; clock < 1000; ++clock) core.driver.tick(end);
+  core.driver.idle();
+  // Each presentation gave a no-read that is queued, or a drop.
+  CHECK(core.driver.seen.dropped_count == 1000 - (core.config.parameters.queue_depth + 1));
+  for (int clock = 0; clock < 70'000; ++clock) core.driver.tick(end);
+  CHECK(core.driver.seen.dropped_count == 0xFFFF);
+}
+
+}  // namespace
+}  // namespace eanupc

@@ -1,0 +1,43 @@
+#include "Vcustom.h"
+#include "program/commands.h"
+#include "regress/scenario.h"
+#include "support/benches.h"
+#include "support/catch.h"
+#include "support/scans.h"
+#include "support/shell.h"
+
+namespace eanupc {
+namespace {
+
+TEST_CASE("The model matches a core with parameters of its own") {
+  EngineOf<Decoder, Lockstep<Vcustom, DecoderPorts>> engine(Decoder(kCustomCore), 1);
+  Driver driver(engine, {});
+  Random random(1);
+  for (int presentation = 0; presentation < 300; ++presentation) {
+    const Scenario scenario = make_scenario(kCustomCore, random);
+    driver.pins.settings = scenario.settings;
+    driver.pins.result_ready = presentation % 10 < 5;
+    for (const auto& scan : scenario.scans)
+      driver.feed(scan, &scan == &scenario.scans.back() ? ScanEnd::kPresentation : ScanEnd::kScan);
+  }
+  CHECK(driver.seen.reads.size() > 400);
+  CHECK(driver.seen.dropped_count > 0);
+}
+
+TEST_CASE("A parameter out of range is refused by name in the RTL and in the model") {
+  const auto [name, value, parameters] =
+      GENERATE(table<std::string, int, Parameters>({{"SAMPLE_BITS", 13, {13, 14, true, 8, 16}},
+                                                    {"WIDTH_BITS", 19, {12, 19, true, 8, 16}},
+                                                    {"GRADING", 2, {1, 14, true, 8, 16}},
+                                                    {"VOTE_SLOTS", 3, {12, 14, true, 3, 16}},
+                                                    {"QUEUE_DEPTH", 12, {12, 14, true, 8, 12}}}));
+  CHECK_THROWS_WITH(Decoder(parameters), has(name));
+  const ShellResult lint = shell(
+      fmt::format("cd {}/rtl && verilator --lint-only -Icommon -Isymbol --top-module eanupc_decoder -G{}={} *.v */*.v",
+                  shell_quoted(EANUPC_SOURCE_DIR), name, value));
+  CHECK(lint.status != 0);
+  CHECK_THAT(lint.output, has("eanupc_" + name + "_must_be"));
+}
+
+}  // namespace
+}  // namespace eanupc

@@ -1,0 +1,267 @@
+#include <algorithm>
+
+#include "Vstate_machine.h"
+#include "eanupc/symbology/reference_decode.h"
+#include "support/benches.h"
+#include "support/catch.h"
+#include "support/scans.h"
+
+namespace eanupc {
+namespace {
+
+struct Stimulus {
+  Classifier::Outputs classified;
+  Settings settings;
+  void apply(StateMachine& stage) const { stage.tick(classified, settings); }
+};
+
+struct Ports {
+  using Model = Resettable<StateMachine, Stimulus>;
+  static constexpr bool kAlways = false;
+
+  template <class Top, class Visit>
+  static void inputs(Top& top, const Model::Inputs& in, Visit visit) {
+    EANUPC_PORT(rst_i, in.reset);
+    EANUPC_READING_SETTINGS(in.settings)
+    EANUPC_PORT(marks_i, in.classified.marks.bits);
+    EANUPC_CLASSIFIER_PORTS(, i, in.classified)
+  }
+  template <class Top, class Visit>
+  static void outputs(const Top& top, const Model::Outputs& out, Visit visit) {
+    EANUPC_CANDIDATE_PORTS(candidate, out.candidate)
+    EANUPC_PORT(marks_o, out.marks.bits);
+    EANUPC_PORT(rejection_o, out.rejection);
+    EANUPC_READ_PORTS(read, o, out.read)
+    EANUPC_PORT(dropped_o, out.dropped);
+  }
+};
+
+// Feeds exact widths, one element on every clock: faster than any signal can.
+class Bench {
+ public:
+  explicit Bench(const Settings& settings = {}) : settings_(settings) {}
+
+  static std::vector<std::int64_t> in_units(const Widths& widths) {
+    std::vector<std::int64_t> units;
+    for (const double width : widths) units.push_back(std::max(std::lround(kModule * width), 1L));
+    return units;
+  }
+
+  Symbols read(const Widths& widths, int clocks_an_element = 1) {
+    reads.clear();
+    rejection = Rejection::kNone;
+    drops = 0;
+    const std::vector<std::int64_t> units = in_units(widths);
+    for (std::size_t at = 0; at < units.size(); ++at) {
+      tick({true, at % 2 == 1, at + 1 == units.size(), static_cast<Width>(units[at])});
+      for (int clock = 1; clock < clocks_an_element; ++clock) tick({});
+    }
+    for (int clock = 0; clock < 60; ++clock) tick({});
+    return symbols_of(reads);
+  }
+
+  std::vector<Read> reads;
+  Rejection rejection = Rejection::kNone;
+  int drops = 0;
+
+ private:
+  static constexpr double kModule = 40;
+
+  void tick(const Element& element) {
+    lockstep_.tick({{classifier_.out(), settings_}});
+    classifier_.tick({{Marks::kSample}, element});
+    const StateMachine::Outputs& out = lockstep_.out();
+    if (out.read.valid) reads.push_back(out.read);
+    if (out.rejection != Rejection::kNone) rejection = out.rejection;
+    drops += out.dropped != 0 ? 1 : 0;
+  }
+
+  Settings settings_;
+  Classifier classifier_{kAnalogStages};
+  Lockstep<Vstate_machine, Ports> lockstep_{Ports::Model(), 1};
+};
+
+Widths reversed(Widths widths) {
+  std::reverse(widths.begin(), widths.end());
+  return widths;
+}
+
+// The two share a quiet zone.
+Widths joined(Widths first, const Widths& second) {
+  first.insert(first.end(), second.begin() + 1, second.end());
+  return first;
+}
+
+Widths with_character(Widths widths, int first, int digit, char set) {
+  const CharacterWidths character = character_widths(digit, set);
+  std::copy(character.begin(), character.end(), widths.begin() + first);
+  return widths;
+}
+
+TEST_CASE("Every type and add-on is read in both directions") {
+  const Symbol printed = GENERATE(from_range(one_of_each()));
+  Bench bench(GENERATE(Settings{}, strict_settings()));
+  REQUIRE(bench.read(widths_of(printed)) == Symbols{printed});
+  CHECK_FALSE(bench.reads[0].reverse);
+  REQUIRE(bench.read(reversed(widths_of(printed))) == Symbols{printed});
+  CHECK(bench.reads[0].reverse);
+}
+
+TEST_CASE("UPC-E expands to the standard's twelve digits") {
+  const auto [six, gtin] = GENERATE(table<std::string, std::string>({{"345670", "0034000005673"},
+                                                                     {"984753", "0098400000751"},
+                                                                     {"456784", "0045670000080"},
+                                                                     {"123455", "0012345000058"}}));
+  CHECK(Bench().read(widths_of(upce_symbol(six))).at(0).gtin == gtin);
+}
+
+TEST_CASE("A UPC-E whose characters fit both ways is read the right way") {
+  Bench bench(strict_settings());
+  for (int number = 100'000; number < 1'000'000; number += 397) {
+    const Symbol printed = upce_symbol(std::to_string(number));
+    REQUIRE(bench.read(widths_of(printed)) == Symbols{printed});
+    REQUIRE(bench.read(reversed(widths_of(printed))) == Symbols{printed});
+  }
+}
+
+TEST_CASE("Each fault is rejected with its reason") {
+  const Widths good = widths_of(symbol("9780201379624"));
+  Widths bad = good;
+  Settings settings;
+  Rejection expected = Rejection::kNone;
+  SECTION("a wide bar in the centre guard") {
+    bad[29] = 2;
+    expected = Rejection::kGuard;
+  }
+  SECTION("a pattern of sets that carries no digit") {
+    bad = with_character(good, 8, 8, 'A');
+    expected = Rejection::kSets;
+  }
+  SECTION("a character of the wrong set in the right half") {
+    bad = with_character(good, 37, 7, 'B');
+    expected = Rejection::kSets;
+  }
+  SECTION("a short quiet zone in the strict setting") {
+    bad[0] = 10.9;
+    settings.strict = true;
+    expected = Rejection::kQuietZone;
+  }
+  SECTION("a changed digit") {
+    bad = with_character(good, 53, 5, 'C');
+    expected = Rejection::kCheckDigit;
+  }
+  SECTION("its type switched off") {
+    settings.types = bit_of(SymbolType::kUpcA);
+    expected = Rejection::kTypeOff;
+  }
+  Bench bench(settings);
+  CHECK(bench.read(bad).empty());
+  CHECK(bench.rejection == expected);
+}
+
+TEST_CASE("Each type and each length of add-on can be switched off alone") {
+  Settings settings;
+  settings.types = 15 - GENERATE(0, 1, 2, 4, 8);
+  settings.addons = GENERATE(0, 1, 2, 3);
+  Bench bench(settings);
+  for (const Symbol& printed : one_of_each()) {
+    Symbols expected{printed};
+    if ((settings.addons & (printed.addon.size() == 2 ? 1 : 2)) == 0) expected[0].addon.clear();
+    if ((settings.types & bit_of(printed.type)) == 0) expected.clear();
+    CHECK(bench.read(widths_of(printed)) == expected);
+    CHECK(bench.read(reversed(widths_of(printed))) == expected);
+  }
+}
+
+TEST_CASE("A symbol is found straight after a false start of any length") {
+  const Symbol printed = GENERATE(from_range(one_of_each()));
+  const Widths other = widths_of(symbol("4006381333931"));
+  Bench bench;
+  for (std::size_t elements = 2; elements < 58; elements += 2) {
+    Widths false_start(other.begin(), other.begin() + static_cast<int>(elements));
+    false_start.push_back(7);
+    CAPTURE(elements);
+    CHECK(bench.read(joined(false_start, widths_of(printed)), 3) == Symbols{printed});
+    CHECK(bench.read(joined(false_start, reversed(widths_of(printed))), 3) == Symbols{printed});
+  }
+}
+
+TEST_CASE("Symbols that share a quiet zone are all read at the least pitch") {
+  Bench bench;
+  for (const Symbol& first : one_of_each()) {
+    for (const Symbol& second : one_of_each()) {
+      CHECK(bench.read(joined(widths_of(first, 9), widths_of(second)), 2) == Symbols{first, second});
+      CHECK(bench.read(joined(reversed(widths_of(first, 9)), reversed(widths_of(second))), 2) ==
+            Symbols{first, second});
+    }
+  }
+}
+
+TEST_CASE("A candidate that comes too soon after another is dropped and counted") {
+  const Widths upce = widths_of(symbol("upce:123455"));
+  Bench bench;
+  CHECK(bench.read(joined(upce, upce)).size() == 1);
+  CHECK(bench.drops == 1);
+}
+
+TEST_CASE("A faulty add-on leaves the main symbol") {
+  // 86 has the sets BA, as do the first two characters of 86104.
+  Widths widths = widths_of(symbol("9780201379624+86104"));
+  SECTION("cut off in its second delineator") { widths.resize(60 + 15); }
+  SECTION("cut off by a dark area") {
+    widths.resize(60 + 15);
+    widths.insert(widths.end(), {30, 12});
+  }
+  SECTION("with the wrong sets") { widths = with_character(widths, 64, 8, 'A'); }
+  SECTION("with a wide delineator") { widths[81] = 2; }
+  SECTION("with no quiet zone") { widths.back() = 2; }
+  SECTION("too far away") { widths[60] = 14; }
+  CHECK(Bench().read(widths) == Symbols{symbol("9780201379624")});
+  CHECK(Bench().read(reversed(widths)) == Symbols{symbol("9780201379624")});
+}
+
+TEST_CASE("Ink spread is taken off the test of 1 against 7 unless the setting is strict") {
+  const Symbol printed = symbol("4787227217270");
+  const double ink = GENERATE(-0.6, 0.6);
+  Widths widths = widths_of(printed);
+  for (std::size_t at = 0; at < widths.size(); ++at) widths[at] += at % 2 == 1 ? ink : -ink;
+  CHECK(Bench().read(widths) == Symbols{printed});
+  CHECK(Bench(strict_settings()).read(widths) != Symbols{printed});
+}
+
+TEST_CASE("The strict setting decides as the reference decode does") {
+  Bench bench(strict_settings());
+  Random random(1);
+  int read = 0;
+  int refused = 0;
+  int dropped = 0;
+  for (int trial = 0; trial < 12'000; ++trial) {
+    const Symbol printed = random_symbol(kSymbolTypes.at(trial % 4), std::array{0, 2, 5}.at(trial % 3), random);
+    Widths widths = widths_of(printed, 12, random.integer(6, 15));
+    widths.front() = random.uniform(6, 14);
+    widths.back() = random.uniform(4, 12);
+    const double jitter = random.uniform(0, 0.17);
+    const double ink = random.uniform(-0.5, 0.5);
+    for (std::size_t at = 0; at < widths.size(); ++at)
+      widths[at] += jitter * random.normal() + (at % 2 == 1 ? ink : -ink);
+    if (random.chance(0.5)) widths = reversed(widths);
+
+    Symbols expected;
+    for (const ReferenceRead& each : reference_decode(Bench::in_units(widths))) expected.push_back(each.symbol);
+    const Symbols got = bench.read(widths, 2);
+    // A space that is stretched far enough can pass for the quiet zone of a shorter symbol.
+    if (got.empty() && !expected.empty() && bench.drops > 0) {
+      ++dropped;
+    } else if (got != expected) {
+      CAPTURE(trial);
+      REQUIRE(got == expected);
+    }
+    ++(expected.empty() ? refused : read);
+  }
+  CHECK(read > 2000);
+  CHECK(refused > 2000);
+  CHECK(dropped <= 3);
+}
+
+}  // namespace
+}  // namespace eanupc

@@ -1,0 +1,265 @@
+#include "Vvoter.h"
+#include "regress/scenario.h"
+#include "support/benches.h"
+#include "support/catch.h"
+#include "support/scans.h"
+
+namespace eanupc {
+namespace {
+
+struct Stimulus {
+  Marks marks;
+  Read read;  // its fields hold after it has been valid, as the state machine's do
+  bool result_ready = true;
+  Settings settings;
+  void apply(Voter& stage) const { stage.tick(marks, read, result_ready, settings); }
+};
+
+struct Ports {
+  using Model = Resettable<Voter, Stimulus>;
+  static constexpr bool kAlways = true;
+
+  template <class Top, class Visit>
+  static void inputs(Top& top, const Model::Inputs& in, Visit visit) {
+    EANUPC_PORT(rst_i, in.reset);
+    EANUPC_VOTING_SETTINGS(in.settings)
+    EANUPC_PORT(marks_i, in.marks.bits);
+    EANUPC_READ_PORTS(read, i, in.read)
+    EANUPC_PORT(result_ready_i, in.result_ready);
+  }
+  template <class Top, class Visit>
+  static void outputs(const Top& top, const Model::Outputs& out, Visit visit) {
+    EANUPC_RESULT_PORTS(out.result)
+    EANUPC_PORT(dropped_o, out.dropped >> 2);
+  }
+};
+
+constexpr int kReadSpacing = 51;
+constexpr int kReadHolds = 32;
+constexpr const char* kBook = "9780201379624";
+constexpr const char* kCan = "54490109";
+
+class Bench {
+ public:
+  void tick() {
+    if (lockstep_.out().result.valid && pins.result_ready) results.push_back(lockstep_.out().result);
+    lockstep_.tick(pins);
+    drops |= lockstep_.out().dropped;
+    pins.read.valid = false;
+    pins.marks = {};
+  }
+  void wait(int clocks, Marks marks = {}) {
+    while (clocks-- > 0) {
+      pins.marks = marks;
+      tick();
+    }
+  }
+  void vote(const Read& read) {
+    pins.read = read;
+    wait(kReadSpacing);
+  }
+  void vote(const std::string& text, int times = 1) {
+    while (times-- > 0) vote(read_of(symbol(text)));
+  }
+  void end_presentation() {
+    wait(1, {Marks::kSample | Marks::kEndOfScan | Marks::kEndOfPresentation});
+    wait(60);
+  }
+  // What has come since the last call.
+  std::string taken() {
+    std::string text;
+    for (const Result& result : std::exchange(results, {})) {
+      const Symbol got = symbol_of(result);
+      text += (text.empty() ? "" : " ") +
+              (result.no_read ? "no-read" : got.gtin + (got.addon.empty() ? "" : '+' + got.addon));
+    }
+    return text;
+  }
+
+  Ports::Model::Inputs pins;
+  std::vector<Result> results;
+  int drops = 0;
+
+ private:
+  Lockstep<Vvoter, Ports> lockstep_{Ports::Model(), 1};
+};
+
+std::string numbered(int number) { return symbol(std::to_string(1'000'000 + number)).gtin; }
+
+TEST_CASE("A number is reported once in a presentation when enough reads agree") {
+  Bench bench;
+  const int needed = GENERATE(1, 2, 5, 15);
+  bench.pins.settings.confirm_reads = needed;
+  for (int presentation = 0; presentation < 2; ++presentation) {
+    bench.vote(kCan, needed - 1);
+    CHECK(bench.taken().empty());
+    bench.vote(kCan);
+    CHECK(bench.results.at(0).reads == needed);
+    CHECK(bench.taken() == kCan);
+    bench.vote(kCan, 300);
+    bench.end_presentation();
+    CHECK(bench.taken().empty());
+  }
+}
+
+TEST_CASE("Votes do not carry over and a presentation with no result gives a no-read") {
+  Bench bench;
+  for (int presentation = 0; presentation < 2; ++presentation) {
+    bench.vote(kCan, 2);
+    bench.end_presentation();
+    CHECK(bench.taken() == "no-read");
+  }
+}
+
+TEST_CASE("Two symbols in view are both reported and a stray read is not") {
+  Bench bench;
+  for (int scan = 0; scan < 3; ++scan) {
+    bench.vote(kCan);
+    bench.vote(numbered(scan));
+    bench.vote(kBook);
+  }
+  bench.end_presentation();
+  CHECK(bench.taken() == "54490109 9780201379624");
+}
+
+TEST_CASE("A confirmed number waits for its add-on") {
+  Bench bench;
+  bench.pins.settings.addon_wait = 8;
+  bench.vote(kBook, 5);
+  CHECK(bench.taken().empty());
+  std::string expected = kBook;
+  SECTION("which needs its own agreeing reads") {
+    bench.vote("9780201379624+51495", 3);
+    expected += "+51495";
+  }
+  SECTION("for the set number of reads") { bench.vote(kBook, 4); }
+  SECTION("and leaves without one whose reads disagree") {
+    bench.vote("9780201379624+51495", 2);
+    bench.vote("9780201379624+51");
+    bench.end_presentation();
+  }
+  CHECK(bench.taken() == expected);
+}
+
+TEST_CASE("The count of reads saturates") {
+  Bench bench;
+  bench.vote(kBook, 300);
+  bench.end_presentation();
+  CHECK(bench.results.at(0).reads == 255);
+}
+
+TEST_CASE("A result has the details of its best read") {
+  Bench bench;
+  Read read = read_of(symbol(kCan));
+  for (const int margin : {3, 9, 5}) {
+    read.margin = margin;
+    read.position = 100 * margin;
+    bench.vote(read);
+  }
+  CHECK(bench.results.at(0).margin == 9);
+  CHECK(bench.results.at(0).position == 900);
+}
+
+TEST_CASE("A single pass is reported on its one read and many passes are voted on") {
+  Bench bench;
+  bench.pins.settings.single_pass = true;
+  bench.vote("9780201379624+51495");
+  bench.vote(kCan);
+  bench.end_presentation();
+  CHECK(bench.results.at(0).reads == 1);
+  CHECK(bench.taken() == "9780201379624+51495 54490109");
+
+  bench.vote(kBook, 3);
+  bench.vote(kCan);
+  bench.end_presentation();
+  CHECK(bench.taken() == kBook);
+}
+
+TEST_CASE("The timeout counts samples and not clocks") {
+  Bench bench;
+  bench.pins.settings.timeout_samples = 500;
+  bench.vote(kBook, 3);
+  bench.wait(499, {Marks::kSample});
+  bench.wait(2000);
+  CHECK(bench.taken().empty());
+  bench.wait(1, {Marks::kSample});
+  bench.wait(30);
+  CHECK(bench.taken() == kBook);
+  bench.wait(2000, {Marks::kSample});
+  CHECK(bench.taken().empty());
+}
+
+TEST_CASE("With every slot taken a held number leaves early and an unconfirmed one is counted as dropped") {
+  Bench bench;
+  bench.vote(kBook, 3);
+  for (int number = 0; number < 8; ++number) bench.vote(numbered(number));
+  CHECK(bench.taken() == kBook);
+  CHECK(bench.drops == 0);
+  bench.vote(kCan);
+  CHECK(bench.drops == Drop::kNumber);
+}
+
+TEST_CASE("Results wait in order under back-pressure and the overflow is counted") {
+  Bench bench;
+  bench.pins.settings.confirm_reads = 1;
+  bench.pins.result_ready = false;
+  std::string expected;
+  for (int number = 0; number < kAnalogStages.queue_depth + 1; ++number) {
+    bench.vote(numbered(number));
+    expected += (number == 0 ? "" : " ") + numbered(number);
+  }
+  CHECK(bench.drops == 0);
+  bench.vote(kCan);
+  CHECK(bench.drops == Drop::kResult);
+  bench.pins.result_ready = true;
+  bench.wait(100);
+  CHECK(bench.taken() == expected);
+}
+
+Read random_read(Random& random, int numbers) {
+  Random of_number(random.integer(1, numbers));
+  Symbol printed = random_symbol(kSymbolTypes.at(of_number.integer(0, 3)), 0, of_number);
+  if (printed.type != SymbolType::kEan8)
+    printed.addon = std::array{"", "12", "12", "12000", "12001"}.at(random.integer(0, 4));
+  Read read = read_of(printed);
+  read.reverse = random.chance(0.5);
+  for (std::uint16_t* field : {&read.scan, &read.position, &read.module_size}) *field = random.integer(0, 0xFFFF);
+  read.margin = random.integer(0, 15);
+  return read;
+}
+
+TEST_CASE("The voter keeps in lockstep on random reads and ends and stalls and resets") {
+  Bench bench;
+  Random random(1);
+  int numbers = 1;
+  double ready = 1;
+  int since_read = 0;
+  int since_end = 0;
+  for (int clock = 0; clock < 1'500'000; ++clock, ++since_read, ++since_end) {
+    if (random.chance(0.0005)) {
+      bench.pins.settings = random_settings(random);
+      if (random.chance(0.2)) bench.pins.settings.timeout_samples = random.integer(1, 55);
+      numbers = random.integer(1, 12);
+      ready = random.chance(0.3) ? 0 : random.uniform();
+    }
+    // The stages before the voter allow no read this soon after another, or after the end of a scan.
+    if (since_read >= kReadSpacing && since_end >= 34 && random.chance(0.4)) {
+      bench.pins.read = random_read(random, numbers);
+      since_read = 0;
+    } else if (since_read == kReadHolds + 1) {
+      bench.pins.read.gtin = bench.pins.read.addon = 0;
+    }
+    bench.pins.marks.bits = random.chance(0.9) ? Marks::kSample : 0;
+    if (random.chance(since_end < 12 ? 0.1 : 0.001)) {
+      bench.pins.marks.bits = Marks::kSample | Marks::kEndOfScan | Marks::kEndOfPresentation;
+      since_end = 0;
+    }
+    bench.pins.result_ready = random.chance(ready);
+    bench.pins.reset = random.chance(0.00005);
+    bench.tick();
+  }
+  CHECK(bench.drops == (Drop::kNumber | Drop::kPresentation | Drop::kResult));
+}
+
+}  // namespace
+}  // namespace eanupc

@@ -1,0 +1,210 @@
+#include "program/program.h"
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+#include <sstream>
+
+#include "Vsmall.h"
+#include "Vstandard.h"
+#include "harness/lockstep.h"
+#include "harness/ports.h"
+#include "program/progress.h"
+#include "support/catch.h"
+#include "support/shell.h"
+
+namespace eanupc {
+namespace {
+
+using Words = std::vector<std::string>;
+
+struct Run {
+  int status;
+  std::string out;
+  std::string err;
+};
+
+Run run(const Words& arguments, const std::string& input = "", const DecoderFactory& factory = make_decoder) {
+  std::istringstream in(input);
+  std::ostringstream out;
+  std::ostringstream err;
+  const int status = run_program(arguments, {in, out, err, false, factory});
+  return {status, out.str(), err.str()};
+}
+
+std::string generated(Words arguments) {
+  arguments.insert(arguments.begin(), {"generate", "-o", "-"});
+  const Run result = run(arguments);
+  REQUIRE(result.status == 0);
+  return result.out;
+}
+
+long lines_in(const std::string& text) { return std::count(text.begin(), text.end(), '\n'); }
+
+TEST_CASE("What is generated is decoded by each engine in each configuration") {
+  const ScratchFolder folder;
+  const std::string file = folder.path(GENERATE("it's \"a\".png", "a.pgm", "a.csv"));
+  REQUIRE(run({"generate", "123455+27", "--type", "upce", "--reverse", "--clutter", "2", "-o", file}).status == 0);
+  const Run result = run({"decode", "--json", "--engine", GENERATE("model", "rtl", "both"), "--config",
+                          GENERATE("small", "standard"), file});
+  REQUIRE(result.status == 0);
+  CHECK(result.err.empty());
+  const auto object = nlohmann::json::parse(result.out);
+  CHECK(object["file"] == file);
+  CHECK(object["type"] == "UPC-E");
+  CHECK(object["gtin"] == "0012345000058");
+  CHECK(object["addon"] == "27");
+  CHECK(object["message"] == "]E3001234500005827");
+  CHECK(object["direction"] == "reverse");
+}
+
+TEST_CASE("One pass is reported on its one read and a record of many is voted on") {
+  const std::string pass = generated({"54490109", "--scans", "1"});
+  const auto one = nlohmann::json::parse(run({"decode", "--json", "-"}, pass).out);
+  CHECK(one["reads"] == 1);
+  CHECK(one["scan"] == 0);
+  CHECK(one["addon"].is_null());
+
+  const std::string stray = generated({"1234567", "--scans", "1"});
+  CHECK(run({"decode", "-"}, pass + stray + pass + pass).out == "-: EAN-8 54490109  ]E454490109  forward, 3 reads\n");
+}
+
+TEST_CASE("The options of decode reach the core") {
+  const std::string scans = generated({"9780201379624+27", "--scans", "5", "--quiet", "6"});
+  const auto out_with = [&](Words options) {
+    options.insert(options.begin(), "decode");
+    options.emplace_back("-");
+    return run(options, scans).out;
+  };
+  CHECK(lines_in(out_with({"--per-scan"})) == 5);
+  CHECK_THAT(out_with({"--per-scan"}), has("scan 4\n"));
+  CHECK_THAT(out_with({"--separate-addon"}), has("]E09780201379624 ]E127"));
+  CHECK_THAT(out_with({"--addon-lengths", "5"}), has("]E09780201379624  forward, 5 reads"));
+  CHECK_THAT(out_with({"--addon-lengths", "5", "--addon-wait", "3"}), has("4 reads"));
+  CHECK_THAT(out_with({"--types", "ean8,ean13", "--confirm", "5"}), has("5 reads"));
+  CHECK(out_with({"--types", "upca"}).empty());
+  CHECK(out_with({"--strict"}).empty());
+  CHECK(lines_in(out_with({"--confirm", "1", "--timeout", "50"})) == 5);
+}
+
+TEST_CASE("When nothing is read the message says why") {
+  const auto why = [](const std::string& input, const std::string& option = "--json") {
+    const Run result = run({"decode", option, "-"}, input);
+    CHECK(result.status == kExitNothingRead);
+    CHECK(result.out.empty());
+    return result.err;
+  };
+  CHECK(why("5\n5\n5\n") == "eanupc: -: nothing read: the signal has no edges\n");
+  CHECK_THAT(why(generated({"54490109", "--blur", "1.2"})), has("no run of them has the shape"));
+  CHECK_THAT(why(generated({"54490109", "--quiet", "6"}), "--strict"), has("quiet zone (12)"));
+  CHECK_THAT(why(generated({"54490109", "--scans", "2"})), has("2 reads, but no number had the 3"));
+}
+
+TEST_CASE("A bad file gets one line and the other files are still decoded") {
+  const ScratchFolder folder;
+  const std::string good = folder.write("good.txt", generated({"54490109"}));
+  const Run result = run({"decode", folder.write("empty", ""), folder.path("missing"), good, folder.path("")});
+  CHECK(result.status == kExitBadInput);
+  CHECK_THAT(result.out, has("54490109"));
+  CHECK(lines_in(result.err) == 3);
+  CHECK_THAT(result.err, has("empty: is empty") && has("missing: cannot be opened") && has("is a folder"));
+}
+
+TEST_CASE("Bad usage gives status 2 and leaves the output file alone") {
+  const ScratchFolder folder;
+  const std::string file = folder.write("a.png", "old");
+  const auto [arguments, message] = GENERATE_COPY(table<Words, std::string>({
+      {Words{}, "Usage"},
+      {Words{"decode"}, "FILE"},
+      {{"decode", "--config", "huge", file}, "small,standard"},
+      {{"regress", "--scans", "-5"}, "not a whole number"},
+      {{"generate", "4006381333932", "-o", file}, "4006381333932: the check digit should be 1"},
+      {{"generate", "54490109", "--pitch", "nan", "-o", file}, "not a number from 1 to 4000"},
+      {{"generate", "54490109", "--pitch", "4000", "--scans", "60000", "-o", file}, "million samples"},
+      {{"generate", "54490109", "-o", file + ".bmp"}, "must end in"},
+  }));
+  const Run result = run(arguments);
+  CHECK(result.status == kExitBadInput);
+  CHECK_THAT(result.err, has(message));
+  CHECK(folder.read("a.png") == "old");
+}
+
+TEST_CASE("Each command has help with examples") {
+  const Run result = run(
+      GENERATE(Words{"--help"}, Words{"decode", "--help"}, Words{"generate", "--help"}, Words{"regress", "--help"}));
+  CHECK(result.status == 0);
+  CHECK_THAT(result.out, has("Examples:\n  eanupc "));
+  CHECK_THAT(run({"--version"}).out, has("eanupc 0."));
+}
+
+TEST_CASE("Progress shows on a terminal only") {
+  const bool terminal = GENERATE(false, true);
+  std::stringstream stream;
+  const Console console{stream, stream, stream, terminal};
+  Progress(console, std::chrono::milliseconds(0)).show("scans", 1, 4);
+  CHECK(stream.str() == (terminal ? "\rscans: 25 %\x1B[K\r\x1B[K" : ""));
+}
+
+// A model with a planted fault: it turns a final 9 of an EAN-8 into an 8.
+class FaultyModel : public Decoder {
+ public:
+  using Decoder::Decoder;
+  [[nodiscard]] const Outputs& out() const {
+    out_ = Decoder::out();
+    if (out_.read.type == SymbolType::kEan8 && out_.read.gtin % 16 == 9) --out_.read.gtin;
+    return out_;
+  }
+
+ private:
+  mutable Outputs out_;
+};
+
+std::unique_ptr<Engine<Decoder>> make_faulty(EngineKind /*kind*/, const Configuration& config, std::uint64_t seed) {
+  const FaultyModel model(config.parameters);
+  if (config.name == "small")
+    return std::make_unique<EngineOf<Decoder, Lockstep<Vsmall, DecoderPorts, FaultyModel>>>(model, seed);
+  return std::make_unique<EngineOf<Decoder, Lockstep<Vstandard, DecoderPorts, FaultyModel>>>(model, seed);
+}
+
+TEST_CASE("A planted difference is caught and the command in its report reproduces it") {
+  const ScratchFolder folder;
+  const std::string file = folder.write("can.txt", generated({"54490109"}));
+  const bool decoding = GENERATE(true, false);
+  const Run first =
+      run(decoding ? Words{"decode", file, "--engine", "both"} : Words{"regress", "--seed", "9"}, "", make_faulty);
+  CHECK(first.status == kExitMismatch);
+  CHECK_THAT(first.err, has("mismatch on cycle ") && has("trace_read_gtin_o is 0x") && has("9 in the RTL") &&
+                            has("8 in the model"));
+
+  const std::string lead = "to reproduce it: eanupc ";
+  REQUIRE_THAT(first.err, has(lead));
+  std::istringstream command(first.err.substr(first.err.find(lead) + lead.size()));
+  const Words again{std::istream_iterator<std::string>(command), {}};
+  CHECK(run(again, "", make_faulty).err == first.err);
+  CHECK(run(again).status == kExitGood);
+}
+
+TEST_CASE("A regression fails when RTL and model agree on reading nothing") {
+  class Blind : public Decoder {
+   public:
+    using Decoder::Decoder;
+    void tick(Inputs in) {
+      in.settings.types = 0;
+      Decoder::tick(in);
+    }
+  };
+  const Run result = run({"regress", "--scans", "100"}, "", [](EngineKind, const Configuration& config, std::uint64_t) {
+    return std::make_unique<EngineOf<Decoder, Blind>>(config.parameters);
+  });
+  CHECK(result.status == kExitNothingRead);
+  CHECK_THAT(result.err, has("the reads of clean scans should be"));
+}
+
+TEST_CASE("A regression prints what it covered") {
+  const Run result = run({"regress", "--scans", "202", "--config", "standard"});
+  CHECK(result.status == 0);
+  CHECK_THAT(result.out,
+             has("EAN-8 reverse") && has("clean scans read rightly") && has("202 scans from seed 1: no mismatch"));
+}
+
+}  // namespace
+}  // namespace eanupc

@@ -1,0 +1,39 @@
+// Gives each stage's model the inputs of its RTL module, so that it can run in lockstep alone.
+#pragma once
+
+#include "harness/lockstep.h"
+#include "harness/ports.h"
+
+namespace eanupc {
+
+// What tb/CMakeLists.txt gives the Verilated modules.
+inline constexpr Parameters kAnalogStages{12, 14, true, 8, 16};
+inline constexpr Parameters kBinaryStages{1, 14, false, 8, 16};
+inline constexpr Parameters kCustomCore{8, 11, false, 2, 2};
+
+// Adds a reset. `Stimulus` holds the other inputs, and has apply(stage).
+template <class Stage, class Stimulus>
+class Resettable {
+ public:
+  struct Inputs : Stimulus {
+    bool reset = false;
+  };
+  using Outputs = typename Stage::Outputs;
+
+  explicit Resettable(const Parameters& parameters = kAnalogStages) : fresh_(parameters), stage_(parameters) {}
+
+  void tick(const Inputs& in) {
+    if (in.reset) {
+      stage_ = fresh_;
+    } else {
+      in.apply(stage_);
+    }
+  }
+  [[nodiscard]] const Outputs& out() const { return stage_.out(); }
+
+ private:
+  Stage fresh_;
+  Stage stage_;
+};
+
+}  // namespace eanupc
