@@ -64,7 +64,7 @@ module eanupc_decimator #(
   endgenerate
 
   always @(posedge clk_i) begin
-    point_o    <= !rst_i && |complete && complete[scale];
+    point_o    <= !rst_i && complete[0] && complete[scale];
     scale_o    <= scale;
     level_o    <= means[scale];
     previous_o <= previous[scale];

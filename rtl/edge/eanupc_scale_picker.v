@@ -1,6 +1,6 @@
 // Picks the finest scale at which the signal has lately moved fast: blocks of 1, 2, 4 or 8 samples.
-// A fast step selects its scale at once, so a fine symbol is never smeared; a coarser scale has to
-// wait for 16 calm blocks. Four clocks.
+// A step of 7/32 of the swing selects its scale at once, so a fine symbol is never smeared; a coarser
+// scale has to wait for 32 calm blocks. Four clocks.
 module eanupc_scale_picker (
     input  wire       clk_i,
     input  wire       rst_i,
@@ -19,7 +19,7 @@ module eanupc_scale_picker (
 
   eanupc_envelope #(
       .BITS       (8),
-      .DECAY_SHIFT(10)
+      .DECAY_SHIFT(9)
   ) envelope (
       .clk_i          (clk_i),
       .valid_i        (valid_i),
@@ -33,7 +33,7 @@ module eanupc_scale_picker (
   always @(posedge clk_i) begin
     valid_q     <= rst_i ? 3'b000 : {valid_q[1:0], valid_i};
     first_q     <= {first_q[1:0], first_i};
-    fast_step_q <= swing >> 3 > LEAST_FAST_STEP ? swing >> 3 : LEAST_FAST_STEP;
+    fast_step_q <= swing < 56 ? LEAST_FAST_STEP : (swing >> 2) - (swing >> 5);
   end
 
   genvar scale;
@@ -45,7 +45,7 @@ module eanupc_scale_picker (
       reg              stepped_q;
       reg  [      8:0] rise_q, fall_q;
       reg              fast_q;
-      reg  [scale+4:0] calm_q;     // samples since a fast step; the top bit stops the count
+      reg  [scale+5:0] calm_q;     // samples since a fast step; the top bit stops the count
 
       eanupc_block_mean #(
           .BITS (8),
@@ -75,7 +75,7 @@ module eanupc_scale_picker (
         end
       end
 
-      assign active[scale] = !calm_q[scale+4];
+      assign active[scale] = !calm_q[scale+5];
     end
   endgenerate
 

@@ -2,7 +2,7 @@
 // edge is so old that the element after it can be no part of the same symbol. Five clocks.
 //
 // Noise makes faint edges in a quiet zone, before the hysteresis has seen the symbol. So a space that
-// ends with the swing more than doubled is counted from the last such jump.
+// ends with the swing more than tripled is counted from the last such jump.
 module eanupc_span_counter #(
     parameter integer SWING_BITS = 12,
     parameter integer SPAN_BITS  = 11
@@ -20,7 +20,8 @@ module eanupc_span_counter #(
 );
   localparam [SPAN_BITS:0] TOO_LONG = 1 << SPAN_BITS;
 
-  reg [SWING_BITS-1:0] pending_swing_q, edge_swing_q;  // the greatest while each edge was pending
+  reg [SWING_BITS-1:0] pending_swing_q;  // the greatest while this edge has been pending
+  reg [SWING_BITS+1:0] jump_swing_q;     // three times that of the edge before
   reg [2:0] valid_q, first_q, settled_q;
   reg bar_q, jumped_q;
   reg [SPAN_BITS:0] age1_q, age2_q, age3_q, age4_q, span3_q, span4_q, previous_span_q;
@@ -41,8 +42,9 @@ module eanupc_span_counter #(
     bar_q     <= bar_i;
     {age_o, age4_q, age3_q, age2_q, age1_q} <= {age4_q, age3_q, age2_q, age1_q, age_i};
 
-    jumped_q <= swing_i >> 1 > edge_swing_q;
-    if (valid_i && (first_i || settled_i)) edge_swing_q <= first_i ? {SWING_BITS{1'b0}} : pending_swing_q;
+    jumped_q <= {2'd0, swing_i} > jump_swing_q;
+    if (valid_i && (first_i || settled_i))
+      jump_swing_q <= first_i ? {SWING_BITS + 2{1'b1}} : {1'b0, pending_swing_q, 1'b0} + {2'd0, pending_swing_q};
     if (valid_i && (first_i || settled_i || swing_i > pending_swing_q)) pending_swing_q <= swing_i;
 
     span2_q <= (jumped_q && !bar_q ? since_jump_q : since_edge_q) - {1'b0, age1_q};

@@ -21,8 +21,9 @@ module eanupc_steepest_slope #(
   reg empty_q, just_taken_q;
 
   // A restart leaves the outputs as they are, since it comes with the turn that reads them.
-  // A finer scale wins outright: a fast step has selected it, and steps of larger blocks only look steeper.
-  wire steeper = empty_q || scale_i < scale_o || $signed(slope_i) > $signed(steepest_o);
+  // The next finer scale wins outright: a steeper edge has selected it, and its steps only look smaller.
+  // A leap to a still finer one is a sharp edge, which wins anyway, or noise.
+  wire steeper = empty_q || {1'b0, scale_i} + 1'b1 == {1'b0, scale_o} || $signed(slope_i) > $signed(steepest_o);
   wire take = point_i && eligible_i && !restart_i && steeper;
 
   always @(posedge clk_i) begin

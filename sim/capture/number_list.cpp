@@ -33,15 +33,41 @@ std::string printable(std::string_view word) {
   return word.size() > shown.size() ? shown + "..." : shown;
 }
 
+// Watches what lies between the numbers of one line.
+class Separators {
+ public:
+  // Returns false if this gap is within quotes, or of another kind than the gaps before it.
+  bool take(std::string_view gap, bool leads_line) {
+    const bool splits_quotes = quoted_ && gap.find('"') == std::string_view::npos;
+    if (std::count(gap.begin(), gap.end(), '"') % 2 != 0) quoted_ = !quoted_;
+    if (leads_line) return true;
+    const std::size_t mark = gap.find_first_of(",;");
+    const char kind = mark == std::string_view::npos ? ' ' : gap[mark];
+    if (kind_ == 0) kind_ = kind;
+    return kind == kind_ && !splits_quotes;
+  }
+
+ private:
+  bool quoted_ = false;
+  char kind_ = 0;
+};
+
 class NumberList {
  public:
   void add_line(std::string_view line, std::size_t number) {
     line = line.substr(0, line.find('#'));
+    if (line.substr(0, 3) == "```") return;  // pasted from Markdown
     const std::size_t before = values_.size();
+    Separators separators;
+    std::size_t word_end = 0;
     for (std::size_t at = line.find_first_not_of(kSeparators); at != std::string_view::npos;
          at = line.find_first_not_of(kSeparators, at)) {
       const std::string_view word = line.substr(at, line.find_first_of(kSeparators, at) - at);
-      at += word.size();
+      const bool plain = separators.take(line.substr(word_end, at - word_end), word_end == 0);
+      word_end = at += word.size();
+      if (!plain && to_number(word)) {
+        throw FileError("mixes separators, as decimal commas or thousands marks do; give plain numbers", number);
+      }
       if (const auto value = to_number(word)) {
         values_.push_back(*value);
         if (values_.size() > kMostSamples)

@@ -106,16 +106,20 @@ TEST_CASE("Edges are timed to a fraction of a sample") {
 
 TEST_CASE("Edges are found without a threshold") {
   ScanConditions conditions;
+  double most_error = 0.25;
   SECTION("at low contrast") { conditions.contrast = 0.1; }
   SECTION("in fading light") { conditions.light = 0.3; }
   SECTION("in growing light") { conditions.light = 3; }
-  SECTION("at 1.6 samples a module") { conditions.pitch = 1.6; }
+  SECTION("at 1.6 samples a module") {
+    conditions.pitch = 1.6;
+    most_error = 0.4;  // aliasing; the decode allows 0.5
+  }
   SECTION("at 64 samples a module") { conditions.pitch = 64; }
   SECTION("in noise at 20 samples a module") {
     conditions.pitch = 20;
     conditions.noise = 0.01;
   }
-  CHECK(worst_pair_error(conditions) < 0.25);
+  CHECK(worst_pair_error(conditions) < most_error);
 }
 
 TEST_CASE("Faint edges do not end a quiet zone") {

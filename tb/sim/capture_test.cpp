@@ -70,8 +70,8 @@ TEST_CASE("What is transparent in a PNG is white") {
 }
 
 TEST_CASE("A list of numbers reads the same however it was saved") {
-  const std::string text = GENERATE("0\n1\n3\n"s, "0\r\n1\r\n3"s, "0\r1\r3\r"s, "0, 1, 3"s, "0;1\t3;"s, "[0, 1, 3]"s,
-                                    "\"0\"\n\"1\"\n\"3\"\n"s,
+  const std::string text = GENERATE("0\n1\n3\n"s, "0\r\n1\r\n3"s, "0\r1\r3\r"s, "0, 1, 3"s, "0;1;3;"s, "0 1\t3"s,
+                                    "```\n0\n1\n3\n```\n"s, "[0, 1, 3]"s, "\"0\"\n\"1\"\n\"3\"\n"s,
                                     "\xEF\xBB\xBF"
                                     "0\n\n1\n3\n\x1A"s,
                                     "# note\nChannel 1\n0\n1 # peak\n3\n"s, "-1.5\n-0.5\n+1.5e0\n"s,
@@ -113,6 +113,8 @@ TEST_CASE("Bad input is refused with its cause") {
   CHECK(refusal("1\nnan\n") == "f:2: \"nan\" is not a number");
   CHECK(refusal("1,2,x,4\n") == "f:1: \"x\" is not a number");
   CHECK_THAT(refusal("0,52\n0,61\n"), has("columns or decimal commas"));
+  for (const char* line : {"0,52;0,61", "\"3,686\",409", "3 686,409"})
+    CHECK_THAT(refusal(line), has("f:1: mixes separators"));
   CHECK_THAT(refusal("P5 0 5 255\n"), has("no pixels"));
   CHECK_THAT(refusal("P2 1 1 7 9"), has("a pixel of 9"));
 }

@@ -16,7 +16,8 @@ class ScalePicker {
 
   int step(bool first, int phase, int sample) {
     envelope_.step(first, sample);
-    const int fast_step = std::max(envelope_.earlier_swing() / 8, kLeastFastStep);
+    const int swing = envelope_.earlier_swing();
+    const int fast_step = std::max(swing / 4 - swing / 32, kLeastFastStep);
     int picked = kCoarsest;
     for (int scale = kCoarsest - 1; scale >= 0; --scale) {
       Watch& watch = watches_[scale];
@@ -31,14 +32,14 @@ class ScalePicker {
 
  private:
   static constexpr int kLeastFastStep = 12;
-  static constexpr int kCalmBlocks = 16;
+  static constexpr int kCalmBlocks = 32;
 
   struct Watch {
     BlockMean block;
     int calm = 0;  // samples since a fast step
   };
 
-  Envelope<10> envelope_;
+  Envelope<9> envelope_;
   std::array<Watch, kCoarsest> watches_;
 };
 

@@ -23,7 +23,7 @@ class SteepestSlope {
   // A restart leaves the edge as it is, since it comes with the turn that reads it.
   void add_point(int slope, int scale, bool eligible, bool restart) {
     if (just_taken_) edge_.after = slope;
-    just_taken_ = eligible && !restart && (empty_ || scale < edge_.scale || slope > edge_.steepest);
+    just_taken_ = eligible && !restart && (empty_ || scale + 1 == edge_.scale || slope > edge_.steepest);
     if (just_taken_) edge_ = {slope, previous_, 0, scale, 0};
     empty_ = restart || (empty_ && !eligible);
     previous_ = slope;
