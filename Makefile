@@ -31,7 +31,7 @@ synth: ## Place and route each configuration, and print cells, RAM and Fmax (SEE
 clean: ## Remove all that was built
 	rm -rf $(BUILD)
 
-help: ## List these targets. Each installs what it lacks, on Debian
+help: ## List these targets. Each installs what it lacks, on Debian 12
 	@awk -F ':.*## ' 'NF == 2 && !/^\t/ { printf "  make %-8s%s\n", $$1, $$2 }' Makefile
 
 configure:

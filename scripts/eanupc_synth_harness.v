@@ -7,7 +7,7 @@ module eanupc_synth_harness #(
     input  wire serial_i,
     output wire serial_o
 );
-  localparam integer INPUTS = 51 + SAMPLE_BITS;
+  localparam integer INPUTS = 56 + SAMPLE_BITS;
   localparam integer OUTPUTS = 161;
   localparam integer FOLDS = (OUTPUTS + 2) / 3;
 
@@ -39,7 +39,8 @@ module eanupc_synth_harness #(
       .addon_wait_i         (in_q[18+:8]),
       .single_pass_i        (in_q[26]),
       .timeout_samples_i    (in_q[27+:24]),
-      .sample_i             (in_q[51+:SAMPLE_BITS]),
+      .confirm_margin_i     (in_q[51+:5]),
+      .sample_i             (in_q[56+:SAMPLE_BITS]),
       .result_valid_o       (out[0]),
       .result_no_read_o     (out[1]),
       .result_type_o        (out[2+:2]),

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Installs what is missing for a group of tasks. Without apt it lists what is needed, and fails.
+# Installs what is missing for a group of tasks. On any system but Debian 12 it lists what is
+# needed, and fails.
 #
 #   scripts/setup.sh build|test|lint|synth ...
 set -euo pipefail
@@ -12,7 +13,7 @@ needs_of() {
       'libcli11-dev:<CLI/CLI.hpp>' 'libfmt-dev:<fmt/format.h>' 'nlohmann-json3-dev:<nlohmann/json.hpp>' \
       'libstb-dev:<stb/stb_image.h>,<stb_image.h>' 'catch2:<catch2/catch.hpp>,<catch2/catch_all.hpp>'
     ;;
-  test) echo zint:zint ;;
+  test) echo zint:zint iverilog:iverilog ;;
   lint) echo clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck ;;
   synth) echo yosys:yosys nextpnr-ice40:nextpnr-ice40 ;;
   *) return 1 ;;
@@ -42,7 +43,12 @@ done
 
 as_root=()
 ((EUID == 0)) || as_root=(sudo)
-if ! command -v apt-get >/dev/null || { ((EUID != 0)) && ! command -v sudo >/dev/null; }; then
+is_debian_12() {
+  local release=${OS_RELEASE:-/etc/os-release}
+  [[ -r $release && $(<"$release") == *'Debian GNU/Linux 12'* ]]
+}
+
+if ! is_debian_12 || { ((EUID != 0)) && ! command -v sudo >/dev/null; }; then
   echo "Install these, which are given by their Debian names, and try again: ${missing[*]}" >&2
   exit 1
 fi

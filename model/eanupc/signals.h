@@ -27,6 +27,7 @@ struct Settings {
   std::uint8_t addons = 0b11;
   bool strict = false;
   std::uint8_t confirm_reads = 3;
+  std::uint8_t confirm_margin = 6;
   std::uint8_t addon_wait = 255;
   bool single_pass = false;
   std::uint32_t timeout_samples = 0;

@@ -23,7 +23,7 @@ module eanupc_element_sender #(
     output reg                   element_bar_o,
     output reg                   element_last_o
 );
-  reg sent_q;  // the pending edge was overdue, and its elements have gone
+  reg sent_q;  // the pending edge was overdue, and its elements have gone; a steeper edge voids that
   reg send1_q, send2_q, flush1_q, flush2_q, flush3_q;
   reg first_q, settled_q, bar1_q, bar2_q;
   reg [WIDTH_BITS-3:0] age_q, age2_q;
@@ -41,7 +41,7 @@ module eanupc_element_sender #(
   endfunction
 
   always @(posedge clk_i) begin
-    if (valid_i) sent_q <= !first_i && !settled_i && (sent_q || flush);
+    if (valid_i) sent_q <= !first_i && !settled_i && (sent_q && age_i != 0 || flush);
     send1_q   <= flush || unsent && settled_i;
     flush1_q  <= flush;
     first_q   <= valid_i && first_i;

@@ -10,7 +10,7 @@ module eanupc_scale_picker (
     input  wire [7:0] sample_i,
     output wire [1:0] scale_o
 );
-  localparam [7:0] LEAST_FAST_STEP = 12;  // anything less may be noise
+  localparam [7:0] LEAST_FAST_STEP = 6;  // anything less may be noise
 
   wire [7:0] swing, unused_high, unused_low;
   reg  [7:0] fast_step_q;
@@ -33,7 +33,7 @@ module eanupc_scale_picker (
   always @(posedge clk_i) begin
     valid_q     <= rst_i ? 3'b000 : {valid_q[1:0], valid_i};
     first_q     <= {first_q[1:0], first_i};
-    fast_step_q <= swing < 56 ? LEAST_FAST_STEP : (swing >> 2) - (swing >> 5);
+    fast_step_q <= swing < 24 ? LEAST_FAST_STEP : (swing >> 2) - (swing >> 5);
   end
 
   genvar scale;

@@ -38,6 +38,9 @@ module eanupc_digit_reader #(
   localparam integer NUMBER = 12;  // all but the first of 13 digits
   localparam integer DONE = 24;
 
+  // An add-on has no check digit, so a character that only just decodes is not trusted.
+  localparam [3:0] LEAST_ADDON_MARGIN = 2;
+
   localparam [2:0] DO_NOTHING = 3'd0;
   localparam [2:0] DO_INK = 3'd1;
   localparam [2:0] DO_SURVEY = 3'd2;
@@ -214,7 +217,7 @@ module eanupc_digit_reader #(
 
     if (operation == DO_ADDON) begin
       addon_o <= {addon_o[15:0], digit};
-      legal_q <= {legal_q[3:0], legal};
+      legal_q <= {legal_q[3:0], legal && (GRADING == 0 || strict_i || margin >= LEAST_ADDON_MARGIN)};
     end
     if (trim_addon_i[0]) addon_o[19:12] <= 0;
     if (trim_addon_i[1]) addon_o[11:0] <= 0;

@@ -20,7 +20,7 @@ module eanupc_layout_matcher #(
   localparam integer LAST = right_quiet_zone(LAYOUT) - 1;
 
   // The elements on which a character ends, in scan order.
-  function [LAST:4] character_ends(input [1:0] layout);
+  function [LAST:0] character_ends(input [1:0] layout);
     integer number, first;
     begin
       character_ends = 0;
@@ -31,7 +31,8 @@ module eanupc_layout_matcher #(
     end
   endfunction
 
-  localparam [LAST:4] ENDS = character_ends(LAYOUT);
+  localparam [LAST:0] ALL_ENDS = character_ends(LAYOUT);
+  localparam [LAST:4] ENDS = ALL_ENDS[LAST:4];
   localparam [LAST:4] FOLLOWERS = ENDS & ENDS << 4;
 
   reg  [LAST:3] matched_q;

@@ -1,15 +1,20 @@
 // Counts the reads of each number in a presentation, and reports each confirmed number once.
 //
-// The numbers lie in RAM, which is searched one slot a clock. A new number takes the oldest slot.
+// The numbers lie in RAM, which is searched one slot a clock. New numbers take the slots in turn.
+// A slot that has been read since its last turn is spared, and the new read is dropped: otherwise one
+// symbol too many in view would push each number out before its second read.
+// With GRADING, a number also needs support: the sum of its reads' margins, less that of its rivals.
 // A confirmed number is held back while an add-on may still come, until the presentation ends.
 // A read's fields must hold for 2 * SLOTS + 14 clocks, and reads come at least 50 clocks apart.
 module eanupc_ballot_box #(
     parameter integer SLOTS       = 8,
+    parameter integer GRADING     = 1,
     parameter integer DETAIL_BITS = 8
 ) (
     input  wire                   clk_i,
     input  wire                   rst_i,
     input  wire [            3:0] confirm_reads_i,
+    input  wire [            4:0] confirm_margin_i,
     input  wire [            7:0] addon_wait_i,
     input  wire                   addons_on_i,
     input  wire                   single_pass_i,
@@ -30,7 +35,7 @@ module eanupc_ballot_box #(
     output wire [            7:0] report_reads_o,
     output wire [            3:0] report_margin_o,
     output wire [DETAIL_BITS-1:0] report_details_o,
-    output reg  [            1:0] dropped_o             // an unconfirmed number; a whole presentation
+    output reg  [            1:0] dropped_o             // a number with no slot; a whole presentation
 );
   `include "eanupc_codes.vh"
 
@@ -39,7 +44,8 @@ module eanupc_ballot_box #(
 
   // A slot's fields, from the lowest bit up.
   localparam integer AT_ADDON_VOTES = 8;
-  localparam integer AT_ADDON = AT_ADDON_VOTES + 4;
+  localparam integer AT_SUPPORT = AT_ADDON_VOTES + 4;
+  localparam integer AT_ADDON = AT_SUPPORT + 6;
   localparam integer AT_NUMBER = AT_ADDON + 22;
   localparam integer AT_DETAILS = AT_NUMBER + 54;
   localparam integer SLOT_WIDTH = AT_DETAILS + 4 + DETAIL_BITS;
@@ -54,11 +60,11 @@ module eanupc_ballot_box #(
   localparam integer REPORT = 8;
 
   reg read_waiting_q, close_waiting_q;
-  reg busy_q, searching_q, closing_q, closed_q;
+  reg busy_q, searching_q, closing_q, closed_q, spared_q;
   reg [REPORT:0] step_q;  // one-hot
   reg [SLOT_BITS-1:0] slot_q, oldest_q;
 
-  reg [SLOTS-1:0] used_q, held_q, reported_q, addon_confirmed_q;
+  reg [SLOTS-1:0] used_q, recent_q, held_q, reported_q, addon_confirmed_q;
   reg repeated_q;  // some number has been read twice
   reg any_reported_q, lone_q;
 
@@ -73,13 +79,14 @@ module eanupc_ballot_box #(
   reg write_number_q, write_addon_q, write_details_q, show_addon_q;
   reg [7:0] reads_q;
   reg [3:0] addon_votes_q;
+  wire [5:0] support;
 
   wire [53:0] number = {read_type_i, read_gtin_i};
   wire [21:0] addon = {read_addon_length_i, read_addon_i};
   wire [3:0] stored_addon_votes = stored_q[AT_ADDON_VOTES+:4];
 
   always @(posedge clk_i) begin
-    if (step_q[WRITE]) slots[slot_q][0+:12] <= {addon_votes_q, reads_q};
+    if (step_q[WRITE]) slots[slot_q][0+:AT_ADDON] <= {support, addon_votes_q, reads_q};
     if (write_addon_q) slots[slot_q][AT_ADDON+:22] <= addon;
     if (write_number_q) slots[slot_q][AT_NUMBER+:54] <= number;
     if (write_details_q) slots[slot_q][AT_DETAILS+:4+DETAIL_BITS] <= {read_margin_i, read_details_i};
@@ -123,6 +130,47 @@ module eanupc_ballot_box #(
 
   // ---- The count
 
+  wire supported;
+  wire [SLOTS-1:0] outweighed;  // the rivals that lose their confirmation if this number has it
+
+  generate
+    if (GRADING != 0) begin : g_weighing
+      reg [5:0] support_q;
+      reg [6:0] lead_q;  // signed
+      reg weighing_q;
+      wire [5:0] against;
+      wire [SLOTS-1:0] weak_rivals;
+      wire [6:0] sum = {1'b0, stored_q[AT_SUPPORT+:6]} + {3'd0, read_margin_i};
+
+      eanupc_rival_watch #(.SLOTS(SLOTS)) rival_watch (
+          .clk_i         (clk_i),
+          .clear_i       (!busy_q),
+          .type_i        (read_type_i),
+          .gtin_i        (read_gtin_i),
+          .slot_valid_i  (comparing_q[0]),
+          .slot_i        (fetched_slot_q),
+          .slot_type_i   (report_type_o),
+          .slot_gtin_i   (report_gtin_o),
+          .slot_support_i(stored_q[AT_SUPPORT+:6]),
+          .against_o     (against),
+          .weak_o        (weak_rivals)
+      );
+
+      always @(posedge clk_i) begin
+        if (step_q[COMPARE]) support_q <= known_q ? sum[5:0] | {6{sum[6]}} : {2'd0, read_margin_i};
+        lead_q     <= support_q - against;
+        weighing_q <= confirm_margin_i != 0;
+      end
+
+      assign support    = support_q;
+      assign supported  = confirm_margin_i == 0 || !lead_q[6] && lead_q[5:0] >= {1'b0, confirm_margin_i};
+      assign outweighed = weighing_q ? weak_rivals : {SLOTS{1'b0}};
+    end else begin : g_counting
+      wire unused = &{confirm_margin_i, stored_q[AT_SUPPORT+:6]};
+      assign {support, supported, outweighed} = {6'd0, 1'b1, {SLOTS{1'b0}}};
+    end
+  endgenerate
+
   // Add-ons are put to a majority vote: one that differs takes a vote away, or replaces one with none.
   wire has_addon = read_addon_length_i != ADDON_NONE;
   reg confirmed_q, addon_agreed_q, patient_q;
@@ -142,7 +190,7 @@ module eanupc_ballot_box #(
       else if (!(&addon_votes_q)) addon_votes_q <= addon_votes_q + 1'b1;
     end
 
-    confirmed_q    <= reads_q >= {4'd0, confirm_reads_i};
+    confirmed_q    <= reads_q >= {4'd0, confirm_reads_i} && supported;
     addon_agreed_q <= addon_votes_q != 0 && addon_votes_q >= confirm_reads_i;
     patient_q      <= addons_on_i && read_type_i != TYPE_EAN8 && reads_q <= addon_wait_i;
   end
@@ -155,7 +203,9 @@ module eanupc_ballot_box #(
     with_selected = flags & ~selected | {SLOTS{flag}} & selected;
   endfunction
 
-  wire evicts = step_q[FETCH] && !known_q && used_q[slot_q];
+  wire displaces = step_q[FETCH] && !known_q && used_q[slot_q];
+  wire evicts = displaces && !recent_q[slot_q];
+  wire spares = displaces && recent_q[slot_q];
   wire judged = step_q[JUDGE] && !reported_q[slot_q];
   wire releases = closing_q && (held_q[slot_q] || lone_q && used_q[slot_q] && !reported_q[slot_q]);
   wire reports = evicts && held_q[slot_q] || judged && due || releases;
@@ -163,11 +213,13 @@ module eanupc_ballot_box #(
   always @(posedge clk_i) begin
     read_waiting_q  <= read_valid_i || read_waiting_q && !start_read;
     close_waiting_q <= close_i || close_waiting_q && !start_close;
-    busy_q          <= start_read || start_close || busy_q && !step_q[REPORT] && !closed_q;
+    busy_q          <= start_read || start_close || busy_q && !step_q[REPORT] && !closed_q && !spared_q;
     searching_q     <= start_read || searching_q && !at_last_slot;
     closing_q       <= start_close || closing_q && !at_last_slot;
     closed_q        <= closing_q && at_last_slot;
     step_q          <= {step_q[REPORT-1:0], searching_q && at_last_slot};
+    spared_q        <= spares;
+    if (spared_q) step_q <= 0;
     if (start_close) lone_q <= single_pass_i && !repeated_q;
 
     if (!busy_q) slot_q <= 0;
@@ -178,11 +230,12 @@ module eanupc_ballot_box #(
     if (step_q[COUNT] && !known_q) begin
       used_q     <= used_q | selected;
       reported_q <= reported_q & ~selected;
-      oldest_q   <= oldest_q + 1'b1;
     end
+    if (step_q[COMPARE] && !known_q) oldest_q <= oldest_q + 1'b1;
+    if (step_q[COMPARE]) recent_q <= with_selected(recent_q, !spared_q);
+    if (step_q[JUDGE]) held_q <= with_selected(confirmed_q ? held_q & ~outweighed : held_q, judged && confirmed_q && !due);
     if (judged) begin
       reported_q        <= with_selected(reported_q, due);
-      held_q            <= with_selected(held_q, confirmed_q && !due);
       addon_confirmed_q <= with_selected(addon_confirmed_q, addon_agreed_q);
     end
 
@@ -191,9 +244,9 @@ module eanupc_ballot_box #(
     show_addon_q     <= step_q[JUDGE] ? addon_agreed_q : closing_q && lone_q || addon_confirmed_q[slot_q];
     if (report_valid_o && !report_no_read_o) any_reported_q <= 1'b1;
 
-    dropped_o <= {close_i && close_waiting_q && !start_close, evicts && !held_q[slot_q] && !reported_q[slot_q]};
+    dropped_o <= {close_i && close_waiting_q && !start_close, spares || evicts && !held_q[slot_q] && !reported_q[slot_q]};
 
     if (closed_q || rst_i) {used_q, held_q, oldest_q, repeated_q, any_reported_q} <= 0;
-    if (rst_i) {read_waiting_q, close_waiting_q, busy_q, searching_q, closing_q, closed_q, step_q, report_valid_o, dropped_o} <= 0;
+    if (rst_i) {read_waiting_q, close_waiting_q, busy_q, searching_q, closing_q, closed_q, spared_q, step_q, report_valid_o, dropped_o} <= 0;
   end
 endmodule

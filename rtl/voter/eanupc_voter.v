@@ -9,6 +9,7 @@ module eanupc_voter #(
     input  wire        rst_i,
     input  wire [ 1:0] addons_i,
     input  wire [ 3:0] confirm_reads_i,
+    input  wire [ 4:0] confirm_margin_i,
     input  wire [ 7:0] addon_wait_i,
     input  wire        single_pass_i,
     input  wire [23:0] timeout_samples_i,
@@ -79,11 +80,13 @@ module eanupc_voter #(
 
   eanupc_ballot_box #(
       .SLOTS      (VOTE_SLOTS),
+      .GRADING    (GRADING),
       .DETAIL_BITS(DETAIL_BITS)
   ) ballot_box (
       .clk_i                (clk_i),
       .rst_i                (rst_i),
       .confirm_reads_i      (confirm_reads_i),
+      .confirm_margin_i     (confirm_margin_i),
       .addon_wait_i         (addon_wait_i),
       .addons_on_i          (addons_i != ADDON_NONE),
       .single_pass_i        (single_pass_i),

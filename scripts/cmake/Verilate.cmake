@@ -1,14 +1,18 @@
 find_package(verilator REQUIRED HINTS $ENV{VERILATOR_ROOT})
 find_package(Threads REQUIRED)
 
-file(GLOB_RECURSE EANUPC_RTL CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/rtl/*.v")
+# Verilator finds modules by name in these folders, so a new file needs no fresh list.
+file(GLOB_RECURSE rtl_files "${PROJECT_SOURCE_DIR}/rtl/*.v")
+list(TRANSFORM rtl_files REPLACE "/[^/]*$" "" OUTPUT_VARIABLE EANUPC_RTL_FOLDERS)
+list(REMOVE_DUPLICATES EANUPC_RTL_FOLDERS)
 
 # Adds the class V<name> to a library. The rest of the arguments are PARAMETER=VALUE.
 function(eanupc_verilate library name module)
   list(TRANSFORM ARGN PREPEND "-G" OUTPUT_VARIABLE parameters)
+  file(GLOB_RECURSE source "${PROJECT_SOURCE_DIR}/rtl/${module}.v")
   set(folder "${CMAKE_CURRENT_BINARY_DIR}/verilated/${name}")
-  verilate(${library} SOURCES ${EANUPC_RTL} TOP_MODULE ${module} PREFIX V${name} DIRECTORY "${folder}"
-    INCLUDE_DIRS "${PROJECT_SOURCE_DIR}/rtl/common" "${PROJECT_SOURCE_DIR}/rtl/symbol"
+  verilate(${library} SOURCES "${source}" TOP_MODULE ${module} PREFIX V${name} DIRECTORY "${folder}"
+    INCLUDE_DIRS ${EANUPC_RTL_FOLDERS}
     OPT_SLOW -O0
     VERILATOR_ARGS -Wall -O3 --x-assign unique --x-initial unique --output-split 0 ${parameters})
   # As system headers, so that neither the compiler nor clang-tidy reports on them.

@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 #include <stb_image.h>
 
+#include <array>
 #include <memory>
 
 #include "capture/formats.h"
@@ -13,6 +14,21 @@ std::size_t big_endian(std::string_view bytes) {
   std::size_t value = 0;
   for (const char byte : bytes) value = value << 8 | static_cast<unsigned char>(byte);
   return value;
+}
+
+// The checksum of a PNG chunk, which stb_image ignores.
+std::uint32_t crc32(std::string_view bytes) {
+  static constexpr auto kTable = [] {
+    std::array<std::uint32_t, 256> table{};
+    for (std::uint32_t byte = 0; byte < table.size(); ++byte) {
+      table[byte] = byte;
+      for (int bit = 0; bit < 8; ++bit) table[byte] = table[byte] >> 1 ^ (table[byte] & 1) * 0xEDB88320;
+    }
+    return table;
+  }();
+  std::uint32_t crc = 0xFFFFFFFF;
+  for (const char byte : bytes) crc = crc >> 8 ^ kTable[(crc ^ static_cast<unsigned char>(byte)) & 0xFF];
+  return ~crc;
 }
 
 Capture decode_image(std::string_view bytes, std::string_view format) {
@@ -53,6 +69,11 @@ Capture parse_png(std::string_view bytes) {
     if (name == "IEND") return decode_image(bytes, "PNG");
     if (name == "IHDR" && chunk + 16 <= bytes.size()) {
       check_image_size(big_endian(bytes.substr(chunk + 8, 4)), big_endian(bytes.substr(chunk + 12, 4)));
+    }
+    const std::size_t end = chunk + 8 + big_endian(bytes.substr(chunk, 4));
+    if (name == "IDAT" && end + 4 <= bytes.size() &&
+        crc32(bytes.substr(chunk + 4, end - chunk - 4)) != big_endian(bytes.substr(end, 4))) {
+      throw FileError("is a PNG whose pixels are damaged: a checksum is wrong");
     }
   }
   throw FileError("is a PNG that is cut off");

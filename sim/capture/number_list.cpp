@@ -72,8 +72,9 @@ class NumberList {
         values_.push_back(*value);
         if (values_.size() > kMostSamples)
           throw FileError(fmt::format("has more than {} million numbers", kMostSamples / 1'000'000));
-      } else if (values_.empty()) {
-        return;  // a title or a heading
+      } else if (before == 0 && values_.size() <= 1) {
+        values_.clear();  // a heading, such as "1000 samples"
+        return;
       } else {
         throw FileError(fmt::format("\"{}\" is not a number", printable(word)), number);
       }
@@ -88,7 +89,7 @@ class NumberList {
   }
 
   [[nodiscard]] Capture scans() const {
-    if (values_.empty()) throw FileError("holds no numbers, and is not a PNG, JPEG or PGM image");
+    if (values_.empty()) throw FileError("holds no decimal numbers, and is not a PNG, JPEG or PGM image");
     if (longest_ > 1 && longest_ <= kMostColumns && line_ends_.size() > 1) {
       throw FileError(fmt::format("has {} numbers on a line, which may be columns or decimal commas; give one "
                                   "column, with decimal points",

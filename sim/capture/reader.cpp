@@ -33,6 +33,8 @@ Capture parse_capture(std::string_view bytes) {
   if (starts_with(bytes, "\xFF\xD8")) return parse_jpeg(bytes);
   const bool spaced = bytes.size() == 2 || (bytes.size() > 2 && std::strchr(" \t\r\n#", bytes[2]) != nullptr);
   if (spaced && (starts_with(bytes, "P2") || starts_with(bytes, "P5"))) return parse_pgm(bytes);
+  if (spaced && bytes[0] == 'P' && bytes[1] >= '1' && bytes[1] <= '7')
+    throw FileError("is a PBM, PPM or PAM image; save it as PGM or PNG");
   return parse_number_list(bytes);
 }
 

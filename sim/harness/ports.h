@@ -84,11 +84,12 @@
   EANUPC_PORT(addons_i, (record).addons); \
   EANUPC_PORT(strict_i, (record).strict);
 
-#define EANUPC_VOTING_SETTINGS(record)                  \
-  EANUPC_PORT(addons_i, (record).addons);               \
-  EANUPC_PORT(confirm_reads_i, (record).confirm_reads); \
-  EANUPC_PORT(addon_wait_i, (record).addon_wait);       \
-  EANUPC_PORT(single_pass_i, (record).single_pass);     \
+#define EANUPC_VOTING_SETTINGS(record)                    \
+  EANUPC_PORT(addons_i, (record).addons);                 \
+  EANUPC_PORT(confirm_reads_i, (record).confirm_reads);   \
+  EANUPC_PORT(confirm_margin_i, (record).confirm_margin); \
+  EANUPC_PORT(addon_wait_i, (record).addon_wait);         \
+  EANUPC_PORT(single_pass_i, (record).single_pass);       \
   EANUPC_PORT(timeout_samples_i, (record).timeout_samples);
 
 namespace eanupc {

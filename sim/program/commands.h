@@ -16,6 +16,7 @@ struct DecodeOptions {
   EngineKind engine = EngineKind::kModel;
   std::string config = "standard";
   Settings settings;
+  bool trust_single_pass = true;
   bool separate_addon = false;
   bool json = false;
   bool per_scan = false;

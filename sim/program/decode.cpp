@@ -19,7 +19,7 @@ Observations present(const Capture& capture, const DecodeOptions& options, const
   const Configuration& config = configuration(options.config);
   const auto engine = console.make_decoder(options.engine, config, 1);
   Driver driver(*engine, options.settings);
-  driver.pins.settings.single_pass = capture.size() == 1;
+  driver.pins.settings.single_pass = capture.size() == 1 && options.trust_single_pass;
 
   std::uint64_t samples = 0;
   for (const Scan& scan : capture) samples += scan.size();
@@ -42,8 +42,10 @@ std::string counted(std::uint64_t count, std::string_view noun) {
 // From the last stage that saw anything.
 std::string why_nothing(const Observations& seen, const DecodeOptions& options) {
   if (!seen.reads.empty()) {
-    return fmt::format("{}, but no number had the {} that confirm it; see --per-scan and --confirm",
-                       counted(seen.reads.size(), "read"), options.settings.confirm_reads);
+    const bool weighed = configuration(options.config).parameters.grading && options.settings.confirm_margin != 0;
+    return fmt::format("{}, but no number had the {} that confirm it{}; see --per-scan and --confirm",
+                       counted(seen.reads.size(), "read"), options.settings.confirm_reads,
+                       weighed ? " with enough margin" : "");
   }
   std::vector<std::string> reasons;
   for (int code = 1; code < kRejectionCodes; ++code) {
@@ -129,8 +131,8 @@ ExitStatus decode(const DecodeOptions& options, const Console& console) {
       }
       // Dropped candidates are overlaps, which clutter causes. These drops can lose a number.
       if (!options.per_scan && seen.drops[2] + seen.drops[4] > 0) {
-        complain(kExitGood, fmt::format("{}: the core had no room for {}", file,
-                                        counted(seen.drops[2] + seen.drops[4], "number")));
+        complain(kExitGood, fmt::format("{}: there were more numbers than the core has room for; it dropped {}", file,
+                                        counted(seen.drops[2] + seen.drops[4], "read")));
       }
     } catch (const FileError& error) {
       complain(kExitBadInput, error.message(file));

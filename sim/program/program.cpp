@@ -86,6 +86,8 @@ void add_settings(CLI::App& command, Settings& settings) {
       ->default_str("both");
   command.add_flag("--strict", settings.strict, "Decide as the standard's reference decode does");
   add_number(command, "--confirm", settings.confirm_reads, 1, 15, "Agreeing reads that confirm a number");
+  add_number(command, "--confirm-margin", settings.confirm_margin, 0, 31,
+             "Their least sum of margins, in sixteenths, less rivals'; 0 for no test");
   add_number(command, "--addon-wait", settings.addon_wait, 0, 255, "Reads to wait for an add-on; 255 waits to the end");
   add_number(command, "--timeout", settings.timeout_samples, 0, 0xFFFFFF,
              "Samples with no read that end a presentation; 0 for never");
@@ -205,6 +207,7 @@ ExitStatus parse_and_run(const std::vector<std::string>& arguments, const Consol
   }
   if (*generating) return generate(generate_options, console);
   if (!*decoding) return regress(regress_options, console);
+  decode_options.trust_single_pass = decoding->count("--confirm") == 0 && decode_options.settings.timeout_samples == 0;
   decode_options.command = command_without_files(arguments, decode_options.files);
   return decode(decode_options, console);
 }

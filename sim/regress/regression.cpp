@@ -115,9 +115,10 @@ std::string check_clean_reads(const Scenario& scenario, const Observations& seen
   return difference("the reads of clean scans", expected, got);
 }
 
-std::string check_clean_results(const Scenario& scenario, const Observations& seen) {
+std::string check_clean_results(const Scenario& scenario, const Observations& seen, bool grading) {
   const Settings& settings = scenario.settings;
-  if (settings.timeout_samples != 0) return "";  // it may part the scans into any number of presentations
+  if (grading && settings.confirm_margin != 0) return "";  // the results then depend on the margins
+  if (settings.timeout_samples != 0) return "";            // it may part the scans into any number of presentations
   const bool confirmed =
       scenario.scans.size() >= settings.confirm_reads || (settings.single_pass && scenario.scans.size() == 1);
   Lines expected;
@@ -200,8 +201,10 @@ std::string Regression::run_case(std::uint64_t index, int scans, const DecoderFa
     std::string fault;
     if (scenario.quality == Quality::kClean) {
       fault = check_clean_reads(scenario, seen);
-      if (fault.empty()) fault = check_clean_results(scenario, seen);
-      coverage["checks"]["clean scans read rightly"] += fault.empty() ? scans : 0;
+      if (fault.empty()) fault = check_clean_results(scenario, seen, configuration.parameters.grading);
+      const char* check =
+          seen.reads.empty() ? "clean scans of types switched off, not read" : "clean scans read rightly";
+      coverage["checks"][check] += fault.empty() ? scans : 0;
     }
     // A dropped candidate is the one way in which the strict setting may fall short.
     if (fault.empty() && scenario.settings.strict && !scenario.disturbed && seen.drops[0] + seen.drops[1] == 0) {

@@ -65,6 +65,7 @@ Settings random_settings(Random& random) {
   if (random.chance(0.2)) settings.addons = random.integer(0, 3);
   settings.strict = random.chance(0.25);
   settings.confirm_reads = random.integer(0, kScansInCase + 1);
+  settings.confirm_margin = random.chance(0.5) ? 0 : random.integer(1, 31);
   if (random.chance(0.4)) settings.addon_wait = random.integer(0, kScansInCase);
   settings.single_pass = random.chance(0.2);
   if (random.chance(0.2)) settings.timeout_samples = random.integer(1, 2000);

@@ -35,6 +35,17 @@ TEST_CASE("Every kind of symbol is read at both ends of the range of pitch") {
   }
 }
 
+TEST_CASE("Noise of any size up to 2 % loses few scans at any pitch") {
+  ScanConditions conditions;
+  conditions.pitch = GENERATE(3, 16, 64);
+  conditions.noise = GENERATE(0.002, 0.005, 0.007, 0.02);
+  conditions.blur = 0.3;
+  std::vector<Scan> scans;
+  for (int seed = 0; seed < 30; ++seed) scans.push_back(scan_of({symbol("4006381333931")}, conditions, seed));
+  CAPTURE(conditions.pitch, conditions.noise);
+  CHECK(present("standard", scans).reads.size() >= 27);
+}
+
 TEST_CASE("Scans that follow with no idle clock keep their own indices") {
   const Symbols printed = one_of_each();
   std::vector<Scan> scans;

@@ -215,6 +215,10 @@ TEST_CASE("A faulty add-on leaves the main symbol") {
   SECTION("with the wrong sets") { widths = with_character(widths, 64, 8, 'A'); }
   SECTION("with a wide delineator") { widths[81] = 2; }
   SECTION("with no quiet zone") { widths.back() = 2; }
+  SECTION("with a character that only just decodes") {
+    widths[64] += 0.47;
+    widths[65] -= 0.47;
+  }
   SECTION("too far away") { widths[60] = 14; }
   CHECK(Bench().read(widths) == Symbols{symbol("9780201379624")});
   CHECK(Bench().read(reversed(widths)) == Symbols{symbol("9780201379624")});

@@ -58,8 +58,10 @@ class Bench {
     pins.read = read;
     wait(kReadSpacing);
   }
-  void vote(const std::string& text, int times = 1) {
-    while (times-- > 0) vote(read_of(symbol(text)));
+  void vote(const std::string& text, int times = 1, int margin = 15) {
+    Read read = read_of(symbol(text));
+    read.margin = margin;
+    while (times-- > 0) vote(read);
   }
   void end_presentation() {
     wait(1, {Marks::kSample | Marks::kEndOfScan | Marks::kEndOfPresentation});
@@ -141,6 +143,48 @@ TEST_CASE("A confirmed number waits for its add-on") {
   CHECK(bench.taken() == expected);
 }
 
+TEST_CASE("Reads that only just decode confirm nothing however often they agree") {
+  Bench bench;
+  bench.vote(kCan, 50, 0);
+  bench.vote(kCan, 1, 5);
+  CHECK(bench.taken().empty());
+  bench.vote(kCan, 1, 1);
+  CHECK(bench.taken() == kCan);
+}
+
+TEST_CASE("Rival numbers cancel") {
+  const char* misread = "9720801379624";
+  Bench bench;
+  std::string expected = kBook;
+  SECTION("a weak one that comes after") {
+    bench.vote(kBook, 3);
+    bench.vote(misread, 9, 3);
+  }
+  SECTION("a weak one that was confirmed first") {
+    bench.vote(misread, 3, 3);
+    bench.vote(kBook, 3);
+  }
+  SECTION("both when they are even") {
+    for (int scan = 0; scan < 6; ++scan) {
+      bench.vote(kBook, 1, 3);
+      bench.vote(misread, 1, 3);
+    }
+    expected = "no-read";
+  }
+  SECTION("neither when both are strong") {
+    bench.vote(kBook, 3);
+    bench.vote(misread, 3);
+    expected += std::string(" ") + misread;
+  }
+  SECTION("neither when the numbers are unlike") {
+    bench.vote(kBook, 3, 2);
+    bench.vote("4006381333931", 3, 2);
+    expected += " 4006381333931";
+  }
+  bench.end_presentation();
+  CHECK(bench.taken() == expected);
+}
+
 TEST_CASE("The count of reads saturates") {
   Bench bench;
   bench.vote(kBook, 300);
@@ -189,23 +233,32 @@ TEST_CASE("The timeout counts samples and not clocks") {
   CHECK(bench.taken().empty());
 }
 
-TEST_CASE("With every slot taken a held number leaves early and an unconfirmed one is counted as dropped") {
+TEST_CASE("With more symbols in view than slots those that have a slot are reported once") {
+  Bench bench;
+  for (int scan = 0; scan < 30; ++scan) {
+    for (int number = 0; number < 11; ++number) bench.vote(numbered(number));
+  }
+  CHECK(bench.results.size() == 8);
+  CHECK(bench.drops == Drop::kNumber);
+}
+
+TEST_CASE("Numbers that have left the view give up their slots and a held one leaves early") {
   Bench bench;
   bench.vote(kBook, 3);
-  for (int number = 0; number < 8; ++number) bench.vote(numbered(number));
-  CHECK(bench.taken() == kBook);
-  CHECK(bench.drops == 0);
-  bench.vote(kCan);
-  CHECK(bench.drops == Drop::kNumber);
+  for (int number = 0; number < 40; ++number) bench.vote(numbered(number), 12);
+  CHECK(bench.results.size() == 41);
+  CHECK_THAT(bench.taken(), has(kBook));
 }
 
 TEST_CASE("Results wait in order under back-pressure and the overflow is counted") {
   Bench bench;
   bench.pins.settings.confirm_reads = 1;
+  bench.pins.settings.confirm_margin = 0;
   bench.pins.result_ready = false;
   std::string expected;
   for (int number = 0; number < kAnalogStages.queue_depth + 1; ++number) {
     bench.vote(numbered(number));
+    bench.end_presentation();
     expected += (number == 0 ? "" : " ") + numbered(number);
   }
   CHECK(bench.drops == 0);
@@ -222,9 +275,10 @@ Read random_read(Random& random, int numbers) {
   if (printed.type != SymbolType::kEan8)
     printed.addon = std::array{"", "12", "12", "12000", "12001"}.at(random.integer(0, 4));
   Read read = read_of(printed);
+  if (random.chance(0.2)) read.gtin ^= std::uint64_t{0x1111111} >> 4 * random.integer(0, 4);  // a rival, or nearly
   read.reverse = random.chance(0.5);
   for (std::uint16_t* field : {&read.scan, &read.position, &read.module_size}) *field = random.integer(0, 0xFFFF);
-  read.margin = random.integer(0, 15);
+  read.margin = random.integer(0, 15) >> numbers % 3;
   return read;
 }
 

@@ -14,7 +14,7 @@ stand_in() {
 # expect STATUS PATTERN
 expect() {
   local output status=0
-  output=$(PATH=$bin "$BASH" "$setup" synth 2>&1) || status=$?
+  output=$(PATH=$bin OS_RELEASE=$bin/os-release "$BASH" "$setup" synth 2>&1) || status=$?
   # shellcheck disable=SC2053 # the pattern is meant as one
   if [[ $status != "$1" || $output != $2 ]]; then
     echo "expected status $1 and '$2', but got $status and '$output'"
@@ -23,11 +23,14 @@ expect() {
 }
 
 stand_in yosys ''
-expect 1 '*Install these*nextpnr-ice40*'
-
 stand_in apt-get 'echo "apt-get $*"'
 stand_in sudo '"$@"'
 ln -s "$(command -v env)" "$bin/env"
+
+echo 'PRETTY_NAME="Ubuntu 24.04 LTS"' >"$bin/os-release"
+expect 1 'Install these*: nextpnr-ice40'
+
+echo 'PRETTY_NAME="Debian GNU/Linux 12 (bookworm)"' >"$bin/os-release"
 expect 0 'Installing nextpnr-ice40*apt-get install*recommends nextpnr-ice40'
 
 stand_in nextpnr-ice40 ''

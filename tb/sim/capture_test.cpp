@@ -74,7 +74,7 @@ TEST_CASE("A list of numbers reads the same however it was saved") {
                                     "```\n0\n1\n3\n```\n"s, "[0, 1, 3]"s, "\"0\"\n\"1\"\n\"3\"\n"s,
                                     "\xEF\xBB\xBF"
                                     "0\n\n1\n3\n\x1A"s,
-                                    "# note\nChannel 1\n0\n1 # peak\n3\n"s, "-1.5\n-0.5\n+1.5e0\n"s,
+                                    "# note\n3 samples\nChannel 1\n0\n1 # peak\n3\n"s, "-1.5\n-0.5\n+1.5e0\n"s,
                                     "\xE2\x88\x92"
                                     "1\n0\xC2\xA0\n2\n"s,
                                     "\xFF\xFE"
@@ -108,13 +108,17 @@ TEST_CASE("Bad input is refused with its cause") {
   CHECK_THAT(refusal("\x7F"
                      "ELF\2\1\1\0\0"s),
              has("is binary"));
-  CHECK_THAT(refusal("only\nwords\n"), has("holds no numbers"));
+  CHECK_THAT(refusal("only\nwords\n"), has("holds no decimal numbers"));
   CHECK(refusal("1\n2\n1.2.3\n") == "f:3: \"1.2.3\" is not a number");
   CHECK(refusal("1\nnan\n") == "f:2: \"nan\" is not a number");
   CHECK(refusal("1,2,x,4\n") == "f:1: \"x\" is not a number");
   CHECK_THAT(refusal("0,52\n0,61\n"), has("columns or decimal commas"));
   for (const char* line : {"0,52;0,61", "\"3,686\",409", "3 686,409"})
     CHECK_THAT(refusal(line), has("f:1: mixes separators"));
+  CHECK_THAT(refusal("P1 2 1\n0 1\n"), has("save it as PGM"));
+  std::string png = encode_capture(label(), "a.png");
+  png[png.size() / 2] ^= 1;
+  CHECK_THAT(refusal(png), has("checksum"));
   CHECK_THAT(refusal("P5 0 5 255\n"), has("no pixels"));
   CHECK_THAT(refusal("P2 1 1 7 9"), has("a pixel of 9"));
 }

@@ -64,6 +64,9 @@ TEST_CASE("One pass is reported on its one read and a record of many is voted on
   CHECK(one["scan"] == 0);
   CHECK(one["addon"].is_null());
 
+  CHECK(run({"decode", "--confirm", "3", "-"}, pass).status == kExitNothingRead);
+  CHECK(run({"decode", "--timeout", "20", "-"}, pass + pass).status == kExitNothingRead);
+
   const std::string stray = generated({"1234567", "--scans", "1"});
   CHECK(run({"decode", "-"}, pass + stray + pass + pass).out == "-: EAN-8 54490109  ]E454490109  forward, 3 reads\n");
 }

@@ -24,7 +24,10 @@ class ElementSender {
 
   Elements step(const Edge& edge, Span span, bool bar, bool settled, bool end_of_scan) {
     const bool flush = !sent_ && (end_of_scan || (span.overdue && !settled));
-    if (!flush && !settled) return {};
+    if (!flush && !settled) {
+      if (edge.age == 0) sent_ = false;  // a steeper edge has taken the place of the one that was sent
+      return {};
+    }
     const int lead = EdgeInterpolator::lead(edge);
     const int whole = 8 * span.samples;
     Elements elements;

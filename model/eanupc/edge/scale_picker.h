@@ -31,7 +31,7 @@ class ScalePicker {
   }
 
  private:
-  static constexpr int kLeastFastStep = 12;
+  static constexpr int kLeastFastStep = 6;
   static constexpr int kCalmBlocks = 32;
 
   struct Watch {

@@ -21,13 +21,13 @@ class DigitReader::Pass {
   Pass(const DigitReader& reader, const Job& job)
       : reader_(reader), job_(job), ink_(reader.grades_.at(job, Layout(job.layout).centre_guard(), 4), job.strict) {}
 
-  void add(Text& text, int first, bool learn) {
+  void add(Text& text, int first, bool learn, int least_margin = 0) {
     const Character& character = reader_.characters_.at(job_, first, 4);
     const Grade& grade = reader_.grades_.at(job_, first, 4);
     const auto decision = reader_.grading_ ? ink_.decide(character, grade) : InkCorrector::Decision{character.digit, 0};
     if (learn) ink_.learn(character, grade);
     text.digits += static_cast<char>('0' + decision.digit);
-    text.sets += !character.legal ? '?' : character.set_a ? 'A' : 'B';
+    text.sets += !character.legal || decision.margin < least_margin ? '?' : character.set_a ? 'A' : 'B';
     text.margin = std::min(text.margin, decision.margin);
   }
 
@@ -45,8 +45,11 @@ DigitReader::Verdict DigitReader::read(const Job& job) const {
   // EAN-8 repeats two characters, which makes its sets those of a leading 0.
   Text survey;
   for (int number = 0; number < 6; ++number) pass.add(survey, layout.character_at(number % left), true);
+  // An add-on has no check digit, so a character that only just decodes is not trusted.
+  const int least_addon_margin = grading_ && !job.strict ? 2 : 0;
   Text addon;
-  for (int number = 0; number < 5; ++number) pass.add(addon, layout.addon_character_at(number), false);
+  for (int number = 0; number < 5; ++number)
+    pass.add(addon, layout.addon_character_at(number), false, least_addon_margin);
   Text main;
   for (int number = 0; number < layout.characters(); ++number)
     pass.add(main, layout.character_at(number), number >= left);

@@ -55,7 +55,7 @@ SymbolType type_by_length(std::size_t length) {
   if (length == 7 || length == 8) return SymbolType::kEan8;
   if (length == 11 || length == 12) return SymbolType::kUpcA;
   if (length == 13) return SymbolType::kEan13;
-  refuse("give 13 digits for EAN-13, 12 for UPC-A or 8 for EAN-8, or name the type");
+  refuse("give 13 digits for EAN-13, 12 for UPC-A or 8 for EAN-8; for UPC-E, name the type as well");
 }
 
 Symbol parse_main(const std::string& digits, SymbolType type) {

@@ -32,12 +32,20 @@ void BallotBox::tick(const Read& read, bool close, const Settings& settings) {
 void BallotBox::continue_count(const Settings& settings) {
   const int step = clock_ - slot_count_;
   if (step == kEvictAt) choose_slot();
-  if (step == kCountAt) count(slots_[chosen_], settings);
+  if (step == kCountAt) {
+    count(slots_[chosen_]);
+    judge(slots_[chosen_], settings);
+  }
   if (step == kReportAt && due_) report(slots_[chosen_], slots_[chosen_].addon_confirmed);
-  if (step == kDoneAt) task_ = Task::kNone;
+  if (step == kDoneAt || (step == kEvictAt + 1 && spared_)) task_ = Task::kNone;
 }
 
 void BallotBox::choose_slot() {
+  spared_ = false;
+  rivals_ = {};
+  for (int index = 0; index < slot_count_; ++index) {
+    if (slots_[index].used) rivals_.add(read_, index, slots_[index].result, slots_[index].support);
+  }
   for (chosen_ = 0; chosen_ < slot_count_; ++chosen_) {
     const Slot& slot = slots_[chosen_];
     if (slot.used && slot.result.type == read_.type && slot.result.gtin == read_.gtin) {
@@ -48,6 +56,12 @@ void BallotBox::choose_slot() {
   chosen_ = oldest_;
   oldest_ = (oldest_ + 1) % slot_count_;
   Slot& evicted = slots_[chosen_];
+  if (evicted.recent) {
+    evicted.recent = false;
+    spared_ = true;
+    out_.dropped |= Drop::kNumber;
+    return;
+  }
   if (evicted.held) {
     report(evicted, evicted.addon_confirmed);
   } else if (evicted.used && !evicted.reported) {
@@ -56,7 +70,7 @@ void BallotBox::choose_slot() {
   evicted = {};
 }
 
-void BallotBox::count(Slot& slot, const Settings& settings) {
+void BallotBox::count(Slot& slot) {
   // Add-ons are put to a majority vote: one that differs takes a vote away, or replaces one with none.
   const Read addon = slot.addon_votes == 0 ? read_ : static_cast<const Read&>(slot.result);
   if (read_.addon_length != AddonLength::kNone) {
@@ -68,11 +82,21 @@ void BallotBox::count(Slot& slot, const Settings& settings) {
   result.addon_length = addon.addon_length;
   result.addon = addon.addon;
   if (result.reads < 255) ++result.reads;
-  slot.used = true;
+  slot.support = std::min(slot.support + read_.margin, 63);
+  slot.used = slot.recent = true;
+}
+
+void BallotBox::judge(Slot& slot, const Settings& settings) {
+  const Result& result = slot.result;
+  const bool weighing = grading_ && settings.confirm_margin != 0;
+  const bool confirmed = result.reads >= settings.confirm_reads &&
+                         (!weighing || slot.support - rivals_.against() >= settings.confirm_margin);
+  for (int index = 0; index < slot_count_; ++index) {
+    if (weighing && confirmed && rivals_.is_weak(index)) slots_[index].held = false;
+  }
 
   due_ = false;
   if (slot.reported) return;
-  const bool confirmed = result.reads >= settings.confirm_reads;
   const bool patient = settings.addons != 0 && read_.type != SymbolType::kEan8 && result.reads <= settings.addon_wait;
   slot.addon_confirmed = slot.addon_votes != 0 && slot.addon_votes >= settings.confirm_reads;
   due_ = confirmed && (slot.addon_confirmed || !patient);

@@ -3,7 +3,8 @@
 #include <array>
 #include <optional>
 
-#include "eanupc/signals.h"
+#include "eanupc/parameters.h"
+#include "eanupc/voter/rival_watch.h"
 
 namespace eanupc {
 
@@ -16,7 +17,7 @@ class BallotBox {
     std::uint8_t dropped = 0;
   };
 
-  explicit BallotBox(int slots) : slot_count_(slots) {}
+  explicit BallotBox(const Parameters& parameters) : slot_count_(parameters.vote_slots), grading_(parameters.grading) {}
 
   // A close comes after a read in the same clock.
   void tick(const Read& read, bool close, const Settings& settings);
@@ -33,20 +34,24 @@ class BallotBox {
 
   struct Slot {
     bool used = false;
-    bool held = false;  // confirmed, and waiting for an add-on
+    bool recent = false;  // read since its last turn to be replaced
+    bool held = false;    // confirmed, and waiting for an add-on
     bool reported = false;
     bool addon_confirmed = false;
     int addon_votes = 0;
+    int support = 0;  // the sum of its reads' margins
     Result result;
   };
 
   void continue_count(const Settings& settings);
   void continue_close();
   void choose_slot();
-  void count(Slot& slot, const Settings& settings);
+  void count(Slot& slot);
+  void judge(Slot& slot, const Settings& settings);
   void report(const Slot& slot, bool with_addon);
 
   int slot_count_;
+  bool grading_;
   std::array<Slot, 8> slots_;
   int oldest_ = 0;
   bool repeated_ = false;  // some number has been read twice
@@ -57,7 +62,9 @@ class BallotBox {
   Task task_ = Task::kNone;
   int clock_ = 0;
   Read read_;
+  RivalWatch rivals_;
   int chosen_ = 0;
+  bool spared_ = false;  // the chosen slot keeps its number, and the read is dropped
   bool due_ = false;
   bool lone_ = false;  // numbers read once are to be released
   Outputs out_;

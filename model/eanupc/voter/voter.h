@@ -16,7 +16,7 @@ class Voter {
     std::uint8_t dropped = 0;
   };
 
-  explicit Voter(const Parameters& parameters) : box_(parameters.vote_slots), queue_(parameters.queue_depth) {}
+  explicit Voter(const Parameters& parameters) : box_(parameters), queue_(parameters.queue_depth) {}
 
   void tick(Marks marks, const Read& read, bool result_ready, const Settings& settings) {
     queue_.tick(box_.out().report, result_ready);
