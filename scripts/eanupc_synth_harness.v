@@ -7,7 +7,7 @@ module eanupc_synth_harness #(
     input  wire serial_i,
     output wire serial_o
 );
-  localparam integer INPUTS = 56 + SAMPLE_BITS;
+  localparam integer INPUTS = 68 + SAMPLE_BITS;
   localparam integer OUTPUTS = 161;
   localparam integer FOLDS = (OUTPUTS + 2) / 3;
 
@@ -40,7 +40,10 @@ module eanupc_synth_harness #(
       .single_pass_i        (in_q[26]),
       .timeout_samples_i    (in_q[27+:24]),
       .confirm_margin_i     (in_q[51+:5]),
-      .sample_i             (in_q[56+:SAMPLE_BITS]),
+      .confirm_addon_reads_i(in_q[56+:4]),
+      .addon_mode_i         (in_q[60+:2]),
+      .addon_prefixes_i     (in_q[62+:6]),
+      .sample_i             (in_q[68+:SAMPLE_BITS]),
       .result_valid_o       (out[0]),
       .result_no_read_o     (out[1]),
       .result_type_o        (out[2+:2]),

@@ -22,12 +22,20 @@ constexpr std::size_t digits_in(AddonLength length) {
   return length == AddonLength::kFive ? 5 : length == AddonLength::kTwo ? 2 : 0;
 }
 
+// Bits of Settings::addon_mode. With neither, every number that can have an add-on waits for one.
+struct AddonMode {
+  enum : std::uint8_t { kRequire = 1, kByPrefix = 2 };
+};
+
 struct Settings {
   std::uint8_t types = 0b1111;
   std::uint8_t addons = 0b11;
   bool strict = false;
   std::uint8_t confirm_reads = 3;
   std::uint8_t confirm_margin = 6;
+  std::uint8_t confirm_addon_reads = 3;
+  std::uint8_t addon_mode = 0;
+  std::uint8_t addon_prefixes = 0b11;
   std::uint8_t addon_wait = 255;
   bool single_pass = false;
   std::uint32_t timeout_samples = 0;

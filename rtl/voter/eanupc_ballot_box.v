@@ -15,8 +15,10 @@ module eanupc_ballot_box #(
     input  wire                   rst_i,
     input  wire [            3:0] confirm_reads_i,
     input  wire [            4:0] confirm_margin_i,
+    input  wire [            3:0] confirm_addon_reads_i,
     input  wire [            7:0] addon_wait_i,
-    input  wire                   addons_on_i,
+    input  wire                   addon_awaited_i,      // these two are for the number being read
+    input  wire                   addon_required_i,
     input  wire                   single_pass_i,
     input  wire                   read_valid_i,
     input  wire [            1:0] read_type_i,
@@ -65,6 +67,7 @@ module eanupc_ballot_box #(
   reg [SLOT_BITS-1:0] slot_q, oldest_q;
 
   reg [SLOTS-1:0] used_q, recent_q, held_q, reported_q, addon_confirmed_q;
+  reg [SLOTS-1:0] lacking_q;  // no add-on has been read, where one is required
   reg repeated_q;  // some number has been read twice
   reg any_reported_q, lone_q;
 
@@ -173,8 +176,9 @@ module eanupc_ballot_box #(
 
   // Add-ons are put to a majority vote: one that differs takes a vote away, or replaces one with none.
   wire has_addon = read_addon_length_i != ADDON_NONE;
-  reg confirmed_q, addon_agreed_q, patient_q;
-  wire due = confirmed_q && (addon_agreed_q || !patient_q);
+  reg confirmed_q, addon_agreed_q, patient_q, required_q;
+  wire complete = confirmed_q && (addon_agreed_q || !required_q);
+  wire due = complete && (addon_agreed_q || !patient_q);
 
   always @(posedge clk_i) begin
     if (step_q[COMPARE]) begin
@@ -191,8 +195,9 @@ module eanupc_ballot_box #(
     end
 
     confirmed_q    <= reads_q >= {4'd0, confirm_reads_i} && supported;
-    addon_agreed_q <= addon_votes_q != 0 && addon_votes_q >= confirm_reads_i;
-    patient_q      <= addons_on_i && read_type_i != TYPE_EAN8 && reads_q <= addon_wait_i;
+    addon_agreed_q <= addon_votes_q != 0 && addon_votes_q >= confirm_addon_reads_i;
+    patient_q      <= addon_awaited_i && reads_q <= addon_wait_i;
+    required_q     <= addon_required_i;
   end
 
   // ---- The sequence, and what is reported
@@ -207,7 +212,7 @@ module eanupc_ballot_box #(
   wire evicts = displaces && !recent_q[slot_q];
   wire spares = displaces && recent_q[slot_q];
   wire judged = step_q[JUDGE] && !reported_q[slot_q];
-  wire releases = closing_q && (held_q[slot_q] || lone_q && used_q[slot_q] && !reported_q[slot_q]);
+  wire releases = closing_q && (held_q[slot_q] || lone_q && used_q[slot_q] && !reported_q[slot_q] && !lacking_q[slot_q]);
   wire reports = evicts && held_q[slot_q] || judged && due || releases;
 
   always @(posedge clk_i) begin
@@ -233,9 +238,10 @@ module eanupc_ballot_box #(
     end
     if (step_q[COMPARE] && !known_q) oldest_q <= oldest_q + 1'b1;
     if (step_q[COMPARE]) recent_q <= with_selected(recent_q, !spared_q);
-    if (step_q[JUDGE]) held_q <= with_selected(confirmed_q ? held_q & ~outweighed : held_q, judged && confirmed_q && !due);
+    if (step_q[JUDGE]) held_q <= with_selected(confirmed_q ? held_q & ~outweighed : held_q, judged && complete && !due);
     if (judged) begin
       reported_q        <= with_selected(reported_q, due);
+      lacking_q         <= with_selected(lacking_q, required_q && addon_votes_q == 0);
       addon_confirmed_q <= with_selected(addon_confirmed_q, addon_agreed_q);
     end
 

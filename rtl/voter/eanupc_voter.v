@@ -10,6 +10,9 @@ module eanupc_voter #(
     input  wire [ 1:0] addons_i,
     input  wire [ 3:0] confirm_reads_i,
     input  wire [ 4:0] confirm_margin_i,
+    input  wire [ 3:0] confirm_addon_reads_i,
+    input  wire [ 1:0] addon_mode_i,
+    input  wire [ 5:0] addon_prefixes_i,
     input  wire [ 7:0] addon_wait_i,
     input  wire        single_pass_i,
     input  wire [23:0] timeout_samples_i,
@@ -69,6 +72,19 @@ module eanupc_voter #(
     if (rst_i) {expired_q, read_q, ended_q} <= 0;
   end
 
+  wire addon_awaited, addon_required;
+
+  eanupc_addon_rule addon_rule (
+      .clk_i           (clk_i),
+      .addons_i        (addons_i),
+      .addon_mode_i    (addon_mode_i),
+      .addon_prefixes_i(addon_prefixes_i),
+      .type_i          (read_type_i),
+      .prefix_i        (read_gtin_i[51:40]),
+      .awaited_o       (addon_awaited),
+      .required_o      (addon_required)
+  );
+
   wire report_valid, no_read;
   wire [1:0] symbol_type, addon_length;
   wire [51:0] gtin;
@@ -87,8 +103,10 @@ module eanupc_voter #(
       .rst_i                (rst_i),
       .confirm_reads_i      (confirm_reads_i),
       .confirm_margin_i     (confirm_margin_i),
+      .confirm_addon_reads_i(confirm_addon_reads_i),
       .addon_wait_i         (addon_wait_i),
-      .addons_on_i          (addons_i != ADDON_NONE),
+      .addon_awaited_i      (addon_awaited),
+      .addon_required_i     (addon_required),
       .single_pass_i        (single_pass_i),
       .read_valid_i         (read_q[1]),
       .read_type_i          (read_type_i),

@@ -31,9 +31,9 @@ std::unique_ptr<Engine<Formatter>> make_formatter(EngineKind kind) {
   return make<Vformatter, FormatterPorts>(kind, {}, 1);
 }
 
-std::vector<std::string> transmit(Engine<Formatter>& formatter, const Result& result, bool separate_addon) {
+std::vector<std::string> transmit(Engine<Formatter>& formatter, const Result& result, const Format& format) {
   constexpr int kMostClocks = 256;
-  const Formatter::Inputs in{false, separate_addon, result, true};
+  const Formatter::Inputs in{false, format, result, true};
   std::vector<std::string> messages;
   std::string message;
   for (int clock = 0; clock < kMostClocks; ++clock) {

@@ -46,6 +46,6 @@ std::unique_ptr<Engine<Formatter>> make_formatter(EngineKind kind);
 using DecoderFactory = std::function<decltype(make_decoder)>;
 
 // Clocks a result through a formatter, and returns its messages.
-std::vector<std::string> transmit(Engine<Formatter>& formatter, const Result& result, bool separate_addon);
+std::vector<std::string> transmit(Engine<Formatter>& formatter, const Result& result, const Format& format);
 
 }  // namespace eanupc

@@ -84,12 +84,15 @@
   EANUPC_PORT(addons_i, (record).addons); \
   EANUPC_PORT(strict_i, (record).strict);
 
-#define EANUPC_VOTING_SETTINGS(record)                    \
-  EANUPC_PORT(addons_i, (record).addons);                 \
-  EANUPC_PORT(confirm_reads_i, (record).confirm_reads);   \
-  EANUPC_PORT(confirm_margin_i, (record).confirm_margin); \
-  EANUPC_PORT(addon_wait_i, (record).addon_wait);         \
-  EANUPC_PORT(single_pass_i, (record).single_pass);       \
+#define EANUPC_VOTING_SETTINGS(record)                              \
+  EANUPC_PORT(addons_i, (record).addons);                           \
+  EANUPC_PORT(confirm_reads_i, (record).confirm_reads);             \
+  EANUPC_PORT(confirm_margin_i, (record).confirm_margin);           \
+  EANUPC_PORT(confirm_addon_reads_i, (record).confirm_addon_reads); \
+  EANUPC_PORT(addon_mode_i, (record).addon_mode);                   \
+  EANUPC_PORT(addon_prefixes_i, (record).addon_prefixes);           \
+  EANUPC_PORT(addon_wait_i, (record).addon_wait);                   \
+  EANUPC_PORT(single_pass_i, (record).single_pass);                 \
   EANUPC_PORT(timeout_samples_i, (record).timeout_samples);
 
 namespace eanupc {
@@ -132,7 +135,13 @@ struct FormatterPorts {
   template <class Top, class Visit>
   static void inputs(Top& top, const Formatter::Inputs& in, Visit visit) {
     EANUPC_PORT(rst_i, in.reset);
-    EANUPC_PORT(separate_addon_i, in.separate_addon);
+    EANUPC_PORT(identifier_i, in.format.identifier);
+    EANUPC_PORT(check_digit_i, in.format.check_digit);
+    EANUPC_PORT(upca_12_i, in.format.upca_12);
+    EANUPC_PORT(upce_short_i, in.format.upce_short);
+    EANUPC_PORT(ean8_padded_i, in.format.ean8_padded);
+    EANUPC_PORT(separate_addon_i, in.format.separate_addon);
+    EANUPC_PORT(line_ending_i, in.format.line_ending);
     EANUPC_PORT(result_valid_i, in.result.valid);
     EANUPC_PORT(result_no_read_i, in.result.no_read);
     EANUPC_NUMBER_PORTS(result, i, in.result)

@@ -17,7 +17,8 @@ struct DecodeOptions {
   std::string config = "standard";
   Settings settings;
   bool trust_single_pass = true;
-  bool separate_addon = false;
+  Format format;
+  int angles = 1;
   bool json = false;
   bool per_scan = false;
   std::string command;  // the command line without its files, quoted for a shell

@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "capture/capture.h"
+#include "capture/sweep.h"
 #include "harness/driver.h"
 #include "harness/mismatch.h"
 #include "program/commands.h"
@@ -43,9 +44,10 @@ std::string counted(std::uint64_t count, std::string_view noun) {
 std::string why_nothing(const Observations& seen, const DecodeOptions& options) {
   if (!seen.reads.empty()) {
     const bool weighed = configuration(options.config).parameters.grading && options.settings.confirm_margin != 0;
-    return fmt::format("{}, but no number had the {} that confirm it{}; see --per-scan and --confirm",
+    const bool required = (options.settings.addon_mode & AddonMode::kRequire) != 0;
+    return fmt::format("{}, but no number had the {} that confirm it{}{}; see --per-scan and --confirm",
                        counted(seen.reads.size(), "read"), options.settings.confirm_reads,
-                       weighed ? " with enough margin" : "");
+                       weighed ? " with enough margin" : "", required ? " and an add-on" : "");
   }
   std::vector<std::string> reasons;
   for (int code = 1; code < kRejectionCodes; ++code) {
@@ -84,7 +86,10 @@ std::string as_json(const std::string& file, const Result& result, const std::ve
 
 std::string as_text(const std::string& file, const Result& result, const std::vector<std::string>& messages,
                     bool per_scan) {
-  return fmt::format("{}: {}  {}  {}, {}", file, to_string(symbol_of(result)), fmt::join(messages, " "),
+  std::string text;
+  for (const char c : fmt::to_string(fmt::join(messages, " ")))
+    text += c == '\r' ? "\\r" : c == '\n' ? "\\n" : std::string(1, c);
+  return fmt::format("{}: {}  {}  {}, {}", file, to_string(symbol_of(result)), text,
                      result.reverse ? "reverse" : "forward",
                      per_scan ? fmt::format("scan {}", result.scan) : counted(result.reads, "read"));
 }
@@ -100,7 +105,7 @@ bool print(const std::string& file, const Observations& seen, const DecodeOption
   const auto formatter = make_formatter(options.engine);
   const bool graded = configuration(options.config).parameters.grading;
   for (const Result& result : results) {
-    const std::vector<std::string> messages = transmit(*formatter, result, options.separate_addon);
+    const std::vector<std::string> messages = transmit(*formatter, result, options.format);
     console.out << (options.json ? as_json(file, result, messages, graded)
                                  : as_text(file, result, messages, options.per_scan))
                 << '\n';
@@ -122,7 +127,8 @@ ExitStatus decode(const DecodeOptions& options, const Console& console) {
       status = std::max(status, why);
     };
     try {
-      const Capture capture = file == "-" ? read_capture(console.in) : read_capture(file);
+      Capture capture = file == "-" ? read_capture(console.in) : read_capture(file);
+      if (options.angles > 1) capture = sweep(capture, options.angles);
       const Observations seen =
           present(capture, options, console, progress, fmt::format("file {} of {}", index + 1, options.files.size()));
       progress.wipe();

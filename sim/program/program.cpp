@@ -41,6 +41,20 @@ CLI::Option* add_choice(CLI::App& command, const std::string& name, Target& targ
       ->type_name("");
 }
 
+// An option that takes some of these words, with commas between, and sets their bits.
+CLI::Option* add_mask(CLI::App& command, const std::string& name, std::uint8_t& target,
+                      const std::map<std::string, std::uint8_t>& bits, const std::string& help) {
+  const auto set = [&target, bits](const std::vector<std::string>& words) {
+    target = 0;
+    for (const std::string& word : words) target |= bits.at(word);
+  };
+  return command.add_option_function<std::vector<std::string>>(name, set, help)
+      ->delimiter(',')
+      ->allow_extra_args(false)
+      ->check(CLI::IsMember(keys_of(bits)))
+      ->type_name("");
+}
+
 // An option that takes a decimal number in a range. CLI11's own would read 010 as octal and let NaN pass.
 template <class Target, class Number>
 CLI::Option* add_number(CLI::App& command, const std::string& name, Target& target, Number least, Number most,
@@ -70,16 +84,9 @@ void add_seed(CLI::App& command, std::uint64_t& seed) {
 }
 
 void add_settings(CLI::App& command, Settings& settings) {
-  const auto set_types = [&settings](const std::vector<std::string>& names) {
-    settings.types = 0;
-    for (const std::string& name : names) settings.types |= bit_of(type_names().at(name));
-  };
-  command
-      .add_option_function<std::vector<std::string>>("--types", set_types, "Read only these types, with commas between")
-      ->delimiter(',')
-      ->allow_extra_args(false)
-      ->check(CLI::IsMember(keys_of(type_names())))
-      ->type_name("");
+  std::map<std::string, std::uint8_t> types;
+  for (const auto& [name, type] : type_names()) types.emplace(name, bit_of(type));
+  add_mask(command, "--types", settings.types, types, "Read only these types, with commas between");
   add_choice(command, "--addon-lengths", settings.addons,
              std::map<std::string, std::uint8_t>{{"none", 0}, {"2", 1}, {"5", 2}, {"both", 3}},
              "Read only these add-ons")
@@ -91,6 +98,39 @@ void add_settings(CLI::App& command, Settings& settings) {
   add_number(command, "--addon-wait", settings.addon_wait, 0, 255, "Reads to wait for an add-on; 255 waits to the end");
   add_number(command, "--timeout", settings.timeout_samples, 0, 0xFFFFFF,
              "Samples with no read that end a presentation; 0 for never");
+}
+
+void add_addon_rules(CLI::App& command, Settings& settings) {
+  const std::map<std::string, std::uint8_t> modes{{"automatic", 0},
+                                                  {"require", AddonMode::kRequire},
+                                                  {"wait-by-prefix", AddonMode::kByPrefix},
+                                                  {"require-by-prefix", AddonMode::kRequire | AddonMode::kByPrefix}};
+  add_choice(command, "--addon-mode", settings.addon_mode, modes, "Which numbers wait for an add-on, or must have one")
+      ->default_str("automatic");
+  std::map<std::string, std::uint8_t> prefixes;
+  for (std::size_t bit = 0; bit < kAddonPrefixes.size(); ++bit) {
+    for (const unsigned prefix : kAddonPrefixes[bit]) prefixes.emplace(fmt::format("{:x}", prefix), 1U << bit);
+  }
+  add_mask(command, "--addon-prefixes", settings.addon_prefixes, prefixes,
+           "For the modes by prefix; each brings its group")
+      ->default_str("977,978,979");
+  add_number(command, "--confirm-addon", settings.confirm_addon_reads, 1, 15,
+             "Agreeing reads that confirm an add-on; by default as --confirm")
+      ->default_str("");
+}
+
+void add_format(CLI::App& command, Format& format) {
+  command.add_flag_callback(
+      "--no-identifier", [&format] { format.identifier = false; }, "Leave out the ]E identifier");
+  command.add_flag_callback(
+      "--no-check-digit", [&format] { format.check_digit = false; }, "Leave out the check digit");
+  command.add_flag("--upca-12", format.upca_12, "Send UPC-A and expanded UPC-E as 12 digits");
+  command.add_flag("--upce-short", format.upce_short, "Send UPC-E as its 8 printed digits");
+  command.add_flag("--ean8-padded", format.ean8_padded, "Send EAN-8 as 13 digits");
+  command.add_flag("--separate-addon", format.separate_addon, "Send an add-on as a message of its own");
+  const std::map<std::string, LineEnding> endings{
+      {"none", LineEnding::kNone}, {"cr", LineEnding::kCr}, {"lf", LineEnding::kLf}, {"crlf", LineEnding::kCrLf}};
+  add_choice(command, "--line-ending", format.line_ending, endings, "What ends each message")->default_str("none");
 }
 
 CLI::App* add_decode(CLI::App& program, DecodeOptions& options) {
@@ -107,7 +147,9 @@ CLI::App* add_decode(CLI::App& program, DecodeOptions& options) {
   command.add_flag("--json", options.json, "Print one JSON object a line");
   command.add_flag("--per-scan", options.per_scan, "Print each scan's reads, before the voter");
   add_settings(command, options.settings);
-  command.add_flag("--separate-addon", options.separate_addon, "Send an add-on as a message of its own");
+  add_addon_rules(command, options.settings);
+  add_format(command, options.format);
+  add_number(command, "--angles", options.angles, 1, 90, "Sweep an image in this many directions; 1 is its rows");
   command.footer(
       "Each row of an image is a scan, and each file is one presentation.\n\n"
       "Examples:\n"
@@ -207,6 +249,8 @@ ExitStatus parse_and_run(const std::vector<std::string>& arguments, const Consol
   }
   if (*generating) return generate(generate_options, console);
   if (!*decoding) return regress(regress_options, console);
+  if (decoding->count("--confirm-addon") == 0)
+    decode_options.settings.confirm_addon_reads = decode_options.settings.confirm_reads;
   decode_options.trust_single_pass = decoding->count("--confirm") == 0 && decode_options.settings.timeout_samples == 0;
   decode_options.command = command_without_files(arguments, decode_options.files);
   return decode(decode_options, console);

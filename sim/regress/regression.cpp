@@ -118,7 +118,9 @@ std::string check_clean_reads(const Scenario& scenario, const Observations& seen
 std::string check_clean_results(const Scenario& scenario, const Observations& seen, bool grading) {
   const Settings& settings = scenario.settings;
   if (grading && settings.confirm_margin != 0) return "";  // the results then depend on the margins
-  if (settings.timeout_samples != 0) return "";            // it may part the scans into any number of presentations
+  // The voter's own bench has the other add-on modes.
+  if (settings.addon_mode != 0 || settings.confirm_addon_reads != settings.confirm_reads) return "";
+  if (settings.timeout_samples != 0) return "";  // it may part the scans into any number of presentations
   const bool confirmed =
       scenario.scans.size() >= settings.confirm_reads || (settings.single_pass && scenario.scans.size() == 1);
   Lines expected;

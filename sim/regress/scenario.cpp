@@ -66,6 +66,9 @@ Settings random_settings(Random& random) {
   settings.strict = random.chance(0.25);
   settings.confirm_reads = random.integer(0, kScansInCase + 1);
   settings.confirm_margin = random.chance(0.5) ? 0 : random.integer(1, 31);
+  settings.confirm_addon_reads = random.chance(0.7) ? settings.confirm_reads : random.integer(0, kScansInCase + 1);
+  if (random.chance(0.2)) settings.addon_mode = random.integer(1, 3);
+  settings.addon_prefixes = random.integer(0, 63);
   if (random.chance(0.4)) settings.addon_wait = random.integer(0, kScansInCase);
   settings.single_pass = random.chance(0.2);
   if (random.chance(0.2)) settings.timeout_samples = random.integer(1, 2000);

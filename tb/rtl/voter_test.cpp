@@ -143,6 +143,54 @@ TEST_CASE("A confirmed number waits for its add-on") {
   CHECK(bench.taken() == expected);
 }
 
+TEST_CASE("An add-on can be required or awaited for all numbers or by prefix") {
+  const char* food = "4006381333931";
+  const auto [mode, at_once, at_end] = GENERATE(table<int, std::string, std::string>({
+      {0, "54490109", "9780201379624 4006381333931"},
+      {AddonMode::kRequire, "54490109", ""},
+      {AddonMode::kByPrefix, "4006381333931 54490109", "9780201379624"},
+      {AddonMode::kRequire | AddonMode::kByPrefix, "4006381333931 54490109", ""},
+  }));
+  Bench bench;
+  bench.pins.settings.addon_mode = mode;
+  for (const char* text : {kBook, food, kCan}) bench.vote(text, 3);
+  CHECK(bench.taken() == at_once);
+  bench.end_presentation();
+  CHECK(bench.taken() == at_end);
+  bench.vote("9780201379624+27", 3);
+  CHECK(bench.taken() == "9780201379624+27");
+}
+
+TEST_CASE("Each prefix is chosen by its own bit") {
+  const auto [prefix, bit] = GENERATE(table<std::string, int>({{"978", 0},
+                                                               {"979", 0},
+                                                               {"977", 1},
+                                                               {"378", 2},
+                                                               {"379", 2},
+                                                               {"414", 3},
+                                                               {"419", 3},
+                                                               {"434", 4},
+                                                               {"439", 4},
+                                                               {"491", 5}}));
+  const bool chosen = GENERATE(false, true);
+  Bench bench;
+  bench.pins.settings.addon_mode = AddonMode::kRequire | AddonMode::kByPrefix;
+  bench.pins.settings.addon_prefixes = chosen ? 1 << bit : 63 - (1 << bit);
+  bench.pins.settings.single_pass = true;
+  bench.vote(read_of(parse_symbol(prefix + "123456789", SymbolType::kEan13)));
+  bench.end_presentation();
+  CHECK(bench.results.at(0).no_read == chosen);
+}
+
+TEST_CASE("An add-on has a redundancy of its own") {
+  Bench bench;
+  bench.pins.settings.confirm_addon_reads = 5;
+  bench.vote("9780201379624+27", 4);
+  CHECK(bench.taken().empty());
+  bench.vote("9780201379624+27");
+  CHECK(bench.taken() == "9780201379624+27");
+}
+
 TEST_CASE("Reads that only just decode confirm nothing however often they agree") {
   Bench bench;
   bench.vote(kCan, 50, 0);

@@ -6,10 +6,12 @@
 
 #include "Vsmall.h"
 #include "Vstandard.h"
+#include "capture/capture.h"
 #include "harness/lockstep.h"
 #include "harness/ports.h"
 #include "program/progress.h"
 #include "support/catch.h"
+#include "support/scans.h"
 #include "support/shell.h"
 
 namespace eanupc {
@@ -85,8 +87,30 @@ TEST_CASE("The options of decode reach the core") {
   CHECK_THAT(out_with({"--addon-lengths", "5", "--addon-wait", "3"}), has("4 reads"));
   CHECK_THAT(out_with({"--types", "ean8,ean13", "--confirm", "5"}), has("5 reads"));
   CHECK(out_with({"--types", "upca"}).empty());
+  CHECK_THAT(out_with({"--no-identifier", "--no-check-digit", "--line-ending", "crlf"}),
+             has("  97802013796227\\r\\n  "));
+  CHECK(out_with({"--addon-mode", "require", "--confirm-addon", "6"}).empty());
+  CHECK_THAT(out_with({"--addon-mode", "require-by-prefix", "--addon-prefixes", "977", "--confirm-addon", "6"}),
+             has("]E09780201379624 "));
   CHECK(out_with({"--strict"}).empty());
   CHECK(lines_in(out_with({"--confirm", "1", "--timeout", "50"})) == 5);
+}
+
+TEST_CASE("A turned symbol is read when enough angles are swept") {
+  // Bars 40 pixels high, turned by 60 degrees.
+  const Scan profile = scan_of({symbol("54490109")});
+  Capture image(400, Scan(400, profile.front()));
+  for (int y = 0; y < 400; ++y) {
+    for (int x = 0; x < 400; ++x) {
+      const auto along = static_cast<std::size_t>(std::lround(0.5 * (x - 200) + 0.866 * (y - 200) + 166));
+      if (along < profile.size() && std::abs(0.5 * (y - 200) - 0.866 * (x - 200)) < 20) image[y][x] = profile[along];
+    }
+  }
+  const std::string file = encode_capture(image, "a.pgm");
+  CHECK(run({"decode", "-"}, file).status == kExitNothingRead);
+  CHECK(run({"decode", "--angles", "2", "-"}, file).status == kExitNothingRead);
+  CHECK_THAT(run({"decode", "--angles", "3", "-"}, file).out, has("EAN-8 54490109"));
+  CHECK_THAT(run({"decode", "--angles", "3", "-"}, "1\n2\n").err, has("is not an image"));
 }
 
 TEST_CASE("When nothing is read the message says why") {

@@ -1,29 +1,64 @@
 #include "eanupc/format/formatter.h"
 
 namespace eanupc {
+namespace {
 
-void Formatter::compose(const Symbol& symbol, bool separate_addon) {
-  const bool combined = !symbol.addon.empty() && !separate_addon;
-  text_ = (symbol.type == SymbolType::kEan8 ? "]E4" : combined ? "]E3" : "]E0") + symbol.gtin;
-  if (combined) text_ += symbol.addon;
-  first_message_ = text_.size();
-  if (!symbol.addon.empty() && separate_addon) text_ += (symbol.addon.size() == 2 ? "]E1" : "]E2") + symbol.addon;
+std::string blank_unless(bool sent, const std::string& text) { return sent ? text : std::string(text.size(), ' '); }
+
+std::string ending_places(LineEnding ending) {
+  return blank_unless(ending == LineEnding::kCr || ending == LineEnding::kCrLf, "\r") +
+         blank_unless(ending == LineEnding::kLf || ending == LineEnding::kCrLf, "\n");
+}
+
+// Twelve digits, a place for the last digit of a short UPC-E, and the check digit.
+std::string number_places(const Symbol& symbol, const Format& format) {
+  const bool upc = symbol.type == SymbolType::kUpcA || symbol.type == SymbolType::kUpcE;
+  std::string places = std::string(13 - symbol.gtin.size(), format.ean8_padded ? '0' : ' ') + symbol.gtin;
+  places.insert(12, " ");
+  if (upc && format.upca_12) places[0] = ' ';
+  if (!format.check_digit) places[13] = ' ';
+  if (symbol.type == SymbolType::kUpcE && format.upce_short) {
+    const char last = compress_upce(symbol.gtin.substr(1, 11)).value().back();
+    const std::size_t kept = last <= '2' ? 2 : last <= '4' ? last - '0' : 5;  // digits before the zeros
+    places[0] = ' ';
+    places.replace(2 + kept, last <= '4' ? 5 : 4, last <= '4' ? 5 : 4, ' ');
+    if (last <= '4') places[12] = last;
+  }
+  return places;
+}
+
+void trim(std::string& text) { text.erase(text.find_last_not_of(' ') + 1); }
+
+}  // namespace
+
+void Formatter::compose(const Symbol& symbol, const Format& format) {
+  const bool two_messages = !symbol.addon.empty() && format.separate_addon;
+  const bool eight_digits = symbol.type == SymbolType::kEan8 && !format.ean8_padded;
+  const char* identifier = eight_digits ? "]E4" : symbol.addon.empty() || two_messages ? "]E0" : "]E3";
+  text_ = blank_unless(format.identifier, identifier) + number_places(symbol, format) +
+          blank_unless(two_messages, ending_places(format.line_ending));
+  first_message_end_ = two_messages ? text_.find_last_not_of(' ') + 1 : 0;
+  text_ += blank_unless(format.identifier && two_messages, symbol.addon.size() == 2 ? "]E1" : "]E2") + symbol.addon +
+           std::string(5 - symbol.addon.size(), ' ') + ending_places(format.line_ending);
+  trim(text_);
 }
 
 void Formatter::tick(const Inputs& in) {
   if (in.reset) {
     *this = {};
   } else if (out_.byte_valid) {
-    if (in.byte_ready) out_ = {sent_ == 0, false, 0, false};
-  } else if (!in.result.valid || out_.result_ready) {
+    if (in.byte_ready) out_ = {};
+  } else if (!busy_) {
+    busy_ = in.result.valid && !out_.result_ready;
     out_ = {};
-  } else if (in.result.no_read) {
+    text_.clear();
+    place_ = 0;
+    if (busy_ && !in.result.no_read) compose(symbol_of(in.result), in.format);
+  } else if (place_ == text_.size()) {
+    busy_ = false;
     out_.result_ready = true;
-  } else {
-    if (sent_ == 0) compose(symbol_of(in.result), in.separate_addon);
-    const auto byte = static_cast<std::uint8_t>(text_[sent_++]);
-    out_ = {false, true, byte, sent_ == first_message_ || sent_ == text_.size()};
-    if (sent_ == text_.size()) sent_ = 0;
+  } else if (const char byte = text_[place_++]; byte != ' ') {
+    out_ = {false, true, static_cast<std::uint8_t>(byte), place_ == first_message_end_ || place_ == text_.size()};
   }
 }
 

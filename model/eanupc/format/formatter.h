@@ -7,12 +7,25 @@
 
 namespace eanupc {
 
-// The cycle model of eanupc_formatter: sends each result as the message of ISO/IEC 15420, annex B.
+enum class LineEnding : std::uint8_t { kNone, kCr, kLf, kCrLf };
+
+// The defaults give the messages of ISO/IEC 15420, annex B.
+struct Format {
+  bool identifier = true;
+  bool check_digit = true;
+  bool upca_12 = false;  // UPC-A, and UPC-E when expanded, lose the leading 0 of their 13 digits
+  bool upce_short = false;
+  bool ean8_padded = false;
+  bool separate_addon = false;
+  LineEnding line_ending = LineEnding::kNone;
+};
+
+// The cycle model of eanupc_formatter.
 class Formatter {
  public:
   struct Inputs {
     bool reset = false;
-    bool separate_addon = false;
+    Format format;
     Result result;
     bool byte_ready = true;
   };
@@ -27,11 +40,12 @@ class Formatter {
   [[nodiscard]] const Outputs& out() const { return out_; }
 
  private:
-  void compose(const Symbol& symbol, bool separate_addon);
+  void compose(const Symbol& symbol, const Format& format);
 
-  std::string text_;
-  std::size_t first_message_ = 0;  // its length
-  std::size_t sent_ = 0;
+  bool busy_ = false;
+  std::string text_;  // with a blank in each place that is skipped, as that takes a clock
+  std::size_t first_message_end_ = 0;
+  std::size_t place_ = 0;
   Outputs out_;
 };
 

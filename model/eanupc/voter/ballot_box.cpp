@@ -32,6 +32,7 @@ void BallotBox::tick(const Read& read, bool close, const Settings& settings) {
 void BallotBox::continue_count(const Settings& settings) {
   const int step = clock_ - slot_count_;
   if (step == kEvictAt) choose_slot();
+  if (step == kCountAt - 1) addon_rule_ = AddonRule::of(read_, settings);
   if (step == kCountAt) {
     count(slots_[chosen_]);
     judge(slots_[chosen_], settings);
@@ -97,17 +98,20 @@ void BallotBox::judge(Slot& slot, const Settings& settings) {
 
   due_ = false;
   if (slot.reported) return;
-  const bool patient = settings.addons != 0 && read_.type != SymbolType::kEan8 && result.reads <= settings.addon_wait;
-  slot.addon_confirmed = slot.addon_votes != 0 && slot.addon_votes >= settings.confirm_reads;
-  due_ = confirmed && (slot.addon_confirmed || !patient);
+  const bool patient = addon_rule_.awaited && result.reads <= settings.addon_wait;
+  slot.addon_confirmed = slot.addon_votes != 0 && slot.addon_votes >= settings.confirm_addon_reads;
+  slot.lacking = addon_rule_.required && slot.addon_votes == 0;
+  const bool complete = confirmed && (slot.addon_confirmed || !addon_rule_.required);
+  due_ = complete && (slot.addon_confirmed || !patient);
   slot.reported = due_;
-  slot.held = confirmed && !due_;
+  slot.held = complete && !due_;
 }
 
 void BallotBox::continue_close() {
   if (clock_ < slot_count_) {
     const Slot& slot = slots_[clock_];
-    if (slot.held || (lone_ && slot.used && !slot.reported)) report(slot, lone_ || slot.addon_confirmed);
+    if (slot.held || (lone_ && slot.used && !slot.reported && !slot.lacking))
+      report(slot, lone_ || slot.addon_confirmed);
     return;
   }
   out_.report.valid = out_.report.no_read = !any_reported_;

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "eanupc/parameters.h"
+#include "eanupc/voter/addon_rule.h"
 #include "eanupc/voter/rival_watch.h"
 
 namespace eanupc {
@@ -38,6 +39,7 @@ class BallotBox {
     bool held = false;    // confirmed, and waiting for an add-on
     bool reported = false;
     bool addon_confirmed = false;
+    bool lacking = false;  // no add-on has been read, where one is required
     int addon_votes = 0;
     int support = 0;  // the sum of its reads' margins
     Result result;
@@ -63,6 +65,7 @@ class BallotBox {
   int clock_ = 0;
   Read read_;
   RivalWatch rivals_;
+  AddonRule addon_rule_{};
   int chosen_ = 0;
   bool spared_ = false;  // the chosen slot keeps its number, and the read is dropped
   bool due_ = false;
