@@ -24,6 +24,7 @@ module eanupc_decoder #(
     // Settings.
     input  wire [            3:0] types_i,
     input  wire [            1:0] addons_i,
+    input  wire [            1:0] polarities_i,
     input  wire                   strict_i,
     input  wire [            3:0] confirm_reads_i,
     input  wire [            4:0] confirm_margin_i,
@@ -67,6 +68,7 @@ module eanupc_decoder #(
     output wire                   trace_character_legal_o,
     output wire [            3:0] trace_character_digit_o,
     output wire                   trace_character_set_a_o,
+    output wire                   trace_character_bar_o,
     output wire                   trace_character_last_o,
     output wire [            6:0] trace_character_cues_o,
     output wire                   trace_grade_valid_o,
@@ -136,7 +138,7 @@ module eanupc_decoder #(
       .element_last_o       (element_last)
   );
 
-  wire legal, set_a, last;
+  wire legal, set_a, bar, last;
   wire [WIDTH_BITS-1:0] pair_newest, pair_width, window_width;
   wire [3:0] digit, grade_margin;
   wire [6:0] cues;
@@ -163,6 +165,7 @@ module eanupc_decoder #(
       .character_legal_o(legal),
       .character_digit_o(digit),
       .character_set_a_o(set_a),
+      .character_bar_o  (bar),
       .character_last_o (last),
       .character_cues_o (cues),
       .grade_valid_o    (trace_grade_valid_o),
@@ -186,6 +189,7 @@ module eanupc_decoder #(
       .strict_i           (strict_i),
       .types_i            (types_i),
       .addons_i           (addons_i),
+      .polarities_i       (polarities_i),
       .marks_i            (trace_character_marks_o),
       .pair_valid_i       (trace_pair_valid_o),
       .pair_newest_i      (pair_newest),
@@ -196,6 +200,7 @@ module eanupc_decoder #(
       .character_legal_i  (legal),
       .character_digit_i  (digit),
       .character_set_a_i  (set_a),
+      .character_bar_i    (bar),
       .character_last_i   (last),
       .character_cues_i   (cues),
       .grade_valid_i      (trace_grade_valid_o),
@@ -276,8 +281,9 @@ module eanupc_decoder #(
       trace_element_valid_o ? {element_width, element_bar, element_last} : 0;
   assign {trace_pair_newest_o, trace_pair_width_o} = trace_pair_valid_o ? {pair_newest, pair_width} : 0;
   assign trace_window_width_o = trace_window_valid_o ? window_width : 0;
-  assign {trace_character_legal_o, trace_character_digit_o, trace_character_set_a_o, trace_character_last_o,
-          trace_character_cues_o} = trace_character_valid_o ? {legal, digit, set_a, last, cues} : 0;
+  assign {trace_character_legal_o, trace_character_digit_o, trace_character_set_a_o, trace_character_bar_o,
+          trace_character_last_o, trace_character_cues_o} =
+      trace_character_valid_o ? {legal, digit, set_a, bar, last, cues} : 0;
   assign {trace_grade_margin_o, trace_grade_darkness_o} = trace_grade_valid_o ? {grade_margin, darkness} : 0;
   assign {trace_candidate_layout_o, trace_candidate_reverse_o, trace_candidate_addons_o} =
       trace_candidate_valid_o ? {candidate_layout, candidate_reverse, candidate_addons} : 0;

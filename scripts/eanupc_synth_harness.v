@@ -7,7 +7,7 @@ module eanupc_synth_harness #(
     input  wire serial_i,
     output wire serial_o
 );
-  localparam integer INPUTS = 68 + SAMPLE_BITS;
+  localparam integer INPUTS = 70 + SAMPLE_BITS;
   localparam integer OUTPUTS = 161;
   localparam integer FOLDS = (OUTPUTS + 2) / 3;
 
@@ -43,7 +43,8 @@ module eanupc_synth_harness #(
       .confirm_addon_reads_i(in_q[56+:4]),
       .addon_mode_i         (in_q[60+:2]),
       .addon_prefixes_i     (in_q[62+:6]),
-      .sample_i             (in_q[68+:SAMPLE_BITS]),
+      .polarities_i         (in_q[68+:2]),
+      .sample_i             (in_q[70+:SAMPLE_BITS]),
       .result_valid_o       (out[0]),
       .result_no_read_o     (out[1]),
       .result_type_o        (out[2+:2]),

@@ -27,9 +27,15 @@ struct AddonMode {
   enum : std::uint8_t { kRequire = 1, kByPrefix = 2 };
 };
 
+// Bits of Settings::polarities.
+struct Polarity {
+  enum : std::uint8_t { kDarkOnLight = 1, kLightOnDark = 2 };
+};
+
 struct Settings {
   std::uint8_t types = 0b1111;
   std::uint8_t addons = 0b11;
+  std::uint8_t polarities = Polarity::kDarkOnLight;
   bool strict = false;
   std::uint8_t confirm_reads = 3;
   std::uint8_t confirm_margin = 6;
@@ -102,6 +108,7 @@ struct Character {
   bool set_a = false;
   bool last = false;
   Cues cues;
+  bool bar = false;  // the newest element is dark
 };
 
 struct Grade {

@@ -24,6 +24,7 @@ module eanupc_classifier #(
     output wire                  character_legal_o,
     output wire [           3:0] character_digit_o,
     output wire                  character_set_a_o,
+    output wire                  character_bar_o,    // the newest element is dark
     output wire                  character_last_o,
     output reg  [           6:0] character_cues_o,
     // After eleven clocks, and never without GRADING.
@@ -36,15 +37,14 @@ module eanupc_classifier #(
   localparam integer LATENCY = 6;
 
   // Bit n is the value n clocks ago.
-  reg [LATENCY:1] valid_q, last_q;
-  reg [LATENCY-1:1] bar_q;
+  reg [LATENCY:1] valid_q, bar_q, last_q;
   // Bit n is set when the run has n elements before the one that is two, and five, clocks old.
   reg [3:1] early_run_q;
   reg [7:1] late_run_q;
 
   always @(posedge clk_i) begin
     valid_q <= {valid_q[LATENCY-1:1], element_valid_i};
-    bar_q   <= {bar_q[LATENCY-2:1], element_bar_i};
+    bar_q   <= {bar_q[LATENCY-1:1], element_bar_i};
     last_q  <= {last_q[LATENCY-1:1], element_last_i};
     if (valid_q[2]) early_run_q <= last_q[2] ? 3'd0 : {early_run_q[2:1], 1'b1};
     if (valid_q[5]) late_run_q <= last_q[5] ? 7'd0 : {late_run_q[6:1], 1'b1};
@@ -54,6 +54,7 @@ module eanupc_classifier #(
   assign pair_valid_o      = valid_q[1];
   assign window_valid_o    = valid_q[2];
   assign character_valid_o = valid_q[LATENCY];
+  assign character_bar_o   = bar_q[LATENCY];
   assign character_last_o  = last_q[LATENCY];
 
   eanupc_delay #(
@@ -120,19 +121,16 @@ module eanupc_classifier #(
       .cues_o     (shapes)
   );
 
-  // A space that the scan's start or end cuts off may well be a quiet zone, so it counts as tight.
-  wire may_open = late_run_q[3] && bar_q[5];
-  wire may_close = late_run_q[3] && !bar_q[5];
-
+  // An element that the scan's start or end cuts off may well be a quiet zone, so it counts as tight.
   always @(posedge clk_i) begin
     shapes_q                           <= shapes;
     character_cues_o[CUE_STEADY]       <= late_run_q[7] && shapes_q[CUE_STEADY];
     character_cues_o[CUE_WIDENING]     <= late_run_q[2] && shapes_q[CUE_WIDENING];
     character_cues_o[CUE_GROWING]      <= late_run_q[2] && shapes_q[CUE_GROWING];
-    character_cues_o[CUE_OPENS_TIGHT]  <= may_open && (shapes_q[CUE_OPENS_TIGHT] || !late_run_q[4]);
-    character_cues_o[CUE_OPENS_WIDE]   <= may_open && shapes_q[CUE_OPENS_WIDE];
-    character_cues_o[CUE_CLOSES_TIGHT] <= may_close && (shapes_q[CUE_CLOSES_TIGHT] || last_q[5]);
-    character_cues_o[CUE_CLOSES_WIDE]  <= may_close && shapes_q[CUE_CLOSES_WIDE];
+    character_cues_o[CUE_OPENS_TIGHT]  <= late_run_q[3] && (shapes_q[CUE_OPENS_TIGHT] || !late_run_q[4]);
+    character_cues_o[CUE_OPENS_WIDE]   <= late_run_q[3] && shapes_q[CUE_OPENS_WIDE];
+    character_cues_o[CUE_CLOSES_TIGHT] <= late_run_q[3] && (shapes_q[CUE_CLOSES_TIGHT] || last_q[5]);
+    character_cues_o[CUE_CLOSES_WIDE]  <= late_run_q[3] && shapes_q[CUE_CLOSES_WIDE];
   end
 
   generate

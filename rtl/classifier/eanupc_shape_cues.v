@@ -3,6 +3,7 @@
 //
 // Quiet zones are compared with the guard's inner pair, which is 2X whatever the ink spread.
 // Wide is over 5X, which no space within a symbol reaches. Tight is over 2.5X.
+// The tests ignore colour, so they serve light-on-dark symbols too.
 //
 //   STEADY        the character before this one differs from it by less than a quarter
 //   WIDENING      this pair is over 5/4 of the one before
@@ -25,13 +26,11 @@ module eanupc_shape_cues #(
   reg [WIDTH_BITS-1:0] width0_q, width1_q, width2_q, width3_q;
   reg [WIDTH_BITS:0] pair0_q, pair_growth_q;
   reg [WIDTH_BITS+3:0] five0_q, five1_q, five2_q;  // five times a pair
-  reg [WIDTH_BITS-1:0] character1_q, character2_q, character3_q, character4_q;
-  reg [WIDTH_BITS-1:0] character0_q;
+  reg [4*WIDTH_BITS-1:0] earlier_characters_q;
+  reg [WIDTH_BITS-1:0] character_q;
   reg [WIDTH_BITS:0] growth_q;
   reg [6:1] shapes_q;
   reg valid_q;
-
-  wire [WIDTH_BITS:0] growth = character_i - character4_q;
 
   always @(posedge clk_i) begin
     valid_q <= valid_i;
@@ -42,10 +41,10 @@ module eanupc_shape_cues #(
     pair0_q       <= pair_i;
     pair_growth_q <= width_i - width1_q;
 
-    if (valid_q)
-      {character4_q, character3_q, character2_q, character1_q} <= {character3_q, character2_q, character1_q, character_i};
-    growth_q                   <= growth;
-    character0_q                    <= character_i;
+    if (valid_q) earlier_characters_q <= {earlier_characters_q[3*WIDTH_BITS-1:0], character_i};
+    growth_q    <= character_i - earlier_characters_q[3*WIDTH_BITS+:WIDTH_BITS];
+    character_q <= character_i;
+
     shapes_q[CUE_WIDENING]     <= {1'b0, pair0_q, 2'd0} > five1_q;
     shapes_q[CUE_GROWING]      <= !pair_growth_q[WIDTH_BITS] && pair_growth_q > pair0_q >> 3;
     shapes_q[CUE_OPENS_TIGHT]  <= {2'd0, width3_q, 2'd0} > five0_q;
@@ -54,6 +53,6 @@ module eanupc_shape_cues #(
     shapes_q[CUE_CLOSES_WIDE]  <= {3'd0, width0_q, 1'b0} > five2_q;
 
     cues_o[6:1] <= shapes_q;
-    cues_o[CUE_STEADY] <= (growth_q[WIDTH_BITS-1:0] ^ {WIDTH_BITS{growth_q[WIDTH_BITS]}}) < character0_q >> 2;
+    cues_o[CUE_STEADY] <= (growth_q[WIDTH_BITS-1:0] ^ {WIDTH_BITS{growth_q[WIDTH_BITS]}}) < character_q >> 2;
   end
 endmodule

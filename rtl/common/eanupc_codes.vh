@@ -20,6 +20,10 @@ localparam [1:0] ADDON_NONE = 2'b00;
 localparam [1:0] ADDON_2 = 2'b01;
 localparam [1:0] ADDON_5 = 2'b10;
 
+// Bits of a mask of polarities.
+localparam integer DARK_ON_LIGHT = 0;
+localparam integer LIGHT_ON_DARK = 1;
+
 // Bits of an add-on mode. With neither, every number that can have an add-on waits for one.
 localparam integer ADDON_MODE_REQUIRE = 0;
 localparam integer ADDON_MODE_BY_PREFIX = 1;

@@ -162,7 +162,6 @@ module eanupc_analog_timer #(
       .valid_i  (marks_q[4*(AT_EDGE-1)+MARK_SAMPLE]),
       .first_i  (first_q[AT_EDGE]),
       .settled_i(settled_q[AT_EDGE]),
-      .bar_i    (bar_q[AT_EDGE]),
       .age_i    (age_q),
       .swing_i  (edge_swing),
       .span_o   (span),

@@ -1,7 +1,7 @@
 // Counts the whole samples from the last settled edge to the pending one, and tells when the pending
 // edge is so old that the element after it can be no part of the same symbol. Five clocks.
 //
-// Noise makes faint edges in a quiet zone, before the hysteresis has seen the symbol. So a space that
+// Noise makes faint edges in a quiet zone, before the hysteresis has seen the symbol. So an element that
 // ends with the swing more than tripled is counted from the last such jump.
 module eanupc_span_counter #(
     parameter integer SWING_BITS = 12,
@@ -11,7 +11,6 @@ module eanupc_span_counter #(
     input  wire                  valid_i,
     input  wire                  first_i,
     input  wire                  settled_i,  // a turn has confirmed the pending edge
-    input  wire                  bar_i,      // the pending edge ends a bar
     input  wire [   SPAN_BITS:0] age_i,
     input  wire [SWING_BITS-1:0] swing_i,
     output reg  [   SPAN_BITS:0] span_o,     // the top bit means too long to count
@@ -23,10 +22,16 @@ module eanupc_span_counter #(
   reg [SWING_BITS-1:0] pending_swing_q;  // the greatest while this edge has been pending
   reg [SWING_BITS+1:0] jump_swing_q;     // three times that of the edge before
   reg [2:0] valid_q, first_q, settled_q;
-  reg bar_q, jumped_q;
+  reg jumped_q;
   reg [SPAN_BITS:0] age1_q, age2_q, age3_q, age4_q, span3_q, span4_q, previous_span_q;
   // These run to twice the longest span, so that taking off an age leaves a true span.
   reg [SPAN_BITS+1:0] since_edge_q, since_jump_q, span2_q, pair_q;
+
+  wire grows = swing_i > pending_swing_q;
+
+  function [SWING_BITS+1:0] tripled(input [SWING_BITS-1:0] swing);
+    tripled = {1'b0, swing, 1'b0} + {2'd0, swing};
+  endfunction
 
   // The count that the next sample will see.
   function [SPAN_BITS+1:0] advance(input [SPAN_BITS+1:0] count, input reload);
@@ -39,15 +44,14 @@ module eanupc_span_counter #(
     valid_q   <= {valid_q[1:0], valid_i};
     first_q   <= {first_q[1:0], first_i};
     settled_q <= {settled_q[1:0], settled_i};
-    bar_q     <= bar_i;
     {age_o, age4_q, age3_q, age2_q, age1_q} <= {age4_q, age3_q, age2_q, age1_q, age_i};
 
     jumped_q <= {2'd0, swing_i} > jump_swing_q;
     if (valid_i && (first_i || settled_i))
-      jump_swing_q <= first_i ? {SWING_BITS + 2{1'b1}} : {1'b0, pending_swing_q, 1'b0} + {2'd0, pending_swing_q};
-    if (valid_i && (first_i || settled_i || swing_i > pending_swing_q)) pending_swing_q <= swing_i;
+      jump_swing_q <= first_i ? {SWING_BITS + 2{1'b1}} : grows ? tripled(swing_i) : tripled(pending_swing_q);
+    if (valid_i && (first_i || settled_i || grows)) pending_swing_q <= swing_i;
 
-    span2_q <= (jumped_q && !bar_q ? since_jump_q : since_edge_q) - {1'b0, age1_q};
+    span2_q <= (jumped_q ? since_jump_q : since_edge_q) - {1'b0, age1_q};
     if (valid_q[0]) begin
       since_edge_q <= advance(since_edge_q, settled_q[0]);
       since_jump_q <= advance(since_jump_q, settled_q[0] && jumped_q);

@@ -17,6 +17,7 @@ module eanupc_digit_reader #(
     input  wire [ 4:0] step_i,          // clocks since the candidate came
     input  wire [ 1:0] layout_i,
     input  wire        reverse_i,
+    input  wire        inverse_i,       // light on dark, which gives the same digits in the other set
     input  wire [ 7:0] anchor_i,
     input  wire        strict_i,
     input  wire [ 1:0] trim_addon_i,    // clear the add-on's first two digits (bit 0) or last three (bit 1)
@@ -83,7 +84,8 @@ module eanupc_digit_reader #(
       end else if (step >= NUMBER && step < DONE) begin
         number    = {28'd0, order[4*(DONE-1-step)+:4]};
         first     = character_at(layout, number);
-        operation = number == 15 ? DO_IMPLIED : number == 14 ? DO_ZERO : number < left_characters(layout) ? DO_LEFT : DO_RIGHT;
+        operation = number == 15 ? DO_IMPLIED : number == 14 ? DO_ZERO :
+            number < left_characters(layout) ? DO_LEFT : DO_RIGHT;
       end
       action = {operation, history_offset(layout, reverse, first, 4)};
     end
@@ -125,7 +127,7 @@ module eanupc_digit_reader #(
   ) wait_for_ink (
       .clk_i (clk_i),
       .rst_i (1'b0),
-      .data_i({fetched_q, stored_legal, stored_set_a}),
+      .data_i({fetched_q, stored_legal, stored_set_a ^ inverse_i}),
       .data_o({operation, legal, set_a})
   );
 

@@ -18,10 +18,12 @@ module eanupc_dispatcher (
     input  wire       found_i,
     input  wire [1:0] layout_i,
     input  wire       reverse_i,
+    input  wire       inverse_i,
     // These hold until the next candidate.
     output reg        candidate_valid_o,
     output reg  [1:0] candidate_layout_o,
     output reg        candidate_reverse_o,
+    output reg        candidate_inverse_o,
     output reg  [7:0] candidate_anchor_o,   // the address of the quiet zone that closed the main symbol
     output reg  [1:0] candidate_addons_o,   // the lengths that are enabled and within the run
     output reg        candidate_strict_o,
@@ -43,6 +45,7 @@ module eanupc_dispatcher (
   reg       waiting_q;
   reg [4:0] waited_q;  // elements between the gap and this one
   reg [1:0] held_layout_q;
+  reg       held_inverse_q;
   reg [7:0] held_anchor_q;
   reg [5:0] cooldown_q;
   reg       cool_q;
@@ -63,7 +66,9 @@ module eanupc_dispatcher (
   wire [1:0] seen_ahead = {ADDON_5_DONE[waited_q], {27'd0, waited_q} >= QUIET_2 - 1};
 
   function [1:0] seen_behind(input [1:0] layout);
-    seen_behind = {{25'd0, run_q} >= right_quiet_zone(layout) + QUIET_5, {25'd0, run_q} >= right_quiet_zone(layout) + QUIET_2};
+    seen_behind = {
+      {25'd0, run_q} >= right_quiet_zone(layout) + QUIET_5, {25'd0, run_q} >= right_quiet_zone(layout) + QUIET_2
+    };
   endfunction
 
   wire may_have_addon = layout_i != TYPE_EAN8 && addons_i != ADDON_NONE;
@@ -85,8 +90,9 @@ module eanupc_dispatcher (
       waited_q  <= found_i ? 5'd0 : waited_q + 1'b1;
     end
     if (found_i) begin
-      held_layout_q <= layout_i;
-      held_anchor_q <= address_q;
+      held_layout_q  <= layout_i;
+      held_inverse_q <= inverse_i;
+      held_anchor_q  <= address_q;
     end
 
     // Samples come a clock ahead, so one in the clock of the launch is already after it.
@@ -103,6 +109,7 @@ module eanupc_dispatcher (
     if (launch) begin
       candidate_layout_o  <= found_i ? layout_i : held_layout_q;
       candidate_reverse_o <= found_i && reverse_i;
+      candidate_inverse_o <= found_i ? inverse_i : held_inverse_q;
       candidate_anchor_o  <= found_i ? address_q : held_anchor_q;
       candidate_strict_o  <= strict_i;
       if (!found_i) candidate_addons_o <= addons_i & seen_ahead;

@@ -5,7 +5,9 @@ module eanupc_finder (
     input  wire       rst_i,
     input  wire       strict_i,
     input  wire [3:0] types_i,
+    input  wire [1:0] polarities_i,
     input  wire       valid_i,
+    input  wire       bar_i,
     input  wire       legal_i,
     input  wire       set_a_i,
     input  wire       last_i,
@@ -13,16 +15,18 @@ module eanupc_finder (
     output reg        found_o,    // this element closes a main symbol
     output reg  [1:0] layout_o,
     output reg        reverse_o,
+    output reg        inverse_o,  // it is light on dark
     output reg        dropped_o   // it closes a longer layout as well, which is given up
 );
   `include "eanupc_codes.vh"
 
   // Twelve characters are evidence enough with tight quiet zones. The short layouts need wide ones,
   // since parts of an EAN-13 look like them.
-  wire opens = cues_i[CUE_OPENS_WIDE];
+  wire may_open = bar_i ? polarities_i[DARK_ON_LIGHT] : polarities_i[LIGHT_ON_DARK];
+  wire opens = may_open && cues_i[CUE_OPENS_WIDE];
   wire closes = cues_i[CUE_CLOSES_WIDE];
   wire unused_cue = cues_i[CUE_GROWING];
-  wire opens_ean13 = strict_i ? opens : cues_i[CUE_OPENS_TIGHT];
+  wire opens_ean13 = strict_i ? opens : may_open && cues_i[CUE_OPENS_TIGHT];
   wire closes_ean13 = strict_i ? closes : cues_i[CUE_CLOSES_TIGHT];
 
   // EAN-13 and EAN-8 are symmetrical, and UPC-E needs a matcher for each direction.
@@ -69,8 +73,9 @@ module eanupc_finder (
     dropped_o <= valid_i && (upce && (ean8 || ean13) || ean8 && ean13);
     // The shorter layout wins, as its opening quiet zone would lie within the longer one.
     layout_o  <= upce ? TYPE_UPCE : ean8 ? TYPE_EAN8 : TYPE_EAN13;
-    // Other symbols start in set A and end in set C.
-    reverse_o <= upce ? complete[3] && !(complete[2] && uneven_q[27]) : set_a_q[3];
+    inverse_o <= bar_i;
+    // Other symbols start in set A and end in set C. Swapping dark for light swaps the sets.
+    reverse_o <= upce ? complete[3] && !(complete[2] && uneven_q[27]) : set_a_q[3] ^ bar_i;
     if (rst_i) {found_o, dropped_o} <= 0;
   end
 endmodule

@@ -12,6 +12,7 @@ module eanupc_state_machine #(
     input  wire                  strict_i,
     input  wire [           3:0] types_i,
     input  wire [           1:0] addons_i,
+    input  wire [           1:0] polarities_i,
     input  wire [           3:0] marks_i,
     input  wire                  pair_valid_i,
     input  wire [WIDTH_BITS-1:0] pair_newest_i,
@@ -22,6 +23,7 @@ module eanupc_state_machine #(
     input  wire                  character_legal_i,
     input  wire [           3:0] character_digit_i,
     input  wire                  character_set_a_i,
+    input  wire                  character_bar_i,
     input  wire                  character_last_i,
     input  wire [           6:0] character_cues_i,
     input  wire                  grade_valid_i,
@@ -49,24 +51,27 @@ module eanupc_state_machine #(
 
   localparam integer LATENCY = 34;
 
-  wire       found, found_reverse, strict;
+  wire       found, found_reverse, found_inverse, inverse, strict;
   wire [1:0] found_layout;
   wire [7:0] anchor;
 
   eanupc_finder finder (
-      .clk_i    (clk_i),
-      .rst_i    (rst_i),
-      .strict_i (strict_i),
-      .types_i  (types_i),
-      .valid_i  (character_valid_i),
-      .legal_i  (character_legal_i),
-      .set_a_i  (character_set_a_i),
-      .last_i   (character_last_i),
-      .cues_i   (character_cues_i),
-      .found_o  (found),
-      .layout_o (found_layout),
-      .reverse_o(found_reverse),
-      .dropped_o(dropped_o[0])
+      .clk_i       (clk_i),
+      .rst_i       (rst_i),
+      .strict_i    (strict_i),
+      .types_i     (types_i),
+      .polarities_i(polarities_i),
+      .valid_i     (character_valid_i),
+      .bar_i       (character_bar_i),
+      .legal_i     (character_legal_i),
+      .set_a_i     (character_set_a_i),
+      .last_i      (character_last_i),
+      .cues_i      (character_cues_i),
+      .found_o     (found),
+      .layout_o    (found_layout),
+      .reverse_o   (found_reverse),
+      .inverse_o   (found_inverse),
+      .dropped_o   (dropped_o[0])
   );
 
   eanupc_dispatcher dispatcher (
@@ -82,9 +87,11 @@ module eanupc_state_machine #(
       .found_i            (found),
       .layout_i           (found_layout),
       .reverse_i          (found_reverse),
+      .inverse_i          (found_inverse),
       .candidate_valid_o  (candidate_valid_o),
       .candidate_layout_o (candidate_layout_o),
       .candidate_reverse_o(candidate_reverse_o),
+      .candidate_inverse_o(inverse),
       .candidate_anchor_o (anchor),
       .candidate_addons_o (candidate_addons_o),
       .candidate_strict_o (strict),
@@ -148,6 +155,7 @@ module eanupc_state_machine #(
       .step_i           (step_q),
       .layout_i         (candidate_layout_o),
       .reverse_i        (candidate_reverse_o),
+      .inverse_i        (inverse),
       .anchor_i         (anchor),
       .strict_i         (strict),
       .trim_addon_i     ({2{verdict_q}} & {!addon_length[1], addon_length == ADDON_NONE}),
@@ -177,6 +185,7 @@ module eanupc_state_machine #(
   reg quiet_ok_q, type_on_q, reverse_sweep_q;
   reg [15:0] scan_q;
   wire [3:0] early_marks;
+  wire reverse_sweep = early_marks[MARK_SAMPLE] ? early_marks[MARK_REVERSE_SWEEP] : reverse_sweep_q;
 
   wire [3:0] rejection = !guards_ok ? REJECT_GUARD : !sets_ok ? REJECT_SETS : !quiet_ok_q ? REJECT_QUIET_ZONE :
       !check_ok ? REJECT_CHECK_DIGIT : !type_on_q ? REJECT_TYPE_OFF : REJECT_NONE;
@@ -192,11 +201,11 @@ module eanupc_state_machine #(
     if (verdict_q) begin
       read_type_o         <= type_q;
       read_addon_length_o <= addon_length;
-      read_reverse_o      <= candidate_reverse_o ^ (early_marks[MARK_SAMPLE] ? early_marks[MARK_REVERSE_SWEEP] : reverse_sweep_q);
+      read_reverse_o      <= candidate_reverse_o ^ reverse_sweep;
       read_scan_o         <= scan_q;
     end
 
-    if (early_marks[MARK_SAMPLE]) reverse_sweep_q <= early_marks[MARK_REVERSE_SWEEP];
+    reverse_sweep_q <= reverse_sweep;
     if (early_marks[MARK_END_OF_SCAN]) scan_q <= early_marks[MARK_END_OF_PRESENTATION] ? 16'd0 : scan_q + 1'b1;
     if (rst_i) {read_valid_o, rejection_o, scan_q} <= 0;
   end

@@ -212,7 +212,8 @@ module eanupc_ballot_box #(
   wire evicts = displaces && !recent_q[slot_q];
   wire spares = displaces && recent_q[slot_q];
   wire judged = step_q[JUDGE] && !reported_q[slot_q];
-  wire releases = closing_q && (held_q[slot_q] || lone_q && used_q[slot_q] && !reported_q[slot_q] && !lacking_q[slot_q]);
+  wire [SLOTS-1:0] lone_candidates = used_q & ~reported_q & ~lacking_q;
+  wire releases = closing_q && (held_q[slot_q] || lone_q && lone_candidates[slot_q]);
   wire reports = evicts && held_q[slot_q] || judged && due || releases;
 
   always @(posedge clk_i) begin
@@ -238,7 +239,8 @@ module eanupc_ballot_box #(
     end
     if (step_q[COMPARE] && !known_q) oldest_q <= oldest_q + 1'b1;
     if (step_q[COMPARE]) recent_q <= with_selected(recent_q, !spared_q);
-    if (step_q[JUDGE]) held_q <= with_selected(confirmed_q ? held_q & ~outweighed : held_q, judged && complete && !due);
+    if (step_q[JUDGE])
+      held_q <= with_selected(confirmed_q ? held_q & ~outweighed : held_q, judged && complete && !due);
     if (judged) begin
       reported_q        <= with_selected(reported_q, due);
       lacking_q         <= with_selected(lacking_q, required_q && addon_votes_q == 0);
@@ -250,9 +252,13 @@ module eanupc_ballot_box #(
     show_addon_q     <= step_q[JUDGE] ? addon_agreed_q : closing_q && lone_q || addon_confirmed_q[slot_q];
     if (report_valid_o && !report_no_read_o) any_reported_q <= 1'b1;
 
-    dropped_o <= {close_i && close_waiting_q && !start_close, spares || evicts && !held_q[slot_q] && !reported_q[slot_q]};
+    dropped_o[0] <= spares || evicts && !held_q[slot_q] && !reported_q[slot_q];
+    dropped_o[1] <= close_i && close_waiting_q && !start_close;
 
     if (closed_q || rst_i) {used_q, held_q, oldest_q, repeated_q, any_reported_q} <= 0;
-    if (rst_i) {read_waiting_q, close_waiting_q, busy_q, searching_q, closing_q, closed_q, spared_q, step_q, report_valid_o, dropped_o} <= 0;
+    if (rst_i) begin
+      {read_waiting_q, close_waiting_q, report_valid_o, dropped_o} <= 0;
+      {busy_q, searching_q, closing_q, closed_q, spared_q, step_q} <= 0;
+    end
   end
 endmodule

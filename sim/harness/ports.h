@@ -32,6 +32,7 @@
     EANUPC_PORT(prefix##character_legal_##way, (record).character.legal);    \
     EANUPC_PORT(prefix##character_digit_##way, (record).character.digit);    \
     EANUPC_PORT(prefix##character_set_a_##way, (record).character.set_a);    \
+    EANUPC_PORT(prefix##character_bar_##way, (record).character.bar);        \
     EANUPC_PORT(prefix##character_last_##way, (record).character.last);      \
     EANUPC_PORT(prefix##character_cues_##way, (record).character.cues.bits); \
   }                                                                          \
@@ -79,9 +80,10 @@
   EANUPC_PORT(reverse_sweep_i, (record).reverse_sweep);             \
   EANUPC_PORT(enable_i, (record).enable);
 
-#define EANUPC_READING_SETTINGS(record)   \
-  EANUPC_PORT(types_i, (record).types);   \
-  EANUPC_PORT(addons_i, (record).addons); \
+#define EANUPC_READING_SETTINGS(record)           \
+  EANUPC_PORT(types_i, (record).types);           \
+  EANUPC_PORT(addons_i, (record).addons);         \
+  EANUPC_PORT(polarities_i, (record).polarities); \
   EANUPC_PORT(strict_i, (record).strict);
 
 #define EANUPC_VOTING_SETTINGS(record)                              \

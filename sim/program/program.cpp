@@ -91,6 +91,9 @@ void add_settings(CLI::App& command, Settings& settings) {
              std::map<std::string, std::uint8_t>{{"none", 0}, {"2", 1}, {"5", 2}, {"both", 3}},
              "Read only these add-ons")
       ->default_str("both");
+  add_choice(command, "--inverse", settings.polarities,
+             std::map<std::string, std::uint8_t>{{"off", 1}, {"on", 2}, {"both", 3}}, "Read light-on-dark symbols")
+      ->default_str("off");
   command.add_flag("--strict", settings.strict, "Decide as the standard's reference decode does");
   add_number(command, "--confirm", settings.confirm_reads, 1, 15, "Agreeing reads that confirm a number");
   add_number(command, "--confirm-margin", settings.confirm_margin, 0, 31,
@@ -181,6 +184,7 @@ CLI::App* add_generate(CLI::App& program, GenerateOptions& options) {
   add_number(command, "--clutter", c.clutter, 0, 1000, "Random bars beyond each quiet zone");
   add_number(command, "--quiet", c.quiet, 0.01, 1000.0, "Quiet zones, in modules; by default the standard's, and 1");
   add_number(command, "--gap", c.addon_gap, 1, 100, "Gap before the add-on, in modules");
+  command.add_flag("--inverse", c.inverse, "Light bars on a dark ground");
   command.add_flag("--reverse", c.reverse, "Scan from right to left");
   command.footer(
       "Examples:\n"

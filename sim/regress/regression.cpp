@@ -209,7 +209,8 @@ std::string Regression::run_case(std::uint64_t index, int scans, const DecoderFa
       coverage["checks"][check] += fault.empty() ? scans : 0;
     }
     // A dropped candidate is the one way in which the strict setting may fall short.
-    if (fault.empty() && scenario.settings.strict && !scenario.disturbed && seen.drops[0] + seen.drops[1] == 0) {
+    const bool as_standard = scenario.settings.strict && scenario.settings.polarities == Polarity::kDarkOnLight;
+    if (fault.empty() && as_standard && !scenario.disturbed && seen.drops[0] + seen.drops[1] == 0) {
       fault = check_against_reference(scenario, player);
       coverage["checks"]["strict scans equal to the reference decode"] += fault.empty() ? scans : 0;
     }

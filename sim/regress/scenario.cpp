@@ -63,6 +63,7 @@ Settings random_settings(Random& random) {
   Settings settings;
   if (random.chance(0.2)) settings.types = random.integer(0, 15);
   if (random.chance(0.2)) settings.addons = random.integer(0, 3);
+  if (random.chance(0.25)) settings.polarities = random.integer(1, 3);
   settings.strict = random.chance(0.25);
   settings.confirm_reads = random.integer(0, kScansInCase + 1);
   settings.confirm_margin = random.chance(0.5) ? 0 : random.integer(1, 31);
@@ -97,6 +98,9 @@ Scenario make_scenario(const Parameters& parameters, Random& random) {
 
   ScanConditions conditions = clean_conditions(parameters, random);
   if (scenario.quality == Quality::kImpaired) impair(conditions, random);
+  const int polarities = scenario.settings.polarities;
+  conditions.inverse =
+      polarities == Polarity::kLightOnDark || (polarities != Polarity::kDarkOnLight && random.chance(0.5));
   for (int scan = 0; scan < kScansInCase; ++scan) {
     conditions.reverse = random.chance(0.5);
     scenario.reversed.push_back(conditions.reverse);

@@ -109,7 +109,8 @@ Scan scan(Print print, const ScanConditions& conditions, Random& random) {
     const double progress = print.progress(place);
     const double next = place + (1 + (conditions.speed - 1) * progress) / conditions.pitch;
     const double light = (1 + (conditions.light - 1) * progress) / std::max(conditions.light, 1.0);
-    const double level = light * (kPaper - conditions.contrast * spot.ink_between(place, next));
+    const double ink = spot.ink_between(place, next);
+    const double level = light * (kPaper - conditions.contrast * (conditions.inverse ? 1 - ink : ink));
     const double noise = conditions.noise > 0 ? conditions.noise * random.normal() : 0;
     samples.push_back(static_cast<std::uint16_t>(std::lround(kFullScale * std::clamp(level + noise, 0.0, 1.0))));
     place = next;

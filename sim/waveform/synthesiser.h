@@ -25,6 +25,7 @@ struct ScanConditions {
   std::optional<double> quiet;  // every quiet zone; by default a module more than the standard's least
   int addon_gap = 9;
   bool reverse = false;
+  bool inverse = false;  // light bars on a dark ground
 };
 
 Scan synthesise(const std::vector<Symbol>& symbols, const ScanConditions& conditions, Random& random);

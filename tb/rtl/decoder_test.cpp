@@ -35,12 +35,29 @@ TEST_CASE("Every kind of symbol is read at both ends of the range of pitch") {
   }
 }
 
+TEST_CASE("Light-on-dark symbols are read only when their polarity is enabled") {
+  const std::string config = EACH_CONFIG;
+  Settings settings;
+  settings.polarities = GENERATE(1, 2, 3);
+  ScanConditions conditions;
+  conditions.inverse = GENERATE(false, true);
+  conditions.reverse = GENERATE(false, true);
+  conditions.pitch = 8;
+  conditions.ink = 0.3;
+  const bool enabled =
+      (settings.polarities & (conditions.inverse ? Polarity::kLightOnDark : Polarity::kDarkOnLight)) != 0;
+  for (const Symbol& printed : one_of_each()) {
+    CHECK(reads_of(config, scan_of({printed}, conditions), settings) == (enabled ? Symbols{printed} : Symbols{}));
+  }
+}
+
 TEST_CASE("Noise of any size up to 2 % loses few scans at any pitch") {
   ScanConditions conditions;
   conditions.pitch = GENERATE(3, 16, 64);
   conditions.noise = GENERATE(0.002, 0.005, 0.007, 0.02);
   conditions.blur = 0.3;
   std::vector<Scan> scans;
+  scans.reserve(30);
   for (int seed = 0; seed < 30; ++seed) scans.push_back(scan_of({symbol("4006381333931")}, conditions, seed));
   CAPTURE(conditions.pitch, conditions.noise);
   CHECK(present("standard", scans).reads.size() >= 27);

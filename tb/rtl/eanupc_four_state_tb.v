@@ -18,6 +18,7 @@ module eanupc_four_state_tb;
       .enable_i             (1'b1),
       .types_i              (4'd15),
       .addons_i             (2'd3),
+      .polarities_i         (2'd3),
       .strict_i             (1'b0),
       .confirm_reads_i      (4'd1),
       .confirm_margin_i     (5'd1),

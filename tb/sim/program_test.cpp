@@ -92,6 +92,8 @@ TEST_CASE("The options of decode reach the core") {
   CHECK(out_with({"--addon-mode", "require", "--confirm-addon", "6"}).empty());
   CHECK_THAT(out_with({"--addon-mode", "require-by-prefix", "--addon-prefixes", "977", "--confirm-addon", "6"}),
              has("]E09780201379624 "));
+  CHECK(out_with({"--inverse", "on"}).empty());
+  CHECK(run({"decode", "--inverse", "both", "-"}, generated({"54490109", "--inverse"})).status == kExitGood);
   CHECK(out_with({"--strict"}).empty());
   CHECK(lines_in(out_with({"--confirm", "1", "--timeout", "50"})) == 5);
 }

@@ -47,7 +47,7 @@ class Classifier {
     Outputs now;
     now.pair = {true, element.width, pair > widest_ ? (pair & widest_) | (widest_ + 1) / 2 : pair};
     now.window = {true, whole & widest_};
-    now.character = {true, false, 0, false, element.last, ShapeCues::of(window_, widest_)};
+    now.character = {true, false, 0, false, element.last, ShapeCues::of(window_, widest_), element.bar};
     now.grade.valid = grading_;
     const CharacterDecoder decoded(window_);
     if (window_.reaches(3) && whole <= widest_ && decoded.legal()) {

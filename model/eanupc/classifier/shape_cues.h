@@ -14,11 +14,10 @@ struct ShapeCues {
     if (w.reaches(7) && (growth < 0 ? -growth - 1 : growth) < character / 4) cues |= Cues::kSteady;
     if (w.reaches(2) && 4 * w.pair(0) > 5 * w.pair(1)) cues |= Cues::kWidening;
     if (w.reaches(2) && 7 * w.pair(0) > 8 * w.pair(1)) cues |= Cues::kGrowing;
-    // A space that the scan's start or end cuts off may well be a quiet zone, so it counts as tight.
-    if (w.reaches(3) && w.ends_with_bar()) {
+    // An element that the scan's start or end cuts off may well be a quiet zone, so it counts as tight.
+    if (w.reaches(3)) {
       if (4 * w.width(3) > 5 * w.pair(0) || !w.reaches(4)) cues |= Cues::kOpensTight;
       if (2 * w.width(3) > 5 * w.pair(0)) cues |= Cues::kOpensWide;
-    } else if (w.reaches(3)) {
       if (4 * w.width(0) > 5 * w.pair(2) || w.ends_run()) cues |= Cues::kClosesTight;
       if (2 * w.width(0) > 5 * w.pair(2)) cues |= Cues::kClosesWide;
     }

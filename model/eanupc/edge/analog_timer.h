@@ -38,7 +38,7 @@ class AnalogTimer {
       return {};
     }
     const Edge& edge = rising ? rise_.edge() : fall_.edge();
-    const Span span = spans_.step(settled, rising, edge.age, turns_.earlier_swing());
+    const Span span = spans_.step(settled, edge.age, turns_.earlier_swing());
     if (heading == Heading::kUnknown) return {};
     return sender_.step(edge, span, rising, settled, sample.marks.end_of_scan());
   }

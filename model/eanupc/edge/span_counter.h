@@ -10,7 +10,7 @@ struct Span {
   bool overdue;  // the element after the pending edge can be no part of the same symbol
 };
 
-// Counts the whole samples from the last settled edge to the pending one. A space that ends with the
+// Counts the whole samples from the last settled edge to the pending one. An element that ends with the
 // swing more than tripled is counted from the last such jump, across the faint edges in it.
 class SpanCounter {
  public:
@@ -23,14 +23,14 @@ class SpanCounter {
     previous_span_ = too_long_;
   }
 
-  Span step(bool settled, bool bar, int age, int swing) {
+  Span step(bool settled, int age, int swing) {
     const bool jumped = swing > jump_swing_;
-    const int span = std::min((jumped && !bar ? since_jump_ : since_edge_) - age, too_long_);
+    const int span = std::min((jumped ? since_jump_ : since_edge_) - age, too_long_);
     const bool overdue = age == too_long_ || age / 8 > span + previous_span_;
     since_edge_ = advance(since_edge_, settled, age);
     since_jump_ = advance(since_jump_, settled && jumped, age);
     if (settled) {
-      jump_swing_ = 3 * pending_swing_;
+      jump_swing_ = 3 * std::max(pending_swing_, swing);
       previous_span_ = span;
     }
     pending_swing_ = settled ? swing : std::max(pending_swing_, swing);

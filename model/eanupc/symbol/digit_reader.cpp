@@ -27,7 +27,7 @@ class DigitReader::Pass {
     const auto decision = reader_.grading_ ? ink_.decide(character, grade) : InkCorrector::Decision{character.digit, 0};
     if (learn) ink_.learn(character, grade);
     text.digits += static_cast<char>('0' + decision.digit);
-    text.sets += !character.legal || decision.margin < least_margin ? '?' : character.set_a ? 'A' : 'B';
+    text.sets += !character.legal || decision.margin < least_margin ? '?' : character.set_a != job_.inverse ? 'A' : 'B';
     text.margin = std::min(text.margin, decision.margin);
   }
 

@@ -48,7 +48,7 @@ class Dispatcher {
     ++waited_;
     if (finder.found) {
       out_.dropped = held_.has_value();
-      held_ = Job{{true, finder.layout, finder.reverse, 0}, address_, false};
+      held_ = Job{{true, finder.layout, finder.reverse, 0}, address_, character_.bar, false};
       waited_ = 0;
       if (finder.layout == SymbolType::kEan8 || settings.addons == 0 || (character_.last && !finder.reverse)) {
         launch(0, settings);

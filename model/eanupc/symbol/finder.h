@@ -20,7 +20,10 @@ class Finder {
   [[nodiscard]] const Outputs& out() const { return out_; }
 
  private:
-  Outputs step(const Character& character, const Settings& settings) {
+  Outputs step(Character character, const Settings& settings) {
+    if ((settings.polarities & (character.bar ? Polarity::kDarkOnLight : Polarity::kLightOnDark)) == 0) {
+      character.cues.bits &= ~(Cues::kOpensTight | Cues::kOpensWide);
+    }
     const Cues cues = character.cues;
     const bool opens = cues.has(Cues::kOpensWide);
     const bool closes = cues.has(Cues::kClosesWide);
@@ -39,8 +42,9 @@ class Finder {
 
     // The shorter layout wins. A UPC-E that fits both ways is reversed if its elements 2 to 6 are even.
     if (upce) return {true, SymbolType::kUpcE, backward && !(forward && (widening_ >> 28 & 7) != 0), ean8 || ean13};
-    // Other symbols start in set A and end in set C.
-    return {ean8 || ean13, ean8 ? SymbolType::kEan8 : SymbolType::kEan13, (set_a_ >> 4 & 1) != 0, ean8 && ean13};
+    // Other symbols start in set A and end in set C. Swapping dark for light swaps the sets.
+    return {ean8 || ean13, ean8 ? SymbolType::kEan8 : SymbolType::kEan13, ((set_a_ >> 4 & 1) != 0) != character.bar,
+            ean8 && ean13};
   }
 
   LayoutMatcher ean13_{SymbolType::kEan13, false};

@@ -11,6 +11,7 @@ namespace eanupc {
 // A candidate, with what the checks need to find it again.
 struct Job : Candidate {
   std::uint8_t anchor = 0;  // the address of the quiet zone that closed the main symbol
+  bool inverse = false;     // light on dark
   bool strict = false;
 };
 
