@@ -62,7 +62,8 @@ module eanupc_formatter (
   reg busy_q, two_messages_q;
 
   wire [4*PLACES-1:0] digits = {
-    8'd0, modifier_q, result_gtin_i[51:4], f_q, result_gtin_i[3:0], 16'd0, 2'd0, result_addon_length_i, result_addon_i, 8'd0
+    8'd0, modifier_q, result_gtin_i[51:4], f_q, result_gtin_i[3:0], 16'd0,
+    2'd0, result_addon_length_i, result_addon_i, 8'd0
   };
   wire [PLACES-1:0] later = unsent_q & ~({{PLACES - 1{1'b0}}, 1'b1} << place_q);
   wire ends_first_message = two_messages_q && place_q >= SECOND_PART[4:0] && later[PLACES-1:SECOND_PART] == 0;

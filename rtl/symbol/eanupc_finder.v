@@ -23,8 +23,9 @@ module eanupc_finder (
   // Twelve characters are evidence enough with tight quiet zones. The short layouts need wide ones,
   // since parts of an EAN-13 look like them.
   wire may_open = bar_i ? polarities_i[DARK_ON_LIGHT] : polarities_i[LIGHT_ON_DARK];
+  wire may_close = bar_i ? polarities_i[LIGHT_ON_DARK] : polarities_i[DARK_ON_LIGHT];
   wire opens = may_open && cues_i[CUE_OPENS_WIDE];
-  wire closes = cues_i[CUE_CLOSES_WIDE];
+  wire closes = may_close && cues_i[CUE_CLOSES_WIDE];
   wire unused_cue = cues_i[CUE_GROWING];
   wire opens_ean13 = strict_i ? opens : may_open && cues_i[CUE_OPENS_TIGHT];
   wire closes_ean13 = strict_i ? closes : cues_i[CUE_CLOSES_TIGHT];
@@ -45,7 +46,7 @@ module eanupc_finder (
           .valid_i   (valid_i),
           .last_i    (last_i),
           .opens_i   (each == 0 ? opens_ean13 : opens),
-          .parted_i  (opens && !strict_i),
+          .parted_i  ((opens || closes) && !strict_i),
           .legal_i   (legal_i),
           .steady_i  (cues_i[CUE_STEADY] || strict_i),
           .complete_o(complete[each])

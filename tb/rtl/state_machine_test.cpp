@@ -197,6 +197,19 @@ TEST_CASE("Symbols that share a quiet zone are all read at the least pitch") {
   }
 }
 
+TEST_CASE("A short symbol and the bars after it are not taken for one long symbol") {
+  // After the quiet zone comes what passes for an add-on, and for the right half of an EAN-13.
+  const Symbol printed = symbol("upce:123455");
+  Widths widths = widths_of(printed);
+  widths.back() = 7;
+  widths.insert(widths.end(), {3, 2, 4});
+  widths.insert(widths.end(), 22, 3.2);
+  widths.push_back(12);
+  Bench bench;
+  CHECK(bench.read(widths, 2) == Symbols{printed});
+  CHECK(bench.drops == 0);
+}
+
 TEST_CASE("A candidate that comes too soon after another is dropped and counted") {
   const Widths upce = widths_of(symbol("upce:123455"));
   Bench bench;

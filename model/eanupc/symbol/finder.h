@@ -24,6 +24,9 @@ class Finder {
     if ((settings.polarities & (character.bar ? Polarity::kDarkOnLight : Polarity::kLightOnDark)) == 0) {
       character.cues.bits &= ~(Cues::kOpensTight | Cues::kOpensWide);
     }
+    if ((settings.polarities & (character.bar ? Polarity::kLightOnDark : Polarity::kDarkOnLight)) == 0) {
+      character.cues.bits &= ~Cues::kClosesWide;
+    }
     const Cues cues = character.cues;
     const bool opens = cues.has(Cues::kOpensWide);
     const bool closes = cues.has(Cues::kClosesWide);

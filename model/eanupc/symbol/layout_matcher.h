@@ -24,7 +24,8 @@ class LayoutMatcher {
     const bool complete = (matched_ >> length_ & 1) != 0;
     if (!character.legal) matched_ &= ~ends_;
     if (!strict && !character.cues.has(Cues::kSteady)) matched_ &= ~(ends_ & ends_ << 4);
-    if (!strict && character.cues.has(Cues::kOpensWide)) matched_ = 0;  // no symbol spans a wide quiet zone
+    if (!strict && character.cues.has(Cues::kOpensWide | Cues::kClosesWide))
+      matched_ = 0;  // no symbol spans a wide quiet zone
     if (opens) matched_ |= 1U << 3;
     if (character.last) matched_ = 0;
     return complete;
