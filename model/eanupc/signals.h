@@ -98,7 +98,7 @@ struct Cues {
   };
   std::uint8_t bits = 0;
 
-  [[nodiscard]] bool has(int any_of) const { return (bits & any_of) != 0; }
+  [[nodiscard]] bool has(std::uint8_t cue) const { return (bits & cue) != 0; }
 };
 
 struct Character {

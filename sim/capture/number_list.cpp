@@ -65,10 +65,11 @@ class NumberList {
       const std::string_view word = line.substr(at, line.find_first_of(kSeparators, at) - at);
       const bool plain = separators.take(line.substr(word_end, at - word_end), word_end == 0);
       word_end = at += word.size();
-      if (!plain && to_number(word)) {
+      const auto value = to_number(word);
+      if (value && !plain) {
         throw FileError("mixes separators, as decimal commas or thousands marks do; give plain numbers", number);
       }
-      if (const auto value = to_number(word)) {
+      if (value) {
         values_.push_back(*value);
         if (values_.size() > kMostSamples)
           throw FileError(fmt::format("has more than {} million numbers", kMostSamples / 1'000'000));

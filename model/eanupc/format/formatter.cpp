@@ -21,7 +21,8 @@ std::string number_places(const Symbol& symbol, const Format& format) {
     const char last = compress_upce(symbol.gtin.substr(1, 11)).value().back();
     const std::size_t kept = last <= '2' ? 2 : last <= '4' ? last - '0' : 5;  // digits before the zeros
     places[0] = ' ';
-    places.replace(2 + kept, last <= '4' ? 5 : 4, last <= '4' ? 5 : 4, ' ');
+    const std::size_t left_out = last <= '4' ? 5 : 4;
+    places.replace(2 + kept, left_out, left_out, ' ');
     if (last <= '4') places[12] = last;
   }
   return places;

@@ -20,24 +20,25 @@ class Finder {
   [[nodiscard]] const Outputs& out() const { return out_; }
 
  private:
-  Outputs step(Character character, const Settings& settings) {
-    if ((settings.polarities & (character.bar ? Polarity::kDarkOnLight : Polarity::kLightOnDark)) == 0) {
-      character.cues.bits &= ~(Cues::kOpensTight | Cues::kOpensWide);
-    }
-    if ((settings.polarities & (character.bar ? Polarity::kLightOnDark : Polarity::kDarkOnLight)) == 0) {
-      character.cues.bits &= ~Cues::kClosesWide;
-    }
+  Outputs step(const Character& character, const Settings& settings) {
     const Cues cues = character.cues;
-    const bool opens = cues.has(Cues::kOpensWide);
-    const bool closes = cues.has(Cues::kClosesWide);
+    const bool may_open =
+        (settings.polarities & (character.bar ? Polarity::kDarkOnLight : Polarity::kLightOnDark)) != 0;
+    const bool may_close =
+        (settings.polarities & (character.bar ? Polarity::kLightOnDark : Polarity::kDarkOnLight)) != 0;
+    const bool opens = may_open && cues.has(Cues::kOpensWide);
+    const bool closes = may_close && cues.has(Cues::kClosesWide);
+    const bool opens_ean13 = settings.strict ? opens : may_open && cues.has(Cues::kOpensTight);
+    const bool steady = settings.strict || cues.has(Cues::kSteady);
+    const bool parted = !settings.strict && (opens || closes);
     const auto enabled = [&](SymbolType type) { return (settings.types & bit_of(type)) != 0; };
 
-    const bool ean13 = ean13_.step(character, settings.strict ? opens : cues.has(Cues::kOpensTight), settings.strict) &&
+    const bool ean13 = ean13_.step(character, opens_ean13, steady, parted) &&
                        (settings.strict ? closes : cues.has(Cues::kClosesTight)) &&
                        (enabled(SymbolType::kEan13) || enabled(SymbolType::kUpcA));
-    const bool ean8 = ean8_.step(character, opens, settings.strict) && closes && enabled(SymbolType::kEan8);
-    const bool forward = upce_forward_.step(character, opens, settings.strict);
-    const bool backward = upce_reverse_.step(character, opens, settings.strict);
+    const bool ean8 = ean8_.step(character, opens, steady, parted) && closes && enabled(SymbolType::kEan8);
+    const bool forward = upce_forward_.step(character, opens, steady, parted);
+    const bool backward = upce_reverse_.step(character, opens, steady, parted);
     const bool upce = (forward || backward) && closes && enabled(SymbolType::kUpcE);
 
     widening_ = widening_ << 1 | (cues.has(Cues::kWidening) ? 1U : 0U);

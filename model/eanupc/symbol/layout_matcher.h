@@ -19,13 +19,12 @@ class LayoutMatcher {
   }
 
   // Returns whether all was in place for this element to be the closing quiet zone.
-  bool step(const Character& character, bool opens, bool strict) {
+  bool step(const Character& character, bool opens, bool steady, bool parted) {
     matched_ <<= 1;
     const bool complete = (matched_ >> length_ & 1) != 0;
     if (!character.legal) matched_ &= ~ends_;
-    if (!strict && !character.cues.has(Cues::kSteady)) matched_ &= ~(ends_ & ends_ << 4);
-    if (!strict && character.cues.has(Cues::kOpensWide | Cues::kClosesWide))
-      matched_ = 0;  // no symbol spans a wide quiet zone
+    if (!steady) matched_ &= ~(ends_ & ends_ << 4);
+    if (parted) matched_ = 0;  // no symbol spans a wide quiet zone
     if (opens) matched_ |= 1U << 3;
     if (character.last) matched_ = 0;
     return complete;
