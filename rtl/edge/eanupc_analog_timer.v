@@ -1,4 +1,4 @@
-// Times the elements of an analogue signal, in eighths of a sample. An edge lies at the steepest slope
+// Times the elements of an analogue signal, in eighths of a sample. An edge lies near the steepest slope
 // between a peak and a valley. It is pending until the signal turns back, and then it has settled.
 // Elements take 20 clocks and marks 21.
 module eanupc_analog_timer #(
@@ -18,11 +18,12 @@ module eanupc_analog_timer #(
 );
   `include "eanupc_codes.vh"
 
-  localparam integer SLOPE_BITS = SAMPLE_BITS + 1;
+  localparam integer SLOPE_BITS = SAMPLE_BITS + 2;
   localparam integer SPAN_BITS = WIDTH_BITS - 3;
 
   // The clock on which each part takes its input.
   localparam integer AT_TURNS = 5;
+  localparam integer AT_OFFSET = AT_TURNS + 3;
   localparam integer AT_SLOPES = AT_TURNS + 5;
   localparam integer AT_EDGE = AT_SLOPES + 2;
   localparam integer AT_SENDER = AT_EDGE + 5;
@@ -57,7 +58,7 @@ module eanupc_analog_timer #(
   // Index 1 is for the rising direction and 0 for the falling one.
   wire                   slope_point, turned;
   wire [            1:0] heading, new_extreme;
-  wire [SAMPLE_BITS-1:0] swing, edge_swing;
+  wire [SAMPLE_BITS-1:0] offset, swing, edge_swing;
 
   eanupc_turn_finder #(.BITS(SAMPLE_BITS)) turn_finder (
       .clk_i       (clk_i),
@@ -65,6 +66,8 @@ module eanupc_analog_timer #(
       .point_i     (point),
       .first_i     (first_q[AT_TURNS]),
       .level_i     (level),
+      .scale_i     (scale),
+      .offset_o    (offset),
       .point_o     (slope_point),
       .rising_o    (heading[1]),
       .falling_o   (heading[0]),
@@ -74,27 +77,47 @@ module eanupc_analog_timer #(
       .swing_o     (swing)
   );
 
-  wire [SLOPE_BITS-1:0] step = first_q[AT_TURNS] ? {SLOPE_BITS{1'b0}} : level - previous;
-  wire [SLOPE_BITS-1:0] late_step;
-  wire [           1:0] late_scale;
-  reg  [SLOPE_BITS-1:0] rise_q, fall_q;
-  reg  [           1:0] slope_scale_q;
+  wire [SAMPLE_BITS:0] step = first_q[AT_TURNS] ? {SAMPLE_BITS + 1{1'b0}} : level - previous;
+  wire [SAMPLE_BITS:0] late_step;
+  wire [          1:0] late_scale;
+  wire                 late_point;
+  wire [          7:0] earlier_lead;
 
   eanupc_delay #(
-      .WIDTH (2 + SLOPE_BITS),
-      .CLOCKS(AT_SLOPES - AT_TURNS - 1)
-  ) slope_delay (
+      .WIDTH (4 + SAMPLE_BITS),
+      .CLOCKS(AT_OFFSET - AT_TURNS)
+  ) step_delay (
       .clk_i (clk_i),
       .rst_i (1'b0),
-      .data_i({scale, step}),
-      .data_o({late_scale, late_step})
+      .data_i({point, scale, step}),
+      .data_o({late_point, late_scale, late_step})
   );
 
-  always @(posedge clk_i) {slope_scale_q, rise_q, fall_q} <= {late_scale, late_step, -late_step};
+  eanupc_edge_interpolator #(.BITS(SAMPLE_BITS)) edge_interpolator (
+      .clk_i   (clk_i),
+      .point_i (late_point),
+      .step_i  (late_step),
+      .offset_i(offset),
+      .scale_i (late_scale),
+      .lead_o  (earlier_lead)
+  );
+
+  // In noise many steps are about as steep, so one that crosses the mid-level counts half as much again.
+  reg                          dark_q, crosses_q;
+  reg signed  [SLOPE_BITS-1:0] step_q, slope_q;
+  reg         [           1:0] step_scale_q, slope_scale_q;
+
+  always @(posedge clk_i) begin
+    if (late_point) dark_q <= offset[SAMPLE_BITS-1];
+    crosses_q <= dark_q != offset[SAMPLE_BITS-1];
+    {step_scale_q, step_q} <= {late_scale, late_step[SAMPLE_BITS], late_step};
+    slope_scale_q <= step_scale_q;
+    slope_q <= crosses_q ? step_q + (step_q >>> 1) : step_q;
+  end
 
   // The next edge's steepest slope can come before the turn that settles this one, so both are tracked.
-  localparam integer EDGE_BITS = 3 * SLOPE_BITS + 2 + SPAN_BITS + 1;
-  wire [EDGE_BITS-1:0] tracked[0:1];
+  wire [SPAN_BITS:0] ages [0:1];
+  wire [        7:0] leads[0:1];
 
   genvar way;
   generate
@@ -103,32 +126,30 @@ module eanupc_analog_timer #(
           .SLOPE_BITS(SLOPE_BITS),
           .AGE_BITS  (SPAN_BITS)
       ) steepest_slope (
-          .clk_i     (clk_i),
-          .valid_i   (marks_q[4*(AT_SLOPES-1)+MARK_SAMPLE]),
-          .point_i   (slope_point),
-          .restart_i (new_extreme[1-way]),
-          .eligible_i(new_extreme[way] || !heading[way]),
-          .slope_i   (way == 1 ? rise_q : fall_q),
-          .scale_i   (slope_scale_q),
-          .steepest_o(tracked[way][0+:SLOPE_BITS]),
-          .before_o  (tracked[way][SLOPE_BITS+:SLOPE_BITS]),
-          .after_o   (tracked[way][2*SLOPE_BITS+:SLOPE_BITS]),
-          .scale_o   (tracked[way][3*SLOPE_BITS+:2]),
-          .age_o     (tracked[way][EDGE_BITS-1:3*SLOPE_BITS+2])
+          .clk_i         (clk_i),
+          .valid_i       (marks_q[4*(AT_SLOPES-1)+MARK_SAMPLE]),
+          .point_i       (slope_point),
+          .restart_i     (new_extreme[1-way]),
+          .eligible_i    (new_extreme[way] || !heading[way]),
+          .slope_i       (way == 1 ? slope_q : ~slope_q),
+          .scale_i       (slope_scale_q),
+          .earlier_lead_i(earlier_lead),
+          .age_o         (ages[way]),
+          .lead_o        (leads[way])
       );
     end
   endgenerate
 
-  reg [SLOPE_BITS-1:0] steepest_q, before_q, after_q;
-  reg [           1:0] scale_q;
-  reg [   SPAN_BITS:0] age_q;
+  reg [SPAN_BITS:0] age_q;
+  reg [7:0] lead_q;
   reg [AT_SENDER:AT_SLOPES+1] pending_q, settled_q, bar_q;
 
   always @(posedge clk_i) begin
     pending_q <= {pending_q[AT_SENDER-1:AT_SLOPES+1], |heading};
     settled_q <= {settled_q[AT_SENDER-1:AT_SLOPES+1], turned};
     bar_q     <= {bar_q[AT_SENDER-1:AT_SLOPES+1], heading[1]};
-    {age_q, scale_q, after_q, before_q, steepest_q} <= tracked[bar_q[AT_SLOPES+1]];
+    age_q     <= ages[bar_q[AT_SLOPES+1]];
+    lead_q    <= leads[bar_q[AT_SENDER]];
   end
 
   eanupc_delay #(
@@ -141,18 +162,8 @@ module eanupc_analog_timer #(
       .data_o(edge_swing)
   );
 
-  wire [        6:0] lead;
   wire [SPAN_BITS:0] span, age;
   wire               overdue;
-
-  eanupc_edge_interpolator #(.SLOPE_BITS(SLOPE_BITS)) edge_interpolator (
-      .clk_i     (clk_i),
-      .steepest_i(steepest_q),
-      .before_i  (before_q),
-      .after_i   (after_q),
-      .scale_i   (scale_q),
-      .lead_o    (lead)
-  );
 
   eanupc_span_counter #(
       .SWING_BITS(SAMPLE_BITS),
@@ -181,7 +192,7 @@ module eanupc_analog_timer #(
       .overdue_i      (overdue),
       .span_i         (span),
       .age_i          (age),
-      .lead_i         (lead),
+      .lead_i         (lead_q),
       .element_valid_o(element_valid_o),
       .element_width_o(element_width_o),
       .element_bar_o  (element_bar_o),

@@ -1,48 +1,83 @@
-// Places an edge at the top of the parabola through three slopes, to an eighth of a block. Six clocks.
+// Works out, for every step between points, where an edge would lie if that step were the steepest.
+// Eight clocks after the point that follows the step.
+//
+// Under blur, the steepest place makes narrow elements too wide, and the crossing of the mid-level makes
+// them too narrow. So the edge is put between the two, where the bend is zero. A point's bend is its
+// offset from the mid-level, plus the step before it, less the step after.
 module eanupc_edge_interpolator #(
-    parameter integer SLOPE_BITS = 13
+    parameter integer BITS = 12
 ) (
-    input  wire                  clk_i,
-    input  wire [SLOPE_BITS-1:0] steepest_i,
-    input  wire [SLOPE_BITS-1:0] before_i,
-    input  wire [SLOPE_BITS-1:0] after_i,
-    input  wire [           1:0] scale_i,
-    output reg  [           6:0] lead_o      // from the edge to its block's end, in eighths of a sample
+    input  wire                   clk_i,
+    input  wire                   point_i,
+    input  wire signed [  BITS:0] step_i,
+    input  wire signed [BITS-1:0] offset_i,
+    input  wire        [     1:0] scale_i,
+    output reg         [     7:0] lead_o     // from the edge to its block's end, in eighths of a sample
 );
-  wire [SLOPE_BITS:0] climb = $signed(steepest_i) - $signed(before_i);
-  wire [SLOPE_BITS:0] drop = $signed(steepest_i) - $signed(after_i);
+  localparam integer WIDE = BITS + 4;
 
-  reg [SLOPE_BITS-1:0] climb_q, drop_q;
-  reg [SLOPE_BITS:0] part_q, whole_q;
-  wire [2:0] eighths;
+  reg [WIDE-1:0] inflow_q, bend_q, earlier_bend_q, bend_before_q, change_q, whole_q, part_q;
+  reg [2:0] falling_q;
+  reg [1:0] scale_q;
+  reg point_q, early_q, late_q;
+  wire [WIDE-1:0] step = {{3{step_i[BITS]}}, step_i};
+  wire [3:0] eighths;
   wire [1:0] scale;
+  wire early, late;
 
-  // The top lies climb / (climb + drop) - 1/2 blocks after the start of the steepest block.
+  // The zero lies -before / change of a block into the step. Up to half a block outside it is believed.
+  wire [3:0] place = early ? 4'd0 : late ? 4'd15 : eighths;
+
   always @(posedge clk_i) begin
-    climb_q <= climb[SLOPE_BITS] ? {SLOPE_BITS{1'b0}} : climb[SLOPE_BITS-1:0];
-    drop_q  <= drop[SLOPE_BITS] ? {SLOPE_BITS{1'b0}} : drop[SLOPE_BITS-1:0];
-    part_q  <= {1'b0, climb_q};
-    whole_q <= climb_q + drop_q;
-    lead_o  <= (7'd12 - {4'd0, eighths}) << scale;
+    point_q        <= point_i;
+    falling_q[2:1] <= falling_q[1:0];
+    if (point_i) begin
+      inflow_q     <= step + {{4{offset_i[BITS-1]}}, offset_i};
+      bend_q       <= inflow_q - step;
+      falling_q[0] <= step_i[BITS];
+      scale_q      <= scale_i;
+    end
+
+    if (point_q) earlier_bend_q <= bend_q;
+    bend_before_q <= earlier_bend_q;
+    change_q      <= bend_q - earlier_bend_q;
+
+    whole_q <= change_q ^ {WIDE{falling_q[2]}};
+    part_q  <= {change_q[WIDE-1], change_q[WIDE-1:1]} - bend_before_q ^ {WIDE{falling_q[2]}};
+
+    early_q <= part_q[WIDE-1];
+    late_q  <= whole_q[WIDE-1] || part_q >> 1 >= whole_q;
+
+    lead_o  <= (8'd16 - {4'd0, place}) << scale;
   end
 
   eanupc_fraction #(
-      .WIDTH(SLOPE_BITS + 1),
-      .BITS (3)
+      .WIDTH(WIDE),
+      .BITS (4)
   ) fraction (
       .clk_i     (clk_i),
       .part_i    (part_q),
-      .whole_i   (whole_q),
+      .whole_i   (whole_q << 1),
       .fraction_o(eighths)
   );
 
   eanupc_delay #(
       .WIDTH (2),
-      .CLOCKS(5)
+      .CLOCKS(3)
+  ) range_delay (
+      .clk_i (clk_i),
+      .rst_i (1'b0),
+      .data_i({early_q, late_q}),
+      .data_o({early, late})
+  );
+
+  eanupc_delay #(
+      .WIDTH (2),
+      .CLOCKS(7)
   ) scale_delay (
       .clk_i (clk_i),
       .rst_i (1'b0),
-      .data_i(scale_i),
+      .data_i(scale_q),
       .data_o(scale)
   );
 endmodule

@@ -17,7 +17,7 @@ module eanupc_element_sender #(
     input  wire                  overdue_i,
     input  wire [WIDTH_BITS-3:0] span_i,
     input  wire [WIDTH_BITS-3:0] age_i,
-    input  wire [           6:0] lead_i,     // one clock after the other inputs
+    input  wire [           7:0] lead_i,     // one clock after the other inputs
     output reg                   element_valid_o,
     output reg  [WIDTH_BITS-1:0] element_width_o,
     output reg                   element_bar_o,
@@ -27,14 +27,14 @@ module eanupc_element_sender #(
   reg send1_q, send2_q, flush1_q, flush2_q, flush3_q;
   reg first_q, settled_q, bar1_q, bar2_q;
   reg [WIDTH_BITS-3:0] age_q, age2_q;
-  reg [6:0] previous_lead_q, lead_q;
+  reg [7:0] previous_lead_q, lead_q;
   reg [WIDTH_BITS-3:0] span_q;
   reg [WIDTH_BITS+2:0] width_q;  // signed
   reg [WIDTH_BITS+1:0] unfinished_q;
 
   wire unsent = valid_i && pending_i && !sent_q;
   wire flush = unsent && (end_of_scan_i || overdue_i && !settled_i);
-  wire [7:0] shift = previous_lead_q - lead_i;
+  wire [8:0] shift = previous_lead_q - lead_i;
 
   function [WIDTH_BITS-1:0] saturate(input [WIDTH_BITS+1:0] width);
     saturate = width[WIDTH_BITS-1:0] | {WIDTH_BITS{|width[WIDTH_BITS+:2]}};
@@ -50,11 +50,11 @@ module eanupc_element_sender #(
     span_q    <= span_i;
     age_q     <= age_i;
 
-    if (first_q || settled_q) previous_lead_q <= first_q ? 7'd0 : lead_i;
-    width_q <= {1'b0, span_q[WIDTH_BITS-3], span_q, 3'd0} + {{WIDTH_BITS - 5{shift[7]}}, shift};
+    if (first_q || settled_q) previous_lead_q <= first_q ? 8'd0 : lead_i;
+    width_q <= {1'b0, span_q[WIDTH_BITS-3], span_q, 3'd0} + {{WIDTH_BITS - 6{shift[8]}}, shift};
     {send2_q, flush2_q, bar2_q, age2_q, lead_q} <= {send1_q, flush1_q, bar1_q, age_q, lead_i};
 
-    unfinished_q <= {1'b0, age2_q, 3'd0} + {{WIDTH_BITS - 5{1'b0}}, lead_q};
+    unfinished_q <= {1'b0, age2_q, 3'd0} + {{WIDTH_BITS - 6{1'b0}}, lead_q};
     flush3_q     <= flush2_q;
 
     element_valid_o <= send2_q || flush3_q;

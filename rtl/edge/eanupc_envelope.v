@@ -1,5 +1,5 @@
 // Follows the lightest and darkest recent levels. Each jumps to a new extreme at once, and otherwise
-// moves towards the other by 2^-DECAY_SHIFT of the swing for each level taken. One clock.
+// moves towards the other by 2^-DECAY_SHIFT of the swing for each level with decay_i. One clock.
 module eanupc_envelope #(
     parameter integer BITS        = 12,
     parameter integer DECAY_SHIFT = 7
@@ -7,6 +7,7 @@ module eanupc_envelope #(
     input  wire            clk_i,
     input  wire            valid_i,
     input  wire            first_i,
+    input  wire            decay_i,
     input  wire [BITS-1:0] level_i,
     output wire [BITS-1:0] high_o,
     output wire [BITS-1:0] low_o,
@@ -22,8 +23,10 @@ module eanupc_envelope #(
   // Decaying by the earlier swing keeps the subtraction out of the loop.
   always @(posedge clk_i)
     if (valid_i) begin
-      high_q <= first_i || level_i >= high_o ? {level_i, ~ZEROS} : high_q - {ZEROS, earlier_swing_o};
-      low_q <= first_i || level_i <= low_o ? {level_i, ZEROS} : low_q + {ZEROS, earlier_swing_o};
+      if (first_i || level_i >= high_o) high_q <= {level_i, ~ZEROS};
+      else if (decay_i) high_q <= high_q - {ZEROS, earlier_swing_o};
+      if (first_i || level_i <= low_o) low_q <= {level_i, ZEROS};
+      else if (decay_i) low_q <= low_q + {ZEROS, earlier_swing_o};
       earlier_swing_o <= first_i ? {BITS{1'b0}} : high_o - low_o;
     end
 endmodule

@@ -1,6 +1,7 @@
 // Picks the finest scale at which the signal has lately moved fast: blocks of 1, 2, 4 or 8 samples.
-// A step of 7/32 of the swing selects its scale at once, so a fine symbol is never smeared; a coarser
-// scale has to wait for 32 calm blocks. Four clocks.
+// A move of 3/8 of the swing in two blocks selects their scale at once, so a fine symbol is never smeared;
+// a coarser scale has to wait for 32 calm blocks. An edge moves twice as far in two blocks as in one, and
+// noise does not. Four clocks.
 module eanupc_scale_picker (
     input  wire       clk_i,
     input  wire       rst_i,
@@ -10,20 +11,23 @@ module eanupc_scale_picker (
     input  wire [7:0] sample_i,
     output wire [1:0] scale_o
 );
-  localparam [7:0] LEAST_FAST_STEP = 6;  // anything less may be noise
+  localparam [7:0] LEAST_FAST_MOVE = 12;  // anything less may be noise
 
   wire [7:0] swing, unused_high, unused_low;
-  reg  [7:0] fast_step_q;
+  reg  [7:0] fast_move_q;
   reg  [2:0] valid_q, first_q;
+  reg  [3:0] at_phase_2_q;
+  reg  [2:0] pace_q, next_pace_q;  // the block size, less one
   wire [2:0] active;
 
   eanupc_envelope #(
       .BITS       (8),
-      .DECAY_SHIFT(9)
+      .DECAY_SHIFT(7)
   ) envelope (
       .clk_i          (clk_i),
       .valid_i        (valid_i),
       .first_i        (first_i),
+      .decay_i        ((phase_i & pace_q) == 0),
       .level_i        (sample_i),
       .high_o         (unused_high),
       .low_o          (unused_low),
@@ -33,7 +37,13 @@ module eanupc_scale_picker (
   always @(posedge clk_i) begin
     valid_q     <= rst_i ? 3'b000 : {valid_q[1:0], valid_i};
     first_q     <= {first_q[1:0], first_i};
-    fast_step_q <= swing < 24 ? LEAST_FAST_STEP : (swing >> 2) - (swing >> 5);
+    fast_move_q <= swing < 32 ? LEAST_FAST_MOVE : (swing >> 2) + (swing >> 3);
+
+    // The envelope decays once a block. The scale picked at phase 2 has left the pipeline by phase 7,
+    // so taking it then makes idle clocks no matter.
+    at_phase_2_q <= {at_phase_2_q[2:0], valid_i && phase_i == 2};
+    if (at_phase_2_q[3]) next_pace_q <= ~(3'b111 << scale_o);
+    if (valid_i && (first_i || phase_i == 7)) pace_q <= first_i ? 3'd0 : next_pace_q;
   end
 
   genvar scale;
@@ -41,11 +51,12 @@ module eanupc_scale_picker (
     for (scale = 0; scale < 3; scale = scale + 1) begin : g_scale
       wire             complete;
       wire [      7:0] mean, previous;
-      reg              started_q;  // previous is from this scan
+      reg  [      7:0] earlier_q;  // the mean before the previous one
+      reg  [      1:0] started_q;  // those two are from this scan
       reg              stepped_q;
       reg  [      8:0] rise_q, fall_q;
       reg              fast_q;
-      reg  [scale+5:0] calm_q;     // samples since a fast step; the top bit stops the count
+      reg  [scale+5:0] calm_q;     // samples since a fast move; the top bit stops the count
 
       eanupc_block_mean #(
           .BITS (8),
@@ -61,13 +72,14 @@ module eanupc_scale_picker (
       );
 
       always @(posedge clk_i) begin
-        if (valid_q[0]) started_q <= complete || started_q && !first_q[0];
-        stepped_q <= complete && started_q && !first_q[0];
-        rise_q    <= mean - previous;
-        fall_q    <= previous - mean;
+        if (valid_q[0]) started_q <= first_q[0] ? {1'b0, complete} : started_q | {2{complete}} & {started_q[0], 1'b1};
+        if (complete) earlier_q <= previous;
+        stepped_q <= complete && started_q[1] && !first_q[0];
+        rise_q    <= mean - earlier_q;
+        fall_q    <= earlier_q - mean;
 
-        fast_q <= stepped_q && (!rise_q[8] && rise_q[7:0] > fast_step_q ||
-                                !fall_q[8] && fall_q[7:0] > fast_step_q);
+        fast_q <= stepped_q && (!rise_q[8] && rise_q[7:0] > fast_move_q ||
+                                !fall_q[8] && fall_q[7:0] > fast_move_q);
 
         if (valid_q[2]) begin
           if (first_q[2] || fast_q) calm_q <= 0;

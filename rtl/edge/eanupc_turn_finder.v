@@ -11,6 +11,8 @@ module eanupc_turn_finder #(
     input  wire            point_i,
     input  wire            first_i,
     input  wire [BITS-1:0] level_i,
+    input  wire [     1:0] scale_i,
+    output reg  [BITS-1:0] offset_o,      // after three clocks, signed: from the middle of the envelope
     output reg             point_o,
     output reg             rising_o,      // the direction before this point; neither at first
     output reg             falling_o,
@@ -29,13 +31,20 @@ module eanupc_turn_finder #(
   reg  [  BITS:0] raised_q, lowered_q;
   reg             may_fall_q, may_rise_q;
 
+  // The envelope must forget clutter within a quiet zone, but not forget a symbol within a wide element.
+  // So it decays more slowly at coarse scales, where elements are long.
+  reg [2:0] points_q;
+
+  always @(posedge clk_i) if (point_i) points_q <= first_i ? 3'd1 : points_q + 1'b1;
+
   eanupc_envelope #(
       .BITS       (BITS),
-      .DECAY_SHIFT(7)
+      .DECAY_SHIFT(6)
   ) envelope (
       .clk_i          (clk_i),
       .valid_i        (point_i),
       .first_i        (first_i),
+      .decay_i        ((points_q & ~(3'b111 << scale_i)) == 0),
       .level_i        (level_i),
       .high_o         (high),
       .low_o          (low),
@@ -61,6 +70,9 @@ module eanupc_turn_finder #(
     end
   endfunction
 
+  wire [BITS:0] twice_offset = above_low2_q - below_high2_q;
+  wire unused = twice_offset[0];
+
   // All that does not depend on the extremes is worked out ahead of the loop that tracks them.
   always @(posedge clk_i) begin
     point_q <= rst_i ? 4'd0 : {point_q[2:0], point_i};
@@ -75,6 +87,7 @@ module eanupc_turn_finder #(
     band_q        <= (swing_q >> 2) + (swing_q >> 5);
     below_high3_q <= below_high2_q;
     above_low3_q  <= above_low2_q;
+    offset_o      <= twice_offset[BITS:1];
 
     raised_q      <= level3_q + hysteresis_q;
     lowered_q     <= level3_q - hysteresis_q;

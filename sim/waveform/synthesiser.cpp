@@ -67,55 +67,85 @@ void spoil(Print& print, const ScanConditions& conditions, Random& random) {
   std::sort(print.edges.begin(), print.edges.end());
 }
 
-// The area under a blurred step, up to `place` from its edge. The spot is a quadratic B-spline, which is
+// The share of ink that the spot sees as it moves along the print. The spot is a quadratic B-spline, which is
 // close to a Gaussian and needs no library function.
-double area_under_step(double place, double blur) {
-  const double reach = 3 * blur;
-  if (place >= reach) return place;
-  if (place <= -reach) return 0;
-  const auto quartic = [](double x) { return x > 0 ? x * x * x * x : 0; };
-  const double x = (place + reach) / (2 * blur);
-  return (quartic(x) - 3 * quartic(x - 1) + 3 * quartic(x - 2)) * blur / 12;
-}
-
-// The share of ink that the spot sees as it moves from one place to another.
 class Spot {
  public:
-  Spot(const std::vector<double>& edges, double blur) : edges_(edges), blur_(blur) {}
+  Spot(const std::vector<double>& edges, double blur, double place)
+      : edges_(edges), blur_(blur), per_knot_(blur > 0 ? 0.5 / blur : 0), place_(place), ink_(ink_before(place)) {}
 
-  double ink_between(double from, double to) {
-    while (passed_ < edges_.size() && edges_[passed_] < from - 3 * blur_) ++passed_;
-    auto ink = static_cast<double>(passed_ % 2);
-    for (std::size_t i = passed_; i < edges_.size() && edges_[i] < to + 3 * blur_; ++i) {
-      const double step =
-          (area_under_step(to - edges_[i], blur_) - area_under_step(from - edges_[i], blur_)) / (to - from);
-      ink += i % 2 == 0 ? step : -step;
+  double move_to(double place) {
+    const double ink = ink_before(place);
+    const double share = (ink - ink_) / (place - place_);
+    place_ = place;
+    ink_ = ink;
+    return share;
+  }
+
+ private:
+  // The blurred ink up to a place. Edges that the spot has left behind count as sharp.
+  double ink_before(double place) {
+    const double reach = 3 * blur_;
+    for (; passed_ < edges_.size() && edges_[passed_] <= place - reach; ++passed_)
+      passed_ink_ += passed_ % 2 == 0 ? -edges_[passed_] : edges_[passed_];
+    double ink = passed_ink_ + (passed_ % 2 == 0 ? 0 : place);
+    for (std::size_t i = passed_; i < edges_.size() && edges_[i] < place + reach; ++i) {
+      const double x = (place - edges_[i] + reach) * per_knot_;
+      const double area = (quartic(x) - 3 * quartic(x - 1) + 3 * quartic(x - 2)) * (blur_ * (1.0 / 12));
+      ink += i % 2 == 0 ? area : -area;
     }
     return ink;
   }
 
- private:
+  // x^4, or 0 below zero.
+  static double quartic(double x) {
+    const double square = 0.5 * x * (x + std::abs(x));
+    return square * square;
+  }
+
   const std::vector<double>& edges_;
   double blur_;
+  double per_knot_;
   std::size_t passed_ = 0;
+  double passed_ink_ = 0;
+  double place_;
+  double ink_;
 };
+
+// An AC-coupled amplifier, whose output returns to mid-scale. Its gain is a half, so that it never clips.
+void couple(std::vector<double>& levels, double time_constant) {
+  double charge = levels.front();
+  for (double& level : levels) {
+    const double output = 0.5 + 0.5 * (level - charge);
+    charge += (level - charge) / std::max(time_constant, 1.0);
+    level = output;
+  }
+}
 
 Scan scan(Print print, const ScanConditions& conditions, Random& random) {
   spoil(print, conditions, random);
-  Spot spot(print.edges, conditions.blur);
-  Scan samples;
   double place = -random.uniform() / conditions.pitch;
+  Spot spot(print.edges, conditions.blur, place);
+  std::vector<double> levels;
+  levels.reserve(static_cast<std::size_t>(print.length * conditions.pitch) + 2);
+  const double stride = 1 / conditions.pitch;
+  const double brightest = 1 / std::max(conditions.light, 1.0);
   while (place < print.length) {
     const double progress = print.progress(place);
-    const double next = place + (1 + (conditions.speed - 1) * progress) / conditions.pitch;
-    const double light = (1 + (conditions.light - 1) * progress) / std::max(conditions.light, 1.0);
-    const double ink = spot.ink_between(place, next);
-    const double level = light * (kPaper - conditions.contrast * (conditions.inverse ? 1 - ink : ink));
-    const double noise = conditions.noise > 0 ? conditions.noise * random.normal() : 0;
-    samples.push_back(static_cast<std::uint16_t>(std::lround(kFullScale * std::clamp(level + noise, 0.0, 1.0))));
-    place = next;
+    place += (1 + (conditions.speed - 1) * progress) * stride;
+    const double light = (1 + (conditions.light - 1) * progress) * brightest;
+    const double ink = spot.move_to(place);
+    levels.push_back(light * (kPaper - conditions.contrast * (conditions.inverse ? 1 - ink : ink)));
   }
-  if (conditions.reverse) std::reverse(samples.begin(), samples.end());
+  // The amplifier follows time, so it comes after the direction.
+  if (conditions.reverse) std::reverse(levels.begin(), levels.end());
+  if (conditions.droop) couple(levels, *conditions.droop * conditions.pitch);
+
+  Scan samples(levels.size());
+  std::transform(levels.begin(), levels.end(), samples.begin(), [&](double level) {
+    const double noise = conditions.noise > 0 ? conditions.noise * random.normal() : 0;
+    return static_cast<std::uint16_t>(std::floor(kFullScale * std::clamp(level + noise, 0.0, 1.0) + 0.5));
+  });
   return samples;
 }
 

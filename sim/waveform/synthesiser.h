@@ -23,6 +23,7 @@ struct ScanConditions {
   int specks = 0;               // ink in a space or a void in a bar, each up to half a module
   int clutter = 0;              // random bars beyond each quiet zone
   std::optional<double> quiet;  // every quiet zone; by default a module more than the standard's least
+  std::optional<double> droop;  // the time constant of an AC-coupled amplifier
   int addon_gap = 9;
   bool reverse = false;
   bool inverse = false;  // light bars on a dark ground

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "eanupc/edge/decimator.h"
+#include "eanupc/edge/edge_interpolator.h"
 #include "eanupc/edge/element_sender.h"
 #include "eanupc/edge/sample_gate.h"
 #include "eanupc/edge/turn_finder.h"
@@ -8,7 +9,7 @@
 
 namespace eanupc {
 
-// Times the elements of an analogue signal. An edge lies at the steepest slope between a peak and a
+// Times the elements of an analogue signal. An edge lies near the steepest slope between a peak and a
 // valley. It is pending until the signal turns back, and then it has settled.
 class AnalogTimer {
  public:
@@ -27,9 +28,14 @@ class AnalogTimer {
     rise_.count_sample();
     fall_.count_sample();
     if (const auto point = decimator_.step(sample.first, sample.level)) {
-      const Movement moved = turns_.step(sample.first, point->level);
-      rise_.add_point(point->step, point->scale, moved.new_peak || !rising, moved.new_valley);
-      fall_.add_point(-point->step, point->scale, moved.new_valley || heading != Heading::kFalling, moved.new_peak);
+      const Movement moved = turns_.step(sample.first, point->level, point->scale);
+      const int lead = interpolator_.step(*point, moved.offset);
+      // In noise many steps are about as steep, so one that crosses the mid-level counts half as much again.
+      const bool dark = moved.offset < 0;
+      const int slope = point->step + (dark != dark_ ? point->step >> 1 : 0);
+      dark_ = dark;
+      rise_.add_point(slope, point->scale, lead, moved.new_peak || !rising, moved.new_valley);
+      fall_.add_point(~slope, point->scale, lead, moved.new_valley || heading != Heading::kFalling, moved.new_peak);
       settled = moved.turned;
     }
     if (sample.first) {
@@ -48,6 +54,8 @@ class AnalogTimer {
 
   Decimator decimator_;
   TurnFinder turns_;
+  EdgeInterpolator interpolator_;
+  bool dark_ = false;  // the latest point is below the mid-level
   SteepestSlope rise_;
   SteepestSlope fall_;
   SpanCounter spans_;

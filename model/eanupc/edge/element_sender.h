@@ -1,7 +1,7 @@
 #pragma once
 
-#include "eanupc/edge/edge_interpolator.h"
 #include "eanupc/edge/span_counter.h"
+#include "eanupc/edge/steepest_slope.h"
 #include "eanupc/signals.h"
 
 namespace eanupc {
@@ -28,7 +28,7 @@ class ElementSender {
       if (edge.age == 0) sent_ = false;  // a steeper edge has taken the place of the one that was sent
       return {};
     }
-    const int lead = EdgeInterpolator::lead(edge);
+    const int lead = edge.lead;
     const int whole = 8 * span.samples;
     Elements elements;
     if (!sent_)

@@ -6,8 +6,8 @@ namespace eanupc {
 template <int DecayShift>
 class Envelope {
  public:
-  void step(bool first, int level) {
-    const int decay = earlier_swing_;
+  void step(bool first, int level, bool decays = true) {
+    const int decay = decays ? earlier_swing_ : 0;
     earlier_swing_ = first ? 0 : swing();
     high_ = first || level >= high() ? ((level + 1) << DecayShift) - 1 : high_ - decay;
     low_ = first || level <= low() ? level << DecayShift : low_ + decay;

@@ -15,31 +15,48 @@ class ScalePicker {
   static constexpr int kCoarsest = 3;
 
   int step(bool first, int phase, int sample) {
-    envelope_.step(first, sample);
+    envelope_.step(first, sample, phase % (1 << pace_) == 0);
     const int swing = envelope_.earlier_swing();
-    const int fast_step = std::max(swing / 4 - swing / 32, kLeastFastStep);
+    const int fast_move = std::max(swing / 4 + swing / 8, kLeastFastMove);
     int picked = kCoarsest;
     for (int scale = kCoarsest - 1; scale >= 0; --scale) {
       Watch& watch = watches_[scale];
-      const auto point = watch.block.step(scale, first, phase, sample);
-      const bool fast = point && std::abs(point->step) > fast_step;
+      const bool fast = watch.move(scale, first, phase, sample) > fast_move;
       const int patience = kCalmBlocks << scale;
       watch.calm = first || fast ? 0 : std::min(watch.calm + 1, patience);
       if (watch.calm < patience) picked = scale;
     }
+    // The envelope decays once a block, at a scale picked early enough to have left the pipeline.
+    if (phase == 2) next_pace_ = picked;
+    if (first || phase == 7) pace_ = first ? 0 : next_pace_;
     return picked;
   }
 
  private:
-  static constexpr int kLeastFastStep = 6;
+  static constexpr int kLeastFastMove = 12;
   static constexpr int kCalmBlocks = 32;
 
   struct Watch {
+    // How far the signal has moved in two blocks, when this sample completes one.
+    int move(int scale, bool first, int phase, int sample) {
+      if (first) blocks = 0;
+      const auto point = block.step(scale, first, phase, sample);
+      if (!point) return 0;
+      const int distance = blocks == 2 ? std::abs(point->step + previous_step) : 0;
+      blocks = std::min(blocks + 1, 2);
+      previous_step = point->step;
+      return distance;
+    }
+
     BlockMean block;
-    int calm = 0;  // samples since a fast step
+    int blocks = 0;  // in this scan, up to two
+    int previous_step = 0;
+    int calm = 0;  // samples since a fast move
   };
 
-  Envelope<9> envelope_;
+  Envelope<7> envelope_;
+  int pace_ = 0;
+  int next_pace_ = 0;
   std::array<Watch, kCoarsest> watches_;
 };
 

@@ -2,16 +2,12 @@
 
 namespace eanupc {
 
-// Slopes are positive in the direction of the transition.
 struct Edge {
-  int steepest = 0;
-  int before = 0;
-  int after = 0;
-  int scale = 0;
-  int age = 0;  // samples since the steepest point
+  int lead = 0;  // from the edge to the end of its steepest block, in eighths of a sample
+  int age = 0;   // samples since that end
 };
 
-// Remembers the steepest slope of a transition.
+// Remembers the steepest slope of a transition. Slopes are positive in its direction.
 class SteepestSlope {
  public:
   explicit SteepestSlope(int oldest) : oldest_(oldest) {}
@@ -20,21 +16,28 @@ class SteepestSlope {
     if (edge_.age < oldest_) ++edge_.age;
   }
 
-  // A restart leaves the edge as it is, since it comes with the turn that reads it.
-  void add_point(int slope, int scale, bool eligible, bool restart) {
-    if (just_taken_) edge_.after = slope;
-    just_taken_ = eligible && !restart && (empty_ || scale + 1 == edge_.scale || slope > edge_.steepest);
-    if (just_taken_) edge_ = {slope, previous_, 0, scale, 0};
+  // `earlier_lead` is for the point before. A restart leaves the edge as it is, since it comes with the
+  // turn that reads it.
+  void add_point(int slope, int scale, int earlier_lead, bool eligible, bool restart) {
+    if (just_taken_) edge_.lead = earlier_lead;
+    just_taken_ = eligible && !restart && (empty_ || scale + 1 == scale_ || slope > steepest_);
+    if (just_taken_) {
+      edge_ = {kUnrefinedLead, 0};
+      steepest_ = slope;
+      scale_ = scale;
+    }
     empty_ = restart || (empty_ && !eligible);
-    previous_ = slope;
   }
 
   [[nodiscard]] const Edge& edge() const { return edge_; }
 
  private:
+  static constexpr int kUnrefinedLead = 8;
+
   int oldest_;
   Edge edge_;
-  int previous_ = 0;
+  int steepest_ = 0;
+  int scale_ = 0;
   bool empty_ = true;
   bool just_taken_ = false;
 };

@@ -13,6 +13,7 @@ struct Movement {
   bool new_peak;
   bool new_valley;
   bool turned;
+  int offset;  // of the level from the middle of the envelope
 };
 
 // Finds the peaks and valleys of the signal, with no fixed threshold.
@@ -20,23 +21,25 @@ class TurnFinder {
  public:
   explicit TurnFinder(int bits) : least_turn_(4 << (bits - 8)) {}
 
-  Movement step(bool first, int level) {
-    envelope_.step(first, level);
+  Movement step(bool first, int level, int scale) {
+    points_ = first ? 0 : (points_ + 1) % 8;
+    envelope_.step(first, level, points_ % (1 << scale) == 0);
     if (first) {
       heading_ = Heading::kUnknown;
       peak_ = valley_ = level;
-      return {true, true, false};
+      return {true, true, false, 0};
     }
     const int swing = envelope_.swing();
     const int hysteresis = swing < 6 * least_turn_ ? least_turn_ : swing / 8 + swing / 32;
     const int band = swing / 4 + swing / 32;
+    const int below_high = std::max(envelope_.high() - level, 0);
+    const int above_low = std::max(level - envelope_.low(), 0);
     const bool rising = heading_ == Heading::kRising;
     const bool falling = heading_ == Heading::kFalling;
-    const bool falls = !falling && level + hysteresis < peak_ && std::max(envelope_.high() - level, 0) >= band;
-    const bool rises =
-        !rising && !falls && level - hysteresis > valley_ && std::max(level - envelope_.low(), 0) >= band;
+    const bool falls = !falling && level + hysteresis < peak_ && below_high >= band;
+    const bool rises = !rising && !falls && level - hysteresis > valley_ && above_low >= band;
     const Movement movement{rises || (!falling && level >= peak_), falls || (!rising && level <= valley_),
-                            (rising && falls) || (falling && rises)};
+                            (rising && falls) || (falling && rises), (above_low - below_high) >> 1};
 
     peak_ = falling ? level : std::max(peak_, level);
     valley_ = rising ? level : std::min(valley_, level);
@@ -50,7 +53,8 @@ class TurnFinder {
 
  private:
   int least_turn_;
-  Envelope<7> envelope_;
+  Envelope<6> envelope_;  // it decays more slowly at coarse scales, where elements are long
+  int points_ = 0;
   Heading heading_ = Heading::kUnknown;
   int peak_ = 0;
   int valley_ = 0;
