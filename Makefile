@@ -2,8 +2,9 @@
 BUILD ?= build
 WERROR ?= OFF
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+CONFIGURE = $(MAKE) --no-print-directory configure
 
-.PHONY: all run test lint format synth clean help configure
+.PHONY: all run test bench lint format synth clean help configure
 
 all: configure ## Build the program, build/eanupc
 	@cmake --build $(BUILD) --parallel $(JOBS) --target eanupc
@@ -11,13 +12,18 @@ all: configure ## Build the program, build/eanupc
 run: all ## Decode an example through RTL and model in lockstep
 	$(BUILD)/eanupc decode --engine both examples/book.png
 
-test: configure ## Build and run the tests
-	@scripts/setup.sh test
+test: ## Build and run the tests
+	@$(CONFIGURE) NEEDS="test bench"
 	@cmake --build $(BUILD) --parallel $(JOBS)
 	@cd $(BUILD) && ctest --parallel $(JOBS) --output-on-failure --no-tests=error
 
-lint: configure ## Run Verilator -Wall, shellcheck, clang-format and clang-tidy
-	@scripts/setup.sh lint
+bench: ## Compare the core with zxing-cpp and ZBar (PHOTOS=FOLDER, which has a truth.tsv)
+	@$(CONFIGURE) NEEDS=bench
+	@cmake --build $(BUILD) --parallel $(JOBS) --target eanupc_bench
+	@$(BUILD)/sim/eanupc_bench "$$PHOTOS"
+
+lint: ## Run Verilator -Wall, shellcheck, clang-format and clang-tidy
+	@$(CONFIGURE) NEEDS="lint bench"
 	@scripts/lint.sh $(BUILD)
 
 format: ## Format the C++
@@ -35,6 +41,6 @@ help: ## List these targets. Each installs what it lacks, on Debian 12
 	@awk -F ':.*## ' 'NF == 2 && !/^\t/ { printf "  make %-8s%s\n", $$1, $$2 }' Makefile
 
 configure:
-	@scripts/setup.sh build
+	@scripts/setup.sh build $(NEEDS)
 	@cmake -S . -B $(BUILD) $(if $(wildcard $(BUILD)/CMakeCache.txt),,-G Ninja) --log-level=WARNING \
 		-DEANUPC_BUILD_TESTS=ON -DEANUPC_WARNINGS_AS_ERRORS=$(WERROR)

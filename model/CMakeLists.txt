@@ -2,7 +2,7 @@
 set(rows "")
 foreach(config IN LISTS EANUPC_CONFIGURATIONS)
   set(values "")
-  foreach(parameter SAMPLE_BITS WIDTH_BITS GRADING VOTE_SLOTS QUEUE_DEPTH)
+  foreach(parameter SAMPLE_BITS WIDTH_BITS GRADING VOTE_SLOTS QUEUE_DEPTH JOINING)
     eanupc_parameter(${config} ${parameter} value)
     list(APPEND values ${value})
   endforeach()

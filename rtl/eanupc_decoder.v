@@ -10,7 +10,8 @@ module eanupc_decoder #(
     parameter integer WIDTH_BITS  = 14,
     parameter integer GRADING     = CONFIG == "small" ? 0 : 1,
     parameter integer VOTE_SLOTS  = CONFIG == "small" ? 4 : 8,
-    parameter integer QUEUE_DEPTH = 16
+    parameter integer QUEUE_DEPTH = 16,
+    parameter integer JOINING     = CONFIG == "small" ? 0 : 1
 ) (
     input  wire                   clk_i,
     input  wire                   rst_i,
@@ -26,6 +27,10 @@ module eanupc_decoder #(
     input  wire [            1:0] addons_i,
     input  wire [            1:0] polarities_i,
     input  wire                   strict_i,
+    input  wire                   reduced_quiet_i,
+    input  wire                   upce1_i,
+    input  wire                   join_halves_i,
+    input  wire [            1:0] security_i,
     input  wire [            3:0] confirm_reads_i,
     input  wire [            4:0] confirm_margin_i,
     input  wire [            3:0] confirm_addon_reads_i,
@@ -34,6 +39,7 @@ module eanupc_decoder #(
     input  wire [            7:0] addon_wait_i,
     input  wire                   single_pass_i,
     input  wire [           23:0] timeout_samples_i,
+    input  wire [           15:0] same_symbol_time_i,
     // Results.
     output wire                   result_valid_o,
     input  wire                   result_ready_i,
@@ -78,6 +84,7 @@ module eanupc_decoder #(
     output wire [            1:0] trace_candidate_layout_o,
     output wire                   trace_candidate_reverse_o,
     output wire [            1:0] trace_candidate_addons_o,
+    output wire                   trace_candidate_half_o,
     output wire [            3:0] trace_read_marks_o,
     output wire                   trace_read_valid_o,
     output wire [            1:0] trace_read_type_o,
@@ -92,8 +99,6 @@ module eanupc_decoder #(
     output wire [            1:0] trace_read_source_o,
     output wire [            4:0] trace_dropped_o
 );
-  `include "eanupc_codes.vh"
-
   // Verilog-2005 has no $error. A missing module stops every tool, and its name gives the cause.
   generate
     if (CONFIG != "small" && CONFIG != "standard") begin : g_bad_config
@@ -113,6 +118,9 @@ module eanupc_decoder #(
     end
     if (QUEUE_DEPTH < 2 || QUEUE_DEPTH > 256 || (QUEUE_DEPTH & QUEUE_DEPTH - 1) != 0) begin : g_bad_queue_depth
       eanupc_QUEUE_DEPTH_must_be_a_power_of_2_from_2_to_256 stop ();
+    end
+    if (JOINING != 0 && (JOINING != 1 || GRADING == 0)) begin : g_bad_joining
+      eanupc_JOINING_must_be_0_or_with_GRADING_1 stop ();
     end
   endgenerate
 
@@ -173,8 +181,8 @@ module eanupc_decoder #(
       .grade_darkness_o (darkness)
   );
 
-  wire candidate_reverse, reverse;
-  wire [1:0] candidate_layout, candidate_addons, symbol_type, addon_length;
+  wire candidate_reverse, candidate_half, reverse;
+  wire [1:0] candidate_layout, candidate_addons, symbol_type, addon_length, source;
   wire [51:0] gtin;
   wire [19:0] addon;
   wire [15:0] scan, position, module_size;
@@ -182,11 +190,15 @@ module eanupc_decoder #(
 
   eanupc_state_machine #(
       .WIDTH_BITS(WIDTH_BITS),
-      .GRADING   (GRADING)
+      .GRADING   (GRADING),
+      .JOINING   (JOINING)
   ) state_machine (
       .clk_i              (clk_i),
       .rst_i              (rst_i),
       .strict_i           (strict_i),
+      .reduced_quiet_i    (reduced_quiet_i),
+      .upce1_i            (upce1_i),
+      .join_halves_i      (join_halves_i),
       .types_i            (types_i),
       .addons_i           (addons_i),
       .polarities_i       (polarities_i),
@@ -210,6 +222,7 @@ module eanupc_decoder #(
       .candidate_layout_o (candidate_layout),
       .candidate_reverse_o(candidate_reverse),
       .candidate_addons_o (candidate_addons),
+      .candidate_half_o   (candidate_half),
       .marks_o            (trace_read_marks_o),
       .read_valid_o       (trace_read_valid_o),
       .read_type_o        (symbol_type),
@@ -221,6 +234,7 @@ module eanupc_decoder #(
       .read_position_o    (position),
       .read_module_size_o (module_size),
       .read_margin_o      (margin),
+      .read_source_o      (source),
       .rejection_o        (rejection_o),
       .dropped_o          (trace_dropped_o[1:0])
   );
@@ -233,6 +247,7 @@ module eanupc_decoder #(
       .clk_i                (clk_i),
       .rst_i                (rst_i),
       .addons_i             (addons_i),
+      .security_i           (security_i),
       .confirm_reads_i      (confirm_reads_i),
       .confirm_margin_i     (confirm_margin_i),
       .confirm_addon_reads_i(confirm_addon_reads_i),
@@ -241,6 +256,7 @@ module eanupc_decoder #(
       .addon_wait_i         (addon_wait_i),
       .single_pass_i        (single_pass_i),
       .timeout_samples_i    (timeout_samples_i),
+      .same_symbol_time_i   (same_symbol_time_i),
       .marks_i              (trace_read_marks_o),
       .read_valid_i         (trace_read_valid_o),
       .read_type_i          (symbol_type),
@@ -252,6 +268,7 @@ module eanupc_decoder #(
       .read_position_i      (position),
       .read_module_size_i   (module_size),
       .read_margin_i        (margin),
+      .read_source_i        (source),
       .result_ready_i       (result_ready_i),
       .result_valid_o       (result_valid_o),
       .result_no_read_o     (result_no_read_o),
@@ -264,6 +281,7 @@ module eanupc_decoder #(
       .result_position_o    (result_position_o),
       .result_module_size_o (result_module_size_o),
       .result_margin_o      (result_margin_o),
+      .result_source_o      (result_source_o),
       .result_reads_o       (result_reads_o),
       .dropped_o            (trace_dropped_o[4:2])
   );
@@ -275,8 +293,6 @@ module eanupc_decoder #(
       .count_o (dropped_count_o)
   );
 
-  assign {result_source_o, trace_read_source_o} = {SOURCE_EDGES, SOURCE_EDGES};
-
   assign {trace_element_width_o, trace_element_bar_o, trace_element_last_o} =
       trace_element_valid_o ? {element_width, element_bar, element_last} : 0;
   assign {trace_pair_newest_o, trace_pair_width_o} = trace_pair_valid_o ? {pair_newest, pair_width} : 0;
@@ -285,9 +301,10 @@ module eanupc_decoder #(
           trace_character_last_o, trace_character_cues_o} =
       trace_character_valid_o ? {legal, digit, set_a, bar, last, cues} : 0;
   assign {trace_grade_margin_o, trace_grade_darkness_o} = trace_grade_valid_o ? {grade_margin, darkness} : 0;
-  assign {trace_candidate_layout_o, trace_candidate_reverse_o, trace_candidate_addons_o} =
-      trace_candidate_valid_o ? {candidate_layout, candidate_reverse, candidate_addons} : 0;
+  assign {trace_candidate_layout_o, trace_candidate_reverse_o, trace_candidate_addons_o, trace_candidate_half_o} =
+      trace_candidate_valid_o ? {candidate_layout, candidate_reverse, candidate_addons, candidate_half} : 0;
   assign {trace_read_type_o, trace_read_gtin_o, trace_read_addon_length_o, trace_read_addon_o, trace_read_reverse_o,
-          trace_read_scan_o, trace_read_position_o, trace_read_module_size_o, trace_read_margin_o} =
-      trace_read_valid_o ? {symbol_type, gtin, addon_length, addon, reverse, scan, position, module_size, margin} : 0;
+          trace_read_scan_o, trace_read_position_o, trace_read_module_size_o, trace_read_margin_o,
+          trace_read_source_o} = trace_read_valid_o ?
+      {symbol_type, gtin, addon_length, addon, reverse, scan, position, module_size, margin, source} : 0;
 endmodule

@@ -7,7 +7,7 @@ module eanupc_synth_harness #(
     input  wire serial_i,
     output wire serial_o
 );
-  localparam integer INPUTS = 70 + SAMPLE_BITS;
+  localparam integer INPUTS = 91 + SAMPLE_BITS;
   localparam integer OUTPUTS = 161;
   localparam integer FOLDS = (OUTPUTS + 2) / 3;
 
@@ -44,7 +44,12 @@ module eanupc_synth_harness #(
       .addon_mode_i         (in_q[60+:2]),
       .addon_prefixes_i     (in_q[62+:6]),
       .polarities_i         (in_q[68+:2]),
-      .sample_i             (in_q[70+:SAMPLE_BITS]),
+      .reduced_quiet_i      (in_q[70]),
+      .upce1_i              (in_q[71]),
+      .join_halves_i        (in_q[72]),
+      .security_i           (in_q[73+:2]),
+      .same_symbol_time_i   (in_q[75+:16]),
+      .sample_i             (in_q[91+:SAMPLE_BITS]),
       .result_valid_o       (out[0]),
       .result_no_read_o     (out[1]),
       .result_type_o        (out[2+:2]),

@@ -2,7 +2,7 @@
 # Installs what is missing for a group of tasks. On any system but Debian 12 it lists what is
 # needed, and fails.
 #
-#   scripts/setup.sh build|test|lint|synth ...
+#   scripts/setup.sh build|test|bench|lint|synth ...
 set -euo pipefail
 
 # Each need is a Debian package and what shows that it is there: a program, or one of some <headers>.
@@ -14,6 +14,7 @@ needs_of() {
       'libstb-dev:<stb/stb_image.h>,<stb_image.h>' 'catch2:<catch2/catch.hpp>,<catch2/catch_all.hpp>'
     ;;
   test) echo zint:zint iverilog:iverilog ;;
+  bench) echo 'libzxing-dev:<ZXing/ReadBarcode.h>' 'libzbar-dev:<zbar.h>' ;;
   lint) echo clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck ;;
   synth) echo yosys:yosys nextpnr-ice40:nextpnr-ice40 ;;
   *) return 1 ;;
@@ -32,7 +33,7 @@ is_there() {
 missing=()
 for group in "$@"; do
   needs=$(needs_of "$group") || {
-    echo "usage: scripts/setup.sh build|test|lint|synth ..." >&2
+    echo "usage: scripts/setup.sh build|test|bench|lint|synth ..." >&2
     exit 2
   }
   for need in $needs; do

@@ -29,7 +29,7 @@ file(CONFIGURE OUTPUT generated/verilated_configurations.h
 target_include_directories(eanupc_verilated SYSTEM INTERFACE "${CMAKE_CURRENT_BINARY_DIR}/generated")
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+list(FILTER sources EXCLUDE REGEX "/main\\.cpp$|/sim/bench/[^/]*$")
 add_library(eanupc_sim STATIC ${sources})
 target_include_directories(eanupc_sim PUBLIC .)
 target_compile_definitions(eanupc_sim PRIVATE EANUPC_VERSION="${PROJECT_VERSION}")
@@ -41,3 +41,14 @@ add_executable(eanupc program/main.cpp)
 target_link_libraries(eanupc PRIVATE eanupc_sim)
 set_target_properties(eanupc PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 eanupc_compile_options(eanupc)
+
+# The comparison with other decoders. Only it needs them, so without them there is no such target.
+find_library(ZXING_LIBRARY ZXing)
+find_library(ZBAR_LIBRARY zbar)
+if(ZXING_LIBRARY AND ZBAR_LIBRARY)
+  file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
+  add_executable(eanupc_bench ${sources})
+  target_compile_definitions(eanupc_bench PRIVATE ZX_USE_UTF8)
+  target_link_libraries(eanupc_bench PRIVATE eanupc_sim "${ZXING_LIBRARY}" "${ZBAR_LIBRARY}")
+  eanupc_compile_options(eanupc_bench)
+endif()

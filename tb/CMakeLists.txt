@@ -16,12 +16,14 @@ eanupc_verilate(eanupc_benches binary_edges eanupc_edge_timing SAMPLE_BITS=1)
 eanupc_verilate(eanupc_benches classifier eanupc_classifier)
 eanupc_verilate(eanupc_benches state_machine eanupc_state_machine)
 eanupc_verilate(eanupc_benches voter eanupc_voter)
-eanupc_verilate(eanupc_benches custom eanupc_decoder SAMPLE_BITS=8 WIDTH_BITS=11 GRADING=0 VOTE_SLOTS=2 QUEUE_DEPTH=2)
+eanupc_verilate(eanupc_benches custom eanupc_decoder SAMPLE_BITS=8 WIDTH_BITS=11 GRADING=0 VOTE_SLOTS=2 QUEUE_DEPTH=2
+                JOINING=0)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(eanupc_tests ${sources})
 target_include_directories(eanupc_tests PRIVATE .)
-target_compile_definitions(eanupc_tests PRIVATE EANUPC_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_definitions(eanupc_tests PRIVATE EANUPC_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                                                EANUPC_BENCH="${PROJECT_BINARY_DIR}/sim/eanupc_bench")
 target_compile_options(eanupc_tests PRIVATE $<$<CONFIG:Release>:-O1>)
 target_link_libraries(eanupc_tests PRIVATE eanupc_sim eanupc_benches ${catch_main})
 eanupc_compile_options(eanupc_tests)

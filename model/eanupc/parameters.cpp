@@ -33,6 +33,7 @@ const Parameters& checked(const Parameters& parameters) {
   require(p.is_binary() || (p.sample_bits >= 8 && p.sample_bits <= 12), "SAMPLE_BITS must be 1, or 8 to 12");
   require(p.width_bits >= 10 && p.width_bits <= 18, "WIDTH_BITS must be 10 to 18");
   require(!p.grading || !p.is_binary(), "GRADING needs analogue samples");
+  require(!p.joining || p.grading, "JOINING needs GRADING");
   require(is_power_of_two_within(p.vote_slots, 8), "VOTE_SLOTS must be 2, 4 or 8");
   require(is_power_of_two_within(p.queue_depth, 256), "QUEUE_DEPTH must be a power of 2 from 2 to 256");
   return parameters;

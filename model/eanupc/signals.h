@@ -32,19 +32,26 @@ struct Polarity {
   enum : std::uint8_t { kDarkOnLight = 1, kLightOnDark = 2 };
 };
 
+inline constexpr std::uint32_t kSameSymbolUnit = 256;  // samples
+
 struct Settings {
   std::uint8_t types = 0b1111;
   std::uint8_t addons = 0b11;
   std::uint8_t polarities = Polarity::kDarkOnLight;
   bool strict = false;
+  bool reduced_quiet = false;
+  bool upce1 = false;
+  bool join_halves = false;
+  std::uint8_t security = 1;
   std::uint8_t confirm_reads = 3;
-  std::uint8_t confirm_margin = 6;
+  std::uint8_t confirm_margin = 4;
   std::uint8_t confirm_addon_reads = 3;
   std::uint8_t addon_mode = 0;
   std::uint8_t addon_prefixes = 0b11;
   std::uint8_t addon_wait = 255;
   bool single_pass = false;
   std::uint32_t timeout_samples = 0;
+  std::uint16_t same_symbol_time = 0;  // in units of kSameSymbolUnit
 };
 
 struct Sample {
@@ -122,6 +129,7 @@ struct Candidate {
   SymbolType layout = SymbolType::kEan13;
   bool reverse = false;
   std::uint8_t addons = 0;
+  bool half = false;  // half of an EAN-13, which has the layout of a UPC-E
 };
 
 enum class Rejection : std::uint8_t { kNone, kGuard, kSets, kQuietZone, kCheckDigit, kTypeOff };
@@ -129,7 +137,7 @@ inline constexpr int kRejectionCodes = 6;
 
 std::string_view name_of(Rejection rejection);
 
-enum class Source : std::uint8_t { kEdges };
+enum class Source : std::uint8_t { kEdges, kHalves };
 
 struct Read {
   bool valid = false;

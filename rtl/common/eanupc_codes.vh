@@ -38,6 +38,7 @@ localparam [3:0] REJECT_TYPE_OFF = 4'd5;
 
 // Which part of the core made a read.
 localparam [1:0] SOURCE_EDGES = 2'd0;
+localparam [1:0] SOURCE_HALVES = 2'd1;
 
 // Bits of a bundle of cues: rough tests of shape, made on every element (see eanupc_shape_cues).
 localparam integer CUE_STEADY = 0;

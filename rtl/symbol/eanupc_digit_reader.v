@@ -20,6 +20,12 @@ module eanupc_digit_reader #(
     input  wire        inverse_i,       // light on dark, which gives the same digits in the other set
     input  wire [ 7:0] anchor_i,
     input  wire        strict_i,
+    input  wire        upce1_i,
+    input  wire        half_i,
+    input  wire [ 3:0] other_first_i,   // the half that this one may join: the first digit, if it is the left,
+    input  wire [ 3:0] other_digit_i,   // and the rest in turn
+    output wire        placing_o,       // a digit goes into the number
+    output reg         right_half_o,
     input  wire [ 1:0] trim_addon_i,    // clear the add-on's first two digits (bit 0) or last three (bit 1)
     output reg  [ 7:0] address_o,       // of the step two clocks ago
     output reg  [51:0] gtin_o,
@@ -40,7 +46,9 @@ module eanupc_digit_reader #(
   localparam integer DONE = 24;
 
   // An add-on has no check digit, so a character that only just decodes is not trusted.
-  localparam [3:0] LEAST_ADDON_MARGIN = 2;
+  // The sets of two digits catch even less than those of five.
+  localparam [3:0] LEAST_MARGIN_OF_2 = 5;
+  localparam [3:0] LEAST_MARGIN_OF_5 = 3;
 
   localparam [2:0] DO_NOTHING = 3'd0;
   localparam [2:0] DO_INK = 3'd1;
@@ -51,11 +59,15 @@ module eanupc_digit_reader #(
   localparam [2:0] DO_ZERO = 3'd6;
   localparam [2:0] DO_IMPLIED = 3'd7;
 
-  // Forms 0 to 2 are the layouts. Forms 4 to 7 are UPC-E, by its rule of zero suppression.
-  // Each hex digit names the character that gives one digit of the number, E a zero and F the check digit.
+  // Forms 0 and 2 are the layouts. Forms 1 and 3 are the left and right halves of an EAN-13, which are read
+  // as a UPC-E is, from the outer guard. Forms 4 to 7 are UPC-E, by its rule of zero suppression.
+  // Each hex digit names the character that gives one digit of the number. E is a zero, and F is UPC-E's
+  // check digit or a digit of the other half.
   function [47:0] sources(input [2:0] form);
     case (form)
+      3'd1:    sources = 48'h0123_45FF_FFFF;
       3'd2:    sources = 48'hEEEE_0123_4567;
+      3'd3:    sources = 48'hFFFF_FF54_3210;
       3'd4:    sources = 48'hE015_EEEE_234F;  // last digit 0, 1 or 2
       3'd5:    sources = 48'hE012_EEEE_E34F;  // 3
       3'd6:    sources = 48'hE012_3EEE_EE4F;  // 4
@@ -70,7 +82,7 @@ module eanupc_digit_reader #(
     reg [2:0] operation;
     integer number, first;
     begin
-      layout    = form[2] ? TYPE_UPCE : form[1:0];
+      layout    = form[2] || form[0] ? TYPE_UPCE : form[1:0];
       order     = sources(form);
       first     = centre_guard(layout);
       operation = step == INK ? DO_INK : DO_NOTHING;
@@ -99,13 +111,14 @@ module eanupc_digit_reader #(
   reg         running_q;
   reg  [ 1:0] rule_q;
   reg  [ 2:0] addressed_q, fetched_q;
-  wire        upce = layout_i == TYPE_UPCE;
+  wire        upce = layout_i == TYPE_UPCE && !half_i;
+  wire [ 2:0] form = half_i ? {1'b0, right_half_o, 1'b1} : {upce, upce ? rule_q : layout_i};
   wire [ 3:0] stored_digit, digit, margin;
   wire        stored_legal, stored_set_a, legal, set_a;
   wire [ 2:0] operation;
 
   always @(posedge clk_i) begin
-    action_q    <= plan[{upce, upce ? rule_q : layout_i, reverse_i, step_i}];
+    action_q    <= plan[{form, reverse_i, step_i}];
     running_q   <= running_i && !rst_i;
     address_o   <= anchor_i + action_q[7:0];
     addressed_q <= running_q ? action_q[10:8] : DO_NOTHING;
@@ -176,15 +189,17 @@ module eanupc_digit_reader #(
 
   // One table serves in turn. An add-on of five has UPC-E's patterns, less their leading B.
   reg  [5:0] sets_q;
-  reg  [4:0] legal_q;
+  reg  [4:0] fit_for_2_q, fit_for_5_q;
   reg  [3:0] implied_q;
   reg  [2:0] previous_q;
   wire [3:0] carried;
   wire       after_survey = operation == DO_ADDON && previous_q == DO_SURVEY;
   wire       after_addon = operation[2] && previous_q == DO_ADDON;
+  wire       leading_1 = upce && upce1_i && !right_half_o;  // it starts in set A, as a left half does
+  wire       wary = GRADING != 0 && !strict_i;
 
   eanupc_set_patterns set_patterns (
-      .sets_i ({sets_q[5] || previous_q == DO_ADDON, sets_q[4:0]}),
+      .sets_i (previous_q == DO_ADDON ? {1'b1, sets_q[4:0]} : sets_q ^ {6{leading_1}}),
       .upce_i (upce || previous_q == DO_ADDON),
       .digit_o(carried)
   );
@@ -200,13 +215,15 @@ module eanupc_digit_reader #(
   // The check sum also serves in turn: an add-on's v is three times its sum with weights 1, 3, 1, 3, 1.
   reg  [3:0] term_q, sum_q, addon_carried_q;
   reg  [1:0] addon_mod4_q;
-  reg        triple_q, adding_q, after_survey_q, after_addon_q;
-  wire [3:0] first_digit = upce ? 4'd0 : implied_q;
-  wire [3:0] placed = operation == DO_ZERO ? 4'd0 : operation == DO_IMPLIED ? implied_q : digit;
+  reg        triple_q, adding_q, all_b_q, after_survey_q, after_addon_q;
+  wire [3:0] first_digit = upce ? 4'd0 : half_i && right_half_o ? other_first_i : implied_q;
+  wire [3:0] placed = operation == DO_ZERO ? {3'd0, after_addon && leading_1} :
+      operation == DO_IMPLIED ? (half_i ? other_digit_i : implied_q) : digit;
   wire       triple = !after_survey && triple_q;
   wire [4:0] sum = {1'b0, term_q} + {1'b0, after_addon_q ? gtin_o[51:48] : sum_q};
 
   assign check_ok_o = sum_q == 0;
+  assign placing_o  = operation[2];
 
   always @(posedge clk_i) begin
     previous_q     <= operation;
@@ -215,11 +232,13 @@ module eanupc_digit_reader #(
 
     if (operation == DO_SURVEY || operation == DO_ADDON) sets_q <= {sets_q[4:0], !set_a};
     if (operation == DO_SURVEY) rule_q <= digit < 3 ? 2'd0 : digit == 3 ? 2'd1 : digit == 4 ? 2'd2 : 2'd3;
-    if (after_survey) implied_q <= carried;
+    if (previous_q == DO_INK) right_half_o <= !set_a;
+    if (after_survey) {implied_q, all_b_q} <= {carried, &sets_q};
 
     if (operation == DO_ADDON) begin
-      addon_o <= {addon_o[15:0], digit};
-      legal_q <= {legal_q[3:0], legal && (GRADING == 0 || strict_i || margin >= LEAST_ADDON_MARGIN)};
+      addon_o     <= {addon_o[15:0], digit};
+      fit_for_2_q <= {fit_for_2_q[3:0], legal && (!wary || margin >= LEAST_MARGIN_OF_2)};
+      fit_for_5_q <= {fit_for_5_q[3:0], legal && (!wary || margin >= LEAST_MARGIN_OF_5)};
     end
     if (trim_addon_i[0]) addon_o[19:12] <= 0;
     if (trim_addon_i[1]) addon_o[11:0] <= 0;
@@ -227,14 +246,14 @@ module eanupc_digit_reader #(
     addon_mod4_q    <= sets_q[4:3];
     if (after_addon_q) begin
       // 10a + b is 2a + b, modulo 4.
-      addons_ok_o[0] <= &legal_q[4:3] && addon_mod4_q == {addon_o[16] ^ addon_o[13], addon_o[12]};
-      addons_ok_o[1] <= &legal_q && addon_carried_q == tripled(sum_q);
+      addons_ok_o[0] <= &fit_for_2_q[4:3] && addon_mod4_q == {addon_o[16] ^ addon_o[13], addon_o[12]};
+      addons_ok_o[1] <= &fit_for_5_q && addon_carried_q == tripled(sum_q);
     end
 
     if (operation[2]) gtin_o[47:0] <= {gtin_o[43:0], placed};
     if (after_addon) begin
       gtin_o[51:48] <= first_digit;
-      sets_ok_o     <= layout_i == TYPE_EAN8 ? implied_q == 0 : implied_q != 15;
+      sets_ok_o     <= layout_i == TYPE_EAN8 ? implied_q == 0 : implied_q != 15 || half_i && all_b_q;
     end
     if (operation == DO_RIGHT && set_a) sets_ok_o <= 1'b0;
 
@@ -245,10 +264,11 @@ module eanupc_digit_reader #(
     else if (adding_q) sum_q <= sum > 9 ? sum[3:0] - 4'd10 : sum[3:0];
 
     if (operation == DO_INK) margin_o <= 4'd15;
-    else if ((operation == DO_LEFT || operation == DO_RIGHT || operation == DO_SURVEY && upce) && margin < margin_o)
+    else if ((operation == DO_LEFT || operation == DO_RIGHT || operation == DO_SURVEY && layout_i == TYPE_UPCE) &&
+             margin < margin_o)
       margin_o <= margin;
 
-    // The rule must be a number from the start, as it addresses the plan.
-    if (rst_i) rule_q <= 0;
+    // These must be numbers from the start, as they address the plan.
+    if (rst_i) {rule_q, right_half_o} <= 0;
   end
 endmodule

@@ -4,10 +4,12 @@
 // The wait must not run far into a symbol that follows, so it ends at a guard that does not grow.
 // Checking a candidate takes a fixed time, so one that comes within SPACING samples of the last is
 // dropped. The shortest symbol takes 90 samples, so only overlapping candidates are that close.
+// A half waits for a wide quiet zone, which no symbol spans, so that it never takes the turn of a whole one.
 module eanupc_dispatcher (
     input  wire       clk_i,
     input  wire       rst_i,
     input  wire       strict_i,
+    input  wire       upce1_i,
     input  wire [1:0] addons_i,
     // One clock ahead of the finder's outputs.
     input  wire       sample_i,
@@ -16,6 +18,8 @@ module eanupc_dispatcher (
     input  wire       last_i,
     input  wire [6:0] cues_i,
     input  wire       found_i,
+    input  wire       half_i,
+    input  wire       closes_i,
     input  wire [1:0] layout_i,
     input  wire       reverse_i,
     input  wire       inverse_i,
@@ -26,7 +30,10 @@ module eanupc_dispatcher (
     output reg        candidate_inverse_o,
     output reg  [7:0] candidate_anchor_o,   // the address of the quiet zone that closed the main symbol
     output reg  [1:0] candidate_addons_o,   // the lengths that are enabled and within the run
+    output reg        candidate_beyond_o,   // so is the element after the quiet zone of an add-on of two
+    output reg        candidate_half_o,
     output reg        candidate_strict_o,
+    output reg        candidate_upce1_o,
     output reg        dropped_o
 );
   `include "eanupc_codes.vh"
@@ -36,16 +43,17 @@ module eanupc_dispatcher (
   // Elements after the gap: the add-on guard's last, and the quiet zones.
   localparam integer GUARD_END = 3;
   localparam integer QUIET_2 = 14;
+  localparam integer BEYOND_2 = 15;
   localparam integer QUIET_5 = 32;
 
-  reg valid_q, legal_q, last_q, no_guard_q, closes_q;
+  reg valid_q, legal_q, last_q, no_guard_q, tight_q, closed_q;
   reg [7:0] address_q;
   reg [6:0] run_q;  // elements of this run before this one; saturates
 
   reg       waiting_q;
   reg [4:0] waited_q;  // elements between the gap and this one
   reg [1:0] held_layout_q;
-  reg       held_inverse_q;
+  reg       held_inverse_q, held_half_q;
   reg [7:0] held_anchor_q;
   reg [5:0] cooldown_q;
   reg       cool_q;
@@ -58,22 +66,30 @@ module eanupc_dispatcher (
 
   localparam [31:0] GUARD_DONE = waited_for(GUARD_END);
   localparam [31:0] CHARACTER_DONE = waited_for(7) | waited_for(13) | waited_for(19) | waited_for(25) | waited_for(31);
-  localparam [31:0] ADDON_2_DONE = waited_for(QUIET_2);
+  localparam [31:0] ADDON_2_DONE = waited_for(BEYOND_2);
   localparam [31:0] ADDON_5_DONE = waited_for(QUIET_5);
 
-  wire wait_over = last_q || GUARD_DONE[waited_q] && no_guard_q || CHARACTER_DONE[waited_q] && !legal_q ||
-      ADDON_2_DONE[waited_q] && closes_q || ADDON_5_DONE[waited_q];
-  wire [1:0] seen_ahead = {ADDON_5_DONE[waited_q], {27'd0, waited_q} >= QUIET_2 - 1};
+  wire no_addon = GUARD_DONE[waited_q] && no_guard_q || CHARACTER_DONE[waited_q] && !legal_q;
+  wire wait_over = last_q || ADDON_5_DONE[waited_q] ||
+      (held_half_q ? closes_i : no_addon || ADDON_2_DONE[waited_q] && closed_q);
 
-  function [1:0] seen_behind(input [1:0] layout);
+  // Whether the run has BEYOND_2, QUIET_5 and QUIET_2.
+  wire [2:0] seen_ahead = {{27'd0, waited_q} >= BEYOND_2 - 1, ADDON_5_DONE[waited_q], {27'd0, waited_q} >= QUIET_2 - 1};
+
+  function [2:0] seen_behind(input [1:0] layout);
     seen_behind = {
-      {25'd0, run_q} >= right_quiet_zone(layout) + QUIET_5, {25'd0, run_q} >= right_quiet_zone(layout) + QUIET_2
+      {25'd0, run_q} >= right_quiet_zone(layout) + BEYOND_2,
+      {25'd0, run_q} >= right_quiet_zone(layout) + QUIET_5,
+      {25'd0, run_q} >= right_quiet_zone(layout) + QUIET_2
     };
   endfunction
 
-  wire may_have_addon = layout_i != TYPE_EAN8 && addons_i != ADDON_NONE;
-  wire holds = may_have_addon && !reverse_i && !last_q;
-  wire ready = found_i ? !holds : valid_q && waiting_q && wait_over;
+  wire takes = found_i || half_i && (!waiting_q || held_half_q);
+  wire may_have_addon = found_i && layout_i != TYPE_EAN8 && addons_i != ADDON_NONE;
+  wire holds = !last_q && (half_i ? !closes_i : may_have_addon && !reverse_i);
+  wire ready = takes ? !holds : valid_q && waiting_q && wait_over;
+  wire [2:0] seen = !takes ? (held_half_q ? 3'd0 : seen_ahead) : !reverse_i || !may_have_addon ? 3'd0 :
+      layout_i == TYPE_UPCE ? seen_behind(TYPE_UPCE) : seen_behind(TYPE_EAN13);
   wire launch = ready && cool_q;
 
   always @(posedge clk_i) begin
@@ -81,17 +97,19 @@ module eanupc_dispatcher (
     legal_q    <= legal_i;
     last_q     <= last_i;
     no_guard_q <= !cues_i[CUE_GROWING];
-    closes_q   <= cues_i[CUE_CLOSES_TIGHT];
+    tight_q    <= cues_i[CUE_CLOSES_TIGHT];
 
     if (valid_q) begin
+      closed_q  <= tight_q;
       address_q <= address_q + 1'b1;
       run_q     <= last_q ? 7'd0 : &run_q[6:5] ? run_q : run_q + 1'b1;
-      waiting_q <= found_i ? holds : waiting_q && !wait_over;
-      waited_q  <= found_i ? 5'd0 : waited_q + 1'b1;
+      waiting_q <= takes ? holds : waiting_q && !wait_over;
+      waited_q  <= takes ? 5'd0 : waited_q + 1'b1;
     end
-    if (found_i) begin
+    if (takes) begin
       held_layout_q  <= layout_i;
       held_inverse_q <= inverse_i;
+      held_half_q    <= half_i;
       held_anchor_q  <= address_q;
     end
 
@@ -105,20 +123,21 @@ module eanupc_dispatcher (
     end
 
     candidate_valid_o <= launch;
-    dropped_o         <= found_i && waiting_q || ready && !cool_q;
+    dropped_o         <= takes && waiting_q && !(held_half_q && found_i) || ready && !cool_q;
     if (launch) begin
-      candidate_layout_o  <= found_i ? layout_i : held_layout_q;
-      candidate_reverse_o <= found_i && reverse_i;
-      candidate_inverse_o <= found_i ? inverse_i : held_inverse_q;
-      candidate_anchor_o  <= found_i ? address_q : held_anchor_q;
+      candidate_layout_o  <= takes ? layout_i : held_layout_q;
+      candidate_reverse_o <= takes && reverse_i;
+      candidate_inverse_o <= takes ? inverse_i : held_inverse_q;
+      candidate_anchor_o  <= takes ? address_q : held_anchor_q;
       candidate_strict_o  <= strict_i;
-      if (!found_i) candidate_addons_o <= addons_i & seen_ahead;
-      else if (!reverse_i || !may_have_addon) candidate_addons_o <= ADDON_NONE;
-      else candidate_addons_o <= addons_i & (layout_i == TYPE_UPCE ? seen_behind(TYPE_UPCE) : seen_behind(TYPE_EAN13));
+      candidate_upce1_o   <= upce1_i && !strict_i;
+      candidate_half_o    <= takes ? half_i : held_half_q;
+      candidate_addons_o  <= addons_i & seen[1:0];
+      candidate_beyond_o  <= seen[2];
     end
 
     if (rst_i) begin
-      {valid_q, waiting_q, candidate_valid_o, dropped_o} <= 0;
+      {valid_q, waiting_q, held_half_q, candidate_valid_o, dropped_o} <= 0;
       address_q <= 0;
       run_q     <= 0;
       cool_q    <= 1'b1;

@@ -1,9 +1,13 @@
 // Finds main symbols by their shape: legal characters in the places of a layout, between quiet zones.
 // Guards, sets and check digits are left to the checks that follow. One clock.
-module eanupc_finder (
+module eanupc_finder #(
+    parameter integer JOINING = 1
+) (
     input  wire       clk_i,
     input  wire       rst_i,
     input  wire       strict_i,
+    input  wire       reduced_quiet_i,
+    input  wire       join_halves_i,
     input  wire [3:0] types_i,
     input  wire [1:0] polarities_i,
     input  wire       valid_i,
@@ -13,12 +17,16 @@ module eanupc_finder (
     input  wire       last_i,
     input  wire [6:0] cues_i,
     output reg        found_o,    // this element closes a main symbol
+    output reg        half_o,     // or else half of an EAN-13, laid out as a UPC-E
+    output reg        closes_o,   // it is a wide quiet zone
     output reg  [1:0] layout_o,
     output reg        reverse_o,
     output reg        inverse_o,  // it is light on dark
     output reg        dropped_o   // it closes a longer layout as well, which is given up
 );
   `include "eanupc_codes.vh"
+
+  reg [2:0] run_q;  // bit n is set when the run has more than n elements before this one
 
   // Twelve characters are evidence enough with tight quiet zones. The short layouts need wide ones,
   // since parts of an EAN-13 look like them.
@@ -27,25 +35,27 @@ module eanupc_finder (
   wire opens = may_open && cues_i[CUE_OPENS_WIDE];
   wire closes = may_close && cues_i[CUE_CLOSES_WIDE];
   wire unused_cue = cues_i[CUE_GROWING];
-  wire opens_ean13 = strict_i ? opens : may_open && cues_i[CUE_OPENS_TIGHT];
-  wire closes_ean13 = strict_i ? closes : cues_i[CUE_CLOSES_TIGHT];
+  wire opens_ean13 = strict_i ? opens : may_open && (cues_i[CUE_OPENS_TIGHT] || reduced_quiet_i && run_q[2]);
+  wire closes_ean13 = strict_i ? closes : cues_i[CUE_CLOSES_TIGHT] || reduced_quiet_i;
 
   // EAN-13 and EAN-8 are symmetrical, and UPC-E needs a matcher for each direction.
-  localparam [7:0] LAYOUTS = {TYPE_UPCE, TYPE_UPCE, TYPE_EAN8, TYPE_EAN13};
-  wire [3:0] complete;
+  // The last is for the second half of an EAN-13: a reversed UPC-E that opens with no quiet zone.
+  localparam [9:0] LAYOUTS = {TYPE_UPCE, TYPE_UPCE, TYPE_UPCE, TYPE_EAN8, TYPE_EAN13};
+  wire [4:0] opening = {run_q[0], opens, opens, opens, opens_ean13};
+  wire [4:0] complete;
 
   genvar each;
   generate
-    for (each = 0; each < 4; each = each + 1) begin : g_layout
+    for (each = 0; each < 5; each = each + 1) begin : g_layout
       eanupc_layout_matcher #(
           .LAYOUT (LAYOUTS[2*each+:2]),
-          .REVERSE(each == 3 ? 1 : 0)
+          .REVERSE(each >= 3 ? 1 : 0)
       ) layout_matcher (
           .clk_i     (clk_i),
           .rst_i     (rst_i),
           .valid_i   (valid_i),
           .last_i    (last_i),
-          .opens_i   (each == 0 ? opens_ean13 : opens),
+          .opens_i   (opening[each]),
           .parted_i  ((opens || closes) && !strict_i),
           .legal_i   (legal_i),
           .steady_i  (cues_i[CUE_STEADY] || strict_i),
@@ -54,9 +64,13 @@ module eanupc_finder (
     end
   endgenerate
 
-  wire ean13 = complete[0] && closes_ean13 && (types_i[TYPE_EAN13] || types_i[TYPE_UPCA]);
+  wire long_enabled = types_i[TYPE_EAN13] || types_i[TYPE_UPCA];
+  wire ean13 = complete[0] && closes_ean13 && long_enabled;
   wire ean8 = complete[1] && closes && types_i[TYPE_EAN8];
   wire upce = |complete[3:2] && closes && types_i[TYPE_UPCE];
+  wire second_half = complete[4] && closes;
+  wire half = JOINING != 0 && join_halves_i && !strict_i && long_enabled && (complete[2] || second_half) &&
+      !(ean13 || ean8 || upce);
 
   // A UPC-E can fit both ways. It is reversed if its elements 2 to 6 are even, as in the end guard.
   reg [ 1:0] widening_q;
@@ -65,18 +79,21 @@ module eanupc_finder (
 
   always @(posedge clk_i) begin
     if (valid_i) begin
+      run_q      <= last_i ? 3'd0 : {run_q[1:0], 1'b1};
       widening_q <= {widening_q[0], cues_i[CUE_WIDENING]};
       uneven_q   <= {uneven_q[26:0], cues_i[CUE_WIDENING] || |widening_q};
       set_a_q    <= {set_a_q[2:0], set_a_i};
     end
 
     found_o   <= valid_i && (ean13 || ean8 || upce);
+    half_o    <= valid_i && half;
+    closes_o  <= closes;
     dropped_o <= valid_i && (upce && (ean8 || ean13) || ean8 && ean13);
     // The shorter layout wins, as its opening quiet zone would lie within the longer one.
-    layout_o  <= upce ? TYPE_UPCE : ean8 ? TYPE_EAN8 : TYPE_EAN13;
+    layout_o  <= upce || half ? TYPE_UPCE : ean8 ? TYPE_EAN8 : TYPE_EAN13;
     inverse_o <= bar_i;
     // Other symbols start in set A and end in set C. Swapping dark for light swaps the sets.
-    reverse_o <= upce ? complete[3] && !(complete[2] && uneven_q[27]) : set_a_q[3] ^ bar_i;
-    if (rst_i) {found_o, dropped_o} <= 0;
+    reverse_o <= upce ? complete[3] && !(complete[2] && uneven_q[27]) : half ? second_half : set_a_q[3] ^ bar_i;
+    if (rst_i) {found_o, half_o, dropped_o, run_q} <= 0;
   end
 endmodule

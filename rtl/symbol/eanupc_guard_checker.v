@@ -16,6 +16,7 @@ module eanupc_guard_checker #(
     input  wire                  reverse_i,
     input  wire [           7:0] anchor_i,
     input  wire                  strict_i,
+    input  wire                  beyond_i,        // the run has the element of step BEYOND_2
     output reg                   guards_ok_o,
     output reg  [           1:0] addons_ok_o,     // a bit for each length
     output reg  [           2:0] left_quiet_o,    // n means from 2n - 1 modules up to 2n + 1
@@ -34,8 +35,9 @@ module eanupc_guard_checker #(
   localparam integer GAP = 10;
   localparam integer QUIET_2 = 11;
   localparam integer QUIET_5 = 12;
-  localparam integer ADDON_GUARD = 13;
-  localparam integer DELINEATORS = 15;
+  localparam integer BEYOND_2 = 13;
+  localparam integer ADDON_GUARD = 14;
+  localparam integer DELINEATORS = 16;
   localparam integer DONE = 23;
 
   // The step at which a measurement's operands are read, and at which its result is ready.
@@ -63,15 +65,15 @@ module eanupc_guard_checker #(
         first     = centre + 1 + step - CENTRE_FROM_RIGHT;
         character = character_at(layout, layout == TYPE_UPCE ? left - 1 : left);
       end else if (step < ADDON_GUARD) begin
-        character = addon_character_at(layout, step == QUIET_2 ? 1 : 4);
-        first     = character + 4;
+        character = addon_character_at(layout, step == QUIET_5 ? 4 : 1);
+        first     = character + (step == BEYOND_2 ? 5 : 4);
       end else if (step < DELINEATORS) begin
         first     = gap + 1 + step - ADDON_GUARD;
         character = addon_character_at(layout, 0);
-      end else begin  // each against the character before it, then the one after
-        number    = (step - DELINEATORS) / 2;
+      end else begin  // each against the character before it, but for the first, and the one after
+        number    = (step - DELINEATORS + 1) / 2;
         first     = addon_character_at(layout, number) + 4;
-        character = addon_character_at(layout, number + (step - DELINEATORS) % 2);
+        character = addon_character_at(layout, number + (step - DELINEATORS + 1) % 2);
       end
       operands = {history_offset(layout, reverse, first, count), history_offset(layout, reverse, character, 4)};
     end
@@ -114,7 +116,8 @@ module eanupc_guard_checker #(
 
   // Half a quiet zone is counted like a pair, which puts the thresholds at 3, 5, 7, 9 and 11 modules.
   // A quarter of the gap counts as less than 4 if the gap is under 14X: 12X, and room for error.
-  reg is_quiet_q, is_gap_q, is_size_q;
+  // Unless the setting is strict, what follows an add-on is counted in modules, as a pair is.
+  reg is_quiet_q, is_element_q, is_gap_q, is_size_q;
   reg [WIDTH_BITS:0] twice_q, excess_q;
   reg [WIDTH_BITS-1:0] character_q;
   wire [WIDTH_BITS+1:0] excess = twice_q - {1'b0, character_q};
@@ -124,11 +127,13 @@ module eanupc_guard_checker #(
     part_address_q      <= anchor_i + offsets_q[15:8];
     character_address_q <= anchor_i + offsets_q[7:0];
 
-    is_quiet_q  <= due(LEFT_QUIET, OUTER_GUARDS, READ_LAG) || due(QUIET_2, ADDON_GUARD, READ_LAG);
-    is_gap_q    <= due(GAP, QUIET_2, READ_LAG);
-    is_size_q   <= due(CENTRE_FROM_LEFT, CENTRE_FROM_LEFT + 1, READ_LAG);
-    twice_q     <= is_quiet_q ? {1'b0, element} : is_gap_q ? {2'd0, element[WIDTH_BITS-1:1]} : {pair, 1'b0};
-    character_q <= character;
+    is_quiet_q   <= due(LEFT_QUIET, OUTER_GUARDS, READ_LAG) || strict_i && due(QUIET_2, BEYOND_2, READ_LAG);
+    is_element_q <= due(QUIET_2, ADDON_GUARD, READ_LAG);
+    is_gap_q     <= due(GAP, QUIET_2, READ_LAG);
+    is_size_q    <= due(CENTRE_FROM_LEFT, CENTRE_FROM_LEFT + 1, READ_LAG);
+    twice_q      <= is_quiet_q ? {1'b0, element} : is_gap_q ? {2'd0, element[WIDTH_BITS-1:1]} :
+        {is_element_q ? element : pair, 1'b0};
+    character_q  <= character;
     if (is_size_q) character_o <= character;
 
     // A pair can be so wide that its excess does not fit. Any large excess will do for it.
@@ -159,9 +164,14 @@ module eanupc_guard_checker #(
       .modules_o  (modules)
   );
 
-  reg at_left_q, at_right_q, at_guard_q, at_gap_q, at_quiet_2_q, at_quiet_5_q;
+  reg at_left_q, at_right_q, at_guard_q, at_gap_q, at_quiet_2_q, at_quiet_5_q, at_beyond_2_q;
   reg at_addon_pair_q, at_wide_pair_q, at_late_delineator_q;
-  wire quiet_enough = modules >= (strict_i ? 3'd3 : 3'd2);
+  reg tight_q;
+
+  // An add-on of five that has lost a delineator's bar looks like one of two, with a space of 3X to 5X and
+  // then more bars. So a tight quiet zone counts only at the end of a run, or before a dark area.
+  wire open_2 = at_quiet_2_q && modules < 3 || at_beyond_2_q && tight_q && beyond_i && modules < 5;
+  wire open_5 = at_quiet_5_q && modules < (strict_i ? 3'd3 : 3'd2);
   wire addon_fault = at_gap_q && modules >= 4 || at_addon_pair_q && modules != (at_wide_pair_q ? 3 : 2);
 
   always @(posedge clk_i) begin
@@ -170,15 +180,17 @@ module eanupc_guard_checker #(
     at_guard_q           <= due(OUTER_GUARDS, GAP, RESULT_LAG);
     at_gap_q             <= due(GAP, QUIET_2, RESULT_LAG);
     at_quiet_2_q         <= due(QUIET_2, QUIET_5, RESULT_LAG);
-    at_quiet_5_q         <= due(QUIET_5, ADDON_GUARD, RESULT_LAG);
-    at_addon_pair_q      <= due(ADDON_GUARD, DELINEATORS + 2, RESULT_LAG);
+    at_quiet_5_q         <= due(QUIET_5, BEYOND_2, RESULT_LAG);
+    at_beyond_2_q        <= due(BEYOND_2, ADDON_GUARD, RESULT_LAG);
+    at_addon_pair_q      <= due(ADDON_GUARD, DELINEATORS + 1, RESULT_LAG);
     at_wide_pair_q       <= due(ADDON_GUARD + 1, DELINEATORS, RESULT_LAG);
-    at_late_delineator_q <= due(DELINEATORS + 2, DONE, RESULT_LAG);
+    at_late_delineator_q <= due(DELINEATORS + 1, DONE, RESULT_LAG);
 
+    if (at_quiet_2_q) tight_q <= !strict_i && modules != 6;
     if (at_right_q) right_quiet_o <= modules;
     if (at_guard_q && modules != 2) guards_ok_o <= 1'b0;
-    if (addon_fault || at_quiet_2_q && !quiet_enough) addons_ok_o[0] <= 1'b0;
-    if (addon_fault || at_quiet_5_q && !quiet_enough || at_late_delineator_q && modules != 2) addons_ok_o[1] <= 1'b0;
+    if (addon_fault || open_2) addons_ok_o[0] <= 1'b0;
+    if (addon_fault || open_5 || at_late_delineator_q && modules != 2) addons_ok_o[1] <= 1'b0;
     if (at_left_q) begin
       left_quiet_o <= modules;
       guards_ok_o  <= 1'b1;

@@ -5,11 +5,15 @@
 // A read's fields hold for 32 clocks.
 module eanupc_state_machine #(
     parameter integer WIDTH_BITS = 14,
-    parameter integer GRADING    = 1
+    parameter integer GRADING    = 1,
+    parameter integer JOINING    = 1
 ) (
     input  wire                  clk_i,
     input  wire                  rst_i,
     input  wire                  strict_i,
+    input  wire                  reduced_quiet_i,
+    input  wire                  upce1_i,
+    input  wire                  join_halves_i,
     input  wire [           3:0] types_i,
     input  wire [           1:0] addons_i,
     input  wire [           1:0] polarities_i,
@@ -33,6 +37,7 @@ module eanupc_state_machine #(
     output wire [           1:0] candidate_layout_o,
     output wire                  candidate_reverse_o,
     output wire [           1:0] candidate_addons_o,
+    output wire                  candidate_half_o,
     output wire [           3:0] marks_o,
     output reg                   read_valid_o,
     output reg  [           1:0] read_type_o,
@@ -44,6 +49,7 @@ module eanupc_state_machine #(
     output wire [          15:0] read_position_o,
     output wire [          15:0] read_module_size_o,
     output wire [           3:0] read_margin_o,
+    output reg  [           1:0] read_source_o,
     output reg  [           3:0] rejection_o,
     output wire [           1:0] dropped_o    // a bit for each place that can drop a candidate
 );
@@ -51,33 +57,38 @@ module eanupc_state_machine #(
 
   localparam integer LATENCY = 34;
 
-  wire       found, found_reverse, found_inverse, inverse, strict;
+  wire       found, found_half, found_reverse, found_inverse, closes, inverse, strict, upce1, beyond;
   wire [1:0] found_layout;
   wire [7:0] anchor;
 
-  eanupc_finder finder (
-      .clk_i       (clk_i),
-      .rst_i       (rst_i),
-      .strict_i    (strict_i),
-      .types_i     (types_i),
-      .polarities_i(polarities_i),
-      .valid_i     (character_valid_i),
-      .bar_i       (character_bar_i),
-      .legal_i     (character_legal_i),
-      .set_a_i     (character_set_a_i),
-      .last_i      (character_last_i),
-      .cues_i      (character_cues_i),
-      .found_o     (found),
-      .layout_o    (found_layout),
-      .reverse_o   (found_reverse),
-      .inverse_o   (found_inverse),
-      .dropped_o   (dropped_o[0])
+  eanupc_finder #(.JOINING(JOINING)) finder (
+      .clk_i          (clk_i),
+      .rst_i          (rst_i),
+      .strict_i       (strict_i),
+      .reduced_quiet_i(reduced_quiet_i),
+      .join_halves_i  (join_halves_i),
+      .types_i        (types_i),
+      .polarities_i   (polarities_i),
+      .valid_i        (character_valid_i),
+      .bar_i          (character_bar_i),
+      .legal_i        (character_legal_i),
+      .set_a_i        (character_set_a_i),
+      .last_i         (character_last_i),
+      .cues_i         (character_cues_i),
+      .found_o        (found),
+      .half_o         (found_half),
+      .closes_o       (closes),
+      .layout_o       (found_layout),
+      .reverse_o      (found_reverse),
+      .inverse_o      (found_inverse),
+      .dropped_o      (dropped_o[0])
   );
 
   eanupc_dispatcher dispatcher (
       .clk_i              (clk_i),
       .rst_i              (rst_i),
       .strict_i           (strict_i),
+      .upce1_i            (upce1_i),
       .addons_i           (addons_i),
       .sample_i           (marks_i[MARK_SAMPLE]),
       .valid_i            (character_valid_i),
@@ -85,6 +96,8 @@ module eanupc_state_machine #(
       .last_i             (character_last_i),
       .cues_i             (character_cues_i),
       .found_i            (found),
+      .half_i             (found_half),
+      .closes_i           (closes),
       .layout_i           (found_layout),
       .reverse_i          (found_reverse),
       .inverse_i          (found_inverse),
@@ -94,7 +107,10 @@ module eanupc_state_machine #(
       .candidate_inverse_o(inverse),
       .candidate_anchor_o (anchor),
       .candidate_addons_o (candidate_addons_o),
+      .candidate_beyond_o (beyond),
+      .candidate_half_o   (candidate_half_o),
       .candidate_strict_o (strict),
+      .candidate_upce1_o  (upce1),
       .dropped_o          (dropped_o[1])
   );
 
@@ -111,12 +127,14 @@ module eanupc_state_machine #(
     if (rst_i) {step_q, busy_q, verdict_q} <= 0;
   end
 
-  wire guards_ok, sets_ok, check_ok;
+  wire half = JOINING != 0 && candidate_half_o;
+  wire guards_ok, sets_ok, check_ok, placing, right_half, joins;
   wire [1:0] addon_guards_ok, addon_digits_ok;
   wire [2:0] left_quiet, right_quiet;
   wire [WIDTH_BITS-1:0] character;
   wire [7:0] digit_address;
-  wire [3:0] margin;
+  wire [15:0] centre;
+  wire [3:0] margin, other_margin, other_first, other_digit;
 
   eanupc_guard_checker #(.WIDTH_BITS(WIDTH_BITS)) guard_checker (
       .clk_i         (clk_i),
@@ -131,6 +149,7 @@ module eanupc_state_machine #(
       .reverse_i     (candidate_reverse_o),
       .anchor_i      (anchor),
       .strict_i      (strict),
+      .beyond_i      (beyond),
       .guards_ok_o   (guards_ok),
       .addons_ok_o   (addon_guards_ok),
       .left_quiet_o  (left_quiet),
@@ -158,6 +177,12 @@ module eanupc_state_machine #(
       .inverse_i        (inverse),
       .anchor_i         (anchor),
       .strict_i         (strict),
+      .upce1_i          (upce1),
+      .half_i           (half),
+      .other_first_i    (other_first),
+      .other_digit_i    (other_digit),
+      .placing_o        (placing),
+      .right_half_o     (right_half),
       .trim_addon_i     ({2{verdict_q}} & {!addon_length[1], addon_length == ADDON_NONE}),
       .address_o        (digit_address),
       .gtin_o           (read_gtin_o),
@@ -189,19 +214,25 @@ module eanupc_state_machine #(
 
   wire [3:0] rejection = !guards_ok ? REJECT_GUARD : !sets_ok ? REJECT_SETS : !quiet_ok_q ? REJECT_QUIET_ZONE :
       !check_ok ? REJECT_CHECK_DIGIT : !type_on_q ? REJECT_TYPE_OFF : REJECT_NONE;
+  // Clutter makes many halves, so one that joins nothing is not reported as a rejection.
+  wire judged = verdict_q && (!half || guards_ok && sets_ok && joins);
+  wire reads = judged && rejection == REJECT_NONE;
+  wire reverse = candidate_reverse_o ^ (half && right_half) ^ reverse_sweep;
+  wire [1:0] layout = half ? TYPE_EAN13 : candidate_layout_o;
 
   always @(posedge clk_i) begin
-    type_q        <= candidate_layout_o == TYPE_EAN13 && read_gtin_o[51:48] == 0 ? TYPE_UPCA : candidate_layout_o;
+    type_q        <= layout == TYPE_EAN13 && read_gtin_o[51:48] == 0 ? TYPE_UPCA : layout;
     least_quiet_q <= least_quiet(type_q);
-    quiet_ok_q    <= left_quiet >= least_quiet_q[5:3] && right_quiet >= least_quiet_q[2:0];
+    quiet_ok_q    <= half || left_quiet >= least_quiet_q[5:3] && right_quiet >= least_quiet_q[2:0];
     type_on_q     <= types_i[type_q];
 
-    read_valid_o <= verdict_q && rejection == REJECT_NONE;
-    rejection_o  <= verdict_q ? rejection : REJECT_NONE;
+    read_valid_o <= reads;
+    rejection_o  <= judged ? rejection : REJECT_NONE;
     if (verdict_q) begin
       read_type_o         <= type_q;
       read_addon_length_o <= addon_length;
-      read_reverse_o      <= candidate_reverse_o ^ reverse_sweep;
+      read_reverse_o      <= reverse;
+      read_source_o       <= half ? SOURCE_HALVES : SOURCE_EDGES;
       read_scan_o         <= scan_q;
     end
 
@@ -263,14 +294,42 @@ module eanupc_state_machine #(
         if (verdict_q) begin
           position_q    <= centre_q;
           module_size_q <= size[15:0] | {16{|size[WIDTH_BITS+17:16]}};
-          margin_q      <= margin;
+          margin_q      <= half && other_margin < margin ? other_margin : margin;
         end
       end
 
+      assign centre = centre_q;
       assign {read_position_o, read_module_size_o, read_margin_o} = {position_q, module_size_q, margin_q};
     end else begin : g_no_grading
-      wire unused = &{character, digit_address, margin};
-      assign {read_position_o, read_module_size_o, read_margin_o} = 0;
+      wire unused = &{character, digit_address, margin, other_margin};
+      assign {centre, read_position_o, read_module_size_o, read_margin_o} = 0;
+    end
+
+    if (JOINING != 0) begin : g_joining
+      eanupc_joiner #(.WIDTH_BITS(WIDTH_BITS)) joiner (
+          .clk_i                (clk_i),
+          .rst_i                (rst_i),
+          .end_of_scan_i        (early_marks[MARK_END_OF_SCAN]),
+          .end_of_presentation_i(early_marks[MARK_END_OF_PRESENTATION]),
+          .next_digit_i         (half && placing),
+          .first_o              (other_first),
+          .digit_o              (other_digit),
+          .half_i               (verdict_q && half && guards_ok && sets_ok),
+          .whole_i              (reads && candidate_layout_o == TYPE_EAN13),
+          .right_i              (right_half),
+          .reverse_i            (reverse),
+          .inverse_i            (inverse),
+          .position_i           (centre),
+          .character_i          (character),
+          .margin_i             (margin),
+          .gtin_i               (read_gtin_o),
+          .check_ok_i           (check_ok),
+          .joins_o              (joins),
+          .margin_o             (other_margin)
+      );
+    end else begin : g_no_joining
+      wire unused = &{placing, centre};
+      assign {joins, other_first, other_digit, other_margin} = 0;
     end
   endgenerate
 endmodule

@@ -3,7 +3,8 @@
 // The numbers lie in RAM, which is searched one slot a clock. New numbers take the slots in turn.
 // A slot that has been read since its last turn is spared, and the new read is dropped: otherwise one
 // symbol too many in view would push each number out before its second read.
-// With GRADING, a number also needs support: the sum of its reads' margins, less that of its rivals.
+// With GRADING, a number also needs support: the sum of its reads' votes, less that of its rivals.
+// With a same-symbol time, a reported number keeps its slot until it has been absent that long.
 // A confirmed number is held back while an add-on may still come, until the presentation ends.
 // A read's fields must hold for 2 * SLOTS + 14 clocks, and reads come at least 50 clocks apart.
 module eanupc_ballot_box #(
@@ -13,6 +14,7 @@ module eanupc_ballot_box #(
 ) (
     input  wire                   clk_i,
     input  wire                   rst_i,
+    input  wire [            1:0] security_i,
     input  wire [            3:0] confirm_reads_i,
     input  wire [            4:0] confirm_margin_i,
     input  wire [            3:0] confirm_addon_reads_i,
@@ -20,6 +22,8 @@ module eanupc_ballot_box #(
     input  wire                   addon_awaited_i,      // these two are for the number being read
     input  wire                   addon_required_i,
     input  wire                   single_pass_i,
+    input  wire [           15:0] same_symbol_time_i,
+    input  wire                   sample_i,             // a clock ahead of the reads
     input  wire                   read_valid_i,
     input  wire [            1:0] read_type_i,
     input  wire [           51:0] read_gtin_i,
@@ -62,12 +66,12 @@ module eanupc_ballot_box #(
   localparam integer REPORT = 8;
 
   reg read_waiting_q, close_waiting_q;
-  reg busy_q, searching_q, closing_q, closed_q, spared_q;
+  reg busy_q, counting_q, searching_q, closing_q, closed_q, spared_q;
   reg [REPORT:0] step_q;  // one-hot
   reg [SLOT_BITS-1:0] slot_q, oldest_q;
 
   reg [SLOTS-1:0] used_q, recent_q, held_q, reported_q, addon_confirmed_q;
-  reg [SLOTS-1:0] lacking_q;  // no add-on has been read, where one is required
+  reg [SLOTS-1:0] lacking_q;  // a required add-on or margin, so that one read will not do
   reg repeated_q;  // some number has been read twice
   reg any_reported_q, lone_q;
 
@@ -138,45 +142,35 @@ module eanupc_ballot_box #(
 
   generate
     if (GRADING != 0) begin : g_weighing
-      reg [5:0] support_q;
-      reg [6:0] lead_q;  // signed
-      reg weighing_q;
-      wire [5:0] against;
-      wire [SLOTS-1:0] weak_rivals;
-      wire [6:0] sum = {1'b0, stored_q[AT_SUPPORT+:6]} + {3'd0, read_margin_i};
-
-      eanupc_rival_watch #(.SLOTS(SLOTS)) rival_watch (
-          .clk_i         (clk_i),
-          .clear_i       (!busy_q),
-          .type_i        (read_type_i),
-          .gtin_i        (read_gtin_i),
-          .slot_valid_i  (comparing_q[0]),
-          .slot_i        (fetched_slot_q),
-          .slot_type_i   (report_type_o),
-          .slot_gtin_i   (report_gtin_o),
-          .slot_support_i(stored_q[AT_SUPPORT+:6]),
-          .against_o     (against),
-          .weak_o        (weak_rivals)
+      eanupc_weigher #(.SLOTS(SLOTS)) weigher (
+          .clk_i           (clk_i),
+          .clear_i         (!busy_q),
+          .security_i      (security_i),
+          .confirm_margin_i(confirm_margin_i),
+          .type_i          (read_type_i),
+          .gtin_i          (read_gtin_i),
+          .margin_i        (read_margin_i),
+          .slot_valid_i    (comparing_q[0]),
+          .slot_i          (fetched_slot_q),
+          .slot_type_i     (report_type_o),
+          .slot_gtin_i     (report_gtin_o),
+          .slot_support_i  (stored_q[AT_SUPPORT+:6]),
+          .count_i         (step_q[COMPARE]),
+          .known_i         (known_q),
+          .support_o       (support),
+          .supported_o     (supported),
+          .outweighed_o    (outweighed)
       );
-
-      always @(posedge clk_i) begin
-        if (step_q[COMPARE]) support_q <= known_q ? sum[5:0] | {6{sum[6]}} : {2'd0, read_margin_i};
-        lead_q     <= support_q - against;
-        weighing_q <= confirm_margin_i != 0;
-      end
-
-      assign support    = support_q;
-      assign supported  = confirm_margin_i == 0 || !lead_q[6] && lead_q[5:0] >= {1'b0, confirm_margin_i};
-      assign outweighed = weighing_q ? weak_rivals : {SLOTS{1'b0}};
     end else begin : g_counting
-      wire unused = &{confirm_margin_i, stored_q[AT_SUPPORT+:6]};
+      wire unused = &{security_i[0], confirm_margin_i, stored_q[AT_SUPPORT+:6]};
       assign {support, supported, outweighed} = {6'd0, 1'b1, {SLOTS{1'b0}}};
     end
   endgenerate
 
   // Add-ons are put to a majority vote: one that differs takes a vote away, or replaces one with none.
   wire has_addon = read_addon_length_i != ADDON_NONE;
-  reg confirmed_q, addon_agreed_q, patient_q, required_q;
+  reg confirmed_q, addon_agreed_q, patient_q, required_q, doubtful_q;
+  wire wary = security_i[1];
   wire complete = confirmed_q && (addon_agreed_q || !required_q);
   wire due = complete && (addon_agreed_q || !patient_q);
 
@@ -194,7 +188,8 @@ module eanupc_ballot_box #(
       else if (!(&addon_votes_q)) addon_votes_q <= addon_votes_q + 1'b1;
     end
 
-    confirmed_q    <= reads_q >= {4'd0, confirm_reads_i} && supported;
+    confirmed_q    <= reads_q >> wary >= {4'd0, confirm_reads_i} && supported;
+    doubtful_q     <= wary && !supported;
     addon_agreed_q <= addon_votes_q != 0 && addon_votes_q >= confirm_addon_reads_i;
     patient_q      <= addon_awaited_i && reads_q <= addon_wait_i;
     required_q     <= addon_required_i;
@@ -207,6 +202,20 @@ module eanupc_ballot_box #(
   function [SLOTS-1:0] with_selected(input [SLOTS-1:0] flags, input flag);
     with_selected = flags & ~selected | {SLOTS{flag}} & selected;
   endfunction
+
+  wire remembers;
+  wire [SLOTS-1:0] absent;
+
+  eanupc_absence_timer #(.SLOTS(SLOTS)) absence_timer (
+      .clk_i     (clk_i),
+      .rst_i     (rst_i),
+      .time_i    (same_symbol_time_i),
+      .sample_i  (sample_i),
+      .counting_i(read_waiting_q || busy_q && counting_q),
+      .restart_i (selected & {SLOTS{step_q[WRITE]}}),
+      .on_o      (remembers),
+      .absent_o  (absent)
+  );
 
   wire displaces = step_q[FETCH] && !known_q && used_q[slot_q];
   wire evicts = displaces && !recent_q[slot_q];
@@ -226,6 +235,8 @@ module eanupc_ballot_box #(
     step_q          <= {step_q[REPORT-1:0], searching_q && at_last_slot};
     spared_q        <= spares;
     if (spared_q) step_q <= 0;
+    if (!busy_q) counting_q <= start_read;
+    if (start_read) used_q <= used_q & ~(reported_q & absent);
     if (start_close) lone_q <= single_pass_i && !repeated_q;
 
     if (!busy_q) slot_q <= 0;
@@ -243,19 +254,23 @@ module eanupc_ballot_box #(
       held_q <= with_selected(confirmed_q ? held_q & ~outweighed : held_q, judged && complete && !due);
     if (judged) begin
       reported_q        <= with_selected(reported_q, due);
-      lacking_q         <= with_selected(lacking_q, required_q && addon_votes_q == 0);
+      lacking_q         <= with_selected(lacking_q, required_q && addon_votes_q == 0 || doubtful_q);
       addon_confirmed_q <= with_selected(addon_confirmed_q, addon_agreed_q);
     end
+    if (releases) reported_q <= reported_q | selected;
 
     report_valid_o   <= reports || closed_q && !any_reported_q && !report_valid_o;
     report_no_read_o <= closed_q;
     show_addon_q     <= step_q[JUDGE] ? addon_agreed_q : closing_q && lone_q || addon_confirmed_q[slot_q];
-    if (report_valid_o && !report_no_read_o) any_reported_q <= 1'b1;
+    // A number that is held back as a repeat is no no-read.
+    if (report_valid_o && !report_no_read_o || step_q[JUDGE] && !judged) any_reported_q <= 1'b1;
 
     dropped_o[0] <= spares || evicts && !held_q[slot_q] && !reported_q[slot_q];
     dropped_o[1] <= close_i && close_waiting_q && !start_close;
 
-    if (closed_q || rst_i) {used_q, held_q, oldest_q, repeated_q, any_reported_q} <= 0;
+    if (closed_q) used_q <= used_q & reported_q;
+    if (closed_q && !remembers || rst_i) {used_q, oldest_q} <= 0;
+    if (closed_q || rst_i) {held_q, recent_q, repeated_q, any_reported_q} <= 0;
     if (rst_i) begin
       {read_waiting_q, close_waiting_q, report_valid_o, dropped_o} <= 0;
       {busy_q, searching_q, closing_q, closed_q, spared_q, step_q} <= 0;

@@ -8,6 +8,7 @@ module eanupc_voter #(
     input  wire        clk_i,
     input  wire        rst_i,
     input  wire [ 1:0] addons_i,
+    input  wire [ 1:0] security_i,
     input  wire [ 3:0] confirm_reads_i,
     input  wire [ 4:0] confirm_margin_i,
     input  wire [ 3:0] confirm_addon_reads_i,
@@ -16,6 +17,7 @@ module eanupc_voter #(
     input  wire [ 7:0] addon_wait_i,
     input  wire        single_pass_i,
     input  wire [23:0] timeout_samples_i,
+    input  wire [15:0] same_symbol_time_i,
     input  wire [ 3:0] marks_i,
     input  wire        read_valid_i,
     input  wire [ 1:0] read_type_i,
@@ -27,6 +29,7 @@ module eanupc_voter #(
     input  wire [15:0] read_position_i,
     input  wire [15:0] read_module_size_i,
     input  wire [ 3:0] read_margin_i,
+    input  wire [ 1:0] read_source_i,
     input  wire        result_ready_i,
     output wire        result_valid_o,
     output wire        result_no_read_o,
@@ -39,12 +42,13 @@ module eanupc_voter #(
     output wire [15:0] result_position_o,
     output wire [15:0] result_module_size_o,
     output wire [ 3:0] result_margin_o,
+    output wire [ 1:0] result_source_o,
     output wire [ 7:0] result_reads_o,
     output wire [ 2:0] dropped_o  // a number; a presentation; a result
 );
   `include "eanupc_codes.vh"
 
-  localparam integer DETAIL_BITS = 1 + 16 + 16 + 16;
+  localparam integer DETAIL_BITS = 2 + 16 + 16 + 1 + 16;
 
   wire ended = marks_i[MARK_END_OF_PRESENTATION];
   wire unused_marks = marks_i[MARK_END_OF_SCAN] | marks_i[MARK_REVERSE_SWEEP];
@@ -62,14 +66,15 @@ module eanupc_voter #(
 
   // Within a clock, a timeout comes before a read and a mark comes after it. The ballot box takes a
   // read before a close that comes with it, so the timeout is given a clock's start.
-  reg expired_q;
+  reg expired_q, sample_q;
   reg [1:0] read_q, ended_q;
 
   always @(posedge clk_i) begin
     expired_q <= expired;
+    sample_q  <= marks_i[MARK_SAMPLE];
     read_q    <= {read_q[0], read_valid_i};
     ended_q   <= {ended_q[0], ended};
-    if (rst_i) {expired_q, read_q, ended_q} <= 0;
+    if (rst_i) {expired_q, sample_q, read_q, ended_q} <= 0;
   end
 
   wire addon_awaited, addon_required;
@@ -92,7 +97,7 @@ module eanupc_voter #(
   wire [7:0] reads;
   wire [3:0] margin;
   wire [DETAIL_BITS-1:0] details;
-  wire [35:0] grades;
+  wire [37:0] grades;
 
   eanupc_ballot_box #(
       .SLOTS      (VOTE_SLOTS),
@@ -101,6 +106,7 @@ module eanupc_voter #(
   ) ballot_box (
       .clk_i                (clk_i),
       .rst_i                (rst_i),
+      .security_i           (security_i),
       .confirm_reads_i      (confirm_reads_i),
       .confirm_margin_i     (confirm_margin_i),
       .confirm_addon_reads_i(confirm_addon_reads_i),
@@ -108,13 +114,15 @@ module eanupc_voter #(
       .addon_awaited_i      (addon_awaited),
       .addon_required_i     (addon_required),
       .single_pass_i        (single_pass_i),
+      .same_symbol_time_i   (same_symbol_time_i),
+      .sample_i             (sample_q),
       .read_valid_i         (read_q[1]),
       .read_type_i          (read_type_i),
       .read_gtin_i          (read_gtin_i),
       .read_addon_length_i  (read_addon_length_i),
       .read_addon_i         (read_addon_i),
       .read_margin_i        (GRADING != 0 ? read_margin_i : 4'd0),
-      .read_details_i       ({read_position_i, read_module_size_i, read_reverse_i, read_scan_i}),
+      .read_details_i       ({read_source_i, read_position_i, read_module_size_i, read_reverse_i, read_scan_i}),
       .close_i              (expired_q || ended_q[1]),
       .report_valid_o       (report_valid),
       .report_no_read_o     (no_read),
@@ -149,5 +157,5 @@ module eanupc_voter #(
   );
 
   // Without grading, this lets synthesis remove these fields from both RAMs.
-  assign {result_margin_o, result_position_o, result_module_size_o} = GRADING != 0 ? grades : 36'd0;
+  assign {result_margin_o, result_source_o, result_position_o, result_module_size_o} = GRADING != 0 ? grades : 38'd0;
 endmodule

@@ -11,6 +11,17 @@ function(eanupc_verilate library name module)
   list(TRANSFORM ARGN PREPEND "-G" OUTPUT_VARIABLE parameters)
   file(GLOB_RECURSE source "${PROJECT_SOURCE_DIR}/rtl/${module}.v")
   set(folder "${CMAKE_CURRENT_BINARY_DIR}/verilated/${name}")
+  # Verilator records the files that it read, and the build would stop at one that has since been renamed.
+  if(EXISTS "${folder}/V${name}.cmake")
+    file(READ "${folder}/V${name}.cmake" record)
+    string(REGEX MATCHALL "[^\"]+\\.vh?\"" read_files "${record}")
+    list(TRANSFORM read_files REPLACE "\"$" "")
+    foreach(read_file IN LISTS read_files)
+      if(NOT EXISTS "${read_file}")
+        file(REMOVE_RECURSE "${folder}")
+      endif()
+    endforeach()
+  endif()
   verilate(${library} SOURCES "${source}" TOP_MODULE ${module} PREFIX V${name} DIRECTORY "${folder}"
     INCLUDE_DIRS ${EANUPC_RTL_FOLDERS}
     OPT_SLOW -O0

@@ -34,6 +34,7 @@ class FileError : public std::runtime_error {
 Capture parse_capture(std::string_view bytes);
 Capture read_capture(std::istream& stream);
 Capture read_capture(const std::string& path);
+std::string read_file(const std::string& path);
 
 // The format is told from the name: .png, .pgm, or a list of numbers for .txt, .csv and "-".
 std::string encode_capture(const Capture& capture, const std::string& name);

@@ -17,6 +17,17 @@ void check_file_size(std::uintmax_t bytes) {
   if (bytes > kMostFileBytes) throw FileError(fmt::format("is larger than the limit of {} MiB", kMostFileBytes >> 20));
 }
 
+std::string read_all(std::istream& stream) {
+  std::string bytes;
+  std::array<char, 1 << 16> block{};
+  while (stream.read(block.data(), block.size()) || stream.gcount() > 0) {
+    check_file_size(bytes.size() + static_cast<std::size_t>(stream.gcount()));
+    bytes.append(block.data(), static_cast<std::size_t>(stream.gcount()));
+  }
+  if (stream.bad()) throw FileError("cannot be read to its end");
+  return bytes;
+}
+
 }  // namespace
 
 void check_image_size(std::size_t width, std::size_t height) {
@@ -38,24 +49,17 @@ Capture parse_capture(std::string_view bytes) {
   return parse_number_list(bytes);
 }
 
-Capture read_capture(std::istream& stream) {
-  std::string bytes;
-  std::array<char, 1 << 16> block{};
-  while (stream.read(block.data(), block.size()) || stream.gcount() > 0) {
-    check_file_size(bytes.size() + static_cast<std::size_t>(stream.gcount()));
-    bytes.append(block.data(), static_cast<std::size_t>(stream.gcount()));
-  }
-  if (stream.bad()) throw FileError("cannot be read to its end");
-  return parse_capture(bytes);
-}
+Capture read_capture(std::istream& stream) { return parse_capture(read_all(stream)); }
 
-Capture read_capture(const std::string& path) {
+Capture read_capture(const std::string& path) { return parse_capture(read_file(path)); }
+
+std::string read_file(const std::string& path) {
   std::error_code unknown;
   if (std::filesystem::is_directory(path, unknown)) throw FileError("is a folder; name the files in it");
   if (std::filesystem::is_regular_file(path, unknown)) check_file_size(std::filesystem::file_size(path));
   std::ifstream stream(path, std::ios::binary);
   if (!stream) throw FileError(fmt::format("cannot be opened: {}", std::generic_category().message(errno)));
-  return read_capture(stream);
+  return read_all(stream);
 }
 
 }  // namespace eanupc

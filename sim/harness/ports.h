@@ -48,6 +48,7 @@
     EANUPC_PORT(prefix##_layout_o, (record).layout);   \
     EANUPC_PORT(prefix##_reverse_o, (record).reverse); \
     EANUPC_PORT(prefix##_addons_o, (record).addons);   \
+    EANUPC_PORT(prefix##_half_o, (record).half);       \
   }
 
 #define EANUPC_NUMBER_PORTS(prefix, way, record)                   \
@@ -65,6 +66,7 @@
     EANUPC_PORT(prefix##_position_##way, (record).position);       \
     EANUPC_PORT(prefix##_module_size_##way, (record).module_size); \
     EANUPC_PORT(prefix##_margin_##way, (record).margin);           \
+    EANUPC_PORT(prefix##_source_##way, (record).source);           \
   }
 
 #define EANUPC_RESULT_PORTS(record)                \
@@ -80,14 +82,18 @@
   EANUPC_PORT(reverse_sweep_i, (record).reverse_sweep);             \
   EANUPC_PORT(enable_i, (record).enable);
 
-#define EANUPC_READING_SETTINGS(record)           \
-  EANUPC_PORT(types_i, (record).types);           \
-  EANUPC_PORT(addons_i, (record).addons);         \
-  EANUPC_PORT(polarities_i, (record).polarities); \
-  EANUPC_PORT(strict_i, (record).strict);
+#define EANUPC_READING_SETTINGS(record)                 \
+  EANUPC_PORT(types_i, (record).types);                 \
+  EANUPC_PORT(addons_i, (record).addons);               \
+  EANUPC_PORT(polarities_i, (record).polarities);       \
+  EANUPC_PORT(strict_i, (record).strict);               \
+  EANUPC_PORT(reduced_quiet_i, (record).reduced_quiet); \
+  EANUPC_PORT(upce1_i, (record).upce1);                 \
+  EANUPC_PORT(join_halves_i, (record).join_halves);
 
 #define EANUPC_VOTING_SETTINGS(record)                              \
   EANUPC_PORT(addons_i, (record).addons);                           \
+  EANUPC_PORT(security_i, (record).security);                       \
   EANUPC_PORT(confirm_reads_i, (record).confirm_reads);             \
   EANUPC_PORT(confirm_margin_i, (record).confirm_margin);           \
   EANUPC_PORT(confirm_addon_reads_i, (record).confirm_addon_reads); \
@@ -95,7 +101,8 @@
   EANUPC_PORT(addon_prefixes_i, (record).addon_prefixes);           \
   EANUPC_PORT(addon_wait_i, (record).addon_wait);                   \
   EANUPC_PORT(single_pass_i, (record).single_pass);                 \
-  EANUPC_PORT(timeout_samples_i, (record).timeout_samples);
+  EANUPC_PORT(timeout_samples_i, (record).timeout_samples);         \
+  EANUPC_PORT(same_symbol_time_i, (record).same_symbol_time);
 
 namespace eanupc {
 
@@ -123,9 +130,7 @@ struct DecoderPorts {
     EANUPC_PORT(trace_read_marks_o, out.read_marks.bits);
     EANUPC_PORT(rejection_o, out.rejection);
     EANUPC_READ_PORTS(trace_read, o, out.read)
-    EANUPC_PORT(trace_read_source_o, out.read.source);
     EANUPC_RESULT_PORTS(out.result)
-    EANUPC_PORT(result_source_o, out.result.source);
     EANUPC_PORT(trace_dropped_o, out.dropped);
     EANUPC_PORT(dropped_count_o, out.dropped_count);
   }

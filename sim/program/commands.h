@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "measure/tally.h"
 #include "program/program.h"
 #include "waveform/synthesiser.h"
 
@@ -40,9 +41,25 @@ struct RegressOptions {
   std::string config;  // empty for all
 };
 
+struct SweepOptions {
+  Subject subject;
+  std::string folder;
+  std::uint64_t symbols = 400;
+  std::uint64_t seed = 1;
+};
+
+struct MisreadOptions {
+  Subject subject;
+  std::uint64_t count = 10'000;
+  std::uint64_t seed = 1;
+  bool halves = false;
+};
+
 ExitStatus decode(const DecodeOptions& options, const Console& console);
 ExitStatus generate(const GenerateOptions& options, const Console& console);
 ExitStatus regress(const RegressOptions& options, const Console& console);
+ExitStatus sweep(const SweepOptions& options, const Console& console);
+ExitStatus misreads(const MisreadOptions& options, const Console& console);
 
 std::string shell_quoted(const std::string& word);
 

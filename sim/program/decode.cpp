@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "capture/angles.h"
 #include "capture/capture.h"
-#include "capture/sweep.h"
 #include "harness/driver.h"
 #include "harness/mismatch.h"
 #include "program/commands.h"
@@ -45,8 +45,9 @@ std::string why_nothing(const Observations& seen, const DecodeOptions& options) 
   if (!seen.reads.empty()) {
     const bool weighed = configuration(options.config).parameters.grading && options.settings.confirm_margin != 0;
     const bool required = (options.settings.addon_mode & AddonMode::kRequire) != 0;
-    return fmt::format("{}, but no number had the {} that confirm it{}{}; see --per-scan and --confirm",
-                       counted(seen.reads.size(), "read"), options.settings.confirm_reads,
+    return fmt::format("{}, but no number had the {} that confirm it{}{}; see --per-scan, --security and --confirm",
+                       counted(seen.reads.size(), "read"),
+                       options.settings.confirm_reads * (options.settings.security >= 2 ? 2 : 1),
                        weighed ? " with enough margin" : "", required ? " and an add-on" : "");
   }
   std::vector<std::string> reasons;
@@ -80,6 +81,7 @@ std::string as_json(const std::string& file, const Result& result, const std::ve
       {"position", if_known(graded, result.position)},
       {"module_size", if_known(graded, result.module_size / 64.0)},
       {"margin", if_known(graded, result.margin / 16.0)},
+      {"source", result.source == Source::kHalves ? "halves" : "edges"},
   };
   return object.dump(-1, ' ', false, nlohmann::ordered_json::error_handler_t::replace);
 }
@@ -128,7 +130,7 @@ ExitStatus decode(const DecodeOptions& options, const Console& console) {
     };
     try {
       Capture capture = file == "-" ? read_capture(console.in) : read_capture(file);
-      if (options.angles > 1) capture = sweep(capture, options.angles);
+      if (options.angles > 1) capture = scan_at_angles(capture, options.angles);
       const Observations seen =
           present(capture, options, console, progress, fmt::format("file {} of {}", index + 1, options.files.size()));
       progress.wipe();

@@ -55,19 +55,22 @@ CLI::Option* add_mask(CLI::App& command, const std::string& name, std::uint8_t& 
       ->type_name("");
 }
 
-// An option that takes a decimal number in a range. CLI11's own would read 010 as octal and let NaN pass.
+// A decimal number in a range. CLI11's own would read 010 as octal and let NaN pass.
+template <class Number>
+Number number_of(const std::string& option, const std::string& word, Number least, Number most) {
+  Number value{};
+  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
+  if (error != std::errc() || end != word.data() + word.size() || !(value >= least && value <= most)) {
+    throw CLI::ValidationError(option, fmt::format("{} is not a {}number from {} to {}", word,
+                                                   std::is_integral_v<Number> ? "whole " : "", least, most));
+  }
+  return value;
+}
+
 template <class Target, class Number>
 CLI::Option* add_number(CLI::App& command, const std::string& name, Target& target, Number least, Number most,
                         const std::string& help) {
-  const auto parse = [=, &target](const std::string& word) {
-    Number value{};
-    const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
-    if (error != std::errc() || end != word.data() + word.size() || !(value >= least && value <= most)) {
-      throw CLI::ValidationError(name, fmt::format("{} is not a {}number from {} to {}", word,
-                                                   std::is_integral_v<Number> ? "whole " : "", least, most));
-    }
-    target = value;
-  };
+  const auto parse = [=, &target](const std::string& word) { target = number_of(name, word, least, most); };
   CLI::Option* option = command.add_option_function<std::string>(name, parse, help)->type_name("N");
   if constexpr (std::is_arithmetic_v<Target>) option->default_str(fmt::format("{}", +target));
   return option;
@@ -83,7 +86,7 @@ void add_seed(CLI::App& command, std::uint64_t& seed) {
   add_number(command, "--seed", seed, std::uint64_t{0}, UINT64_MAX, "The same seed gives the same scans");
 }
 
-void add_settings(CLI::App& command, Settings& settings) {
+void add_reading_rules(CLI::App& command, Settings& settings) {
   std::map<std::string, std::uint8_t> types;
   for (const auto& [name, type] : type_names()) types.emplace(name, bit_of(type));
   add_mask(command, "--types", settings.types, types, "Read only these types, with commas between");
@@ -95,12 +98,26 @@ void add_settings(CLI::App& command, Settings& settings) {
              std::map<std::string, std::uint8_t>{{"off", 1}, {"on", 2}, {"both", 3}}, "Read light-on-dark symbols")
       ->default_str("off");
   command.add_flag("--strict", settings.strict, "Decide as the standard's reference decode does");
+  command.add_flag("--reduced-quiet", settings.reduced_quiet, "Read EAN-13 and UPC-A with no quiet zones");
+  command.add_flag("--upce1", settings.upce1, "Read UPC-E with a leading 1, which looks like half an EAN-13");
+  command.add_flag("--join-halves", settings.join_halves, "Join halves of an EAN-13 or UPC-A from different scans");
+  add_number(command, "--security", settings.security, 0, 3, "From 0, for the most reads, to 3, for the fewest wrong");
   add_number(command, "--confirm", settings.confirm_reads, 1, 15, "Agreeing reads that confirm a number");
   add_number(command, "--confirm-margin", settings.confirm_margin, 0, 31,
-             "Their least sum of margins, in sixteenths, less rivals'; 0 for no test");
+             "Their least sum of votes, less rivals'; 0 for no test");
   add_number(command, "--addon-wait", settings.addon_wait, 0, 255, "Reads to wait for an add-on; 255 waits to the end");
   add_number(command, "--timeout", settings.timeout_samples, 0, 0xFFFFFF,
              "Samples with no read that end a presentation; 0 for never");
+  command
+      .add_option_function<std::string>(
+          "--same-symbol",
+          [&settings](const std::string& word) {
+            const auto samples = number_of("--same-symbol", word, 0U, 0xFFFF * kSameSymbolUnit);
+            settings.same_symbol_time = static_cast<std::uint16_t>((samples + kSameSymbolUnit - 1) / kSameSymbolUnit);
+          },
+          "Samples for which a number must be absent to be reported again; 0 for once a presentation")
+      ->type_name("N")
+      ->default_str("0");
 }
 
 void add_addon_rules(CLI::App& command, Settings& settings) {
@@ -120,6 +137,20 @@ void add_addon_rules(CLI::App& command, Settings& settings) {
   add_number(command, "--confirm-addon", settings.confirm_addon_reads, 1, 15,
              "Agreeing reads that confirm an add-on; by default as --confirm")
       ->default_str("");
+}
+
+void add_settings(CLI::App& command, Settings& settings) {
+  add_reading_rules(command, settings);
+  add_addon_rules(command, settings);
+}
+
+// Fills in the defaults that follow other options, and refuses settings that would have no effect.
+void complete_settings(const CLI::App& command, const std::string& config, Settings& settings) {
+  if (command.count("--confirm-addon") == 0) settings.confirm_addon_reads = settings.confirm_reads;
+  if (settings.join_halves && !configuration(config).parameters.joining)
+    throw CLI::ValidationError("the configuration " + config + " cannot join halves");
+  if (settings.strict && (settings.join_halves || settings.upce1 || settings.reduced_quiet))
+    throw CLI::ValidationError("--strict rules out joined halves, --upce1 and --reduced-quiet");
 }
 
 void add_format(CLI::App& command, Format& format) {
@@ -150,7 +181,6 @@ CLI::App* add_decode(CLI::App& program, DecodeOptions& options) {
   command.add_flag("--json", options.json, "Print one JSON object a line");
   command.add_flag("--per-scan", options.per_scan, "Print each scan's reads, before the voter");
   add_settings(command, options.settings);
-  add_addon_rules(command, options.settings);
   add_format(command, options.format);
   add_number(command, "--angles", options.angles, 1, 90, "Sweep an image in this many directions; 1 is its rows");
   command.footer(
@@ -180,6 +210,7 @@ CLI::App* add_generate(CLI::App& program, GenerateOptions& options) {
   add_number(command, "--noise", c.noise, 0.0, 1.0, "Deviation of each sample, as a share of full scale");
   add_number(command, "--contrast", c.contrast, 0.0, 0.9, "Paper less ink, as a share of full scale");
   add_number(command, "--light", c.light, 0.01, 100.0, "Light at the symbol's right end, over that at its left");
+  add_number(command, "--droop", c.droop, 1.0, 10000.0, "Time constant of an AC-coupled amplifier, in modules");
   add_number(command, "--specks", c.specks, 0, 1000, "Specks and voids in each scan");
   add_number(command, "--clutter", c.clutter, 0, 1000, "Random bars beyond each quiet zone");
   add_number(command, "--quiet", c.quiet, 0.01, 1000.0, "Quiet zones, in modules; by default the standard's, and 1");
@@ -208,6 +239,38 @@ void add_regress(CLI::App& program, RegressOptions& options) {
       "  eanupc regress --seed 7 --config small --case 1234");
 }
 
+void add_subject(CLI::App& command, Subject& subject) {
+  add_config(command, subject.config, "The core's configuration");
+  add_settings(command, subject.settings);
+}
+
+CLI::App* add_sweep(CLI::App& program, SweepOptions& options) {
+  CLI::App& command = *program.add_subcommand("sweep", "Plot read rate against blur, noise, ink spread and pitch");
+  command.add_option("-o,--output", options.folder, "Where the four SVG files go")->required()->type_name("FOLDER");
+  add_number(command, "--symbols", options.symbols, 1, 1'000'000, "Random symbols for each point");
+  add_seed(command, options.seed);
+  add_subject(command, options.subject);
+  command.footer(
+      "The counts go to standard output, with tabs between.\n\n"
+      "Examples:\n"
+      "  eanupc sweep -o plots\n"
+      "  eanupc sweep -o plots --config small --symbols 100");
+  return &command;
+}
+
+CLI::App* add_misreads(CLI::App& program, MisreadOptions& options) {
+  CLI::App& command = *program.add_subcommand("misreads", "Count wrong results on harshly impaired symbols");
+  add_number(command, "--count", options.count, 1, 1'000'000'000, "Results to gather, or with --halves trials to make");
+  command.add_flag("--halves", options.halves, "Count false joins of halves instead");
+  add_seed(command, options.seed);
+  add_subject(command, options.subject);
+  command.footer(
+      "Examples:\n"
+      "  eanupc misreads --count 100000 --security 0\n"
+      "  eanupc misreads --halves");
+  return &command;
+}
+
 std::string command_without_files(const std::vector<std::string>& arguments, std::vector<std::string> files) {
   std::string command = "eanupc";
   for (const std::string& argument : arguments) {
@@ -234,12 +297,20 @@ ExitStatus parse_and_run(const std::vector<std::string>& arguments, const Consol
   DecodeOptions decode_options;
   GenerateOptions generate_options;
   RegressOptions regress_options;
+  SweepOptions sweep_options;
+  MisreadOptions misread_options;
   const CLI::App* decoding = add_decode(program, decode_options);
   const CLI::App* generating = add_generate(program, generate_options);
   add_regress(program, regress_options);
+  const CLI::App* sweeping = add_sweep(program, sweep_options);
+  const CLI::App* counting = add_misreads(program, misread_options);
 
   try {
     program.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));
+    if (misread_options.halves) misread_options.subject.settings.join_halves = true;
+    complete_settings(*decoding, decode_options.config, decode_options.settings);
+    complete_settings(*sweeping, sweep_options.subject.config, sweep_options.subject.settings);
+    complete_settings(*counting, misread_options.subject.config, misread_options.subject.settings);
   } catch (const CLI::Success& success) {
     program.exit(success, console.out, console.err);
     return kExitGood;
@@ -252,9 +323,9 @@ ExitStatus parse_and_run(const std::vector<std::string>& arguments, const Consol
     return kExitBadInput;
   }
   if (*generating) return generate(generate_options, console);
+  if (*sweeping) return sweep(sweep_options, console);
+  if (*counting) return misreads(misread_options, console);
   if (!*decoding) return regress(regress_options, console);
-  if (decoding->count("--confirm-addon") == 0)
-    decode_options.settings.confirm_addon_reads = decode_options.settings.confirm_reads;
   decode_options.trust_single_pass = decoding->count("--confirm") == 0 && decode_options.settings.timeout_samples == 0;
   decode_options.command = command_without_files(arguments, decode_options.files);
   return decode(decode_options, console);

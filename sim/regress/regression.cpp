@@ -120,9 +120,10 @@ std::string check_clean_results(const Scenario& scenario, const Observations& se
   if (grading && settings.confirm_margin != 0) return "";  // the results then depend on the margins
   // The voter's own bench has the other add-on modes.
   if (settings.addon_mode != 0 || settings.confirm_addon_reads != settings.confirm_reads) return "";
-  if (settings.timeout_samples != 0) return "";  // it may part the scans into any number of presentations
-  const bool confirmed =
-      scenario.scans.size() >= settings.confirm_reads || (settings.single_pass && scenario.scans.size() == 1);
+  // These may part the scans into any number of presentations.
+  if (settings.timeout_samples != 0 || settings.same_symbol_time != 0) return "";
+  const std::size_t needed = std::size_t{settings.confirm_reads} * (settings.security >= 2 ? 2 : 1);
+  const bool confirmed = scenario.scans.size() >= needed || (settings.single_pass && scenario.scans.size() == 1);
   Lines expected;
   for (const Symbol& symbol : scenario.symbols) {
     const auto read = as_enabled(symbol, settings);

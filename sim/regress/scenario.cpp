@@ -39,6 +39,7 @@ void impair(ScanConditions& conditions, Random& random) {
   maybe(conditions.contrast, 0.1, 0.5);
   maybe(conditions.light, 0.25, 3);
   maybe(conditions.speed, 0.4, 2.5);
+  if (random.chance(0.15)) conditions.droop = random.uniform(5, 100);
   if (random.chance(0.2)) conditions.specks = random.integer(1, 3);
   if (random.chance(0.3)) conditions.quiet = random.uniform(0.5, 20);
   conditions.addon_gap = random.integer(5, 17);
@@ -65,6 +66,10 @@ Settings random_settings(Random& random) {
   if (random.chance(0.2)) settings.addons = random.integer(0, 3);
   if (random.chance(0.25)) settings.polarities = random.integer(1, 3);
   settings.strict = random.chance(0.25);
+  settings.reduced_quiet = random.chance(0.15);
+  settings.upce1 = random.chance(0.3);
+  settings.join_halves = random.chance(0.4);
+  settings.security = random.integer(0, random.chance(0.3) ? 3 : 1);
   settings.confirm_reads = random.integer(0, kScansInCase + 1);
   settings.confirm_margin = random.chance(0.5) ? 0 : random.integer(1, 31);
   settings.confirm_addon_reads = random.chance(0.7) ? settings.confirm_reads : random.integer(0, kScansInCase + 1);
@@ -73,6 +78,7 @@ Settings random_settings(Random& random) {
   if (random.chance(0.4)) settings.addon_wait = random.integer(0, kScansInCase);
   settings.single_pass = random.chance(0.2);
   if (random.chance(0.2)) settings.timeout_samples = random.integer(1, 2000);
+  if (random.chance(0.2)) settings.same_symbol_time = random.integer(1, 6);
   return settings;
 }
 

@@ -1,34 +1,18 @@
 // zint is an encoder that nobody here wrote, so it catches a table that RTL and model both have wrong.
+#include "support/zint.h"
+
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <set>
-#include <sstream>
 
-#include "program/commands.h"
 #include "support/catch.h"
 #include "support/scans.h"
-#include "support/shell.h"
 
 namespace eanupc {
 namespace {
 
 constexpr int kGap = 9;
-
-// zint prints the modules as hex digits, with 1 for dark.
-Widths widths_in_dump(const std::string& line) {
-  std::string modules;
-  for (const char digit : line) {
-    if (digit != ' ') modules += fmt::format("{:04b}", std::stoi(std::string(1, digit), nullptr, 16));
-  }
-  modules.erase(modules.rfind('1') + 1);
-  Widths widths{12};
-  for (std::size_t at = 0; at < modules.size(); ++at) {
-    if (at == 0 || modules[at] != modules[at - 1]) widths.push_back(0);
-    ++widths.back();
-  }
-  widths.push_back(12);
-  return widths;
-}
 
 // zint gets no check digit, so that it works out its own.
 std::string data_for_zint(const Symbol& printed) {
@@ -40,19 +24,9 @@ std::string data_for_zint(const Symbol& printed) {
 }
 
 std::vector<Widths> zint(SymbolType type, const Symbols& symbols) {
-  const ScratchFolder folder;
-  std::string data;
-  for (const Symbol& printed : symbols) data += data_for_zint(printed) + '\n';
-  const char* name = type == SymbolType::kUpcE ? "UPCE" : type == SymbolType::kUpcA ? "UPCA" : "EANX";
-  const ShellResult run = shell(fmt::format("zint -b {} --addongap={} --batch --dump -i {}", name, kGap,
-                                            shell_quoted(folder.write("data", data))));
-  INFO(run.output);
-  REQUIRE(run.status == 0);
-  std::vector<Widths> all;
-  std::istringstream lines(run.output);
-  for (std::string line; std::getline(lines, line);) all.push_back(widths_in_dump(line));
-  REQUIRE(all.size() == symbols.size());
-  return all;
+  std::vector<std::string> data(symbols.size());
+  std::transform(symbols.begin(), symbols.end(), data.begin(), data_for_zint);
+  return zint_widths(type == SymbolType::kUpcE ? "UPCE" : type == SymbolType::kUpcA ? "UPCA" : "EANX", data, kGap);
 }
 
 // Every entry of the tables that a symbol uses.
@@ -85,6 +59,11 @@ TEST_CASE("The encoder equals zint and the core reads what zint prints") {
     scans.push_back(scan_of(theirs[index], 4));
   }
   CHECK(symbols_of(present("small", scans).reads) == symbols);
+}
+
+TEST_CASE("UPC-E with a leading 1 is encoded as zint prints it") {
+  const std::string printed = GENERATE("1345670", "1984753", "1456784", "1123455");
+  CHECK(widths_of(symbol("upce:" + printed)) == zint_widths("UPCE", {printed}).at(0));
 }
 
 }  // namespace

@@ -56,9 +56,7 @@ TEST_CASE("Noise of any size up to 2 % loses few scans at any pitch") {
   conditions.pitch = GENERATE(3, 16, 64);
   conditions.noise = GENERATE(0.002, 0.005, 0.007, 0.02);
   conditions.blur = 0.3;
-  std::vector<Scan> scans;
-  scans.reserve(30);
-  for (int seed = 0; seed < 30; ++seed) scans.push_back(scan_of({symbol("4006381333931")}, conditions, seed));
+  const std::vector<Scan> scans = scans_of(symbol("4006381333931"), conditions, 30);
   CAPTURE(conditions.pitch, conditions.noise);
   CHECK(present("standard", scans).reads.size() >= 27);
 }
@@ -116,6 +114,7 @@ TEST_CASE("Idle clocks change nothing that is read or reported") {
   Settings settings;
   settings.confirm_reads = 2;
   settings.timeout_samples = 700;
+  settings.same_symbol_time = GENERATE(0, 2);
   const auto outcome = [&](double gap_chance) {
     Core core(config, settings);
     Random scans(1);

@@ -49,7 +49,7 @@ TEST_CASE("A short UPC-E is sent as it is printed") {
   Format format;
   format.identifier = false;
   format.upce_short = true;
-  const std::string printed = GENERATE("03456703", "09847531", "04567840", "01234558");
+  const std::string printed = GENERATE("03456703", "09847531", "04567840", "01234558", "11234555");
   CHECK(messages("upce:" + printed, format) == Messages{printed});
 }
 

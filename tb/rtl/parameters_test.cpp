@@ -26,11 +26,12 @@ TEST_CASE("The model matches a core with parameters of its own") {
 
 TEST_CASE("A parameter out of range is refused by name in the RTL and in the model") {
   const auto [name, value, parameters] =
-      GENERATE(table<std::string, int, Parameters>({{"SAMPLE_BITS", 13, {13, 14, true, 8, 16}},
-                                                    {"WIDTH_BITS", 19, {12, 19, true, 8, 16}},
-                                                    {"GRADING", 2, {1, 14, true, 8, 16}},
-                                                    {"VOTE_SLOTS", 3, {12, 14, true, 3, 16}},
-                                                    {"QUEUE_DEPTH", 12, {12, 14, true, 8, 12}}}));
+      GENERATE(table<std::string, int, Parameters>({{"SAMPLE_BITS", 13, {13, 14, true, 8, 16, false}},
+                                                    {"WIDTH_BITS", 19, {12, 19, true, 8, 16, false}},
+                                                    {"GRADING", 2, {1, 14, true, 8, 16, false}},
+                                                    {"VOTE_SLOTS", 3, {12, 14, true, 3, 16, false}},
+                                                    {"QUEUE_DEPTH", 12, {12, 14, true, 8, 12, false}},
+                                                    {"JOINING", 2, {12, 14, false, 8, 16, true}}}));
   CHECK_THROWS_WITH(Decoder(parameters), has(name));
   const ShellResult lint = shell(
       fmt::format("cd {}/rtl && verilator --lint-only -Icommon -Isymbol --top-module eanupc_decoder -G{}={} *.v */*.v",

@@ -227,7 +227,7 @@ TEST_CASE("A faulty add-on leaves the main symbol") {
   }
   SECTION("with the wrong sets") { widths = with_character(widths, 64, 8, 'A'); }
   SECTION("with a wide delineator") { widths[81] = 2; }
-  SECTION("with no quiet zone") { widths.back() = 2; }
+  SECTION("with no quiet zone") { widths.back() = 1.4; }
   SECTION("with a character that only just decodes") {
     widths[64] += 0.47;
     widths[65] -= 0.47;

@@ -193,11 +193,53 @@ TEST_CASE("An add-on has a redundancy of its own") {
 
 TEST_CASE("Reads that only just decode confirm nothing however often they agree") {
   Bench bench;
-  bench.vote(kCan, 50, 0);
-  bench.vote(kCan, 1, 5);
+  const int security = GENERATE(0, 1, 2, 3);
+  bench.pins.settings.security = security;
+  bench.vote(kCan, 50, 2 * security);
+  bench.vote(kCan, 1, 2 * security + 3);
   CHECK(bench.taken().empty());
-  bench.vote(kCan, 1, 1);
+  bench.vote(kCan, 1, 2 * security + 1);
   CHECK(bench.taken() == kCan);
+}
+
+TEST_CASE("The higher levels of security take twice the reads and no marginal single pass") {
+  Bench bench;
+  bench.pins.settings.security = GENERATE(2, 3);
+  bench.vote(kCan, 5);
+  CHECK(bench.taken().empty());
+  bench.vote(kCan);
+  bench.end_presentation();
+  CHECK(bench.taken() == kCan);
+
+  bench.pins.settings.single_pass = true;
+  bench.vote(kCan, 1, 7);
+  bench.vote(kBook, 1, 10);
+  bench.end_presentation();
+  CHECK(bench.taken() == kBook);
+}
+
+TEST_CASE("A number is reported again only after it has been absent for the same-symbol time") {
+  Bench bench;
+  bench.pins.settings.same_symbol_time = 4;
+  const char* number = GENERATE(kCan, kBook);  // one is reported at once, and one at the end
+  const bool presentations = number == kBook || GENERATE(false, true);
+  const auto show = [&](const char* text) {
+    bench.vote(text, 3);
+    if (presentations) bench.end_presentation();
+    return bench.taken();
+  };
+  CHECK(show(number) == number);
+  for (int repeat = 0; repeat < 7; ++repeat) {
+    bench.wait(1020, {Marks::kSample});
+    bench.wait(3000);
+    CHECK(show(number).empty());
+  }
+  // Another symbol in view does not keep it waiting.
+  for (int repeat = 0; repeat < 4; ++repeat) {
+    bench.wait(320, {Marks::kSample});
+    CHECK(show("96385074") == (repeat == 0 ? "96385074" : ""));
+  }
+  CHECK(show(number) == number);
 }
 
 TEST_CASE("Rival numbers cancel") {
@@ -206,16 +248,16 @@ TEST_CASE("Rival numbers cancel") {
   std::string expected = kBook;
   SECTION("a weak one that comes after") {
     bench.vote(kBook, 3);
-    bench.vote(misread, 9, 3);
+    bench.vote(misread, 9, 5);
   }
   SECTION("a weak one that was confirmed first") {
-    bench.vote(misread, 3, 3);
+    bench.vote(misread, 3, 5);
     bench.vote(kBook, 3);
   }
   SECTION("both when they are even") {
     for (int scan = 0; scan < 6; ++scan) {
-      bench.vote(kBook, 1, 3);
-      bench.vote(misread, 1, 3);
+      bench.vote(kBook, 1, 5);
+      bench.vote(misread, 1, 5);
     }
     expected = "no-read";
   }
@@ -225,8 +267,8 @@ TEST_CASE("Rival numbers cancel") {
     expected += std::string(" ") + misread;
   }
   SECTION("neither when the numbers are unlike") {
-    bench.vote(kBook, 3, 2);
-    bench.vote("4006381333931", 3, 2);
+    bench.vote(kBook, 3, 4);
+    bench.vote("4006381333931", 3, 4);
     expected += " 4006381333931";
   }
   bench.end_presentation();

@@ -59,6 +59,45 @@ TEST_CASE("What is generated is decoded by each engine in each configuration") {
   CHECK(object["direction"] == "reverse");
 }
 
+TEST_CASE("The settings for integrators are options of decode") {
+  const auto reads = [](Words options, const std::string& scans) {
+    options.insert(options.begin(), {"decode", "--engine", "both", "-"});
+    return lines_in(run(options, scans).out);
+  };
+  const std::string leading_1 = generated({"1123455", "--type", "upce"});
+  CHECK(reads({}, leading_1) == 0);
+  CHECK(reads({"--upce1"}, leading_1) == 1);
+  const std::string crowded = generated({"4006381333931", "--quiet", "1.2", "--clutter", "3"});
+  CHECK(reads({}, crowded) == 0);
+  CHECK(reads({"--reduced-quiet"}, crowded) == 1);
+  const std::string four = generated({"54490109", "--scans", "4"});
+  CHECK(reads({"--security", "2"}, four) == 0);
+  const std::string twice = four + generated({"4006381333931", "--scans", "4"}) + four;
+  CHECK(reads({}, twice) == 2);
+  CHECK(reads({"--same-symbol", "1000"}, twice) == 3);
+
+  CHECK_THAT(run({"decode", "--join-halves", "--config", "small", "-"}).err, has("small cannot join"));
+  CHECK_THAT(run({"decode", "--strict", "--upce1", "-"}).err, has("--strict rules out"));
+}
+
+TEST_CASE("The sweep writes a plot for each impairment and prints its counts") {
+  const ScratchFolder folder;
+  const Run result = run({"sweep", "--symbols", "4", "-o", folder.path("plots")});
+  REQUIRE(result.status == 0);
+  CHECK_THAT(result.out, has("blur\t0.2\t32\t32\t0\t4\t4\t0\n"));
+  CHECK_THAT(result.out, has("blur\t0.8\t32\t0\t0\t4\t0\t0\n"));
+  for (const std::string name : {"blur", "noise", "ink", "pitch"})
+    CHECK_THAT(folder.read("plots/" + name + ".svg"), has("</svg>"));
+  CHECK(run({"sweep", "-o", folder.path("plots/blur.svg")}).status == kExitBadInput);
+}
+
+TEST_CASE("The count of misreads finds them once the voter is opened") {
+  const Run open = run({"misreads", "--count", "3000", "--confirm", "1", "--confirm-margin", "0"});
+  CHECK_THAT(open.out, has("wrong: "));
+  CHECK_THAT(open.out, has("95 % confidence"));
+  CHECK_THAT(run({"misreads", "--halves", "--count", "10"}).out, has("one symbol\t10\t10\t0\n"));
+}
+
 TEST_CASE("One pass is reported on its one read and a record of many is voted on") {
   const std::string pass = generated({"54490109", "--scans", "1"});
   const auto one = nlohmann::json::parse(run({"decode", "--json", "-"}, pass).out);

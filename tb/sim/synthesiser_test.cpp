@@ -102,5 +102,15 @@ TEST_CASE("The digitiser passes a signal of two levels unchanged") {
   CHECK(convert({7, 7}, 1) == std::vector<Level>{1, 1});
 }
 
+TEST_CASE("An AC-coupled signal returns to mid-scale with its time constant") {
+  ScanConditions conditions = sharp();
+  conditions.droop = 5;
+  conditions.reverse = GENERATE(false, true);
+  const Scan scan = scan_bars({10, 20, 10}, conditions);
+  CHECK(near(level(scan[500]), 0.5));
+  CHECK(near(level(scan[1005]), 0.5 - 0.4));
+  CHECK(near(level(scan[1500]), 0.5 - 0.4 * std::exp(-1)));
+}
+
 }  // namespace
 }  // namespace eanupc

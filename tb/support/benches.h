@@ -7,9 +7,9 @@
 namespace eanupc {
 
 // What tb/CMakeLists.txt gives the Verilated modules.
-inline constexpr Parameters kAnalogStages{12, 14, true, 8, 16};
-inline constexpr Parameters kBinaryStages{1, 14, false, 8, 16};
-inline constexpr Parameters kCustomCore{8, 11, false, 2, 2};
+inline constexpr Parameters kAnalogStages{12, 14, true, 8, 16, true};
+inline constexpr Parameters kBinaryStages{1, 14, false, 8, 16, false};
+inline constexpr Parameters kCustomCore{8, 11, false, 2, 2, false};
 
 // Adds a reset. `Stimulus` holds the other inputs, and has apply(stage).
 template <class Stage, class Stimulus>

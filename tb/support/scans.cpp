@@ -37,6 +37,12 @@ Scan scan_of(const Widths& widths, double pitch) {
   return synthesise_widths(widths, conditions, random);
 }
 
+std::vector<Scan> scans_of(const Symbol& printed, const ScanConditions& conditions, int count) {
+  std::vector<Scan> scans(count);
+  for (int seed = 0; seed < count; ++seed) scans[seed] = scan_of({printed}, conditions, seed);
+  return scans;
+}
+
 Observations present(const std::string& config, const std::vector<Scan>& scans, const Settings& settings) {
   const Configuration& chosen = configuration(config);
   const auto engine = make_decoder(EngineKind::kBoth, chosen, 1);

@@ -22,6 +22,8 @@ Widths widths_of(const Symbol& printed, double quiet = 12, int addon_gap = 9);
 
 Scan scan_of(const Symbols& printed, const ScanConditions& conditions = {}, std::uint64_t seed = 1);
 Scan scan_of(const Widths& widths, double pitch = 8);
+// They differ in their phase and their random impairments.
+std::vector<Scan> scans_of(const Symbol& printed, const ScanConditions& conditions, int count);
 
 // Feeds the scans as one presentation, to RTL and model in lockstep.
 Observations present(const std::string& config, const std::vector<Scan>& scans, const Settings& settings = {});

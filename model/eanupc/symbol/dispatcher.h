@@ -9,6 +9,7 @@
 namespace eanupc {
 
 // Makes a candidate of each main symbol, once every element of its add-on is in the history.
+// A half waits for a quiet zone, so that it never takes the turn of a whole symbol.
 class Dispatcher {
  public:
   struct Outputs {
@@ -30,6 +31,7 @@ class Dispatcher {
   // Elements after the gap.
   static constexpr int kGuardEnd = 3;
   static constexpr int kQuiet2 = 14;
+  static constexpr int kBeyond2 = 15;
   static constexpr int kQuiet5 = 32;
 
   static std::uint8_t addons_within(int elements) {
@@ -40,26 +42,31 @@ class Dispatcher {
   [[nodiscard]] bool wait_is_over() const {
     const bool character_ends = waited_ > 1 && waited_ % 6 == 1;
     return character_.last || waited_ == kQuiet5 || (character_ends && !character_.legal) ||
-           (waited_ == kGuardEnd && !character_.cues.has(Cues::kGrowing)) ||
-           (waited_ == kQuiet2 && character_.cues.has(Cues::kClosesTight));
+           (waited_ == kGuardEnd && !character_.cues.has(Cues::kGrowing)) || (waited_ == kBeyond2 && closed_);
   }
 
   void step(const Finder::Outputs& finder, const Settings& settings) {
     ++waited_;
-    if (finder.found) {
-      out_.dropped = held_.has_value();
-      held_ = Job{{true, finder.layout, finder.reverse, 0}, address_, character_.bar, false};
+    const bool holds_half = held_ && held_->half;
+    if (finder.found || (finder.half && (!held_ || holds_half))) {
+      out_.dropped = held_ && !(holds_half && finder.found);
+      held_ = Job{{true, finder.layout, finder.reverse, 0, finder.half}, address_, character_.bar};
       waited_ = 0;
-      if (finder.layout == SymbolType::kEan8 || settings.addons == 0 || (character_.last && !finder.reverse)) {
+      if (finder.half) {
+        if (finder.closes || character_.last) launch(0, settings);
+      } else if (finder.layout == SymbolType::kEan8 || settings.addons == 0 || (character_.last && !finder.reverse)) {
         launch(0, settings);
       } else if (finder.reverse) {
         launch(run_ - Layout(finder.layout).right_quiet_zone(), settings);
       }
     } else if (!held_) {
       waited_ = 0;
+    } else if (holds_half) {
+      if (finder.closes || character_.last || waited_ == kQuiet5) launch(0, settings);
     } else if (wait_is_over()) {
       launch(waited_, settings);
     }
+    closed_ = character_.cues.has(Cues::kClosesTight);
     ++address_;
     run_ = character_.last ? 0 : std::min(run_ + 1, 255);
   }
@@ -71,6 +78,8 @@ class Dispatcher {
       out_.job = held_.value();
       out_.job.addons = settings.addons & addons_within(elements_after_gap);
       out_.job.strict = settings.strict;
+      out_.job.upce1 = settings.upce1 && !settings.strict;
+      out_.job.beyond_addon = elements_after_gap >= kBeyond2;
       samples_since_job_ = 0;
     }
     held_.reset();
@@ -81,6 +90,7 @@ class Dispatcher {
   int run_ = 0;  // elements of this run before this one
   std::optional<Job> held_;
   int waited_ = 0;
+  bool closed_ = false;  // the element before this one may be a quiet zone
   int samples_since_job_ = kSpacing;
   Outputs out_;
 };

@@ -40,8 +40,6 @@ class GuardChecker {
   }
 
  private:
-  static constexpr int kTightAddonQuietZone = 3;
-
   [[nodiscard]] int element(const Job& job, int number) const {
     return static_cast<int>(pairs_.at(job, number, 1).newest);
   }
@@ -56,17 +54,29 @@ class GuardChecker {
     return 2 * ModuleCount::of(element(job, number), windows_.at(job, character, 4)).modules - 1;
   }
 
+  // An add-on of five that has lost a delineator's bar looks like one of two, with a space of 3X to 5X and
+  // then more bars. So a tight quiet zone counts only at the end of a run, or before a dark area.
+  [[nodiscard]] bool addon_is_closed(const Job& job, int digits) const {
+    const Layout layout(job.layout);
+    const int zone = layout.addon_quiet_zone(digits);
+    const int last = layout.addon_character_at(digits - 1);
+    if (job.strict) return quiet(job, zone, last) >= kAddonQuietZone;
+    const auto modules = [&](int number) {
+      return ModuleCount::of(2 * element(job, number), windows_.at(job, last, 4)).modules;
+    };
+    if (digits == 5) return modules(zone) >= 2;
+    return modules(zone) == 6 || (modules(zone) >= 3 && (!job.beyond_addon || modules(zone + 1) >= 5));
+  }
+
   [[nodiscard]] bool addon_ok(const Job& job, int digits) const {
     const Layout layout(job.layout);
     const int gap = layout.right_quiet_zone();
     const auto place = [&](int number) { return layout.addon_character_at(number); };
     bool ok =
         7 * element(job, gap) < kAddonGapLimit * windows_.at(job, layout.character_at(layout.characters() - 1), 4) &&
-        pair_is(2, job, gap + 1, place(0)) && pair_is(3, job, gap + 2, place(0)) &&
-        quiet(job, layout.addon_quiet_zone(digits), place(digits - 1)) >=
-            (job.strict ? kAddonQuietZone : kTightAddonQuietZone);
+        pair_is(2, job, gap + 1, place(0)) && pair_is(3, job, gap + 2, place(0)) && addon_is_closed(job, digits);
     for (int number = 1; number < digits; ++number) {
-      ok = ok && pair_is(2, job, place(number) - 2, place(number - 1)) &&
+      ok = ok && (number == 1 || pair_is(2, job, place(number) - 2, place(number - 1))) &&
            pair_is(2, job, place(number) - 2, place(number));
     }
     return ok;

@@ -13,6 +13,8 @@ struct Job : Candidate {
   std::uint8_t anchor = 0;  // the address of the quiet zone that closed the main symbol
   bool inverse = false;     // light on dark
   bool strict = false;
+  bool upce1 = false;
+  bool beyond_addon = false;  // the run has the element after the quiet zone of an add-on of two
 };
 
 // Remembers one value for each of the last 256 elements.

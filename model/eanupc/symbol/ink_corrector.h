@@ -20,24 +20,36 @@ class InkCorrector {
 
   void learn(const Character& character, const Grade& grade) {
     if (strict_ || has_twin(character.digit)) return;
-    const CharacterWidths widths = character_widths(character.digit, character.set_a ? 'A' : 'B');
-    const int nominal = 16 * (widths[1] + widths[3]) - 56;
-    ink_ += CharacterGrader::darkness_of(grade) - nominal - spread();
+    ink_ += excess(character, grade);
   }
 
   [[nodiscard]] Decision decide(const Character& character, const Grade& grade) const {
-    if (!has_twin(character.digit)) return {character.digit, grade.margin};
+    if (!has_twin(character.digit)) {
+      // Bars that are far from the width that the digit should have suggest another digit.
+      const int fit = strict_ ? 15 : std::max(15 - magnitude(excess(character, grade)), 0);
+      return {character.digit, std::min<int>(fit, grade.margin)};
+    }
     const int corrected = CharacterGrader::darkness_of(grade) - spread();
     // How far b is on the side of 7 and 8, from the threshold: b = 4 in set A and 3 otherwise.
     const int beyond = (character.set_a ? corrected : -corrected - 1) - 8;
-    const int distance = beyond < 0 ? -beyond - 1 : beyond;
-    const int margin = distance > 15 ? 15 : distance - distance / 8;
+    const int distance = magnitude(beyond);
+    // Blur makes 7 and 8 look like 1 and 2, and seldom the reverse, so 1 and 2 need half a module in hand.
+    const bool wary = beyond < 0 && !strict_;
+    const int margin = distance > 15 ? 15 : wary ? std::max(2 * distance - 15, 0) : distance - distance / 8;
     return {character.digit % 6 + (beyond < 0 ? 0 : 6), std::min<int>(margin, grade.margin)};
   }
 
  private:
   static bool has_twin(int digit) { return digit % 6 == 1 || digit % 6 == 2; }
+  static int magnitude(int value) { return value < 0 ? -value - 1 : value; }
   [[nodiscard]] int spread() const { return ink_ >> 2; }
+
+  // How much wider the bars are than the digit and the spread would make them.
+  [[nodiscard]] int excess(const Character& character, const Grade& grade) const {
+    const CharacterWidths widths = character_widths(character.digit, character.set_a ? 'A' : 'B');
+    const int nominal = 16 * (widths[1] + widths[3]) - 56;
+    return CharacterGrader::darkness_of(grade) - nominal - spread();
+  }
 
   bool strict_;
   int ink_;  // four times the spread, in sixteenths of a module

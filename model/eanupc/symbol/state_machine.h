@@ -4,6 +4,7 @@
 #include "eanupc/symbol/digit_reader.h"
 #include "eanupc/symbol/dispatcher.h"
 #include "eanupc/symbol/guard_checker.h"
+#include "eanupc/symbol/joiner.h"
 #include "eanupc/symbol/position.h"
 
 namespace eanupc {
@@ -19,7 +20,8 @@ class StateMachine {
     std::uint8_t dropped = 0;
   };
 
-  explicit StateMachine(const Parameters& parameters) : grading_(parameters.grading), digits_(parameters.grading) {}
+  explicit StateMachine(const Parameters& parameters)
+      : grading_(parameters.grading), finder_(parameters.joining), digits_(parameters.grading) {}
 
   void tick(const Classifier::Outputs& in, const Settings& settings);
   [[nodiscard]] const Outputs& out() const { return out_; }
@@ -31,9 +33,13 @@ class StateMachine {
   struct Verdict {
     Read read;
     Rejection rejection = Rejection::kNone;
+    Sighting sighting;
+    std::optional<Half> half;  // in place of a read
+    std::uint8_t types = 0;    // the setting, for what the half may make
   };
 
   [[nodiscard]] Verdict judge(const Job& job, const Settings& settings) const;
+  void join(Verdict& verdict);
   void send_verdict();
 
   bool grading_;
@@ -41,12 +47,13 @@ class StateMachine {
   Dispatcher dispatcher_;
   GuardChecker guards_;
   DigitReader digits_;
+  Joiner joiner_;
   Position position_;
   History<std::uint16_t> positions_;
 
   Job job_;
   int clocks_left_ = 0;
-  Verdict verdict_;
+  std::optional<Verdict> verdict_;
   Delay<Marks, kLatency - 1> marks_;
   bool reverse_sweep_ = false;
   std::uint16_t scan_ = 0;

@@ -35,7 +35,8 @@ std::vector<int> encode(const Symbol& symbol, int addon_gap) {
   add_narrow(widths, 3);
   if (symbol.type == SymbolType::kUpcE) {
     const std::string six = symbol.upce.empty() ? compress_upce(gtin.substr(1, 11)).value() : symbol.upce;
-    add_characters(widths, six, kUpcESets[gtin.back() - '0']);
+    const std::string sets(kUpcESets[gtin.back() - '0']);
+    add_characters(widths, six, gtin[1] == '1' ? swapped_sets(sets) : sets);
     add_narrow(widths, 6);
   } else if (symbol.type == SymbolType::kEan8) {
     add_halves(widths, gtin, "AAAA");

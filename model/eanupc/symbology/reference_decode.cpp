@@ -109,7 +109,8 @@ std::string read_addon(const View& view, Layout layout, int length) {
                view.at_least(kAddonQuietZone, layout.addon_quiet_zone(length), place(length - 1));
   for (int number = 1; number < length; ++number) {
     const int delineator = place(number) - 2;
-    holds = holds && view.pair_is(2, delineator, place(number - 1)) && view.pair_is(2, delineator, place(number));
+    holds = holds && (number == 1 || view.pair_is(2, delineator, place(number - 1))) &&
+            view.pair_is(2, delineator, place(number));
   }
   return holds ? text->digits : "";
 }

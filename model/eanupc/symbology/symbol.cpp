@@ -40,15 +40,15 @@ Symbol parse_upce(std::string digits) {
   if (!is_short && digits.size() != 11 && digits.size() != 12) {
     refuse("UPC-E takes its 6 digits, the 8 that it prints, or the 12 that they stand for");
   }
-  if (digits[0] != '0') refuse("UPC-E holds only numbers that start with 0");
+  if (digits[0] > '1') refuse("UPC-E holds only numbers that start with 0, or outside the standard with 1");
   if (is_short) {
-    Symbol symbol = upce_symbol(digits.substr(1, 6));
+    Symbol symbol = upce_symbol(digits.substr(1, 6), digits[0]);
     if (digits.size() == 8) require_check_digit(digits.back(), symbol.gtin.back());
     return symbol;
   }
   const auto six = compress_upce(completed(digits, 12, SymbolType::kUpcE).substr(0, 11));
   if (!six) refuse("this number has too few zeros for UPC-E; it needs UPC-A");
-  return upce_symbol(*six);
+  return upce_symbol(*six, digits[0]);
 }
 
 SymbolType type_by_length(std::size_t length) {
@@ -84,12 +84,12 @@ bool has_right_check_digit(std::string_view digits) {
   return check_digit(digits.substr(0, digits.size() - 1)) == digits.back();
 }
 
-std::string expand_upce(std::string_view six) {
+std::string expand_upce(std::string_view six, char system) {
   const std::string d(six);
-  if (d[5] <= '2') return '0' + d.substr(0, 2) + d[5] + "0000" + d.substr(2, 3);
-  if (d[5] == '3') return '0' + d.substr(0, 3) + "00000" + d.substr(3, 2);
-  if (d[5] == '4') return '0' + d.substr(0, 4) + "00000" + d[4];
-  return '0' + d.substr(0, 5) + "0000" + d[5];
+  if (d[5] <= '2') return system + d.substr(0, 2) + d[5] + "0000" + d.substr(2, 3);
+  if (d[5] == '3') return system + d.substr(0, 3) + "00000" + d.substr(3, 2);
+  if (d[5] == '4') return system + d.substr(0, 4) + "00000" + d[4];
+  return system + d.substr(0, 5) + "0000" + d[5];
 }
 
 std::optional<std::string> compress_upce(std::string_view eleven) {
@@ -97,13 +97,13 @@ std::optional<std::string> compress_upce(std::string_view eleven) {
   // Trying the rules in this order is the same as keeping to the standard's conditions on each.
   for (const std::string& six : {d.substr(1, 2) + d.substr(8, 3) + d[3], d.substr(1, 3) + d.substr(9, 2) + '3',
                                  d.substr(1, 4) + d[10] + '4', d.substr(1, 5) + d[10]}) {
-    if (expand_upce(six) == d) return six;
+    if (expand_upce(six, d[0]) == d) return six;
   }
   return std::nullopt;
 }
 
-Symbol upce_symbol(std::string_view six) {
-  const std::string eleven = expand_upce(six);
+Symbol upce_symbol(std::string_view six, char system) {
+  const std::string eleven = expand_upce(six, system);
   return {SymbolType::kUpcE, '0' + eleven + check_digit(eleven), "", std::string(six)};
 }
 

@@ -28,11 +28,12 @@ std::string to_string(const Symbol& symbol);
 char check_digit(std::string_view digits);
 bool has_right_check_digit(std::string_view digits);
 
-// The 11 digits that the six of a UPC-E stand for, without the check digit.
-std::string expand_upce(std::string_view six);
+// The 11 digits that the six of a UPC-E stand for, without the check digit. The first is the number
+// system: 0 in the standard, and 1 in a common extension that swaps the sets.
+std::string expand_upce(std::string_view six, char system = '0');
 // The six digits that an encoder uses for 11, if any will do.
 std::optional<std::string> compress_upce(std::string_view eleven);
-Symbol upce_symbol(std::string_view six);
+Symbol upce_symbol(std::string_view six, char system = '0');
 
 // The sets of an add-on of two or five digits.
 std::string_view addon_sets(std::string_view digits);

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
 
 namespace eanupc {
@@ -46,6 +47,13 @@ inline constexpr std::array<std::string_view, 10> kUpcESets{"BBBAAA", "BBABAA", 
 inline constexpr std::array<std::string_view, 10> kAddon5Sets{"BBAAA", "BABAA", "BAABA", "BAAAB", "ABBAA",
                                                               "AABBA", "AAABB", "ABABA", "ABAAB", "AABAB"};
 inline constexpr std::array<std::string_view, 4> kAddon2Sets{"AA", "AB", "BA", "BB"};
+
+// UPC-E with a leading 1 has A for B and B for A.
+inline std::string swapped_sets(std::string_view sets) {
+  std::string swapped(sets);
+  for (char& set : swapped) set = set == 'A' ? 'B' : set == 'B' ? 'A' : set;
+  return swapped;
+}
 
 template <std::size_t N>
 constexpr std::optional<int> value_of_sets(const std::array<std::string_view, N>& table, std::string_view sets) {

@@ -4,8 +4,9 @@
 
 namespace eanupc {
 
-void BallotBox::tick(const Read& read, bool close, const Settings& settings) {
+void BallotBox::tick(bool sample, const Read& read, bool close, const Settings& settings) {
   out_ = {};
+  const bool counting = waiting_read_ || task_ == Task::kCount;
   if (task_ == Task::kCount) {
     continue_count(settings);
     ++clock_;
@@ -13,10 +14,7 @@ void BallotBox::tick(const Read& read, bool close, const Settings& settings) {
     continue_close();
     ++clock_;
   } else if (waiting_read_) {
-    task_ = Task::kCount;
-    clock_ = 0;
-    read_ = *waiting_read_;
-    waiting_read_.reset();
+    start_count();
   } else if (waiting_close_) {
     task_ = Task::kClose;
     clock_ = 0;
@@ -24,14 +22,25 @@ void BallotBox::tick(const Read& read, bool close, const Settings& settings) {
     waiting_close_ = false;
   }
 
+  absence_.tick(sample, counting, settings.same_symbol_time);
   if (read.valid) waiting_read_ = read;
   if (close && waiting_close_) out_.dropped |= Drop::kPresentation;
   waiting_close_ = waiting_close_ || close;
 }
 
+void BallotBox::start_count() {
+  task_ = Task::kCount;
+  clock_ = 0;
+  read_ = waiting_read_.value();
+  waiting_read_.reset();
+  for (int index = 0; index < slot_count_; ++index) {
+    if (slots_[index].reported && absence_.is_absent(index)) slots_[index] = {};
+  }
+}
+
 void BallotBox::continue_count(const Settings& settings) {
   const int step = clock_ - slot_count_;
-  if (step == kEvictAt) choose_slot();
+  if (step == kEvictAt) choose_slot(settings);
   if (step == kCountAt - 1) addon_rule_ = AddonRule::of(read_, settings);
   if (step == kCountAt) {
     count(slots_[chosen_]);
@@ -41,11 +50,11 @@ void BallotBox::continue_count(const Settings& settings) {
   if (step == kDoneAt || (step == kEvictAt + 1 && spared_)) task_ = Task::kNone;
 }
 
-void BallotBox::choose_slot() {
+void BallotBox::choose_slot(const Settings& settings) {
   spared_ = false;
-  rivals_ = {};
+  weigher_ = {read_, settings};
   for (int index = 0; index < slot_count_; ++index) {
-    if (slots_[index].used) rivals_.add(read_, index, slots_[index].result, slots_[index].support);
+    if (slots_[index].used) weigher_.add(read_, index, slots_[index].result, slots_[index].support);
   }
   for (chosen_ = 0; chosen_ < slot_count_; ++chosen_) {
     const Slot& slot = slots_[chosen_];
@@ -83,24 +92,27 @@ void BallotBox::count(Slot& slot) {
   result.addon_length = addon.addon_length;
   result.addon = addon.addon;
   if (result.reads < 255) ++result.reads;
-  slot.support = std::min(slot.support + read_.margin, 63);
+  slot.support = weigher_.with_vote(slot.support);
+  absence_.restart(chosen_);
   slot.used = slot.recent = true;
 }
 
 void BallotBox::judge(Slot& slot, const Settings& settings) {
   const Result& result = slot.result;
   const bool weighing = grading_ && settings.confirm_margin != 0;
-  const bool confirmed = result.reads >= settings.confirm_reads &&
-                         (!weighing || slot.support - rivals_.against() >= settings.confirm_margin);
+  const bool supported = !weighing || weigher_.is_enough(slot.support, settings);
+  const bool wary = settings.security >= 2;
+  const bool confirmed = result.reads / (wary ? 2 : 1) >= settings.confirm_reads && supported;
   for (int index = 0; index < slot_count_; ++index) {
-    if (weighing && confirmed && rivals_.is_weak(index)) slots_[index].held = false;
+    if (weighing && confirmed && weigher_.is_weak(index)) slots_[index].held = false;
   }
 
   due_ = false;
+  any_reported_ = any_reported_ || slot.reported;  // a number that is held back as a repeat is no no-read
   if (slot.reported) return;
   const bool patient = addon_rule_.awaited && result.reads <= settings.addon_wait;
   slot.addon_confirmed = slot.addon_votes != 0 && slot.addon_votes >= settings.confirm_addon_reads;
-  slot.lacking = addon_rule_.required && slot.addon_votes == 0;
+  slot.lacking = (addon_rule_.required && slot.addon_votes == 0) || (wary && !supported);
   const bool complete = confirmed && (slot.addon_confirmed || !addon_rule_.required);
   due_ = complete && (slot.addon_confirmed || !patient);
   slot.reported = due_;
@@ -109,14 +121,19 @@ void BallotBox::judge(Slot& slot, const Settings& settings) {
 
 void BallotBox::continue_close() {
   if (clock_ < slot_count_) {
-    const Slot& slot = slots_[clock_];
-    if (slot.held || (lone_ && slot.used && !slot.reported && !slot.lacking))
+    Slot& slot = slots_[clock_];
+    if (slot.held || (lone_ && slot.used && !slot.reported && !slot.lacking)) {
       report(slot, lone_ || slot.addon_confirmed);
+      slot.reported = true;
+    }
     return;
   }
   out_.report.valid = out_.report.no_read = !any_reported_;
-  slots_ = {};
-  oldest_ = 0;
+  for (Slot& slot : slots_) {
+    if (!slot.reported || !absence_.is_on()) slot = {};
+    slot.held = slot.recent = false;
+  }
+  if (!absence_.is_on()) oldest_ = 0;
   repeated_ = any_reported_ = false;
   task_ = Task::kNone;
 }

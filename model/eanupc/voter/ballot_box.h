@@ -4,8 +4,9 @@
 #include <optional>
 
 #include "eanupc/parameters.h"
+#include "eanupc/voter/absence_timer.h"
 #include "eanupc/voter/addon_rule.h"
-#include "eanupc/voter/rival_watch.h"
+#include "eanupc/voter/weigher.h"
 
 namespace eanupc {
 
@@ -20,8 +21,8 @@ class BallotBox {
 
   explicit BallotBox(const Parameters& parameters) : slot_count_(parameters.vote_slots), grading_(parameters.grading) {}
 
-  // A close comes after a read in the same clock.
-  void tick(const Read& read, bool close, const Settings& settings);
+  // A close comes after a read in the same clock. Samples are a clock ahead of both.
+  void tick(bool sample, const Read& read, bool close, const Settings& settings);
   [[nodiscard]] const Outputs& out() const { return out_; }
 
  private:
@@ -39,15 +40,16 @@ class BallotBox {
     bool held = false;    // confirmed, and waiting for an add-on
     bool reported = false;
     bool addon_confirmed = false;
-    bool lacking = false;  // no add-on has been read, where one is required
+    bool lacking = false;  // a required add-on or margin, so that one read will not do
     int addon_votes = 0;
-    int support = 0;  // the sum of its reads' margins
+    int support = 0;  // the sum of its reads' votes
     Result result;
   };
 
+  void start_count();
   void continue_count(const Settings& settings);
   void continue_close();
-  void choose_slot();
+  void choose_slot(const Settings& settings);
   void count(Slot& slot);
   void judge(Slot& slot, const Settings& settings);
   void report(const Slot& slot, bool with_addon);
@@ -64,7 +66,8 @@ class BallotBox {
   Task task_ = Task::kNone;
   int clock_ = 0;
   Read read_;
-  RivalWatch rivals_;
+  Weigher weigher_;
+  AbsenceTimer absence_;
   AddonRule addon_rule_{};
   int chosen_ = 0;
   bool spared_ = false;  // the chosen slot keeps its number, and the read is dropped

@@ -20,9 +20,10 @@ class Voter {
 
   void tick(Marks marks, const Read& read, bool result_ready, const Settings& settings) {
     queue_.tick(box_.out().report, result_ready);
-    box_.tick(reads_.out(), expired_ || ends_.out(), settings);
+    box_.tick(sample_, reads_.out(), expired_ || ends_.out(), settings);
     // Within a clock, a timeout comes before a read and a mark comes after it.
     expired_ = timeout_.tick(marks, read.valid, settings.timeout_samples);
+    sample_ = marks.sample();
     reads_.tick(read);
     ends_.tick(marks.end_of_presentation());
     out_ = {queue_.out(), static_cast<std::uint8_t>(box_.out().dropped | (queue_.dropped() ? Drop::kResult : 0))};
@@ -33,6 +34,7 @@ class Voter {
  private:
   Timeout timeout_;
   bool expired_ = false;
+  bool sample_ = false;
   Delay<Read, 2> reads_;
   Delay<bool, 2> ends_;
   BallotBox box_;

@@ -7,9 +7,12 @@
 
 namespace eanupc {
 
-// Finds the rivals of a read among the slots: numbers of the same layout that differ in a few digits.
-class RivalWatch {
+// Weighs one read against its rivals among the slots: numbers of the same layout that differ in a few digits.
+class Weigher {
  public:
+  Weigher() = default;
+  Weigher(const Read& read, const Settings& settings) : vote_(std::max(read.margin - 2 * settings.security, 0)) {}
+
   void add(const Read& read, int slot, const Read& other, int support) {
     int differences = 0;
     for (std::uint64_t bits = read.gtin ^ other.gtin; bits != 0; bits >>= 4) differences += (bits & 0xF) != 0 ? 1 : 0;
@@ -20,7 +23,10 @@ class RivalWatch {
     weak_[slot] = support < kMostAgainst;
   }
 
-  [[nodiscard]] int against() const { return against_; }
+  [[nodiscard]] int with_vote(int support) const { return std::min(support + vote_, 63); }
+  [[nodiscard]] bool is_enough(int support, const Settings& settings) const {
+    return support - against_ >= settings.confirm_margin;
+  }
   // The slot holds a rival with less support than could be taken from it.
   [[nodiscard]] bool is_weak(int slot) const { return weak_[slot]; }
 
@@ -29,6 +35,7 @@ class RivalWatch {
 
   static bool is_short(const Read& read) { return read.type == SymbolType::kEan8 || read.type == SymbolType::kUpcE; }
 
+  int vote_ = 0;
   int against_ = 0;
   std::bitset<8> weak_;
 };

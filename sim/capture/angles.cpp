@@ -1,4 +1,4 @@
-#include "capture/sweep.h"
+#include "capture/angles.h"
 
 #include <fmt/format.h>
 
@@ -38,7 +38,7 @@ void add_lines(Capture& scans, const Capture& image, double angle) {
 
 }  // namespace
 
-Capture sweep(const Capture& image, int angles) {
+Capture scan_at_angles(const Capture& image, int angles) {
   const std::size_t width = image[0].size();
   if (image.size() < 2 || width < 2 ||
       std::any_of(image.begin(), image.end(), [&](const Scan& row) { return row.size() != width; })) {

@@ -1,0 +1,39 @@
+// Tells which slots' numbers have not been read for the same-symbol time, or up to a quarter longer.
+// One counter marks off quarters of the time, and each slot counts five of those.
+module eanupc_absence_timer #(
+    parameter integer SLOTS = 8
+) (
+    input  wire             clk_i,
+    input  wire             rst_i,
+    input  wire [     15:0] time_i,      // in units of 256 samples
+    input  wire             sample_i,    // a clock ahead of the reads
+    input  wire             counting_i,  // time that passes now comes after the read being counted
+    input  wire [SLOTS-1:0] restart_i,   // only with counting_i
+    output reg              on_o,
+    output wire [SLOTS-1:0] absent_o
+);
+  reg [21:0] samples_left_q;
+  reg quarter_q, held_q;
+
+  wire quarter = on_o && sample_i && samples_left_q == 1;
+  wire due = quarter_q || held_q;
+
+  always @(posedge clk_i) begin
+    if (!on_o || quarter) samples_left_q <= {time_i, 6'd0};
+    else if (sample_i) samples_left_q <= samples_left_q - 1'b1;
+    {on_o, quarter_q, held_q} <= rst_i ? 3'd0 : {time_i != 0, quarter, due && counting_i};
+  end
+
+  genvar slot;
+  generate
+    for (slot = 0; slot < SLOTS; slot = slot + 1) begin : g_slot
+      reg [2:0] quarters_q;
+
+      always @(posedge clk_i)
+        if (restart_i[slot]) quarters_q <= 0;
+        else if (due && !counting_i && !absent_o[slot]) quarters_q <= quarters_q + 1'b1;
+
+      assign absent_o[slot] = quarters_q == 5;
+    end
+  endgenerate
+endmodule

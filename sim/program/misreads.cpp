@@ -1,0 +1,72 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <ostream>
+
+#include "measure/trials.h"
+#include "program/commands.h"
+#include "program/progress.h"
+
+namespace eanupc {
+namespace {
+
+constexpr std::uint64_t kBatch = 2000;
+
+ExitStatus count_wrong_results(const MisreadOptions& options, const Console& console) {
+  constexpr std::size_t kMostShown = 20;
+  Progress progress(console);
+  Tally total;
+  while (total.results() < options.count) {
+    progress.show("results", total.results(), options.count);
+    total += run_trials(total.presentations, kBatch, [&](std::uint64_t index) {
+      Random random(options.seed, index);
+      return harsh_trial(options.subject, random);
+    });
+    if (total.results() == 0) {
+      console.err << fmt::format("eanupc: {} symbols gave no result with these settings\n", kBatch);
+      return kExitNothingRead;
+    }
+  }
+  progress.wipe();
+
+  const std::size_t wrong = total.wrong_results.size();
+  for (std::size_t index = 0; index < std::min(wrong, kMostShown); ++index)
+    console.out << "wrong: " << total.wrong_results[index] << '\n';
+  const double millions = static_cast<double>(total.results()) / 1e6;
+  console.out << fmt::format("{} symbols in {} scans, from seed {}\n", total.presentations, total.scans, options.seed)
+              << fmt::format("single scans: {} right, {} wrong\n", total.right_reads, total.wrong_reads)
+              << fmt::format("results: {} right ({} with add-on), {} wrong\n", total.right_results, total.addons, wrong)
+              << fmt::format("wrong in a million results: {:.2f}, and under {:.2f} with 95 % confidence\n",
+                             static_cast<double>(wrong) / millions, upper_bound_95(wrong) / millions);
+  return kExitGood;
+}
+
+ExitStatus count_false_joins(const MisreadOptions& options, const Console& console) {
+  Progress progress(console);
+  console.out << "halves\ttrials\tright results\twrong results\n";
+  for (const auto& [name, kind] :
+       {std::pair{"one symbol", Halves::kOwn}, std::pair{"two symbols nearby", Halves::kNearby},
+        std::pair{"two symbols stacked", Halves::kStacked}}) {
+    Tally total;
+    while (total.presentations < options.count) {
+      progress.show(name, total.presentations, options.count);
+      total += run_trials(total.presentations, std::min(kBatch, options.count - total.presentations),
+                          [&, halves = kind](std::uint64_t index) {
+                            Random random(options.seed, index);
+                            return halves_trial(options.subject, halves, random);
+                          });
+    }
+    progress.wipe();
+    console.out << fmt::format("{}\t{}\t{}\t{}\n", name, total.presentations, total.right_results,
+                               total.wrong_results.size());
+  }
+  return kExitGood;
+}
+
+}  // namespace
+
+ExitStatus misreads(const MisreadOptions& options, const Console& console) {
+  return options.halves ? count_false_joins(options, console) : count_wrong_results(options, console);
+}
+
+}  // namespace eanupc
