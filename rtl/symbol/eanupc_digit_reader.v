@@ -263,10 +263,9 @@ module eanupc_digit_reader #(
     if (after_survey_q) sum_q <= term_q;
     else if (adding_q) sum_q <= sum > 9 ? sum[3:0] - 4'd10 : sum[3:0];
 
-    if (operation == DO_INK) margin_o <= 4'd15;
-    else if ((operation == DO_LEFT || operation == DO_RIGHT || operation == DO_SURVEY && layout_i == TYPE_UPCE) &&
-             margin < margin_o)
-      margin_o <= margin;
+    // UPC-E's last digit may act only through its rule, so its margin counts from the survey.
+    if (operation == DO_SURVEY) margin_o <= layout_i == TYPE_UPCE ? margin : 4'd15;
+    else if ((operation == DO_LEFT || operation == DO_RIGHT) && margin < margin_o) margin_o <= margin;
 
     // These must be numbers from the start, as they address the plan.
     if (rst_i) {rule_q, right_half_o} <= 0;

@@ -13,7 +13,7 @@ class CharacterGrader {
   static Grade grade(const CharacterDecoder& character) {
     const int margin =
         std::min(clearance(character.newest_pair, character.width), clearance(character.middle_pair, character.width));
-    const int sixteenths = fraction(character.bars.magnitude, std::int64_t{8} * character.width, 6);
+    const int sixteenths = fraction(character.bars.magnitude, 8 * character.width, 6);
     const int darkness = character.bars.negative ? -sixteenths - 1 : sixteenths;
     return {true, static_cast<std::uint8_t>(margin), static_cast<std::uint8_t>(darkness & 0x7F)};
   }
@@ -23,7 +23,7 @@ class CharacterGrader {
  private:
   // From a pair to the nearest of RT2 to RT4, in 32nds of a module.
   static int clearance(const ModuleCount& pair, int character) {
-    const int from_centre = fraction(pair.magnitude, std::int64_t{4} * character, 6);
+    const int from_centre = fraction(pair.magnitude, 4 * character, 6);
     return from_centre < 32 ? std::min(from_centre, 31 - from_centre) : std::min(from_centre - 32, 15);
   }
 };

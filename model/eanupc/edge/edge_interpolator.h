@@ -18,7 +18,7 @@ class EdgeInterpolator {
     const int change = (bend - bend_) ^ flip;
     const int part = (((bend - bend_) >> 1) - bend_) ^ flip;
     // In eighths of a block, from half a block before the step to half a block after it.
-    const int place = part < 0 ? 0 : fraction(part, std::int64_t{2} * change, 4);
+    const int place = part < 0 ? 0 : fraction(part, 2 * change, 4);
     const int lead = (16 - place) << previous_.scale;
     previous_ = point;
     offset_ = offset;

@@ -63,7 +63,8 @@ DigitReader::Verdict DigitReader::read(const Job& job) const {
   const bool wary = grading_ && !job.strict;
   verdict.addons_ok = (is_addon(addon, 2, wary) ? bit_of(AddonLength::kTwo) : 0) |
                       (is_addon(addon, 5, wary) ? bit_of(AddonLength::kFive) : 0);
-  verdict.margin = std::min(main.margin(main.digits.size()), layout.is_upce() ? survey.margin(6) : 15);
+  // UPC-E's last digit may act only through its rule, so its margin counts from the survey.
+  verdict.margin = std::min(main.margin(main.digits.size()), layout.is_upce() ? survey.margins[5] : 15);
 
   if (job.half) {
     // A half is read from its outer guard inwards.
