@@ -74,7 +74,8 @@ std::string plot_envelope(const std::string& title, const std::string& axis, con
     wrong_results.push_back(percent(tally.wrong_results.size(), tally.presentations));
     while (most_wrong < std::max(wrong_reads.back(), wrong_results.back())) most_wrong *= 2;
   }
-  return "<svg xmlns='http://www.w3.org/2000/svg' width='524' height='372' font-family='sans-serif' font-size='11'>\n"
+  return "<svg xmlns='http://www.w3.org/2000/svg' width='524' height='372' font-family='sans-serif' font-size='11' "
+         "stroke='none'>\n"
          "<rect width='100%' height='100%' fill='white'/>\n" +
          text(kLeft, 18, "start", title) + text(kRight - 130, 42, "end", "single scans", kScanColour) +
          text(kRight, 42, "end", "results, after the voter", kResultColour) +
