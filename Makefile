@@ -3,6 +3,7 @@ BUILD ?= build
 WERROR ?= OFF
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 CONFIGURE = $(MAKE) --no-print-directory configure
+export PATH := $(PATH):$(CURDIR)/.tools/bin
 
 .PHONY: all run test bench lint format synth clean help configure
 
@@ -31,7 +32,7 @@ format: ## Format the C++
 	@find model sim tb \( -name '*.cpp' -o -name '*.h' \) -exec clang-format -i {} +
 
 synth: ## Place and route each configuration, and print cells, RAM and Fmax (SEEDS="1 2 3")
-	@scripts/setup.sh synth
+	@scripts/setup.sh ice40
 	@scripts/synth.sh $(BUILD)/synth
 
 clean: ## Remove all that was built
