@@ -68,7 +68,7 @@ module eanupc_decoder #(
     output wire [ WIDTH_BITS-1:0] trace_pair_newest_o,
     output wire [ WIDTH_BITS-1:0] trace_pair_width_o,
     output wire                   trace_window_valid_o,
-    output wire [ WIDTH_BITS-1:0] trace_window_width_o,
+    output wire [ WIDTH_BITS-2:0] trace_window_width_o,
     output wire [            3:0] trace_character_marks_o,
     output wire                   trace_character_valid_o,
     output wire                   trace_character_legal_o,
@@ -147,7 +147,8 @@ module eanupc_decoder #(
   );
 
   wire legal, set_a, bar, last;
-  wire [WIDTH_BITS-1:0] pair_newest, pair_width, window_width;
+  wire [WIDTH_BITS-1:0] pair_newest, pair_width;
+  wire [WIDTH_BITS-2:0] window_width;
   wire [3:0] digit, grade_margin;
   wire [6:0] cues;
   wire [6:0] darkness;

@@ -1,55 +1,37 @@
-// The standard's reference decode of one character, exact for all widths. Four clocks.
+// The standard's reference decode of one character, exact for all widths. Three clocks.
 //
 // e1 is the pair that holds the character's outer bar, whichever way it is scanned, so the result does
 // not depend on direction. Sets B and C have the same counts; both show as not set A.
 module eanupc_character_decoder #(
-    parameter integer WIDTH_BITS = 14
+    parameter integer BITS = 13  // of a character
 ) (
-    input  wire                  clk_i,
-    input  wire                  whole_i,       // the window holds four elements of one run, and fits
-    input  wire                  bar_i,         // the newest element is a bar
-    input  wire [WIDTH_BITS-1:0] character_i,
-    input  wire [  WIDTH_BITS:0] outer_i,
-    input  wire [  WIDTH_BITS:0] middle_i,
-    input  wire [  WIDTH_BITS:0] bars_i,
-    // After two clocks, for the grader: 14 * (distance - S / 2) as in eanupc_module_count, and S.
-    output wire [WIDTH_BITS+2:0] outer_magnitude_o,
-    output wire [WIDTH_BITS+2:0] middle_magnitude_o,
-    output wire [WIDTH_BITS+2:0] bars_magnitude_o,
-    output wire                  bars_negative_o,
-    output wire [WIDTH_BITS-1:0] character_o,
-    // After four clocks. The digit and set are zero unless the character is legal.
-    output reg                   legal_o,
-    output reg  [           3:0] digit_o,
-    output reg                   set_a_o
+    input  wire            clk_i,
+    input  wire            whole_i,      // the window holds four elements of one run, and fits
+    input  wire            bar_i,        // the newest element is a bar
+    input  wire [BITS-1:0] character_i,
+    input  wire [  BITS:0] outer_i,
+    input  wire [  BITS:0] middle_i,
+    input  wire [  BITS:0] alike_i,
+    // After one clock, for the grader: 14 * (distance - S / 2) as in eanupc_module_count, and S.
+    output wire [BITS+2:0] outer_magnitude_o,
+    output wire [BITS+2:0] middle_magnitude_o,
+    output wire [BITS+2:0] bars_magnitude_o,
+    output wire            bars_negative_o,
+    output wire [BITS-1:0] character_o,
+    // After three clocks. The digit and set are zero unless the character is legal.
+    output reg             legal_o,
+    output reg  [     3:0] digit_o,
+    output reg             set_a_o
 );
   wire [2:0] newest_pair, e2, unused_bars;
   wire [1:0] unused_signs;
-  wire whole, bar;
+  wire alike_negative, off_centre;
+  reg [BITS-1:0] character_nq;
+  reg [1:0] whole_q, bar_q;
   reg bars_off_centre_q, bars_negative_q;
 
-  eanupc_delay #(
-      .WIDTH (WIDTH_BITS),
-      .CLOCKS(2)
-  ) character_delay (
-      .clk_i (clk_i),
-      .rst_i (1'b0),
-      .data_i(character_i),
-      .data_o(character_o)
-  );
-
-  eanupc_delay #(
-      .WIDTH (2),
-      .CLOCKS(3)
-  ) flag_delay (
-      .clk_i (clk_i),
-      .rst_i (1'b0),
-      .data_i({whole_i, bar_i}),
-      .data_o({whole, bar})
-  );
-
   // When the newest element is a space, e1 is the oldest pair: S less the newest, with ties reversed.
-  eanupc_module_count #(.WIDTH_BITS(WIDTH_BITS)) outer_count (
+  eanupc_module_count #(.BITS(BITS)) outer_count (
       .clk_i      (clk_i),
       .excess_i   (outer_i),
       .character_i(character_o),
@@ -59,7 +41,7 @@ module eanupc_character_decoder #(
       .modules_o  (newest_pair)
   );
 
-  eanupc_module_count #(.WIDTH_BITS(WIDTH_BITS)) middle_count (
+  eanupc_module_count #(.BITS(BITS)) middle_count (
       .clk_i      (clk_i),
       .excess_i   (middle_i),
       .character_i(character_o),
@@ -69,19 +51,33 @@ module eanupc_character_decoder #(
       .modules_o  (e2)
   );
 
-  eanupc_module_count #(.WIDTH_BITS(WIDTH_BITS)) bars_count (
+  // The bars are likewise S less the spaces.
+  eanupc_module_count #(.BITS(BITS)) bars_count (
       .clk_i      (clk_i),
-      .excess_i   (bars_i),
+      .excess_i   (alike_i),
       .character_i(character_o),
-      .ties_down_i(1'b1),
+      .ties_down_i(bar_i),
       .magnitude_o(bars_magnitude_o),
-      .negative_o (bars_negative_o),
+      .negative_o (alike_negative),
       .modules_o  (unused_bars)
   );
 
   // 7 and 8 have b > 4 in set A and b <= 3 otherwise: half a module from the centre, either way.
+  eanupc_above #(.WIDTH(BITS)) twin_test (
+      .a_i    (bars_magnitude_o[BITS-1:0]),
+      .b_i    (character_o),
+      .tie_i  (1'b1),
+      .above_o(off_centre)
+  );
+
+  assign character_o     = ~character_nq;
+  assign bars_negative_o = alike_negative == bar_q[0];
+
   always @(posedge clk_i) begin
-    bars_off_centre_q <= bars_magnitude_o >= {3'd0, character_o};
+    character_nq      <= ~character_i;
+    whole_q           <= {whole_q[0], whole_i};
+    bar_q             <= {bar_q[0], bar_i};
+    bars_off_centre_q <= off_centre || |bars_magnitude_o[BITS+:3];
     bars_negative_q   <= bars_negative_o;
   end
 
@@ -95,8 +91,8 @@ module eanupc_character_decoder #(
     endcase
   endfunction
 
-  wire       legal = whole && newest_pair != 1 && newest_pair != 6 && e2 != 1 && e2 != 6;
-  wire       set_a = newest_pair[0] ^ e2[0] ^ !bar;  // E1 + E2 is odd
+  wire       legal = whole_q[1] && newest_pair != 1 && newest_pair != 6 && e2 != 1 && e2 != 6;
+  wire       set_a = newest_pair[0] ^ e2[0] ^ !bar_q[1];  // E1 + E2 is odd
   wire [3:0] lower = lower_digit(newest_pair == 2 || newest_pair == 5, e2);
   wire       higher = bars_off_centre_q && bars_negative_q != set_a;
 

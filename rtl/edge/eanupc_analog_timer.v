@@ -19,25 +19,28 @@ module eanupc_analog_timer #(
   `include "eanupc_codes.vh"
 
   localparam integer SLOPE_BITS = SAMPLE_BITS + 2;
+  localparam signed [SLOPE_BITS-1:0] LEVEL_SLOPE = 1 << SLOPE_BITS - 1;
   localparam integer SPAN_BITS = WIDTH_BITS - 3;
 
   // The clock on which each part takes its input.
   localparam integer AT_TURNS = 5;
   localparam integer AT_OFFSET = AT_TURNS + 3;
   localparam integer AT_SLOPES = AT_TURNS + 5;
-  localparam integer AT_EDGE = AT_SLOPES + 2;
-  localparam integer AT_SENDER = AT_EDGE + 5;
-  localparam integer AT_OUTPUT = AT_SENDER + 4;
+  localparam integer AT_AGES = AT_SLOPES + 4;
+  localparam integer AT_SPANS = AT_AGES + 2;
+  localparam integer AT_SENDER = AT_SPANS + 2;
+  localparam integer AT_OUTPUT = AT_SENDER + 3;
 
-  reg [4*AT_OUTPUT-1:0] marks_q;
-  reg [  AT_SENDER:1] first_q;
+  // Index n is the value n clocks ago.
+  reg [4*AT_OUTPUT+3:4] marks_q;
+  reg [    AT_SENDER:1] first_q;
 
   always @(posedge clk_i) begin
-    marks_q <= rst_i ? {4 * AT_OUTPUT{1'b0}} : {marks_q[4*AT_OUTPUT-5:0], marks_i};
+    marks_q <= rst_i ? {4 * AT_OUTPUT{1'b0}} : {marks_q[4*AT_OUTPUT-1:4], marks_i};
     first_q <= {first_q[AT_SENDER-1:1], first_i && marks_i[MARK_SAMPLE]};
   end
 
-  assign marks_o = marks_q[4*(AT_OUTPUT-1)+:4];
+  assign marks_o = marks_q[4*AT_OUTPUT+:4];
 
   wire                   point;
   wire [            1:0] scale;
@@ -58,7 +61,7 @@ module eanupc_analog_timer #(
   // Index 1 is for the rising direction and 0 for the falling one.
   wire                   slope_point, turned;
   wire [            1:0] heading, new_extreme;
-  wire [SAMPLE_BITS-1:0] offset, swing, edge_swing;
+  wire [SAMPLE_BITS-1:0] offset, swing;
 
   eanupc_turn_finder #(.BITS(SAMPLE_BITS)) turn_finder (
       .clk_i       (clk_i),
@@ -81,7 +84,7 @@ module eanupc_analog_timer #(
   wire [SAMPLE_BITS:0] late_step;
   wire [          1:0] late_scale;
   wire                 late_point;
-  wire [          7:0] earlier_lead;
+  wire [          5:0] earlier_place;
 
   eanupc_delay #(
       .WIDTH (4 + SAMPLE_BITS),
@@ -99,12 +102,13 @@ module eanupc_analog_timer #(
       .step_i  (late_step),
       .offset_i(offset),
       .scale_i (late_scale),
-      .lead_o  (earlier_lead)
+      .place_o (earlier_place[3:0]),
+      .scale_o (earlier_place[5:4])
   );
 
   // In noise many steps are about as steep, so one that crosses the mid-level counts half as much again.
   reg                          dark_q, crosses_q;
-  reg signed  [SLOPE_BITS-1:0] step_q, slope_q;
+  reg signed  [SLOPE_BITS-1:0] step_q, slope_nq;
   reg         [           1:0] step_scale_q, slope_scale_q;
 
   always @(posedge clk_i) begin
@@ -112,69 +116,76 @@ module eanupc_analog_timer #(
     crosses_q <= dark_q != offset[SAMPLE_BITS-1];
     {step_scale_q, step_q} <= {late_scale, late_step[SAMPLE_BITS], late_step};
     slope_scale_q <= step_scale_q;
-    slope_q <= crosses_q ? step_q + (step_q >>> 1) : step_q;
+    slope_nq <= ~(crosses_q ? step_q + (step_q >>> 1) : step_q) ^ LEVEL_SLOPE;
   end
 
   // The next edge's steepest slope can come before the turn that settles this one, so both are tracked.
-  wire [SPAN_BITS:0] ages [0:1];
-  wire [        7:0] leads[0:1];
+  wire [SPAN_BITS:0] ages  [0:1];
+  wire [        5:0] places[0:1];
 
   genvar way;
   generate
     for (way = 0; way < 2; way = way + 1) begin : g_way
       eanupc_steepest_slope #(
           .SLOPE_BITS(SLOPE_BITS),
-          .AGE_BITS  (SPAN_BITS)
+          .AGE_BITS  (SPAN_BITS),
+          .RISING    (way)
       ) steepest_slope (
-          .clk_i         (clk_i),
-          .valid_i       (marks_q[4*(AT_SLOPES-1)+MARK_SAMPLE]),
-          .point_i       (slope_point),
-          .restart_i     (new_extreme[1-way]),
-          .eligible_i    (new_extreme[way] || !heading[way]),
-          .slope_i       (way == 1 ? slope_q : ~slope_q),
-          .scale_i       (slope_scale_q),
-          .earlier_lead_i(earlier_lead),
-          .age_o         (ages[way]),
-          .lead_o        (leads[way])
+          .clk_i          (clk_i),
+          .point_i        (slope_point),
+          .restart_i      (new_extreme[1-way]),
+          .eligible_i     (new_extreme[way] || !heading[way]),
+          .slope_i        (~slope_nq),
+          .scale_i        (slope_scale_q),
+          .sample_i       (marks_q[4*AT_AGES+MARK_SAMPLE]),
+          .earlier_place_i(earlier_place),
+          .age_o          (ages[way]),
+          .place_o        (places[way])
       );
     end
   endgenerate
 
-  reg [SPAN_BITS:0] age_q;
+  wire jumped;
+
+  eanupc_jump_detector #(.BITS(SAMPLE_BITS)) jump_detector (
+      .clk_i    (clk_i),
+      .valid_i  (marks_q[4*AT_SLOPES+MARK_SAMPLE]),
+      .first_i  (first_q[AT_SLOPES]),
+      .settled_i(turned),
+      .swing_i  (swing),
+      .jumped_o (jumped)
+  );
+
+  // An edge's lead is the time from it to the end of its block: 16 less its place, in eighths of the block.
+  localparam [63:0] NEGATED = 64'h1234_5678_9ABC_DEF0;
+
+  reg [SPAN_BITS:0] age_nq;
+  reg [5:0] place_q;
   reg [7:0] lead_q;
-  reg [AT_SENDER:AT_SLOPES+1] pending_q, settled_q, bar_q;
+  reg [AT_SENDER+1:AT_SLOPES+1] pending_q, bar_q;
+  reg [AT_SENDER:AT_SLOPES+1] settled_q;
+  reg [AT_SPANS:AT_SLOPES+2] jumped_q;
 
   always @(posedge clk_i) begin
-    pending_q <= {pending_q[AT_SENDER-1:AT_SLOPES+1], |heading};
+    pending_q <= {pending_q[AT_SENDER:AT_SLOPES+1], |heading};
+    bar_q     <= {bar_q[AT_SENDER:AT_SLOPES+1], heading[1]};
     settled_q <= {settled_q[AT_SENDER-1:AT_SLOPES+1], turned};
-    bar_q     <= {bar_q[AT_SENDER-1:AT_SLOPES+1], heading[1]};
-    age_q     <= ages[bar_q[AT_SLOPES+1]];
-    lead_q    <= leads[bar_q[AT_SENDER]];
+    jumped_q  <= {jumped_q[AT_SPANS-1:AT_SLOPES+2], jumped};
+    age_nq    <= ~(first_q[AT_SPANS-1] ? {{SPAN_BITS{1'b0}}, 1'b1} : ages[bar_q[AT_SPANS-1]]);
+    place_q   <= places[bar_q[AT_SPANS]];
+    lead_q    <= {3'd0, place_q[3:0] == 0, NEGATED[4*place_q[3:0]+:4]} << place_q[5:4];
   end
-
-  eanupc_delay #(
-      .WIDTH (SAMPLE_BITS),
-      .CLOCKS(AT_EDGE - AT_SLOPES)
-  ) swing_delay (
-      .clk_i (clk_i),
-      .rst_i (1'b0),
-      .data_i(swing),
-      .data_o(edge_swing)
-  );
 
   wire [SPAN_BITS:0] span, age;
   wire               overdue;
 
-  eanupc_span_counter #(
-      .SWING_BITS(SAMPLE_BITS),
-      .SPAN_BITS (SPAN_BITS)
-  ) span_counter (
+  eanupc_span_counter #(.SPAN_BITS(SPAN_BITS)) span_counter (
       .clk_i    (clk_i),
-      .valid_i  (marks_q[4*(AT_EDGE-1)+MARK_SAMPLE]),
-      .first_i  (first_q[AT_EDGE]),
-      .settled_i(settled_q[AT_EDGE]),
-      .age_i    (age_q),
-      .swing_i  (edge_swing),
+      .valid_i  (marks_q[4*AT_SPANS+MARK_SAMPLE]),
+      .first_i  (first_q[AT_SPANS]),
+      .settled_i(settled_q[AT_SPANS]),
+      .jumped_i (jumped_q[AT_SPANS]),
+      .age_i    (~age_nq),
       .span_o   (span),
       .age_o    (age),
       .overdue_o(overdue)
@@ -183,16 +194,16 @@ module eanupc_analog_timer #(
   eanupc_element_sender #(.WIDTH_BITS(WIDTH_BITS)) element_sender (
       .clk_i          (clk_i),
       .rst_i          (rst_i),
-      .valid_i        (marks_q[4*(AT_SENDER-1)+MARK_SAMPLE]),
       .first_i        (first_q[AT_SENDER]),
-      .end_of_scan_i  (marks_q[4*(AT_SENDER-1)+MARK_END_OF_SCAN]),
-      .pending_i      (pending_q[AT_SENDER]),
       .settled_i      (settled_q[AT_SENDER]),
-      .bar_i          (bar_q[AT_SENDER]),
-      .overdue_i      (overdue),
       .span_i         (span),
       .age_i          (age),
       .lead_i         (lead_q),
+      .valid_i        (marks_q[4*(AT_SENDER+1)+MARK_SAMPLE]),
+      .end_of_scan_i  (marks_q[4*(AT_SENDER+1)+MARK_END_OF_SCAN]),
+      .pending_i      (pending_q[AT_SENDER+1]),
+      .bar_i          (bar_q[AT_SENDER+1]),
+      .overdue_i      (overdue),
       .element_valid_o(element_valid_o),
       .element_width_o(element_width_o),
       .element_bar_o  (element_bar_o),

@@ -9,7 +9,7 @@ module eanupc_block_mean #(
     input  wire [     2:0] phase_i,     // the sample's number in its scan, modulo 8
     input  wire [BITS-1:0] sample_i,
     output reg             complete_o,
-    output wire [BITS-1:0] mean_o,
+    output wire [BITS-1:0] mean_o,      // only with complete_o
     output reg  [BITS-1:0] previous_o   // means nothing for a scan's first block
 );
   localparam [2:0] MASK = (1 << SCALE) - 1;
@@ -19,7 +19,7 @@ module eanupc_block_mean #(
 
   always @(posedge clk_i) begin
     complete_o <= valid_i && (phase_i & MASK) == MASK;
-    if (valid_i) sum_q <= (phase_i & MASK) == 0 ? sample : sum_q + sample;
+    if (valid_i || SCALE == 0) sum_q <= (phase_i & MASK) == 0 ? sample : sum_q + sample;
     if (complete_o) previous_o <= mean_o;
   end
 

@@ -9,19 +9,19 @@ module eanupc_decimator #(
     input  wire                   first_i,
     input  wire [SAMPLE_BITS-1:0] sample_i,
     output reg                    point_o,
-    output reg  [            1:0] scale_o,  // the block held 2^scale samples
+    output reg  [            1:0] scale_o,    // the block held 2^scale samples
     output reg  [SAMPLE_BITS-1:0] level_o,
-    output reg  [SAMPLE_BITS-1:0] previous_o  // the block of the same size before it
+    output wire [SAMPLE_BITS-1:0] previous_o  // the block of the same size before it
 );
-  reg  [            2:0] next_phase_q;
-  wire [            2:0] phase = first_i ? 3'd0 : next_phase_q;
-  wire [            1:0] scale;
-  wire                   late_valid;
-  wire [            2:0] late_phase;
-  wire [SAMPLE_BITS-1:0] late_sample;
-  wire [            3:0] complete;
-  wire [SAMPLE_BITS-1:0] means       [0:3];
-  wire [SAMPLE_BITS-1:0] previous    [0:3];
+  reg  [              2:0] next_phase_q;
+  reg  [  SAMPLE_BITS-1:0] previous_nq;
+  wire [              2:0] phase = first_i ? 3'd0 : next_phase_q;
+  wire [              1:0] scale;
+  wire                     late_valid;
+  wire [              2:0] late_phase;
+  wire [  SAMPLE_BITS-1:0] late_sample;
+  wire [              3:0] complete;
+  wire [  SAMPLE_BITS-1:0] means[0:3], previous[0:3];
 
   always @(posedge clk_i) if (valid_i) next_phase_q <= phase + 1'b1;
 
@@ -35,14 +35,21 @@ module eanupc_decimator #(
       .scale_o (scale)
   );
 
+  eanupc_delay #(.CLOCKS(3)) valid_delay (
+      .clk_i (clk_i),
+      .rst_i (rst_i),
+      .data_i(valid_i),
+      .data_o(late_valid)
+  );
+
   eanupc_delay #(
-      .WIDTH (1 + 3 + SAMPLE_BITS),
+      .WIDTH (3 + SAMPLE_BITS),
       .CLOCKS(3)
   ) wait_for_scale (
       .clk_i (clk_i),
-      .rst_i (rst_i),
-      .data_i({valid_i, phase, sample_i}),
-      .data_o({late_valid, late_phase, late_sample})
+      .rst_i (1'b0),
+      .data_i({phase, sample_i}),
+      .data_o({late_phase, late_sample})
   );
 
   genvar each;
@@ -64,9 +71,11 @@ module eanupc_decimator #(
   endgenerate
 
   always @(posedge clk_i) begin
-    point_o    <= !rst_i && complete[0] && complete[scale];
-    scale_o    <= scale;
-    level_o    <= means[scale];
-    previous_o <= previous[scale];
+    point_o     <= !rst_i && complete[0] && complete[scale];
+    scale_o     <= scale;
+    level_o     <= means[scale];
+    previous_nq <= ~previous[scale];
   end
+
+  assign previous_o = ~previous_nq;
 endmodule

@@ -1,5 +1,5 @@
 // Works out, for every step between points, where an edge would lie if that step were the steepest.
-// Eight clocks after the point that follows the step.
+// Seven clocks after the point that follows the step.
 //
 // Under blur, the steepest place makes narrow elements too wide, and the crossing of the mid-level makes
 // them too narrow. So the edge is put between the two, where the bend is zero. A point's bend is its
@@ -7,67 +7,62 @@
 module eanupc_edge_interpolator #(
     parameter integer BITS = 12
 ) (
-    input  wire                   clk_i,
-    input  wire                   point_i,
-    input  wire signed [  BITS:0] step_i,
-    input  wire signed [BITS-1:0] offset_i,
-    input  wire        [     1:0] scale_i,
-    output reg         [     7:0] lead_o     // from the edge to its block's end, in eighths of a sample
+    input  wire            clk_i,
+    input  wire            point_i,
+    input  wire [  BITS:0] step_i,    // signed
+    input  wire [BITS-1:0] offset_i,  // signed
+    input  wire [     1:0] scale_i,
+    output wire [     3:0] place_o,   // in eighths of a block, from half a block before the step
+    output wire [     1:0] scale_o    // of that block
 );
-  localparam integer WIDE = BITS + 4;
-
-  reg [WIDE-1:0] inflow_q, bend_q, earlier_bend_q, bend_before_q, change_q, whole_q, part_q;
+  // All of these are signed.
+  reg [BITS+1:0] inflow_nq;
+  reg [BITS+2:0] bend_q, earlier_bend_nq, bend_before_nq;
+  reg [BITS+3:0] change_q, whole_nq, part_q;
   reg [2:0] falling_q;
   reg [1:0] scale_q;
-  reg point_q, early_q, late_q;
-  wire [WIDE-1:0] step = {{3{step_i[BITS]}}, step_i};
-  wire [3:0] eighths;
-  wire [1:0] scale;
-  wire early, late;
-
-  // The zero lies -before / change of a block into the step. Up to half a block outside it is believed.
-  wire [3:0] place = early ? 4'd0 : late ? 4'd15 : eighths;
+  reg point_q;
 
   always @(posedge clk_i) begin
     point_q        <= point_i;
     falling_q[2:1] <= falling_q[1:0];
     if (point_i) begin
-      inflow_q     <= step + {{4{offset_i[BITS-1]}}, offset_i};
-      bend_q       <= inflow_q - step;
+      inflow_nq    <= ~({step_i[BITS], step_i} + {{2{offset_i[BITS-1]}}, offset_i});
+      bend_q       <= ~({inflow_nq[BITS+1], inflow_nq} + {{2{step_i[BITS]}}, step_i});  // inflow - step
       falling_q[0] <= step_i[BITS];
       scale_q      <= scale_i;
     end
 
-    if (point_q) earlier_bend_q <= bend_q;
-    bend_before_q <= earlier_bend_q;
-    change_q      <= bend_q - earlier_bend_q;
+    if (point_q) earlier_bend_nq <= ~bend_q;
+    bend_before_nq <= earlier_bend_nq;
+    change_q       <= {bend_q[BITS+2], bend_q} - ~{earlier_bend_nq[BITS+2], earlier_bend_nq};
 
-    whole_q <= change_q ^ {WIDE{falling_q[2]}};
-    part_q  <= {change_q[WIDE-1], change_q[WIDE-1:1]} - bend_before_q ^ {WIDE{falling_q[2]}};
-
-    early_q <= part_q[WIDE-1];
-    late_q  <= whole_q[WIDE-1] || part_q >> 1 >= whole_q;
-
-    lead_o  <= (8'd16 - {4'd0, place}) << scale;
+    // The zero lies -before / change of a block into the step. Up to half a block outside it is believed.
+    whole_nq <= ~change_q ^ {BITS + 4{falling_q[2]}};
+    part_q   <= {change_q[BITS+3], change_q[BITS+3:1]} - ~{bend_before_nq[BITS+2], bend_before_nq} ^
+        {BITS + 4{falling_q[2]}};
   end
 
+  wire [3:0] eighths;
+  wire early, late;
+
   eanupc_fraction #(
-      .WIDTH(WIDE),
+      .WIDTH(BITS + 4),
       .BITS (4)
   ) fraction (
       .clk_i     (clk_i),
-      .part_i    (part_q),
-      .whole_i   (whole_q << 1),
+      .part_i    ({1'b0, part_q[BITS+2:0]}),
+      .whole_i   ({~whole_nq[BITS+2:0], 1'b0}),
       .fraction_o(eighths)
   );
 
   eanupc_delay #(
       .WIDTH (2),
-      .CLOCKS(3)
+      .CLOCKS(4)
   ) range_delay (
       .clk_i (clk_i),
       .rst_i (1'b0),
-      .data_i({early_q, late_q}),
+      .data_i({part_q[BITS+3], !whole_nq[BITS+3]}),
       .data_o({early, late})
   );
 
@@ -78,6 +73,8 @@ module eanupc_edge_interpolator #(
       .clk_i (clk_i),
       .rst_i (1'b0),
       .data_i(scale_q),
-      .data_o(scale)
+      .data_o(scale_o)
   );
+
+  assign place_o = early ? 4'd0 : late ? 4'd15 : eighths;
 endmodule

@@ -9,13 +9,14 @@ module eanupc_scale_picker (
     input  wire       first_i,
     input  wire [2:0] phase_i,
     input  wire [7:0] sample_i,
-    output wire [1:0] scale_o
+    output reg  [1:0] scale_o
 );
-  localparam [7:0] LEAST_FAST_MOVE = 12;  // anything less may be noise
+  localparam [7:0] LEAST_FAST_MOVE = 12;  // anything less may be noise; it is 3/8 of a swing of 32
 
-  wire [7:0] swing, unused_high, unused_low;
+  wire [7:0] swing, unused_high, unused_low, unused_swing;
   reg  [7:0] fast_move_q;
-  reg  [2:0] valid_q, first_q;
+  reg  [2:0] valid_q;
+  reg  [1:0] first_q;
   reg  [3:0] at_phase_2_q;
   reg  [2:0] pace_q, next_pace_q;  // the block size, less one
   wire [2:0] active;
@@ -31,13 +32,15 @@ module eanupc_scale_picker (
       .level_i        (sample_i),
       .high_o         (unused_high),
       .low_o          (unused_low),
+      .swing_o        (unused_swing),
       .earlier_swing_o(swing)
   );
 
   always @(posedge clk_i) begin
     valid_q     <= rst_i ? 3'b000 : {valid_q[1:0], valid_i};
-    first_q     <= {first_q[1:0], first_i};
-    fast_move_q <= swing < 32 ? LEAST_FAST_MOVE : (swing >> 2) + (swing >> 3);
+    first_q     <= {first_q[0], first_i};
+    fast_move_q <= swing[7:5] == 0 ? LEAST_FAST_MOVE : (swing >> 2) + (swing >> 3);
+    if (valid_q[2]) scale_o <= active[0] ? 2'd0 : active[1] ? 2'd1 : active[2] ? 2'd2 : 2'd3;
 
     // The envelope decays once a block. The scale picked at phase 2 has left the pipeline by phase 7,
     // so taking it then makes idle clocks no matter.
@@ -49,14 +52,12 @@ module eanupc_scale_picker (
   genvar scale;
   generate
     for (scale = 0; scale < 3; scale = scale + 1) begin : g_scale
-      wire             complete;
-      wire [      7:0] mean, previous;
-      reg  [      7:0] earlier_q;  // the mean before the previous one
-      reg  [      1:0] started_q;  // those two are from this scan
-      reg              stepped_q;
-      reg  [      8:0] rise_q, fall_q;
-      reg              fast_q;
-      reg  [scale+5:0] calm_q;     // samples since a fast move; the top bit stops the count
+      wire             complete, falling, fast;
+      wire [      7:0] mean, previous, move;
+      reg  [      7:0] earlier_nq;  // the mean before the previous one
+      reg  [      1:0] started_q;   // those two are from this scan
+      reg              stepped_q, restart_q, active_q;
+      reg  [scale+4:0] calm_q;      // samples since a fast move
 
       eanupc_block_mean #(
           .BITS (8),
@@ -71,25 +72,29 @@ module eanupc_scale_picker (
           .previous_o(previous)
       );
 
+      eanupc_distance #(.WIDTH(9)) distance (
+          .clk_i     (clk_i),
+          .a_i       ({1'b0, mean}),
+          .b_i       ({1'b0, ~earlier_nq}),
+          .borrow_i  (1'b0),
+          .negative_o(falling),
+          .size_o    (move)
+      );
+
+      eanupc_above #(.WIDTH(8)) speed_test (.a_i(move), .b_i(fast_move_q), .tie_i(falling), .above_o(fast));
+
+      assign active[scale] = restart_q || active_q && !(&calm_q);
+
       always @(posedge clk_i) begin
         if (valid_q[0]) started_q <= first_q[0] ? {1'b0, complete} : started_q | {2{complete}} & {started_q[0], 1'b1};
-        if (complete) earlier_q <= previous;
-        stepped_q <= complete && started_q[1] && !first_q[0];
-        rise_q    <= mean - earlier_q;
-        fall_q    <= earlier_q - mean;
-
-        fast_q <= stepped_q && (!rise_q[8] && rise_q[7:0] > fast_move_q ||
-                                !fall_q[8] && fall_q[7:0] > fast_move_q);
-
+        if (complete) earlier_nq <= ~previous;
+        stepped_q <= complete && started_q[1];
+        restart_q <= first_q[1] || stepped_q && fast;
         if (valid_q[2]) begin
-          if (first_q[2] || fast_q) calm_q <= 0;
-          else if (active[scale]) calm_q <= calm_q + 1'b1;
+          calm_q   <= restart_q ? {scale + 5{1'b0}} : calm_q + 1'b1;
+          active_q <= active[scale];
         end
       end
-
-      assign active[scale] = !calm_q[scale+5];
     end
   endgenerate
-
-  assign scale_o = active[0] ? 2'd0 : active[1] ? 2'd1 : active[2] ? 2'd2 : 2'd3;
 endmodule

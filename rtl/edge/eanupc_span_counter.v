@@ -1,69 +1,62 @@
 // Counts the whole samples from the last settled edge to the pending one, and tells when the pending
-// edge is so old that the element after it can be no part of the same symbol. Five clocks.
-//
-// Noise makes faint edges in a quiet zone, before the hysteresis has seen the symbol. So an element that
-// ends with the swing more than tripled is counted from the last such jump.
+// edge is so old that the element after it can be no part of the same symbol.
+// An element that ends with a jump in the swing is counted from the last such jump.
 module eanupc_span_counter #(
-    parameter integer SWING_BITS = 12,
-    parameter integer SPAN_BITS  = 11
+    parameter integer SPAN_BITS = 11
 ) (
-    input  wire                  clk_i,
-    input  wire                  valid_i,
-    input  wire                  first_i,
-    input  wire                  settled_i,  // a turn has confirmed the pending edge
-    input  wire [   SPAN_BITS:0] age_i,
-    input  wire [SWING_BITS-1:0] swing_i,
-    output reg  [   SPAN_BITS:0] span_o,     // the top bit means too long to count
-    output reg  [   SPAN_BITS:0] age_o,
-    output reg                   overdue_o
+    input  wire               clk_i,
+    input  wire               valid_i,
+    input  wire               first_i,
+    input  wire               settled_i,  // a turn has confirmed the pending edge
+    input  wire               jumped_i,
+    input  wire [SPAN_BITS:0] age_i,      // 1 with first_i
+    // After two clocks. The top bit means too long to count.
+    output reg  [SPAN_BITS:0] span_o,
+    output reg  [SPAN_BITS:0] age_o,
+    // After three.
+    output reg                overdue_o
 );
-  localparam [SPAN_BITS:0] TOO_LONG = 1 << SPAN_BITS;
+  localparam integer EIGHTH = SPAN_BITS - 3;  // the bits of an eighth of an age
 
-  reg [SWING_BITS-1:0] pending_swing_q;  // the greatest while this edge has been pending
-  reg [SWING_BITS+1:0] jump_swing_q;     // three times that of the edge before
-  reg [2:0] valid_q, first_q, settled_q;
-  reg jumped_q;
-  reg [SPAN_BITS:0] age1_q, age2_q, age3_q, age4_q, span3_q, span4_q, previous_span_q;
-  // These run to twice the longest span, so that taking off an age leaves a true span.
-  reg [SPAN_BITS+1:0] since_edge_q, since_jump_q, span2_q, pair_q;
+  // These run to twice the longest span and then stop, so that taking off an age leaves a true span.
+  wire [SPAN_BITS+1:0] since[0:1];
+  wire [SPAN_BITS+1:0] next_age = {age_i[SPAN_BITS], ~(~age_i + {SPAN_BITS + 1{1'b1}})};
 
-  wire grows = swing_i > pending_swing_q;
+  genvar from_jump;
+  generate
+    for (from_jump = 0; from_jump < 2; from_jump = from_jump + 1) begin : g_since
+      wire restarts = first_i || settled_i && (jumped_i || from_jump == 0);
 
-  function [SWING_BITS+1:0] tripled(input [SWING_BITS-1:0] swing);
-    tripled = {1'b0, swing, 1'b0} + {2'd0, swing};
-  endfunction
+      eanupc_counter #(.WIDTH(SPAN_BITS + 2)) counter (
+          .clk_i   (clk_i),
+          .enable_i(valid_i && (restarts || !since[from_jump][SPAN_BITS+1])),
+          .load_i  (restarts),
+          .value_i (next_age),
+          .count_o (since[from_jump])
+      );
+    end
+  endgenerate
 
-  // The count that the next sample will see.
-  function [SPAN_BITS+1:0] advance(input [SPAN_BITS+1:0] count, input reload);
-    if (first_q[0]) advance = 2;
-    else if (reload) advance = age1_q[SPAN_BITS] ? {TOO_LONG, 1'b0} : {1'b0, age1_q} + 1'b1;
-    else advance = count[SPAN_BITS+1] ? count : count + 1'b1;
-  endfunction
+  reg [SPAN_BITS+1:0] span_q;
+  reg [SPAN_BITS:0] age_q;
+  reg [EIGHTH-1:0] previous_span_q;
+  reg [EIGHTH:0] pair_nq;
+  reg first_q, settled_q, previous_long_q, pair_long_q;
+  wire long = |span_q[SPAN_BITS+1:EIGHTH];
+  wire old;
+
+  eanupc_above #(.WIDTH(EIGHTH + 1)) age_test (.a_i(age_o[SPAN_BITS:3]), .b_i(~pair_nq), .tie_i(1'b0), .above_o(old));
 
   always @(posedge clk_i) begin
-    valid_q   <= {valid_q[1:0], valid_i};
-    first_q   <= {first_q[1:0], first_i};
-    settled_q <= {settled_q[1:0], settled_i};
-    {age_o, age4_q, age3_q, age2_q, age1_q} <= {age4_q, age3_q, age2_q, age1_q, age_i};
+    span_q <= since[jumped_i] - {1'b0, age_i};
+    {age_q, first_q, settled_q} <= {age_i, valid_i && first_i, valid_i && settled_i};
 
-    jumped_q <= {2'd0, swing_i} > jump_swing_q;
-    if (valid_i && (first_i || settled_i))
-      jump_swing_q <= first_i ? {SWING_BITS + 2{1'b1}} : grows ? tripled(swing_i) : tripled(pending_swing_q);
-    if (valid_i && (first_i || settled_i || grows)) pending_swing_q <= swing_i;
+    span_o      <= {|span_q[SPAN_BITS+:2], span_q[SPAN_BITS-1:0]};
+    age_o       <= age_q;
+    pair_nq     <= ~({1'b0, span_q[EIGHTH-1:0]} + previous_span_q);
+    pair_long_q <= long || previous_long_q;
+    if (first_q || settled_q) {previous_long_q, previous_span_q} <= {first_q || long, span_q[EIGHTH-1:0]};
 
-    span2_q <= (jumped_q ? since_jump_q : since_edge_q) - {1'b0, age1_q};
-    if (valid_q[0]) begin
-      since_edge_q <= advance(since_edge_q, settled_q[0]);
-      since_jump_q <= advance(since_jump_q, settled_q[0] && jumped_q);
-    end
-
-    span3_q <= |span2_q[SPAN_BITS+:2] ? TOO_LONG : {1'b0, span2_q[SPAN_BITS-1:0]};
-
-    span4_q <= span3_q;
-    pair_q  <= span3_q + previous_span_q;
-    if (valid_q[2] && (first_q[2] || settled_q[2])) previous_span_q <= first_q[2] ? TOO_LONG : span3_q;
-
-    span_o    <= span4_q;
-    overdue_o <= age4_q[SPAN_BITS] || {1'b0, age4_q} >> 3 > pair_q;
+    overdue_o <= age_o[SPAN_BITS] || !pair_long_q && old;
   end
 endmodule

@@ -19,16 +19,16 @@ module eanupc_turn_finder #(
     output reg             turned_o,
     output reg             new_peak_o,
     output reg             new_valley_o,
-    output reg  [BITS-1:0] swing_o        // before this point
+    output wire [BITS-1:0] swing_o        // before this point
 );
   localparam [BITS-1:0] LEAST_TURN = 4 << (BITS - 8);
 
-  wire [BITS-1:0] high, low, earlier_swing, late_swing;
+  wire [BITS-1:0] high, low, swing, earlier_swing;
   reg  [     3:0] point_q, first_q;
-  reg  [BITS-1:0] level1_q, level2_q, level3_q, level4_q;
-  reg  [BITS-1:0] swing_q, below_high2_q, below_high3_q, above_low2_q, above_low3_q;
-  reg  [BITS-1:0] hysteresis_q, band_q;
-  reg  [  BITS:0] raised_q, lowered_q;
+  reg  [BITS-1:0] level1_q, level1_nq, level2_q, level3_q, level4_nq;
+  reg  [BITS-1:0] swing_q, below_high2_nq, below_high3_q, above_low2_q, above_low3_q;
+  reg  [BITS-1:0] hysteresis_q, band_nq;
+  reg  [  BITS:0] raised_nq, lowered_nq;
   reg             may_fall_q, may_rise_q;
 
   // The envelope must forget clutter within a quiet zone, but not forget a symbol within a wide element.
@@ -48,67 +48,82 @@ module eanupc_turn_finder #(
       .level_i        (level_i),
       .high_o         (high),
       .low_o          (low),
+      .swing_o        (swing),
       .earlier_swing_o(earlier_swing)
   );
 
   eanupc_delay #(
       .WIDTH (BITS),
-      .CLOCKS(3)
+      .CLOCKS(4)
   ) swing_delay (
       .clk_i (clk_i),
       .rst_i (1'b0),
       .data_i(earlier_swing),
-      .data_o(late_swing)
+      .data_o(swing_o)
   );
 
-  // Decay can take the envelope a little past the level, which then counts as no distance.
+  // a - b, from ~a + b. Decay can take the envelope a little past the level, which then counts as no distance.
   function [BITS-1:0] excess(input [BITS-1:0] a, input [BITS-1:0] b);
-    reg [BITS:0] difference;
+    reg [BITS:0] sum;
     begin
-      difference = a - b;
-      excess     = difference[BITS] ? {BITS{1'b0}} : difference[BITS-1:0];
+      sum    = {1'b0, ~a} + {1'b0, b};
+      excess = ~sum[BITS-1:0] & {BITS{!sum[BITS]}};
     end
   endfunction
 
-  wire [BITS:0] twice_offset = above_low2_q - below_high2_q;
+  wire [BITS:0] twice_offset = {1'b0, above_low2_q} - {1'b0, ~below_high2_nq};
+  wire faint = swing_q[BITS-1:BITS-3] == 0 && !(&swing_q[BITS-4:BITS-5]);  // under six least turns
   wire unused = twice_offset[0];
+  wire may_fall, may_rise;
+
+  eanupc_above #(.WIDTH(BITS)) high_band (.a_i(below_high3_q), .b_i(~band_nq), .tie_i(1'b1), .above_o(may_fall));
+  eanupc_above #(.WIDTH(BITS)) low_band (.a_i(above_low3_q), .b_i(~band_nq), .tie_i(1'b1), .above_o(may_rise));
 
   // All that does not depend on the extremes is worked out ahead of the loop that tracks them.
   always @(posedge clk_i) begin
-    point_q <= rst_i ? 4'd0 : {point_q[2:0], point_i};
-    first_q <= {first_q[2:0], first_i};
-    {level4_q, level3_q, level2_q, level1_q} <= {level3_q, level2_q, level1_q, level_i};
+    point_q   <= rst_i ? 4'd0 : {point_q[2:0], point_i};
+    first_q   <= {first_q[2:0], first_i};
+    level1_nq <= ~level_i;
+    {level4_nq, level3_q, level2_q, level1_q} <= {~level3_q, level2_q, level1_q, level_i};
 
-    swing_q       <= high - low;
-    below_high2_q <= excess(high, level1_q);
-    above_low2_q  <= excess(level1_q, low);
+    swing_q        <= swing;
+    below_high2_nq <= ~excess(high, level1_q);
+    above_low2_q   <= excess(~level1_nq, low);
 
-    hysteresis_q  <= swing_q < 6 * LEAST_TURN ? LEAST_TURN : (swing_q >> 3) + (swing_q >> 5);
-    band_q        <= (swing_q >> 2) + (swing_q >> 5);
-    below_high3_q <= below_high2_q;
+    hysteresis_q  <= faint ? LEAST_TURN : (swing_q >> 3) + (swing_q >> 5);
+    band_nq       <= ~((swing_q >> 2) + (swing_q >> 5));
+    below_high3_q <= ~below_high2_nq;
     above_low3_q  <= above_low2_q;
     offset_o      <= twice_offset[BITS:1];
 
-    raised_q      <= level3_q + hysteresis_q;
-    lowered_q     <= level3_q - hysteresis_q;
-    may_fall_q    <= below_high3_q >= band_q;
-    may_rise_q    <= above_low3_q >= band_q;
+    raised_nq  <= ~({1'b0, level3_q} + hysteresis_q);
+    lowered_nq <= ~({1'b0, level3_q} - hysteresis_q);
+    may_fall_q <= may_fall;
+    may_rise_q <= may_rise;
   end
 
   reg [BITS-1:0] peak_q, valley_q;
   reg rising_q, falling_q;
+  wire [BITS-1:0] level = ~level4_nq;
+  wire [BITS:0] raised = ~raised_nq, lowered = ~lowered_nq;
+  wire off_peak, at_valley, far_from_peak, near_valley;
+
+  eanupc_above #(.WIDTH(BITS)) peak_test (.a_i(peak_q), .b_i(level), .tie_i(1'b0), .above_o(off_peak));
+  eanupc_above #(.WIDTH(BITS)) valley_test (.a_i(valley_q), .b_i(level), .tie_i(1'b1), .above_o(at_valley));
+  eanupc_above #(.WIDTH(BITS)) fall_test (.a_i(peak_q), .b_i(raised[BITS-1:0]), .tie_i(1'b0), .above_o(far_from_peak));
+  eanupc_above #(.WIDTH(BITS)) rise_test (.a_i(valley_q), .b_i(lowered[BITS-1:0]), .tie_i(1'b1), .above_o(near_valley));
 
   wire point = point_q[3];
   wire first = first_q[3];
-  wire new_peak = first || !falling_q && level4_q >= peak_q;
-  wire new_valley = first || !rising_q && level4_q <= valley_q;
-  wire falls = !falling_q && may_fall_q && raised_q < {1'b0, peak_q};
-  wire rises = !rising_q && may_rise_q && !lowered_q[BITS] && lowered_q[BITS-1:0] > valley_q;
+  wire new_peak = first || !falling_q && !off_peak;
+  wire new_valley = first || !rising_q && at_valley;
+  wire falls = !falling_q && may_fall_q && !raised[BITS] && far_from_peak;
+  wire rises = !rising_q && may_rise_q && !lowered[BITS] && !near_valley;
 
   always @(posedge clk_i) begin
     if (point) begin
-      if (new_peak || falling_q) peak_q <= level4_q;
-      if (new_valley || rising_q) valley_q <= level4_q;
+      if (new_peak || falling_q) peak_q <= level;
+      if (new_valley || rising_q) valley_q <= level;
       falling_q <= !first && (falls || falling_q && !rises);
       rising_q  <= !first && !falls && (rises || rising_q);
     end
@@ -118,6 +133,5 @@ module eanupc_turn_finder #(
     turned_o     <= point && !first && (rising_q && falls || falling_q && rises);
     new_peak_o   <= new_peak || rises && !falls;
     new_valley_o <= new_valley || falls;
-    swing_o      <= late_swing;
   end
 endmodule

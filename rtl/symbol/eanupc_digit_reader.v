@@ -1,6 +1,6 @@
 // Reads a candidate's characters from the history, one a clock, in the order of the transmitted number.
 // That undoes a reverse scan, expands UPC-E and pads EAN-8 with no further logic. The outputs are ready
-// 31 clocks after the candidate comes, and hold until 13 clocks after the next one.
+// 32 clocks after the candidate comes, and hold until 11 clocks after the next one.
 module eanupc_digit_reader #(
     parameter integer GRADING = 1
 ) (
@@ -27,7 +27,7 @@ module eanupc_digit_reader #(
     output wire        placing_o,       // a digit goes into the number
     output reg         right_half_o,
     input  wire [ 1:0] trim_addon_i,    // clear the add-on's first two digits (bit 0) or last three (bit 1)
-    output reg  [ 7:0] address_o,       // of the step two clocks ago
+    output reg  [ 7:0] address_o,       // of the step two clocks ago; after the last step, of the centre guard
     output reg  [51:0] gtin_o,
     output reg  [19:0] addon_o,
     output reg         sets_ok_o,
@@ -136,7 +136,7 @@ module eanupc_digit_reader #(
 
   eanupc_delay #(
       .WIDTH (5),
-      .CLOCKS(3)
+      .CLOCKS(GRADING != 0 ? 4 : 1)
   ) wait_for_ink (
       .clk_i (clk_i),
       .rst_i (1'b0),
@@ -158,12 +158,14 @@ module eanupc_digit_reader #(
           .value_o  ({stored_margin, darkness})
       );
 
-      // UPC-E learns nothing after the survey, so its last digit reads the same both times.
+      // UPC-E learns nothing from its last digit or after it, so that digit reads the same both times.
+      wire surveying = fetched_q == DO_SURVEY && (addressed_q == DO_SURVEY || layout_i != TYPE_UPCE);
+
       eanupc_ink_corrector ink_corrector (
           .clk_i     (clk_i),
           .strict_i  (strict_i),
           .guard_i   (fetched_q == DO_INK),
-          .learn_i   (fetched_q == DO_SURVEY || fetched_q == DO_RIGHT),
+          .learn_i   (surveying || fetched_q == DO_RIGHT),
           .digit_i   (stored_digit),
           .set_a_i   (stored_set_a),
           .margin_i  (stored_margin),
@@ -175,10 +177,7 @@ module eanupc_digit_reader #(
       wire unused = &{grade_valid_i, grade_margin_i, grade_darkness_i, strict_i};
       assign margin = 0;
 
-      eanupc_delay #(
-          .WIDTH (4),
-          .CLOCKS(3)
-      ) digit_delay (
+      eanupc_delay #(.WIDTH(4)) digit_delay (
           .clk_i (clk_i),
           .rst_i (1'b0),
           .data_i(stored_digit),
@@ -189,20 +188,20 @@ module eanupc_digit_reader #(
 
   // One table serves in turn. An add-on of five has UPC-E's patterns, less their leading B.
   reg  [5:0] sets_q;
-  reg  [4:0] fit_for_2_q, fit_for_5_q;
   reg  [3:0] implied_q;
   reg  [2:0] previous_q;
   wire [3:0] carried;
   wire       after_survey = operation == DO_ADDON && previous_q == DO_SURVEY;
   wire       after_addon = operation[2] && previous_q == DO_ADDON;
   wire       leading_1 = upce && upce1_i && !right_half_o;  // it starts in set A, as a left half does
-  wire       wary = GRADING != 0 && !strict_i;
 
   eanupc_set_patterns set_patterns (
       .sets_i (previous_q == DO_ADDON ? {1'b1, sets_q[4:0]} : sets_q ^ {6{leading_1}}),
       .upce_i (upce || previous_q == DO_ADDON),
       .digit_o(carried)
   );
+
+  localparam [127:0] MODULO_10 = 128'h10_9876543210_9876543210_9876543210;
 
   function [3:0] tripled(input [3:0] value);  // modulo 10
     reg [63:0] products;
@@ -225,6 +224,24 @@ module eanupc_digit_reader #(
   assign check_ok_o = sum_q == 0;
   assign placing_o  = operation[2];
 
+  // Margins come a clock after their digits.
+  reg legal_q, second_q, fit_for_2_q, fit_for_5_q;
+  wire wary = GRADING != 0 && !strict_i;
+  wire lower;
+
+  eanupc_above #(.WIDTH(4)) least (.a_i(margin_o), .b_i(margin), .tie_i(1'b0), .above_o(lower));
+
+  always @(posedge clk_i) begin
+    {legal_q, second_q} <= {legal, after_survey_q};
+    if (after_survey_q || second_q)
+      fit_for_2_q <= (after_survey_q || fit_for_2_q) && legal_q && (!wary || margin >= LEAST_MARGIN_OF_2);
+    fit_for_5_q <= (after_survey_q || fit_for_5_q) && legal_q && (!wary || margin >= LEAST_MARGIN_OF_5);
+
+    // UPC-E's last digit may act only through its rule, so its margin counts from the survey.
+    if (previous_q == DO_SURVEY) margin_o <= layout_i == TYPE_UPCE ? margin : 4'd15;
+    else if ((previous_q == DO_LEFT || previous_q == DO_RIGHT) && lower) margin_o <= margin;
+  end
+
   always @(posedge clk_i) begin
     previous_q     <= operation;
     after_survey_q <= after_survey;
@@ -235,19 +252,15 @@ module eanupc_digit_reader #(
     if (previous_q == DO_INK) right_half_o <= !set_a;
     if (after_survey) {implied_q, all_b_q} <= {carried, &sets_q};
 
-    if (operation == DO_ADDON) begin
-      addon_o     <= {addon_o[15:0], digit};
-      fit_for_2_q <= {fit_for_2_q[3:0], legal && (!wary || margin >= LEAST_MARGIN_OF_2)};
-      fit_for_5_q <= {fit_for_5_q[3:0], legal && (!wary || margin >= LEAST_MARGIN_OF_5)};
-    end
+    if (operation == DO_ADDON) addon_o <= {addon_o[15:0], digit};
     if (trim_addon_i[0]) addon_o[19:12] <= 0;
     if (trim_addon_i[1]) addon_o[11:0] <= 0;
     addon_carried_q <= carried;
     addon_mod4_q    <= sets_q[4:3];
     if (after_addon_q) begin
       // 10a + b is 2a + b, modulo 4.
-      addons_ok_o[0] <= &fit_for_2_q[4:3] && addon_mod4_q == {addon_o[16] ^ addon_o[13], addon_o[12]};
-      addons_ok_o[1] <= &fit_for_5_q && addon_carried_q == tripled(sum_q);
+      addons_ok_o[0] <= fit_for_2_q && addon_mod4_q == {addon_o[16] ^ addon_o[13], addon_o[12]};
+      addons_ok_o[1] <= fit_for_5_q && addon_carried_q == tripled(sum_q);
     end
 
     if (operation[2]) gtin_o[47:0] <= {gtin_o[43:0], placed};
@@ -261,11 +274,7 @@ module eanupc_digit_reader #(
     term_q   <= triple ? tripled(placed) : placed;
     adding_q <= operation[2] || operation == DO_ADDON;
     if (after_survey_q) sum_q <= term_q;
-    else if (adding_q) sum_q <= sum > 9 ? sum[3:0] - 4'd10 : sum[3:0];
-
-    // UPC-E's last digit may act only through its rule, so its margin counts from the survey.
-    if (operation == DO_SURVEY) margin_o <= layout_i == TYPE_UPCE ? margin : 4'd15;
-    else if ((operation == DO_LEFT || operation == DO_RIGHT) && margin < margin_o) margin_o <= margin;
+    else if (adding_q) sum_q <= MODULO_10[4*sum+:4];
 
     // These must be numbers from the start, as they address the plan.
     if (rst_i) {rule_q, right_half_o} <= 0;

@@ -73,23 +73,27 @@ module eanupc_dispatcher (
   wire wait_over = last_q || ADDON_5_DONE[waited_q] ||
       (held_half_q ? closes_i : no_addon || ADDON_2_DONE[waited_q] && closed_q);
 
-  // Whether the run has BEYOND_2, QUIET_5 and QUIET_2.
-  wire [2:0] seen_ahead = {{27'd0, waited_q} >= BEYOND_2 - 1, ADDON_5_DONE[waited_q], {27'd0, waited_q} >= QUIET_2 - 1};
+  // From a table, since a comparison would take a carry chain.
+  function reaches(input [6:0] count, input integer least);
+    reg [127:0] enough;
+    begin
+      enough  = ~128'd0 << least;
+      reaches = enough[count];
+    end
+  endfunction
 
-  function [2:0] seen_behind(input [1:0] layout);
-    seen_behind = {
-      {25'd0, run_q} >= right_quiet_zone(layout) + BEYOND_2,
-      {25'd0, run_q} >= right_quiet_zone(layout) + QUIET_5,
-      {25'd0, run_q} >= right_quiet_zone(layout) + QUIET_2
-    };
+  // Whether the run has BEYOND_2, QUIET_5 and QUIET_2, if `count` is `at_gap` at the gap.
+  function [2:0] seen_in(input [6:0] count, input integer at_gap);
+    seen_in = {reaches(count, at_gap + BEYOND_2), reaches(count, at_gap + QUIET_5), reaches(count, at_gap + QUIET_2)};
   endfunction
 
   wire takes = found_i || half_i && (!waiting_q || held_half_q);
   wire may_have_addon = found_i && layout_i != TYPE_EAN8 && addons_i != ADDON_NONE;
   wire holds = !last_q && (half_i ? !closes_i : may_have_addon && !reverse_i);
   wire ready = takes ? !holds : valid_q && waiting_q && wait_over;
-  wire [2:0] seen = !takes ? (held_half_q ? 3'd0 : seen_ahead) : !reverse_i || !may_have_addon ? 3'd0 :
-      layout_i == TYPE_UPCE ? seen_behind(TYPE_UPCE) : seen_behind(TYPE_EAN13);
+  wire [2:0] seen = !takes ? (held_half_q ? 3'd0 : seen_in({2'd0, waited_q}, -1)) :
+      !reverse_i || !may_have_addon ? 3'd0 :
+      layout_i == TYPE_UPCE ? seen_in(run_q, right_quiet_zone(TYPE_UPCE)) : seen_in(run_q, right_quiet_zone(TYPE_EAN13));
   wire launch = ready && cool_q;
 
   always @(posedge clk_i) begin

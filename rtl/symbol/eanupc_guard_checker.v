@@ -1,5 +1,5 @@
 // Measures a candidate's guards, delineators and quiet zones against the adjacent characters, as the
-// standard does: one measurement a clock, from the history. The verdicts are ready 31 clocks after
+// standard does: one measurement a clock, from the history. The verdicts are ready 30 clocks after
 // the candidate comes, and its fields must hold until then.
 module eanupc_guard_checker #(
     parameter integer WIDTH_BITS = 14
@@ -10,7 +10,7 @@ module eanupc_guard_checker #(
     input  wire [WIDTH_BITS-1:0] pair_newest_i,
     input  wire [WIDTH_BITS-1:0] pair_width_i,
     input  wire                  window_valid_i,
-    input  wire [WIDTH_BITS-1:0] window_width_i,
+    input  wire [WIDTH_BITS-2:0] window_width_i,
     input  wire [           4:0] step_i,          // clocks since the candidate came
     input  wire [           1:0] layout_i,
     input  wire                  reverse_i,
@@ -21,7 +21,7 @@ module eanupc_guard_checker #(
     output reg  [           1:0] addons_ok_o,     // a bit for each length
     output reg  [           2:0] left_quiet_o,    // n means from 2n - 1 modules up to 2n + 1
     output reg  [           2:0] right_quiet_o,
-    output reg  [WIDTH_BITS-1:0] character_o      // the last character of the left half
+    output reg  [WIDTH_BITS-2:0] character_o      // the last character of the left half
 );
   `include "eanupc_codes.vh"
   `include "eanupc_layouts.vh"
@@ -42,7 +42,7 @@ module eanupc_guard_checker #(
 
   // The step at which a measurement's operands are read, and at which its result is ready.
   localparam integer READ_LAG = 3;
-  localparam integer RESULT_LAG = 8;
+  localparam integer RESULT_LAG = 7;
 
   // A step's element or pair, and the character that it is measured against, as history offsets.
   function [15:0] operands(input [1:0] layout, input reverse, input integer step);
@@ -85,7 +85,8 @@ module eanupc_guard_checker #(
 
   reg [15:0] offsets_q;
   reg [7:0] part_address_q, character_address_q;
-  wire [WIDTH_BITS-1:0] element, pair, character, late_character;
+  wire [WIDTH_BITS-1:0] element, pair;
+  wire [WIDTH_BITS-2:0] character_n;
 
   eanupc_history #(.WIDTH(2 * WIDTH_BITS)) pairs (
       .clk_i    (clk_i),
@@ -96,13 +97,13 @@ module eanupc_guard_checker #(
       .value_o  ({element, pair})
   );
 
-  eanupc_history #(.WIDTH(WIDTH_BITS)) windows (
+  eanupc_history #(.WIDTH(WIDTH_BITS - 1)) windows (
       .clk_i    (clk_i),
       .rst_i    (rst_i),
       .valid_i  (window_valid_i),
-      .value_i  (window_width_i),
+      .value_i  (~window_width_i),
       .address_i(character_address_q),
-      .value_o  (character)
+      .value_o  (character_n)
   );
 
   // True in the clock that is `lag` after a step from `from` up to `to`, when asked one clock earlier.
@@ -117,51 +118,51 @@ module eanupc_guard_checker #(
   // Half a quiet zone is counted like a pair, which puts the thresholds at 3, 5, 7, 9 and 11 modules.
   // A quarter of the gap counts as less than 4 if the gap is under 14X: 12X, and room for error.
   // Unless the setting is strict, what follows an add-on is counted in modules, as a pair is.
-  reg is_quiet_q, is_element_q, is_gap_q, is_size_q;
-  reg [WIDTH_BITS:0] twice_q, excess_q;
-  reg [WIDTH_BITS-1:0] character_q;
-  wire [WIDTH_BITS+1:0] excess = twice_q - {1'b0, character_q};
+  reg [1:0] measure_q, too_wide_q;
+  reg is_size_q;
+  reg [WIDTH_BITS:0] twice_q;
+  reg [WIDTH_BITS+1:0] excess_q;  // signed
+  reg [WIDTH_BITS-2:0] character1_nq, character2_nq, character3_nq;
+  wire [WIDTH_BITS:0] twice[0:3];
+
+  localparam [1:0] AS_PAIR = 0, AS_ELEMENT = 1, AS_QUIET_ZONE = 2, AS_GAP = 3;
+
+  assign twice[AS_PAIR]       = {pair, 1'b0};
+  assign twice[AS_ELEMENT]    = {element, 1'b0};
+  assign twice[AS_QUIET_ZONE] = {1'b0, element};
+  assign twice[AS_GAP]        = {2'd0, element[WIDTH_BITS-1:1]};
 
   always @(posedge clk_i) begin
     offsets_q           <= plan[{layout_i, reverse_i, step_i}];
     part_address_q      <= anchor_i + offsets_q[15:8];
     character_address_q <= anchor_i + offsets_q[7:0];
 
-    is_quiet_q   <= due(LEFT_QUIET, OUTER_GUARDS, READ_LAG) || strict_i && due(QUIET_2, BEYOND_2, READ_LAG);
-    is_element_q <= due(QUIET_2, ADDON_GUARD, READ_LAG);
-    is_gap_q     <= due(GAP, QUIET_2, READ_LAG);
-    is_size_q    <= due(CENTRE_FROM_LEFT, CENTRE_FROM_LEFT + 1, READ_LAG);
-    twice_q      <= is_quiet_q ? {1'b0, element} : is_gap_q ? {2'd0, element[WIDTH_BITS-1:1]} :
-        {is_element_q ? element : pair, 1'b0};
-    character_q  <= character;
-    if (is_size_q) character_o <= character;
+    if (due(LEFT_QUIET, OUTER_GUARDS, READ_LAG) || strict_i && due(QUIET_2, BEYOND_2, READ_LAG))
+      measure_q <= AS_QUIET_ZONE;
+    else measure_q <= due(GAP, QUIET_2, READ_LAG) ? AS_GAP : due(QUIET_2, ADDON_GUARD, READ_LAG) ? AS_ELEMENT : AS_PAIR;
+    is_size_q <= due(CENTRE_FROM_LEFT, CENTRE_FROM_LEFT + 1, READ_LAG);
 
-    // A pair can be so wide that its excess does not fit. Any large excess will do for it.
-    excess_q <= excess[WIDTH_BITS+1] == excess[WIDTH_BITS] ? excess[WIDTH_BITS:0] : {1'b0, {WIDTH_BITS{1'b1}}};
+    twice_q <= twice[measure_q];
+    {character3_nq, character2_nq, character1_nq} <= {character2_nq, character1_nq, character_n};
+    if (is_size_q) character_o <= ~character_n;
+
+    excess_q   <= twice_q - {3'd0, ~character1_nq};
+    too_wide_q <= {too_wide_q[0], !excess_q[WIDTH_BITS+1] && |excess_q[WIDTH_BITS-1+:2]};
   end
 
-  eanupc_delay #(
-      .WIDTH (WIDTH_BITS),
-      .CLOCKS(3)
-  ) character_delay (
-      .clk_i (clk_i),
-      .rst_i (1'b0),
-      .data_i(character_q),
-      .data_o(late_character)
-  );
-
-  wire [2:0] modules;
-  wire [WIDTH_BITS+2:0] unused_magnitude;
+  wire [2:0] counted;
+  wire [2:0] modules = too_wide_q[1] ? 3'd6 : counted;
+  wire [WIDTH_BITS+1:0] unused_magnitude;
   wire unused_sign;
 
-  eanupc_module_count #(.WIDTH_BITS(WIDTH_BITS)) module_count (
+  eanupc_module_count #(.BITS(WIDTH_BITS - 1)) module_count (
       .clk_i      (clk_i),
-      .excess_i   (excess_q),
-      .character_i(late_character),
+      .excess_i   (excess_q[WIDTH_BITS-1:0]),
+      .character_i(~character3_nq),
       .ties_down_i(1'b0),
       .magnitude_o(unused_magnitude),
       .negative_o (unused_sign),
-      .modules_o  (modules)
+      .modules_o  (counted)
   );
 
   reg at_left_q, at_right_q, at_guard_q, at_gap_q, at_quiet_2_q, at_quiet_5_q, at_beyond_2_q;
@@ -171,7 +172,7 @@ module eanupc_guard_checker #(
   // An add-on of five that has lost a delineator's bar looks like one of two, with a space of 3X to 5X and
   // then more bars. So a tight quiet zone counts only at the end of a run, or before a dark area.
   wire open_2 = at_quiet_2_q && modules < 3 || at_beyond_2_q && tight_q && beyond_i && modules < 5;
-  wire open_5 = at_quiet_5_q && modules < (strict_i ? 3'd3 : 3'd2);
+  wire open_5 = at_quiet_5_q && (strict_i ? modules < 3 : modules < 2);
   wire addon_fault = at_gap_q && modules >= 4 || at_addon_pair_q && modules != (at_wide_pair_q ? 3 : 2);
 
   always @(posedge clk_i) begin

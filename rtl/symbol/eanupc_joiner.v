@@ -21,7 +21,7 @@ module eanupc_joiner #(
     input  wire                  reverse_i,
     input  wire                  inverse_i,
     input  wire [          15:0] position_i,
-    input  wire [WIDTH_BITS-1:0] character_i,
+    input  wire [WIDTH_BITS-2:0] character_i,
     input  wire [           3:0] margin_i,
     input  wire [          51:0] gtin_i,
     input  wire                  check_ok_i,
@@ -32,20 +32,48 @@ module eanupc_joiner #(
   localparam [1:0] TRUSTED = 3;
 
   reg [23:0] digits_q;
-  reg [15:0] position_q;
-  reg [WIDTH_BITS-1:0] character_q;
+  reg [15:0] position_nq;
+  reg [WIDTH_BITS-2:0] character_nq;
   reg [2:0] age_q;  // in scans
   reg [1:0] trust_q;
   reg right_q, reverse_q, inverse_q;
 
-  reg [16:0] moved_q;
-  reg [WIDTH_BITS:0] grown_q;
   reg placed_alike_q, same_q;
+  wire [15:0] moved;
+  wire [WIDTH_BITS-2:0] grown;
+  wire [1:0] unused_signs;
+  wire close, like_in_size;
+
+  eanupc_distance #(
+      .WIDTH     (17),
+      .COMPLEMENT(1)
+  ) move (
+      .clk_i     (clk_i),
+      .a_i       ({1'b0, position_i}),
+      .b_i       ({1'b0, ~position_nq}),
+      .borrow_i  (1'b0),
+      .negative_o(unused_signs[0]),
+      .size_o    (moved)
+  );
+
+  eanupc_distance #(
+      .WIDTH     (WIDTH_BITS),
+      .COMPLEMENT(1)
+  ) growth (
+      .clk_i     (clk_i),
+      .a_i       ({1'b0, character_i}),
+      .b_i       ({1'b0, ~character_nq}),
+      .borrow_i  (1'b0),
+      .negative_o(unused_signs[1]),
+      .size_o    (grown)
+  );
 
   // Widths are in eighths of a sample, so an eighth of one is also its length in samples.
-  wire [WIDTH_BITS-1:0] eighth = character_i >> 3;
-  wire [15:0] distance = moved_q[15:0] ^ {16{moved_q[16]}};
-  wire [WIDTH_BITS-1:0] growth = grown_q[WIDTH_BITS-1:0] ^ {WIDTH_BITS{grown_q[WIDTH_BITS]}};
+  localparam integer EIGHTH = WIDTH_BITS - 4;
+  wire [EIGHTH-1:0] eighth = character_i[3+:EIGHTH];
+
+  eanupc_above #(.WIDTH(EIGHTH)) place_test (.a_i(eighth), .b_i(moved[EIGHTH-1:0]), .tie_i(1'b0), .above_o(close));
+  eanupc_above #(.WIDTH(EIGHTH)) size_test (.a_i(eighth), .b_i(grown[EIGHTH-1:0]), .tie_i(1'b0), .above_o(like_in_size));
 
   wire stale = age_q == STALE;
   wire near = !stale && placed_alike_q && reverse_i == reverse_q;
@@ -56,9 +84,7 @@ module eanupc_joiner #(
   assign digit_o = digits_q[23:20];
 
   always @(posedge clk_i) begin
-    moved_q        <= position_i - position_q;
-    grown_q        <= character_i - character_q;
-    placed_alike_q <= {{WIDTH_BITS{1'b0}}, distance} < {16'd0, eighth} && growth < eighth && inverse_i == inverse_q;
+    placed_alike_q <= close && moved >> EIGHTH == 0 && like_in_size && grown >> EIGHTH == 0 && inverse_i == inverse_q;
     // A half of the kept side has the kept digits beside its own.
     same_q         <= gtin_i[47:24] == gtin_i[23:0] && gtin_i[51:48] == first_o;
 
@@ -66,7 +92,7 @@ module eanupc_joiner #(
     if (keeps) begin
       digits_q <= right_i ? gtin_i[23:0] : gtin_i[47:24];
       first_o  <= right_i ? 4'd0 : gtin_i[51:48];
-      {position_q, character_q, margin_o} <= {position_i, character_i, margin_i};
+      {position_nq, character_nq, margin_o} <= {~position_i, ~character_i, margin_i};
       {right_q, reverse_q, inverse_q} <= {right_i, reverse_i, inverse_i};
       if (stale) trust_q <= TRUSTED - 1'b1;
       else if (!same_q) trust_q <= 0;

@@ -12,14 +12,15 @@ module eanupc_position (
   reg         first_q;
   reg         ended_forward_q;
   wire        reverse = marks_i[MARK_REVERSE_SWEEP];
+  wire        moves = first_q ? !ended_forward_q : reverse ? |position_o : ~&position_o;
   wire        unused = marks_i[MARK_END_OF_PRESENTATION];
 
   always @(posedge clk_i) begin
     if (marks_i[MARK_SAMPLE]) begin
       first_q         <= marks_i[MARK_END_OF_SCAN];
       ended_forward_q <= marks_i[MARK_END_OF_SCAN] && !reverse;
-      if (first_q) position_o <= !reverse ? 16'd0 : ended_forward_q ? position_o : far_end_q;
-      else if (reverse ? |position_o : ~&position_o) position_o <= position_o + {{15{reverse}}, 1'b1};
+      if (first_q && !reverse) position_o <= 0;
+      else if (moves) position_o <= first_q ? far_end_q : position_o + {{15{reverse}}, 1'b1};
     end
     if (ended_forward_q) far_end_q <= position_o;
     if (rst_i) begin

@@ -1,8 +1,8 @@
 // Stage 3: finds symbols among the characters, checks them, and gives a read or a rejection for each.
 //
 // The finder watches the stream for a symbol's shape. The checks then go back over the candidate in
-// the history, which takes a fixed time; the marks are delayed to match, 34 clocks in all.
-// A read's fields hold for 32 clocks.
+// the history, which takes a fixed time; the marks are delayed to match, 35 clocks in all.
+// A read's fields hold for 29 clocks.
 module eanupc_state_machine #(
     parameter integer WIDTH_BITS = 14,
     parameter integer GRADING    = 1,
@@ -22,7 +22,7 @@ module eanupc_state_machine #(
     input  wire [WIDTH_BITS-1:0] pair_newest_i,
     input  wire [WIDTH_BITS-1:0] pair_width_i,
     input  wire                  window_valid_i,
-    input  wire [WIDTH_BITS-1:0] window_width_i,
+    input  wire [WIDTH_BITS-2:0] window_width_i,
     input  wire                  character_valid_i,
     input  wire                  character_legal_i,
     input  wire [           3:0] character_digit_i,
@@ -55,7 +55,7 @@ module eanupc_state_machine #(
 );
   `include "eanupc_codes.vh"
 
-  localparam integer LATENCY = 34;
+  localparam integer LATENCY = 35;
 
   wire       found, found_half, found_reverse, found_inverse, closes, inverse, strict, upce1, beyond;
   wire [1:0] found_layout;
@@ -122,8 +122,8 @@ module eanupc_state_machine #(
 
   always @(posedge clk_i) begin
     if (running) step_q <= step_q + 1'b1;
-    busy_q    <= running && !verdict_q;
-    verdict_q <= step_q == 30;
+    busy_q    <= running && step_q != 31;
+    verdict_q <= step_q == 31;
     if (rst_i) {step_q, busy_q, verdict_q} <= 0;
   end
 
@@ -131,7 +131,7 @@ module eanupc_state_machine #(
   wire guards_ok, sets_ok, check_ok, placing, right_half, joins;
   wire [1:0] addon_guards_ok, addon_digits_ok;
   wire [2:0] left_quiet, right_quiet;
-  wire [WIDTH_BITS-1:0] character;
+  wire [WIDTH_BITS-2:0] character;
   wire [7:0] digit_address;
   wire [15:0] centre;
   wire [3:0] margin, other_margin, other_first, other_digit;
@@ -220,10 +220,15 @@ module eanupc_state_machine #(
   wire reverse = candidate_reverse_o ^ (half && right_half) ^ reverse_sweep;
   wire [1:0] layout = half ? TYPE_EAN13 : candidate_layout_o;
 
+  wire left_ok, right_ok;
+
+  eanupc_above #(.WIDTH(3)) left_test (.a_i(left_quiet), .b_i(least_quiet_q[5:3]), .tie_i(1'b1), .above_o(left_ok));
+  eanupc_above #(.WIDTH(3)) right_test (.a_i(right_quiet), .b_i(least_quiet_q[2:0]), .tie_i(1'b1), .above_o(right_ok));
+
   always @(posedge clk_i) begin
     type_q        <= layout == TYPE_EAN13 && read_gtin_o[51:48] == 0 ? TYPE_UPCA : layout;
     least_quiet_q <= least_quiet(type_q);
-    quiet_ok_q    <= half || left_quiet >= least_quiet_q[5:3] && right_quiet >= least_quiet_q[2:0];
+    quiet_ok_q    <= half || left_ok && right_ok;
     type_on_q     <= types_i[type_q];
 
     read_valid_o <= reads;
@@ -261,10 +266,13 @@ module eanupc_state_machine #(
   generate
     if (GRADING != 0) begin : g_grading
       wire [15:0] position, stored_position;
-      reg [15:0] centre_q, position_q, module_size_q;
-      reg [WIDTH_BITS+1:0] near_size_q;
+      reg [15:0] centre_q, module_size_q;
+      reg [WIDTH_BITS-1:0] near_size_q;
       reg [3:0] margin_q;
       reg valid_q, at_centre_q;
+      wire other_least;
+
+      eanupc_above #(.WIDTH(4)) least (.a_i(margin), .b_i(other_margin), .tie_i(1'b0), .above_o(other_least));
 
       eanupc_position tracker (
           .clk_i     (clk_i),
@@ -283,23 +291,22 @@ module eanupc_state_machine #(
       );
 
       // S is in eighths of a sample, so 8S/7 is a module in 64ths; 8/7 is about 1 + 1/8 + 1/64.
-      wire [WIDTH_BITS+1:0] whole = {2'd0, character};
-      wire [WIDTH_BITS+17:0] size = {16'd0, near_size_q + (whole >> 6)};
+      wire [WIDTH_BITS-1:0] whole = {1'b0, character};
+      wire [WIDTH_BITS+15:0] size = {16'd0, near_size_q + (whole >> 6)};
 
       always @(posedge clk_i) begin
         valid_q     <= character_valid_i && !rst_i;
-        at_centre_q <= step_q == 2;  // the digit reader's first step reads the centre guard
+        at_centre_q <= step_q == 26;  // the digit reader has come back to the centre guard
         near_size_q <= whole + (whole >> 3);
         if (at_centre_q) centre_q <= stored_position;
         if (verdict_q) begin
-          position_q    <= centre_q;
-          module_size_q <= size[15:0] | {16{|size[WIDTH_BITS+17:16]}};
-          margin_q      <= half && other_margin < margin ? other_margin : margin;
+          module_size_q <= size[15:0] | {16{|size[WIDTH_BITS+15:16]}};
+          margin_q      <= half && other_least ? other_margin : margin;
         end
       end
 
       assign centre = centre_q;
-      assign {read_position_o, read_module_size_o, read_margin_o} = {position_q, module_size_q, margin_q};
+      assign {read_position_o, read_module_size_o, read_margin_o} = {centre_q, module_size_q, margin_q};
     end else begin : g_no_grading
       wire unused = &{character, digit_address, margin, other_margin};
       assign {centre, read_position_o, read_module_size_o, read_margin_o} = 0;

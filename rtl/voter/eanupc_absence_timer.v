@@ -12,17 +12,24 @@ module eanupc_absence_timer #(
     output reg              on_o,
     output wire [SLOTS-1:0] absent_o
 );
-  reg [21:0] samples_left_q;
+  wire [21:0] samples_left;
   reg quarter_q, held_q;
 
-  wire quarter = on_o && sample_i && samples_left_q == 1;
+  wire quarter = on_o && sample_i && samples_left == 1;
   wire due = quarter_q || held_q;
 
-  always @(posedge clk_i) begin
-    if (!on_o || quarter) samples_left_q <= {time_i, 6'd0};
-    else if (sample_i) samples_left_q <= samples_left_q - 1'b1;
-    {on_o, quarter_q, held_q} <= rst_i ? 3'd0 : {time_i != 0, quarter, due && counting_i};
-  end
+  eanupc_counter #(
+      .WIDTH(22),
+      .DOWN (1)
+  ) counter (
+      .clk_i   (clk_i),
+      .enable_i(!on_o || sample_i),
+      .load_i  (!on_o || samples_left == 1),
+      .value_i ({time_i, 6'd0}),
+      .count_o (samples_left)
+  );
+
+  always @(posedge clk_i) {on_o, quarter_q, held_q} <= rst_i ? 3'd0 : {time_i != 0, quarter, due && counting_i};
 
   genvar slot;
   generate

@@ -6,7 +6,7 @@
 // With GRADING, a number also needs support: the sum of its reads' votes, less that of its rivals.
 // With a same-symbol time, a reported number keeps its slot until it has been absent that long.
 // A confirmed number is held back while an add-on may still come, until the presentation ends.
-// A read's fields must hold for 2 * SLOTS + 14 clocks, and reads come at least 50 clocks apart.
+// A read's fields must hold for 2 * SLOTS + 11 clocks, and reads come at least 50 clocks apart.
 module eanupc_ballot_box #(
     parameter integer SLOTS       = 8,
     parameter integer GRADING     = 1,
@@ -33,11 +33,11 @@ module eanupc_ballot_box #(
     input  wire [DETAIL_BITS-1:0] read_details_i,       // kept from the read with the best margin
     input  wire                   close_i,              // ends the presentation, after a read in this clock
     output reg                    report_valid_o,
-    output reg                    report_no_read_o,     // the other fields then mean nothing
+    output reg                    report_no_read_o,     // the other fields are then zero
     output wire [            1:0] report_type_o,
     output wire [           51:0] report_gtin_o,
     output wire [            1:0] report_addon_length_o,
-    output wire [           19:0] report_addon_o,       // means nothing without a length
+    output wire [           19:0] report_addon_o,
     output wire [            7:0] report_reads_o,
     output wire [            3:0] report_margin_o,
     output wire [DETAIL_BITS-1:0] report_details_o,
@@ -51,8 +51,7 @@ module eanupc_ballot_box #(
   // A slot's fields, from the lowest bit up.
   localparam integer AT_ADDON_VOTES = 8;
   localparam integer AT_SUPPORT = AT_ADDON_VOTES + 4;
-  localparam integer AT_ADDON = AT_SUPPORT + 6;
-  localparam integer AT_NUMBER = AT_ADDON + 22;
+  localparam integer AT_NUMBER = AT_SUPPORT + 6;
   localparam integer AT_DETAILS = AT_NUMBER + 54;
   localparam integer SLOT_WIDTH = AT_DETAILS + 4 + DETAIL_BITS;
 
@@ -81,53 +80,74 @@ module eanupc_ballot_box #(
 
   // ---- The slots
 
-  (* no_rw_check, ram_style = "block" *) reg [SLOT_WIDTH-1:0] slots[0:SLOTS-1];
+  // Words 8 and up stay blank, for a no-read. An add-on has a RAM of its own, so that it can be left out.
+  (* no_rw_check *) reg [SLOT_WIDTH-1:0] slots[0:15];
   reg [SLOT_WIDTH-1:0] stored_q;
-  reg write_number_q, write_addon_q, write_details_q, show_addon_q;
+  reg write_number_q, write_addon_q, write_details_q;
   reg [7:0] reads_q;
   reg [3:0] addon_votes_q;
   wire [5:0] support;
+  wire hide_addon;
+  integer blank;
 
+  wire [3:0] address = {{4 - SLOT_BITS{1'b0}}, slot_q};
   wire [53:0] number = {read_type_i, read_gtin_i};
   wire [21:0] addon = {read_addon_length_i, read_addon_i};
   wire [3:0] stored_addon_votes = stored_q[AT_ADDON_VOTES+:4];
 
+  initial for (blank = 8; blank < 16; blank = blank + 1) slots[blank] = 0;
+
   always @(posedge clk_i) begin
-    if (step_q[WRITE]) slots[slot_q][0+:AT_ADDON] <= {support, addon_votes_q, reads_q};
-    if (write_addon_q) slots[slot_q][AT_ADDON+:22] <= addon;
-    if (write_number_q) slots[slot_q][AT_NUMBER+:54] <= number;
-    if (write_details_q) slots[slot_q][AT_DETAILS+:4+DETAIL_BITS] <= {read_margin_i, read_details_i};
-    stored_q <= slots[slot_q];
+    if (step_q[WRITE]) slots[address][0+:AT_NUMBER] <= {support, addon_votes_q, reads_q};
+    if (write_number_q) slots[address][AT_NUMBER+:54] <= number;
+    if (write_details_q) slots[address][AT_DETAILS+:4+DETAIL_BITS] <= {read_margin_i, read_details_i};
+    stored_q <= slots[{closed_q, address[2:0]}];
   end
 
+  eanupc_blanking_ram #(
+      .WIDTH       (22),
+      .ADDRESS_BITS(3)
+  ) addons (
+      .clk_i          (clk_i),
+      .write_i        (write_addon_q),
+      .write_address_i(address[2:0]),
+      .write_data_i   (addon),
+      .read_address_i (address[2:0]),
+      .blank_i        (hide_addon),
+      .read_data_o    ({report_addon_length_o, report_addon_o})
+  );
+
   assign {report_margin_o, report_details_o, report_type_o, report_gtin_o} = stored_q[SLOT_WIDTH-1:AT_NUMBER];
-  assign report_addon_length_o = show_addon_q ? stored_q[AT_ADDON+20+:2] : ADDON_NONE;
-  assign report_addon_o = stored_q[AT_ADDON+:20];
   assign report_reads_o = stored_q[7:0];
 
   // ---- The search
 
+  localparam integer SEARCH_LAG = 2;  // slots by which the comparison is behind the address
+
   reg [1:0] comparing_q;  // the slot in each stage of the comparison is in use
-  reg [SLOT_BITS-1:0] fetched_slot_q, compared_slot_q, chosen_q;
-  reg [8:0] same_number_q;
+  reg [SLOT_BITS-1:0] chosen_q;
+  reg [13:0] differs_q;   // in each digit, and in the type
+  reg fetched_q;
   reg [3:0] same_addon_q;
   reg known_q, better_q;
   integer part;
 
-  wire [53:0] number_difference = stored_q[AT_NUMBER+:54] ^ number;
-  wire [23:0] addon_difference = {2'd0, stored_q[AT_ADDON+:22] ^ addon};
+  wire [55:0] number_difference = {2'd0, stored_q[AT_NUMBER+:54] ^ number};
+  wire [23:0] addon_difference = {2'd0, {report_addon_length_o, report_addon_o} ^ addon};
+  wire better;
+
+  eanupc_above #(.WIDTH(4)) margin_test (.a_i(read_margin_i), .b_i(report_margin_o), .tie_i(1'b0), .above_o(better));
 
   always @(posedge clk_i) begin
     comparing_q     <= {comparing_q[0], searching_q && used_q[slot_q]};
-    fetched_slot_q  <= slot_q;
-    compared_slot_q <= fetched_slot_q;
-    for (part = 0; part < 9; part = part + 1) same_number_q[part] <= number_difference[6*part+:6] == 0;
+    fetched_q       <= searching_q;
+    for (part = 0; part < 14; part = part + 1) differs_q[part] <= number_difference[4*part+:4] != 0;
     for (part = 0; part < 4; part = part + 1) same_addon_q[part] <= addon_difference[6*part+:6] == 0;
-    better_q <= read_margin_i > report_margin_o;
+    better_q <= better;
 
-    if (comparing_q[1] && &same_number_q) begin
+    if (comparing_q[1] && differs_q == 0) begin
       known_q  <= 1'b1;
-      chosen_q <= compared_slot_q;
+      chosen_q <= slot_q - SEARCH_LAG[SLOT_BITS-1:0];
     end
     if (!busy_q) begin
       known_q  <= 1'b0;
@@ -148,13 +168,12 @@ module eanupc_ballot_box #(
           .security_i      (security_i),
           .confirm_margin_i(confirm_margin_i),
           .type_i          (read_type_i),
-          .gtin_i          (read_gtin_i),
           .margin_i        (read_margin_i),
-          .slot_valid_i    (comparing_q[0]),
-          .slot_i          (fetched_slot_q),
+          .slot_valid_i    (fetched_q),
+          .slot_used_i     (comparing_q[0]),
           .slot_type_i     (report_type_o),
-          .slot_gtin_i     (report_gtin_o),
           .slot_support_i  (stored_q[AT_SUPPORT+:6]),
+          .differs_i       (differs_q[12:0]),
           .count_i         (step_q[COMPARE]),
           .known_i         (known_q),
           .support_o       (support),
@@ -162,36 +181,55 @@ module eanupc_ballot_box #(
           .outweighed_o    (outweighed)
       );
     end else begin : g_counting
-      wire unused = &{security_i[0], confirm_margin_i, stored_q[AT_SUPPORT+:6]};
+      wire unused = &{fetched_q, confirm_margin_i, stored_q[AT_SUPPORT+:6]};
       assign {support, supported, outweighed} = {6'd0, 1'b1, {SLOTS{1'b0}}};
     end
   endgenerate
 
   // Add-ons are put to a majority vote: one that differs takes a vote away, or replaces one with none.
-  wire has_addon = read_addon_length_i != ADDON_NONE;
-  reg confirmed_q, addon_agreed_q, patient_q, required_q, doubtful_q;
+  // A scan that leaves an add-on of five early can read one of two. So five always replaces two, and two is
+  // held back like no add-on at all.
+  wire reads_five = read_addon_length_i == ADDON_5;
+  wire had_five = known_q && stored_addon_votes != 0 && report_addon_length_o == ADDON_5;
+  reg five_q, confirmed_q, addon_agreed_q, patient_q, required_q, doubtful_q;
+  wire votes_on_addon = read_addon_length_i == (five_q ? ADDON_5 : ADDON_2);
+  wire against_addon = addon_votes_q != 0 && !(&same_addon_q);
   wire wary = security_i[1];
   wire complete = confirmed_q && (addon_agreed_q || !required_q);
-  wire due = complete && (addon_agreed_q || !patient_q);
+  wire due = complete && (addon_agreed_q && five_q || !patient_q);
+  wire enough_reads, enough_votes, waited;
+
+  eanupc_above #(.WIDTH(8)) reads_test (
+      .a_i    (reads_q >> wary),
+      .b_i    ({4'd0, confirm_reads_i}),
+      .tie_i  (1'b1),
+      .above_o(enough_reads)
+  );
+  eanupc_above #(.WIDTH(4)) votes_test (
+      .a_i    (addon_votes_q),
+      .b_i    (confirm_addon_reads_i),
+      .tie_i  (1'b1),
+      .above_o(enough_votes)
+  );
+  eanupc_above #(.WIDTH(8)) wait_test (.a_i(reads_q), .b_i(addon_wait_i), .tie_i(1'b0), .above_o(waited));
 
   always @(posedge clk_i) begin
     if (step_q[COMPARE]) begin
-      reads_q       <= !known_q ? 8'd1 : &report_reads_o ? report_reads_o : report_reads_o + 1'b1;
-      addon_votes_q <= known_q ? stored_addon_votes : 4'd0;
+      reads_q       <= !known_q ? 8'd1 : report_reads_o + {7'd0, ~&report_reads_o};
+      addon_votes_q <= known_q && (had_five || !reads_five) ? stored_addon_votes : 4'd0;
+      five_q        <= had_five || reads_five;
     end
 
     write_number_q  <= step_q[COUNT] && !known_q;
     write_details_q <= step_q[COUNT] && (!known_q || better_q);
     write_addon_q   <= step_q[COUNT] && addon_votes_q == 0;
-    if (step_q[COUNT] && has_addon) begin
-      if (addon_votes_q != 0 && !(&same_addon_q)) addon_votes_q <= addon_votes_q - 1'b1;
-      else if (!(&addon_votes_q)) addon_votes_q <= addon_votes_q + 1'b1;
-    end
+    if (step_q[COUNT] && votes_on_addon && (against_addon || !(&addon_votes_q)))
+      addon_votes_q <= addon_votes_q + {{3{against_addon}}, 1'b1};
 
-    confirmed_q    <= reads_q >> wary >= {4'd0, confirm_reads_i} && supported;
-    doubtful_q     <= wary && !supported;
-    addon_agreed_q <= addon_votes_q != 0 && addon_votes_q >= confirm_addon_reads_i;
-    patient_q      <= addon_awaited_i && reads_q <= addon_wait_i;
+    confirmed_q    <= enough_reads && supported;
+    doubtful_q     <= wary ? !supported : GRADING != 0 && security_i[0] && read_margin_i == 0;
+    addon_agreed_q <= addon_votes_q != 0 && enough_votes;
+    patient_q      <= addon_awaited_i && !waited;
     required_q     <= addon_required_i;
   end
 
@@ -225,6 +263,9 @@ module eanupc_ballot_box #(
   wire releases = closing_q && (held_q[slot_q] || lone_q && lone_candidates[slot_q]);
   wire reports = evicts && held_q[slot_q] || judged && due || releases;
 
+  assign hide_addon = step_q[JUDGE] ? !addon_agreed_q :
+      closed_q || (closing_q ? !lone_q : !known_q) && !addon_confirmed_q[slot_q];
+
   always @(posedge clk_i) begin
     read_waiting_q  <= read_valid_i || read_waiting_q && !start_read;
     close_waiting_q <= close_i || close_waiting_q && !start_close;
@@ -240,7 +281,7 @@ module eanupc_ballot_box #(
     if (start_close) lone_q <= single_pass_i && !repeated_q;
 
     if (!busy_q) slot_q <= 0;
-    else if (searching_q || closing_q) slot_q <= slot_q + 1'b1;
+    else if (searching_q || step_q[0] || closing_q) slot_q <= slot_q + 1'b1;
     else if (step_q[CHOOSE]) slot_q <= chosen_q;
 
     if (step_q[COUNT] && known_q) repeated_q <= 1'b1;
@@ -261,7 +302,6 @@ module eanupc_ballot_box #(
 
     report_valid_o   <= reports || closed_q && !any_reported_q && !report_valid_o;
     report_no_read_o <= closed_q;
-    show_addon_q     <= step_q[JUDGE] ? addon_agreed_q : closing_q && lone_q || addon_confirmed_q[slot_q];
     // A number that is held back as a repeat is no no-read.
     if (report_valid_o && !report_no_read_o || step_q[JUDGE] && !judged) any_reported_q <= 1'b1;
 

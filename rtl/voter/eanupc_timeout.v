@@ -3,20 +3,28 @@
 module eanupc_timeout (
     input  wire        clk_i,
     input  wire        rst_i,
-    input  wire [23:0] samples_i,
+    input  wire [23:0] samples_i,  // taken at each read
     input  wire        sample_i,
     input  wire        read_i,
     input  wire        ended_i,    // a mark has ended the presentation
     output wire        expired_o
 );
-  reg [23:0] count_q;  // the number that the next sample will have
-  reg        armed_q;
+  wire [23:0] left;
+  reg armed_q;
+  wire nearly_out = left[23:1] == 0;
 
-  assign expired_o = armed_q && sample_i && count_q == samples_i;
+  eanupc_counter #(
+      .WIDTH(24),
+      .DOWN (1)
+  ) counter (
+      .clk_i   (clk_i),
+      .enable_i(read_i || sample_i),
+      .load_i  (read_i),
+      .value_i (samples_i),
+      .count_o (left)
+  );
 
-  always @(posedge clk_i) begin
-    if (read_i) count_q <= 1;
-    else if (sample_i) count_q <= count_q + 1'b1;
-    armed_q <= !rst_i && !ended_i && samples_i != 0 && (read_i || armed_q && !expired_o);
-  end
+  assign expired_o = armed_q && sample_i && nearly_out && left[0];
+
+  always @(posedge clk_i) armed_q <= !rst_i && !ended_i && (read_i || armed_q && !(sample_i && nearly_out));
 endmodule

@@ -137,23 +137,18 @@ module eanupc_voter #(
   );
 
   eanupc_result_queue #(
-      .DEPTH     (QUEUE_DEPTH),
-      .FIELD_BITS(4 + DETAIL_BITS + 2 + 52 + 8)
+      .DEPTH(QUEUE_DEPTH),
+      .WIDTH(4 + DETAIL_BITS + 1 + 2 + 52 + 2 + 20 + 8)
   ) result_queue (
-      .clk_i         (clk_i),
-      .rst_i         (rst_i),
-      .valid_i       (report_valid),
-      .no_read_i     (no_read),
-      .addon_length_i(addon_length),
-      .addon_i       (addon),
-      .fields_i      ({margin, details, symbol_type, gtin, reads}),
-      .ready_i       (result_ready_i),
-      .valid_o       (result_valid_o),
-      .no_read_o     (result_no_read_o),
-      .addon_length_o(result_addon_length_o),
-      .addon_o       (result_addon_o),
-      .fields_o      ({grades, result_reverse_o, result_scan_o, result_type_o, result_gtin_o, result_reads_o}),
-      .dropped_o     (dropped_o[2])
+      .clk_i    (clk_i),
+      .rst_i    (rst_i),
+      .valid_i  (report_valid),
+      .result_i ({margin, details, no_read, symbol_type, gtin, addon_length, addon, reads}),
+      .ready_i  (result_ready_i),
+      .valid_o  (result_valid_o),
+      .result_o ({grades, result_reverse_o, result_scan_o, result_no_read_o, result_type_o, result_gtin_o,
+                  result_addon_length_o, result_addon_o, result_reads_o}),
+      .dropped_o(dropped_o[2])
   );
 
   // Without grading, this lets synthesis remove these fields from both RAMs.

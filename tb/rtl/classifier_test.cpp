@@ -75,7 +75,7 @@ TEST_CASE("The classifier equals the reference decode on and beside each thresho
   int legal = 0;
   for (int trial = 0; trial < 20'000; ++trial) {
     // Whole fourteenths of S put the distances on the thresholds.
-    const std::int64_t unit = random.integer(1, 1169);
+    const std::int64_t unit = random.integer(1, 584);
     std::array<int, 3> cuts{random.integer(1, 13), random.integer(1, 13), random.integer(1, 13)};
     std::sort(cuts.begin(), cuts.end());
     Four widths{cuts[0] * unit, (cuts[1] - cuts[0]) * unit, (cuts[2] - cuts[1]) * unit, (14 - cuts[2]) * unit};
@@ -88,8 +88,8 @@ TEST_CASE("The classifier equals the reference decode on and beside each thresho
 }
 
 TEST_CASE("A character too wide to count is not legal") {
-  CHECK(Bench().classify({7020, 4680, 2340, 2340}, false).first.legal);
-  CHECK_FALSE(Bench().classify({7023, 4682, 2341, 2341}, false).first.legal);
+  CHECK(Bench().classify({3510, 2340, 1170, 1170}, false).first.legal);
+  CHECK_FALSE(Bench().classify({3511, 2341, 1170, 1170}, false).first.legal);
 }
 
 TEST_CASE("The grade is the standard's decodability and the bars' width") {

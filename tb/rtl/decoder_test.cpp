@@ -227,7 +227,7 @@ TEST_CASE("The count of drops saturates") {
   for (int clock = 0; clock < 1000; ++clock) core.driver.tick(end);
   core.driver.idle();
   // Each presentation gave a no-read that is queued, or a drop.
-  CHECK(core.driver.seen.dropped_count == 1000 - (core.config.parameters.queue_depth + 1));
+  CHECK(core.driver.seen.dropped_count == 1000 - core.config.parameters.queue_depth);
   for (int clock = 0; clock < 70'000; ++clock) core.driver.tick(end);
   CHECK(core.driver.seen.dropped_count == 0xFFFF);
 }

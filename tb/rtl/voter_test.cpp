@@ -346,7 +346,7 @@ TEST_CASE("Results wait in order under back-pressure and the overflow is counted
   bench.pins.settings.confirm_margin = 0;
   bench.pins.result_ready = false;
   std::string expected;
-  for (int number = 0; number < kAnalogStages.queue_depth + 1; ++number) {
+  for (int number = 0; number < kAnalogStages.queue_depth; ++number) {
     bench.vote(numbered(number));
     bench.end_presentation();
     expected += (number == 0 ? "" : " ") + numbered(number);

@@ -22,7 +22,7 @@ class Classifier {
     Grade grade;
   };
 
-  explicit Classifier(const Parameters& parameters) : widest_(parameters.widest()), grading_(parameters.grading) {}
+  explicit Classifier(const Parameters& parameters) : grading_(parameters.grading), window_(parameters.widest()) {}
 
   void tick(const Inputs& in) {
     const Outputs now = in.element.valid ? classify(in.element) : Outputs{};
@@ -37,20 +37,18 @@ class Classifier {
 
  private:
   static constexpr int kWindowLatency = 2;
-  static constexpr int kCharacterLatency = 6;
-  static constexpr int kGradeLatency = 11;
+  static constexpr int kCharacterLatency = 5;
+  static constexpr int kGradeLatency = 10;
 
   Outputs classify(const Element& element) {
     window_.add(element);
-    const auto pair = static_cast<Width>(window_.pair(0));
-    const auto whole = static_cast<Width>(window_.character());
     Outputs now;
-    now.pair = {true, element.width, pair > widest_ ? (pair & widest_) | (widest_ + 1) / 2 : pair};
-    now.window = {true, whole & widest_};
-    now.character = {true, false, 0, false, element.last, ShapeCues::of(window_, widest_), element.bar};
+    now.pair = {true, element.width, static_cast<Width>(window_.pair(0))};
+    now.window = {true, static_cast<Width>(window_.character())};
+    now.character = {true, false, 0, false, element.last, ShapeCues::of(window_), element.bar};
     now.grade.valid = grading_;
     const CharacterDecoder decoded(window_);
-    if (window_.reaches(3) && whole <= widest_ && decoded.legal()) {
+    if (window_.reaches(3) && window_.fits() && decoded.legal()) {
       now.character.legal = true;
       now.character.digit = decoded.digit();
       now.character.set_a = decoded.set_a();
@@ -59,7 +57,6 @@ class Classifier {
     return now;
   }
 
-  Width widest_;
   bool grading_;
   Window window_;
   Delay<WindowWidth, kWindowLatency> windows_;

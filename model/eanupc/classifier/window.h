@@ -9,6 +9,8 @@ namespace eanupc {
 // The latest elements. Age 0 is the newest. Sums reach back past the start of a run.
 class Window {
  public:
+  explicit Window(Width widest) : top_bit_(static_cast<int>(widest / 2 + 1)) {}
+
   void add(const Element& element) {
     earlier_ = ended_ ? 0 : earlier_ + (earlier_ < kLength ? 1 : 0);
     for (int age = kLength - 1; age > 0; --age) widths_[age] = widths_[age - 1];
@@ -18,8 +20,14 @@ class Window {
   }
 
   [[nodiscard]] int width(int age) const { return widths_[age]; }
-  [[nodiscard]] int pair(int age) const { return widths_[age] + widths_[age + 1]; }
-  [[nodiscard]] int character(int age = 0) const { return pair(age) + pair(age + 2); }
+  // One that overflows keeps its top bit set.
+  [[nodiscard]] int pair(int age) const {
+    const int sum = widths_[age] + widths_[age + 1];
+    return sum < 2 * top_bit_ ? sum : (sum - 2 * top_bit_) | top_bit_;
+  }
+  // A character has a bit less than an element, and wraps unless it fits.
+  [[nodiscard]] int character(int age = 0) const { return (pair(age) + pair(age + 2)) & (top_bit_ - 1); }
+  [[nodiscard]] bool fits() const { return pair(0) + pair(2) < top_bit_; }
   [[nodiscard]] int bars() const { return bar_ ? widths_[0] + widths_[2] : widths_[1] + widths_[3]; }
   [[nodiscard]] bool ends_with_bar() const { return bar_; }
   [[nodiscard]] bool ends_run() const { return ended_; }
@@ -29,6 +37,7 @@ class Window {
  private:
   static constexpr int kLength = 8;
 
+  int top_bit_;
   std::array<int, kLength> widths_{};
   int earlier_ = 0;
   bool bar_ = false;

@@ -3,6 +3,7 @@
 #include "eanupc/edge/decimator.h"
 #include "eanupc/edge/edge_interpolator.h"
 #include "eanupc/edge/element_sender.h"
+#include "eanupc/edge/jump_detector.h"
 #include "eanupc/edge/sample_gate.h"
 #include "eanupc/edge/turn_finder.h"
 #include "eanupc/parameters.h"
@@ -39,12 +40,13 @@ class AnalogTimer {
       settled = moved.turned;
     }
     if (sample.first) {
+      jumps_.start_scan();
       spans_.start_scan();
       sender_.start_scan();
       return {};
     }
     const Edge& edge = rising ? rise_.edge() : fall_.edge();
-    const Span span = spans_.step(settled, edge.age, turns_.earlier_swing());
+    const Span span = spans_.step(settled, jumps_.step(settled, turns_.earlier_swing()), edge.age);
     if (heading == Heading::kUnknown) return {};
     return sender_.step(edge, span, rising, settled, sample.marks.end_of_scan());
   }
@@ -58,6 +60,7 @@ class AnalogTimer {
   bool dark_ = false;  // the latest point is below the mid-level
   SteepestSlope rise_;
   SteepestSlope fall_;
+  JumpDetector jumps_;
   SpanCounter spans_;
   ElementSender sender_;
 };

@@ -28,7 +28,7 @@ std::string number_places(const Symbol& symbol, const Format& format) {
   return places;
 }
 
-void trim(std::string& text) { text.erase(text.find_last_not_of(' ') + 1); }
+constexpr std::size_t kPlaces = 29;
 
 }  // namespace
 
@@ -41,7 +41,6 @@ void Formatter::compose(const Symbol& symbol, const Format& format) {
   first_message_end_ = two_messages ? text_.find_last_not_of(' ') + 1 : 0;
   text_ += blank_unless(format.identifier && two_messages, symbol.addon.size() == 2 ? "]E1" : "]E2") + symbol.addon +
            std::string(5 - symbol.addon.size(), ' ') + ending_places(format.line_ending);
-  trim(text_);
 }
 
 void Formatter::tick(const Inputs& in) {
@@ -52,14 +51,16 @@ void Formatter::tick(const Inputs& in) {
   } else if (!busy_) {
     busy_ = in.result.valid && !out_.result_ready;
     out_ = {};
-    text_.clear();
+    text_.assign(kPlaces, ' ');
     place_ = 0;
     if (busy_ && !in.result.no_read) compose(symbol_of(in.result), in.format);
-  } else if (place_ == text_.size()) {
+  } else if (looked_ = !looked_; looked_) {
+    return;  // each place takes two clocks
+  } else if (place_ == kPlaces) {
     busy_ = false;
     out_.result_ready = true;
   } else if (const char byte = text_[place_++]; byte != ' ') {
-    out_ = {false, true, static_cast<std::uint8_t>(byte), place_ == first_message_end_ || place_ == text_.size()};
+    out_ = {false, true, static_cast<std::uint8_t>(byte), place_ == first_message_end_ || place_ == text_.find_last_not_of(' ') + 1};
   }
 }
 

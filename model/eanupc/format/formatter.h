@@ -43,7 +43,8 @@ class Formatter {
   void compose(const Symbol& symbol, const Format& format);
 
   bool busy_ = false;
-  std::string text_;  // with a blank in each place that is skipped, as that takes a clock
+  bool looked_ = false;
+  std::string text_;  // with a blank in each place that is skipped, as that takes time
   std::size_t first_message_end_ = 0;
   std::size_t place_ = 0;
   Outputs out_;

@@ -51,7 +51,8 @@ DigitReader::Verdict DigitReader::read(const Job& job) const {
 
   // EAN-8 repeats two characters, which makes its sets those of a leading 0.
   Text survey;
-  for (int number = 0; number < 6; ++number) pass.add(survey, layout.character_at(number % left), true);
+  for (int number = 0; number < 6; ++number)
+    pass.add(survey, layout.character_at(number % left), number < 5 || !layout.is_upce());
   Text addon;
   for (int number = 0; number < 5; ++number) pass.add(addon, layout.addon_character_at(number), false);
   Text main;

@@ -27,8 +27,8 @@ class StateMachine {
   [[nodiscard]] const Outputs& out() const { return out_; }
 
  private:
-  static constexpr int kLatency = 34;
-  static constexpr int kCheckClocks = 31;
+  static constexpr int kLatency = 35;
+  static constexpr int kCheckClocks = 32;
 
   struct Verdict {
     Read read;

@@ -82,8 +82,11 @@ void BallotBox::choose_slot(const Settings& settings) {
 
 void BallotBox::count(Slot& slot) {
   // Add-ons are put to a majority vote: one that differs takes a vote away, or replaces one with none.
+  // A scan that leaves an add-on of five early can read one of two, so five always replaces two.
+  const bool had_five = slot.addon_votes != 0 && slot.result.addon_length == AddonLength::kFive;
+  if (read_.addon_length == AddonLength::kFive && !had_five) slot.addon_votes = 0;
   const Read addon = slot.addon_votes == 0 ? read_ : static_cast<const Read&>(slot.result);
-  if (read_.addon_length != AddonLength::kNone) {
+  if (read_.addon_length == AddonLength::kFive || (read_.addon_length == AddonLength::kTwo && !had_five)) {
     const bool same = read_.addon_length == addon.addon_length && read_.addon == addon.addon;
     slot.addon_votes = std::min(slot.addon_votes + (same ? 1 : -1), 15);
   }
@@ -112,9 +115,10 @@ void BallotBox::judge(Slot& slot, const Settings& settings) {
   if (slot.reported) return;
   const bool patient = addon_rule_.awaited && result.reads <= settings.addon_wait;
   slot.addon_confirmed = slot.addon_votes != 0 && slot.addon_votes >= settings.confirm_addon_reads;
-  slot.lacking = (addon_rule_.required && slot.addon_votes == 0) || (wary && !supported);
+  const bool doubtful = wary ? !supported : grading_ && settings.security == 1 && read_.margin == 0;
+  slot.lacking = (addon_rule_.required && slot.addon_votes == 0) || doubtful;
   const bool complete = confirmed && (slot.addon_confirmed || !addon_rule_.required);
-  due_ = complete && (slot.addon_confirmed || !patient);
+  due_ = complete && ((slot.addon_confirmed && result.addon_length == AddonLength::kFive) || !patient);
   slot.reported = due_;
   slot.held = complete && !due_;
 }

@@ -14,15 +14,9 @@ class ResultQueue {
 
   void tick(const Result& in, bool ready) {
     dropped_ = in.valid && entries_.size() == depth_;
-    if (loading_.valid) {
-      port_ = loading_;
-      loading_ = {};
-    } else if (port_.valid) {
-      if (ready) port_ = {};
-    } else if (!entries_.empty()) {
-      loading_ = entries_.front();
-      entries_.pop_front();
-    }
+    const bool taken = port_.valid && ready;
+    port_ = taken || entries_.empty() ? Result{} : entries_.front();
+    if (taken) entries_.pop_front();
     if (in.valid && !dropped_) entries_.push_back(in);
   }
 
@@ -31,8 +25,7 @@ class ResultQueue {
 
  private:
   std::size_t depth_;
-  std::deque<Result> entries_;
-  Result loading_;  // on its way from the RAM to the port
+  std::deque<Result> entries_;  // with the one on the port
   Result port_;
   bool dropped_ = false;
 };

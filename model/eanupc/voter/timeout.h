@@ -9,16 +9,14 @@ class Timeout {
  public:
   // Returns whether this clock's sample ends it.
   bool tick(Marks marks, bool read, std::uint32_t samples) {
-    if (marks.sample()) count_ = (count_ + 1) & 0xFFFFFF;
-    const bool expired = armed_ && marks.sample() && count_ == samples;
-    if (read) count_ = 0;
-    armed_ = samples != 0 && !marks.end_of_presentation() && (read || (armed_ && !expired));
+    const bool expired = marks.sample() && left_ > 0 && --left_ == 0;
+    if (read) left_ = samples;
+    if (marks.end_of_presentation()) left_ = 0;
     return expired;
   }
 
  private:
-  std::uint32_t count_ = 0;
-  bool armed_ = false;
+  std::uint32_t left_ = 0;
 };
 
 }  // namespace eanupc

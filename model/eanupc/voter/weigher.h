@@ -11,7 +11,10 @@ namespace eanupc {
 class Weigher {
  public:
   Weigher() = default;
-  Weigher(const Read& read, const Settings& settings) : vote_(std::max(read.margin - 2 * settings.security, 0)) {}
+  Weigher(const Read& read, const Settings& settings) : vote_(read.margin - 2 * settings.security) {
+    // A short symbol has fewer checks, so its poor reads count against it.
+    if (!is_short(read)) vote_ = std::max(vote_, 0);
+  }
 
   void add(const Read& read, int slot, const Read& other, int support) {
     int differences = 0;
@@ -23,7 +26,7 @@ class Weigher {
     weak_[slot] = support < kMostAgainst;
   }
 
-  [[nodiscard]] int with_vote(int support) const { return std::min(support + vote_, 63); }
+  [[nodiscard]] int with_vote(int support) const { return std::clamp(support + vote_, 0, 63); }
   [[nodiscard]] bool is_enough(int support, const Settings& settings) const {
     return support - against_ >= settings.confirm_margin;
   }
