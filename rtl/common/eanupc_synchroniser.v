@@ -7,7 +7,7 @@ module eanupc_synchroniser #(
     input  wire [WIDTH-1:0] async_i,
     output wire [WIDTH-1:0] level_o
 );
-  (* async_reg = "true" *) reg [WIDTH-1:0] metastable_q, settled_q;
+  (* async_reg = "true" *) reg [WIDTH-1:0] metastable_q = 0, settled_q = 0;
 
   always @(posedge clk_i) {settled_q, metastable_q} <= {metastable_q, async_i};
 

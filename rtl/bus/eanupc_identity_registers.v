@@ -1,0 +1,29 @@
+// The registers that tell software what it has found, and how that was built.
+module eanupc_identity_registers #(
+    parameter integer SAMPLE_BITS    = 0,
+    parameter integer WIDTH_BITS     = 0,
+    parameter integer GRADING        = 0,
+    parameter integer VOTE_SLOTS     = 0,
+    parameter integer QUEUE_DEPTH    = 0,
+    parameter integer JOINING        = 0,
+    parameter integer CROSSING_DEPTH = 0,
+    parameter integer COUNTER_BITS   = 0
+) (
+    input  wire [11:0] read_address_i,
+    output reg  [31:0] read_data_o      // zero for an address elsewhere
+);
+  `include "eanupc_registers.vh"
+
+  always @*
+    case (read_address_i)
+      ID_ADDRESS: read_data_o = reset_value(ID_ADDRESS);
+      VERSION_ADDRESS: read_data_o = reset_value(VERSION_ADDRESS);
+      FEATURES_ADDRESS: read_data_o = GRADING << FEATURES_GRADING_LSB | JOINING << FEATURES_JOINING_LSB;
+      SIZES_ADDRESS:
+      read_data_o = SAMPLE_BITS << SIZES_SAMPLE_BITS_LSB | WIDTH_BITS << SIZES_WIDTH_BITS_LSB |
+          VOTE_SLOTS << SIZES_VOTE_SLOTS_LSB | COUNTER_BITS << SIZES_COUNTER_BITS_LSB;
+      DEPTHS_ADDRESS:
+      read_data_o = QUEUE_DEPTH << DEPTHS_QUEUE_DEPTH_LSB | CROSSING_DEPTH << DEPTHS_CROSSING_DEPTH_LSB;
+      default: read_data_o = 0;
+    endcase
+endmodule
