@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.19)
-project(eanupc VERSION 0.1.0 LANGUAGES CXX)
+project(eanupc VERSION 0.1.0 DESCRIPTION "EAN/UPC bar code decoder for FPGAs" LANGUAGES CXX)
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
 option(EANUPC_BUILD_PROGRAM "Build the eanupc program, which needs Verilator" ${is_top_level})
@@ -23,9 +23,19 @@ endfunction()
 
 include(scripts/cmake/Configurations.cmake)
 add_subdirectory(model)
+
+# The C header of the register map.
+add_library(eanupc_registers INTERFACE)
+add_library(eanupc::registers ALIAS eanupc_registers)
+set_target_properties(eanupc_registers PROPERTIES EXPORT_NAME registers)
+target_include_directories(eanupc_registers INTERFACE "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
+
 if(EANUPC_BUILD_PROGRAM)
   include(scripts/cmake/Verilate.cmake)
   add_subdirectory(sim)
+endif()
+if(is_top_level)
+  include(scripts/cmake/Package.cmake)
 endif()
 if(EANUPC_BUILD_TESTS)
   enable_testing()

@@ -14,7 +14,7 @@ run: all ## Decode an example through RTL and model in lockstep
 	$(BUILD)/eanupc decode --engine both examples/book.png
 
 test: ## Build and run the tests
-	@$(CONFIGURE) NEEDS="test bench"
+	@$(CONFIGURE) NEEDS="test bench generate package"
 	@cmake --build $(BUILD) --parallel $(JOBS)
 	@cd $(BUILD) && ctest --parallel $(JOBS) --output-on-failure --no-tests=error
 
@@ -24,12 +24,17 @@ bench: ## Compare the core with zxing-cpp and ZBar (PHOTOS=FOLDER, which has a t
 	@$(BUILD)/sim/eanupc_bench "$$PHOTOS"
 
 lint: ## Run Verilator -Wall, shellcheck, clang-format and clang-tidy
-	@$(CONFIGURE) NEEDS="lint bench"
+	@$(CONFIGURE) NEEDS="lint bench generate"
 	@scripts/lint.sh $(BUILD)
 
 format: ## Format the C++
 	@scripts/setup.sh lint
 	@find model sim tb \( -name '*.cpp' -o -name '*.h' \) -exec clang-format -i {} +
+
+.PHONY: generate
+generate: ## Make the register files and the lists of RTL afresh, after a change to the map or under rtl/
+	@scripts/setup.sh generate
+	@.tools/bin/python -B scripts/generate
 
 synth: ## Place and route each configuration, and print cells, RAM and Fmax (SEEDS="1 2 3")
 	@scripts/setup.sh ice40

@@ -8,7 +8,7 @@ build=$(cd "${1:?usage: scripts/lint.sh BUILD_FOLDER}" && pwd)
 cd "$(dirname "$0")/.."
 
 files_named() { find model sim tb scripts examples -name "$1" | sort; }
-mapfile -t sources < <(files_named '*.cpp')
+mapfile -t sources < <(files_named '*.cpp' && files_named '*.c')
 mapfile -t headers < <(files_named '*.h')
 mapfile -t scripts < <(files_named '*.sh')
 
@@ -20,16 +20,21 @@ echo "Verilator"
 lint_rtl --top-module eanupc_decoder -GCONFIG='"small"'
 lint_rtl --top-module eanupc_decoder -GCONFIG='"standard"'
 lint_rtl --top-module eanupc_formatter
+lint_rtl --top-module eanupc_axi
+lint_rtl --top-module eanupc_axi -GCONFIG='"small"' -GCROSSING_DEPTH=0 -GCOUNTER_BITS=8
+lint_rtl --top-module eanupc_axis
+lint_rtl --top-module eanupc_sample_crossing -GSAMPLE_BITS=1 -GCROSSING_DEPTH=16
 # The harness leaves the trace ports open on purpose.
 lint_rtl --top-module eanupc_synth_harness -Wno-PINMISSING scripts/eanupc_synth_harness.v
 
 echo "shellcheck"
-shellcheck .ci/run "${scripts[@]}"
+shellcheck --external-sources .ci/run "${scripts[@]}"
 
-if [[ -n $(files_named '*.py') ]]; then
-  echo "lint: there is Python now, so add ruff and mypy here and to scripts/setup.sh" >&2
-  exit 1
-fi
+echo "ruff and mypy"
+mapfile -t python < <(files_named '*.py')
+.tools/bin/ruff check --quiet --no-cache "${python[@]}"
+.tools/bin/ruff format --quiet --no-cache --diff "${python[@]}"
+.tools/bin/mypy --strict --no-error-summary --cache-dir "$build/mypy" "${python[@]}"
 
 echo "clang-format"
 clang-format --dry-run --Werror "${sources[@]}" "${headers[@]}"

@@ -19,17 +19,41 @@ eanupc_verilate(eanupc_benches voter eanupc_voter)
 eanupc_verilate(eanupc_benches custom eanupc_decoder SAMPLE_BITS=8 WIDTH_BITS=11 GRADING=0 VOTE_SLOTS=2 QUEUE_DEPTH=2
                 JOINING=0)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(eanupc_test_support STATIC ${sources})
+target_include_directories(eanupc_test_support PUBLIC .)
+target_compile_options(eanupc_test_support PRIVATE $<$<CONFIG:Release>:-O1>)
+target_link_libraries(eanupc_test_support PUBLIC eanupc_sim)
+eanupc_compile_options(eanupc_test_support)
+
+# A folder with a CMakeLists.txt of its own builds its own tests.
+file(GLOB sources CONFIGURE_DEPENDS model/*.cpp rtl/*.cpp sim/*.cpp)
 add_executable(eanupc_tests ${sources})
-target_include_directories(eanupc_tests PRIVATE .)
 target_compile_definitions(eanupc_tests PRIVATE EANUPC_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                 EANUPC_BENCH="${PROJECT_BINARY_DIR}/sim/eanupc_bench")
 target_compile_options(eanupc_tests PRIVATE $<$<CONFIG:Release>:-O1>)
-target_link_libraries(eanupc_tests PRIVATE eanupc_sim eanupc_benches ${catch_main})
+target_link_libraries(eanupc_tests PRIVATE eanupc_test_support eanupc_benches ${catch_main})
 eanupc_compile_options(eanupc_tests)
 
 include(Catch)
 catch_discover_tests(eanupc_tests)
+
+add_subdirectory(rtl/bus)
+
+# The package tests build this example themselves. The target gives clang-tidy its options.
+add_executable(eanupc_read_back EXCLUDE_FROM_ALL "${PROJECT_SOURCE_DIR}/examples/cmake_project/read_back.cpp")
+target_link_libraries(eanupc_read_back PRIVATE eanupc::model)
+
+set(scripts "${CMAKE_CURRENT_SOURCE_DIR}/scripts")
+add_test(NAME "The generated files are up to date" COMMAND "${scripts}/generate_test.sh")
+add_test(NAME "What is installed works" COMMAND "${scripts}/install_test.sh" install "${PROJECT_BINARY_DIR}")
+add_test(NAME "What the .deb holds works" COMMAND "${scripts}/install_test.sh" deb "${PROJECT_BINARY_DIR}")
+# Both write the build's install_manifest.txt.
+set_tests_properties("What is installed works" "What the .deb holds works" PROPERTIES RESOURCE_LOCK install)
+add_test(NAME "FetchContent gives the model without Verilator" COMMAND "${scripts}/fetch_content_test.sh")
+foreach(use lint synth library)
+  add_test(NAME "FuseSoC takes the core for ${use}" COMMAND "${scripts}/fusesoc_test.sh" ${use})
+endforeach()
 
 add_test(NAME "The program decodes the example in lockstep"
          COMMAND eanupc decode --engine both "${PROJECT_SOURCE_DIR}/examples/book.png")

@@ -6,6 +6,7 @@ python scripts/generate [--check]
 import argparse
 import re
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 
 import file_lists
@@ -24,19 +25,20 @@ def project_version() -> str:
     return match[1]
 
 
-def generated_files() -> dict[str, str]:
+def generated_files() -> Iterator[tuple[str, str]]:
     version = project_version()
     try:
         top = register_map.load(ROOT / register_map.SOURCE, version)
     except RDLCompileError:
         sys.exit(f"generate: {register_map.SOURCE} has errors, so nothing was written")
-    return {
+    yield from {
         "rtl/common/eanupc_registers.vh": register_include.render(top),
         "include/eanupc_registers.h": register_map.c_header(top),
         "docs/registers.md": register_manual.render(top),
-        "rtl/eanupc.f": file_lists.plain_list(ROOT),
-        "eanupc.core": file_lists.fusesoc_core(ROOT, version),
-    }
+    }.items()
+    # Last, as they list the include above.
+    yield "rtl/eanupc.f", file_lists.plain_list(ROOT)
+    yield "eanupc.core", file_lists.fusesoc_core(ROOT, version)
 
 
 def replace(path: Path, text: str) -> None:
@@ -51,16 +53,17 @@ def main() -> None:
     parser.add_argument("--check", action="store_true", help="write nothing, and fail if a file is stale")
     check = parser.parse_args().check
 
-    stale = {
-        name: text
-        for name, text in generated_files().items()
-        if not (ROOT / name).exists() or (ROOT / name).read_text() != text
-    }
-    if check and stale:
+    stale = []
+    for name, text in generated_files():
+        if (ROOT / name).exists() and (ROOT / name).read_text() == text:
+            continue
+        if check:
+            stale.append(name)
+        else:
+            replace(ROOT / name, text)
+            print(f"Wrote {name}")
+    if stale:
         sys.exit(f"generate: stale: {', '.join(stale)}; run `make generate` and commit the result")
-    for name, text in stale.items():
-        replace(ROOT / name, text)
-        print(f"Wrote {name}")
 
 
 if __name__ == "__main__":

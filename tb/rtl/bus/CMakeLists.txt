@@ -1,0 +1,22 @@
+enable_language(C)
+add_library(eanupc_bare_metal OBJECT "${PROJECT_SOURCE_DIR}/examples/bare_metal/scanner.c")
+target_include_directories(eanupc_bare_metal PUBLIC "${PROJECT_SOURCE_DIR}/examples")
+target_compile_options(eanupc_bare_metal PRIVATE -std=c99 -ffreestanding)
+target_link_libraries(eanupc_bare_metal PUBLIC eanupc::registers)
+eanupc_compile_options(eanupc_bare_metal)
+
+# Short queues and counters, so that the tests reach their ends.
+add_library(eanupc_bus_benches STATIC)
+eanupc_verilate(eanupc_bus_benches axi eanupc_axi CROSSING_DEPTH=64 COUNTER_BITS=12)
+eanupc_verilate(eanupc_bus_benches crossing eanupc_sample_crossing CROSSING_DEPTH=16)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(eanupc_bus_tests ${sources})
+target_compile_definitions(eanupc_bus_tests PRIVATE EANUPC_VERSION="${PROJECT_VERSION}")
+target_compile_options(eanupc_bus_tests PRIVATE $<$<CONFIG:Release>:-O1>)
+target_link_libraries(eanupc_bus_tests PRIVATE eanupc_test_support eanupc_bus_benches eanupc_bare_metal ${catch_main})
+eanupc_compile_options(eanupc_bus_tests)
+catch_discover_tests(eanupc_bus_tests)
+
+add_test(NAME "The bus wrappers follow the core, refuse bad parameters by name, and run in Icarus"
+         COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/wrappers_test.sh")

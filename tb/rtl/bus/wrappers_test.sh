@@ -1,0 +1,45 @@
+#!/usr/bin/env bash
+# What the Verilated bench cannot show: other parameters, unknown values, and drift from the core.
+# shellcheck source=tb/scripts/common.sh
+source "$(dirname "$0")/../../scripts/common.sh"
+cd "$source_dir/rtl"
+
+# Verilog cannot take a parameter's default from another module, so the wrappers repeat the core's.
+parameters_of() { sed -n 's/^    parameter //p' "$1" | tr -d ' ,'; }
+for wrapper in bus/eanupc_axis.v bus/eanupc_axi.v; do
+  for parameter in $(parameters_of eanupc_decoder.v | sed 's/^integer//; s/^\[[0-9:]*\]//; s/=.*//'); do
+    expect "$(parameters_of eanupc_decoder.v | grep -E "^(integer|\[.*\])$parameter=")" parameters_of "$wrapper"
+    expect "($parameter)" grep "\.$parameter *(" "$wrapper"
+  done
+done
+
+# eanupc_axis waives missing pins for the sake of the trace ports, so its lint would not notice a new setting.
+for port in $(grep -E '^    (in|out)put ' eanupc_decoder.v | grep -oE '\w+_[io]\b' | grep -v '^trace_'); do
+  grep -q "\.$port *(" bus/eanupc_axis.v || fail "eanupc_axis does not connect $port"
+done
+
+# refused MODULE PARAMETER VALUE
+refused() {
+  if iverilog -g2005 -f eanupc.f -t null -s "$1" "-P$1.$2=$3" >"$scratch/log" 2>&1; then fail "$1 took $2=$3"; fi
+  expect "eanupc_$2_must_be" cat "$scratch/log"
+}
+refused eanupc_axi COUNTER_BITS 7
+refused eanupc_axi COUNTER_BITS 33
+refused eanupc_axi CROSSING_DEPTH 8
+refused eanupc_axi CROSSING_DEPTH 100
+refused eanupc_axi CROSSING_DEPTH 65536
+refused eanupc_axi QUEUE_DEPTH 12
+refused eanupc_axis SAMPLE_BITS 13
+refused eanupc_axis CONFIG '"large"'
+refused eanupc_sample_crossing CROSSING_DEPTH 0
+refused eanupc_sample_crossing SAMPLE_BITS 7
+
+# simulate CONFIG CROSSING_DEPTH
+simulate() {
+  local top=eanupc_axi_tb
+  iverilog -g2005 -f eanupc.f -o "$scratch/bench" -s $top "-P$top.CONFIG=\"$1\"" "-P$top.CROSSING_DEPTH=$2" \
+    ../tb/rtl/bus/$top.v
+  expect "$top: passed" vvp -n "$scratch/bench"
+}
+simulate standard 32768
+simulate small 0

@@ -1,0 +1,36 @@
+# shellcheck shell=bash
+# What the test scripts share. Each works in a scratch folder outside the checkout, which goes when it ends.
+set -euo pipefail
+
+source_dir=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+PATH=$PATH:$source_dir/.tools/bin
+
+fail() {
+  echo "$*" >&2
+  exit 1
+}
+
+# expect TEXT COMMAND...: the command succeeds, and prints the text among the rest.
+expect() {
+  local text=$1 output
+  shift
+  output=$("$@" 2>&1) || fail "$* failed: $output"
+  [[ $output == *"$text"* ]] || fail "$* should print '$text', but printed: $output"
+}
+
+# Builds a copy of examples/cmake_project with these options for CMake, and runs it.
+expect_example_project_works() {
+  cp -r "$source_dir/examples/cmake_project" "$scratch/project"
+  cmake -S "$scratch/project" -B "$scratch/project/build" --no-warn-unused-cli \
+    -DCMAKE_DISABLE_FIND_PACKAGE_verilator=ON "$@"
+  cmake --build "$scratch/project/build"
+  expect "EAN-13 9780201379624+51495" "$scratch/project/build/read_back"
+}
+
+# FuseSoC, with none of the user's libraries or settings.
+isolated_fusesoc() {
+  printf '[main]\ncache_root = %s\nlibrary_root = %s\n' "$scratch/cache" "$scratch/libraries" >"$scratch/fusesoc.conf"
+  fusesoc --config "$scratch/fusesoc.conf" "$@"
+}
