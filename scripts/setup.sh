@@ -21,7 +21,8 @@ needs_of() {
   bench) echo 'libzxing-dev:<ZXing/ReadBarcode.h>' 'libzbar-dev:<zbar.h>' ;;
   generate) echo 'systemrdl-compiler==1.33.0:@systemrdl' 'peakrdl-cheader==1.1.0:@peakrdl_cheader' ;;
   package)
-    echo git:git dpkg-dev:dpkg-shlibdeps file:file make:make yosys:yosys fusesoc==2.4.7:fusesoc 'edalize==0.6.8:@edalize'
+    echo git:git dpkg-dev:dpkg-shlibdeps file:file make:make yosys:yosys \
+      fusesoc==2.4.7:fusesoc 'edalize==0.6.8:@edalize'
     ;;
   lint)
     echo clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck 'ruff==0.17.7:@ruff' 'mypy==2.4.1:@mypy'

@@ -1,5 +1,5 @@
 // Made from rtl/bus/eanupc_registers.rdl by `make generate`. Do not edit.
-// Include this inside a module. No module needs all of it, and modules that hold one another each have a copy.
+// Include this inside a module. No module needs all of it, and nested modules each have a copy.
 /* verilator lint_off UNUSEDPARAM */
 /* verilator lint_off VARHIDDEN */
 

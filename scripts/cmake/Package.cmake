@@ -23,6 +23,11 @@ install(FILES tb/rtl/bus/eanupc_axi_tb.v DESTINATION "${rtl_folder}/tb/rtl/bus")
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC)
 
+# CPack leaves a copy of the core in the build folder, which FuseSoC could take for the checkout's.
+if(NOT PROJECT_BINARY_DIR STREQUAL PROJECT_SOURCE_DIR)
+  file(TOUCH "${PROJECT_BINARY_DIR}/FUSESOC_IGNORE")
+endif()
+
 set(CPACK_GENERATOR DEB)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_CONTACT "The eanupc project")

@@ -37,7 +37,7 @@ def function(top: AddrmapNode, name: str, width: int, value_of: Callable[[RegNod
 def render(top: AddrmapNode) -> str:
     lines = [
         f"// {NOTICE}",
-        "// Include this inside a module. No module needs all of it, and modules that hold one another each have a copy.",
+        "// Include this inside a module. No module needs all of it, and nested modules each have a copy.",
         "/* verilator lint_off UNUSEDPARAM */",
         "/* verilator lint_off VARHIDDEN */",
         "",

@@ -30,7 +30,7 @@ def access_of(field: FieldNode) -> str:
 
 
 def rows_of(register: RegNode) -> list[str]:
-    rows = []
+    rows: list[str] = []
     for field in register.fields():
         first = not rows
         reset = reset_of(field)

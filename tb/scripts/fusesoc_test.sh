@@ -12,7 +12,7 @@ case $1 in
 lint) run --target lint eanupc ;;
 synth)
   run --target synth eanupc --CONFIG small >log 2>&1 || fail "$(tail log)"
-  expect SB_RAM40_4K grep -h SB_ work/yosys.log
+  grep -E '^ +SB_RAM40_4K +[1-9]' work/yosys.log || fail "the netlist has no RAM, so it has no core"
   ;;
 library)
   cp "$source_dir/tb/rtl/bus/eanupc_axi_tb.v" bench.v

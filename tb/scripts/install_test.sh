@@ -19,15 +19,16 @@ else
   mv first "$prefix"
 fi
 
-expect "EAN-13 9780201379624+51495" "$prefix/bin/eanupc" decode --engine both \
-  "$prefix/share/doc/eanupc/examples/book.png"
+examples=$prefix/share/doc/eanupc/examples
+expect "EAN-13 9780201379624+51495" "$prefix/bin/eanupc" decode --engine both "$examples/book.png"
 
 if grep -rlF --include='*.cmake' -e "$source_dir" -e "$build" "$prefix"; then fail "those files name the checkout"; fi
 expect_example_project_works "-DCMAKE_PREFIX_PATH=$prefix"
 expect "eanupc_DIR:PATH=$prefix/" cat project/build/CMakeCache.txt
 
-cc -std=c99 -ffreestanding -Wall -Werror -I "$prefix/include" -c "$prefix/share/doc/eanupc/examples/bare_metal/scanner.c"
+cc -std=c99 -ffreestanding -Wall -Werror -I "$prefix/include" -c "$examples/bare_metal/scanner.c"
 
 [[ ! -e $prefix/share/eanupc/rtl/board ]] || fail "the board tops were installed"
 verilator --lint-only -Wall -F "$prefix/share/eanupc/rtl/eanupc.f" --top-module eanupc_axi -GCONFIG='"small"'
-expect "eanupc_axi_tb: passed" isolated_fusesoc --cores-root "$prefix/share/eanupc" run --target sim eanupc --CONFIG small
+expect "eanupc_axi_tb: passed" isolated_fusesoc --cores-root "$prefix/share/eanupc" \
+  run --target sim eanupc --CONFIG small

@@ -3,6 +3,7 @@
 
 #include <map>
 #include <set>
+#include <utility>
 
 #include "axi_bench.h"
 #include "bare_metal/scanner.h"
@@ -326,8 +327,7 @@ TEST_CASE("Each rejection and each drop has its own counter") {
   while (crowd.size() < 12) crowd.push_back(random_symbol(SymbolType::kEan8, 0, random));
   add(presentation_of(scan_of(crowd)));
   add(presentation_of("036000291452"));
-  Widths narrow = widths_of(symbol("4006381333931"), 9);
-  add(presentation_of(scan_of(narrow), 5));
+  add(presentation_of(scan_of(widths_of(symbol("4006381333931"), /*quiet=*/9)), 5));
   // The last digit changes from 1 to 2.
   Widths misprint = widths_of(symbol("4006381333931"));
   std::copy_n(Widths{2, 1, 2, 2}.begin(), 4, misprint.begin() + 53);

@@ -1,4 +1,5 @@
 // eanupc_sample_crossing alone. Each sample's level is its serial number, so what comes out can be traced.
+#include <utility>
 #include <vector>
 
 #include "Vcrossing.h"
@@ -179,6 +180,14 @@ TEST_CASE("The crossing carries every sample of a clock that is no faster, with 
   CHECK(counts.samples == bench.offered.samples);
   CHECK(counts.scan_ends == bench.offered.scan_ends);
   CHECK(bench.dropped.samples + bench.dropped.scan_ends + bench.dropped.presentation_ends + bench.dropped.resets == 0);
+}
+
+TEST_CASE("A burst from a faster clock fits in the depth that the manual gives") {
+  const int sample_period = GENERATE(1, 20, 50, 73, 90, 99);
+  const int samples = (16 - 8) * 100 / (100 - sample_period);
+  Bench bench({{sample_period, 100}}, 1);
+  bench.burst(samples);
+  CHECK(trace(bench, true).samples == samples);
 }
 
 TEST_CASE("The crossing never splices a scan, and counts each sample and mark that it does not carry") {
