@@ -100,7 +100,7 @@ std::vector<Result> take_results(AxiBench& bench) {
   for (const AxiBench::Beat& beat : std::exchange(bench.beats, {})) results.push_back(result_of(beat));
   while (FIELD(bench.read(OFFSET(RESULT)), RESULT__VALID) != 0) {
     AxiBench::Beat beat{};
-    for (std::uint32_t at = OFFSET(RESULT); at <= OFFSET(RESULT_SCAN); at += 4)
+    for (auto at = OFFSET(RESULT); at <= OFFSET(RESULT_SCAN); at += 4)
       beat.at((at - OFFSET(RESULT)) / 4) = bench.read(at);
     results.push_back(result_of(beat));
     bench.write(OFFSET(COMMAND), EANUPC__COMMAND__POP_RESULT_bm);
@@ -490,8 +490,8 @@ TEST_CASE("A scan that ends or starts at any sample gives its number or none") {
       if (read.gtin != printed.gtin || (!read.addon.empty() && read.addon != printed.addon))
         wrong.insert(to_string(read));
     }
-    CAPTURE(printed);
-    CHECK(wrong == std::set<std::string>{});
+    CAPTURE(printed, wrong);
+    CHECK(wrong.empty());
     CHECK_FALSE(driver.seen.reads.empty());
   }
 }

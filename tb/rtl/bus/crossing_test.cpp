@@ -79,7 +79,8 @@ class Bench {
   void send(bool active) {
     top_->s_axis_aresetn = reset_line(sample_reset_left_, traffic_.sample_reset_chance);
     Sample sample{active && !random_.chance(traffic_.gap_chance), static_cast<Level>(sent.size())};
-    sample.end_of_scan = random_.chance(traffic_.scan_end_chance);
+    // A stream with marks shows one at once, before the queue can fill.
+    sample.end_of_scan = random_.chance(traffic_.scan_end_chance) || (sent.empty() && traffic_.scan_end_chance > 0);
     sample.end_of_presentation = closing_ || random_.chance(traffic_.scan_end_chance / 4);
     sample.reverse_sweep = random_.chance(0.5);
     offer(*top_, sample, random_);
@@ -198,8 +199,8 @@ TEST_CASE("The crossing never splices a scan, and counts each sample and mark th
   CAPTURE(traffic.periods.bus, traffic.gap_chance, traffic.scan_end_chance, traffic.sample_reset_chance);
   Bench bench(traffic, 2);
   bench.run(kSamples);
-  // A stream counts as marked once it has shown a mark, and that comes before the queue can fill.
-  const bool marked = traffic.scan_end_chance > 0.5 && traffic.sample_reset_chance == 0;
+  // After a reset, a stream counts as one without marks until it shows another.
+  const bool marked = traffic.sample_reset_chance == 0;
   const Counts counts = trace(bench, marked);
   CHECK(bench.dropped.samples > 0);
   CHECK(counts.samples + bench.dropped.samples == bench.offered.samples);
