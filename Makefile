@@ -40,6 +40,15 @@ synth: ## Place and route each configuration, and print cells, RAM and Fmax (SEE
 	@scripts/setup.sh ice40
 	@scripts/synth.sh $(BUILD)/synth
 
+.PHONY: bitstream flash
+bitstream: ## Build a scanner (BOARD=icebreaker|ulx3s|arty_a7 SENSOR=ccd|laser); see docs/boards.md
+	@scripts/setup.sh $(if $(filter icebreaker,$(BOARD)),ice40) $(if $(filter ulx3s,$(BOARD)),ecp5)
+	@scripts/bitstream.sh "$(BOARD)" "$(BUILD)/boards/$(BOARD)" $(if $(SENSOR),SENSOR=$(SENSOR)) $(PARAMETERS)
+
+flash: ## Write the latest bitstream for BOARD to its flash memory, with openFPGALoader
+	@scripts/setup.sh flash
+	@scripts/flash.sh "$(BOARD)" "$(BUILD)/boards/$(BOARD)"
+
 clean: ## Remove all that was built
 	rm -rf $(BUILD)
 

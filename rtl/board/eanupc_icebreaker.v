@@ -1,0 +1,75 @@
+// eanupc_scanner on the iCEBreaker (iCE40 UP5K), at 40.5 MHz. Its pins are in constraints/icebreaker.pcf.
+module eanupc_icebreaker #(
+    parameter [127:0] SENSOR      = "ccd",
+    parameter integer BAUD        = 115_200,
+    parameter integer TRIGGERED   = 0,
+    parameter integer BAR_LEVEL   = 1,
+    parameter integer SOS_TOGGLES = 1,
+    parameter integer SOS_LEVEL   = 1
+) (
+    input  wire clk_12mhz_i,
+    input  wire uart_rx_i,
+    output wire uart_tx_o,
+    output wire ccd_master_clock_o,
+    output wire ccd_sh_o,
+    output wire ccd_icg_o,
+    output wire adc_cs_n_o,
+    output wire adc_sclk_o,
+    input  wire adc_sdata_i,
+    input  wire laser_pattern_i,
+    input  wire laser_sos_i,
+    input  wire trigger_n_i,
+    output wire read_led_n_o,
+    output wire replay_led_n_o
+);
+  wire clk, locked, running, read_led, replay_led;
+
+  // 12 MHz * 54 / 16. The next step down is 39.75 MHz.
+  SB_PLL40_PAD #(
+      .FEEDBACK_PATH("SIMPLE"),
+      .DIVR         (4'd0),
+      .DIVF         (7'd53),
+      .DIVQ         (3'd4),
+      .FILTER_RANGE (3'd1)
+  ) pll (
+      .PACKAGEPIN  (clk_12mhz_i),
+      .RESETB      (1'b1),
+      .BYPASS      (1'b0),
+      .PLLOUTGLOBAL(clk),
+      .LOCK        (locked)
+  );
+
+  eanupc_power_on power_on (
+      .clk_i    (clk),
+      .locked_i (locked),
+      .running_o(running)
+  );
+
+  eanupc_scanner #(
+      .SENSOR     (SENSOR),
+      .CLOCK_HZ   (40_500_000),
+      .BAUD       (BAUD),
+      .TRIGGERED  (TRIGGERED),
+      .BAR_LEVEL  (BAR_LEVEL),
+      .SOS_TOGGLES(SOS_TOGGLES),
+      .SOS_LEVEL  (SOS_LEVEL)
+  ) scanner (
+      .clk_i             (clk),
+      .rst_i             (!running),
+      .uart_rx_i         (uart_rx_i),
+      .uart_tx_o         (uart_tx_o),
+      .ccd_master_clock_o(ccd_master_clock_o),
+      .ccd_sh_o          (ccd_sh_o),
+      .ccd_icg_o         (ccd_icg_o),
+      .adc_cs_n_o        (adc_cs_n_o),
+      .adc_sclk_o        (adc_sclk_o),
+      .adc_sdata_i       (adc_sdata_i),
+      .laser_pattern_i   (laser_pattern_i),
+      .laser_sos_i       (laser_sos_i),
+      .trigger_i         (!trigger_n_i),
+      .read_led_o        (read_led),
+      .replay_led_o      (replay_led)
+  );
+
+  assign {read_led_n_o, replay_led_n_o} = ~{read_led, replay_led};
+endmodule

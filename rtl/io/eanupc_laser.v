@@ -1,0 +1,46 @@
+// Samples a laser engine's digitised bar pattern and its start-of-scan signal. Both may be asynchronous.
+module eanupc_laser #(
+    parameter integer BAR_LEVEL   = 1,  // the pattern's level in a bar
+    parameter integer SOS_TOGGLES = 1,  // start of scan changes with each sweep; otherwise it pulses
+    parameter integer SOS_LEVEL   = 1   // its level in a forward sweep, or in the pulse
+) (
+    input  wire clk_i,
+    input  wire strobe_i,        // take a sample
+    input  wire pattern_i,
+    input  wire sos_i,
+    output reg  sample_valid_o,
+    output reg  sample_o,        // high for light
+    output reg  end_of_scan_o,
+    output reg  reverse_sweep_o
+);
+  generate
+    if (BAR_LEVEL != 0 && BAR_LEVEL != 1) begin : g_bad_bar_level
+      eanupc_BAR_LEVEL_must_be_0_or_1 stop ();
+    end
+    if (SOS_TOGGLES != 0 && SOS_TOGGLES != 1) begin : g_bad_sos_toggles
+      eanupc_SOS_TOGGLES_must_be_0_or_1 stop ();
+    end
+    if (SOS_LEVEL != 0 && SOS_LEVEL != 1) begin : g_bad_sos_level
+      eanupc_SOS_LEVEL_must_be_0_or_1 stop ();
+    end
+  endgenerate
+
+  wire pattern, sos;
+
+  eanupc_synchroniser #(.WIDTH(2)) synchroniser (
+      .clk_i  (clk_i),
+      .async_i({pattern_i, sos_i}),
+      .level_o({pattern, sos})
+  );
+
+  wire active = sos == SOS_LEVEL[0];
+  reg  active_q;
+
+  always @(posedge clk_i) begin
+    if (strobe_i) active_q <= active;
+    sample_valid_o  <= strobe_i;
+    sample_o        <= pattern != BAR_LEVEL[0];
+    end_of_scan_o   <= active != active_q && (active || SOS_TOGGLES[0]);
+    reverse_sweep_o <= SOS_TOGGLES[0] && !active_q;
+  end
+endmodule

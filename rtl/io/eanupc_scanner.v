@@ -1,0 +1,363 @@
+// A whole scanner, from a sensor's pins to a serial line, for any FPGA. docs/boards.md describes it.
+//
+// It needs no host: each number goes out as a line of text. A host can take it over for a replay.
+// Every input but the reset may be asynchronous. Hold the reset for four clocks or more.
+module eanupc_scanner #(
+    parameter [127:0] SENSOR      = "ccd",
+    parameter integer CLOCK_HZ    = 50_000_000,
+    parameter integer BAUD        = 115_200,
+    parameter integer TRIGGERED   = 0,
+    // See eanupc_laser.
+    parameter integer BAR_LEVEL   = 1,
+    parameter integer SOS_TOGGLES = 1,
+    parameter integer SOS_LEVEL   = 1,
+    // The core's. A replay tells them to the host, so they are named here. These are "small" and "standard".
+    parameter integer SAMPLE_BITS = SENSOR == "laser" ? 1 : 12,
+    parameter integer WIDTH_BITS  = 14,
+    parameter integer GRADING     = SENSOR == "laser" ? 0 : 1,
+    parameter integer VOTE_SLOTS  = SENSOR == "laser" ? 4 : 8,
+    parameter integer QUEUE_DEPTH = 16,
+    parameter integer JOINING     = SENSOR == "laser" ? 0 : 1
+) (
+    input  wire clk_i,
+    input  wire rst_i,
+    input  wire uart_rx_i,
+    output wire uart_tx_o,
+    output wire ccd_master_clock_o,
+    output wire ccd_sh_o,
+    output wire ccd_icg_o,
+    output wire adc_cs_n_o,
+    output wire adc_sclk_o,
+    input  wire adc_sdata_i,
+    input  wire laser_pattern_i,
+    input  wire laser_sos_i,
+    input  wire trigger_i,
+    output wire read_led_o,
+    output wire replay_led_o
+);
+  localparam IS_LASER = SENSOR == "laser";
+  localparam [127:0] CONFIG = IS_LASER ? "small" : "standard";
+  localparam integer CLOCKS_PER_BIT = (CLOCK_HZ + BAUD / 2) / BAUD;
+  localparam integer CLOCK_ERROR = CLOCKS_PER_BIT * BAUD - CLOCK_HZ;
+
+  generate
+    if (SENSOR != "ccd" && !IS_LASER) begin : g_bad_sensor
+      eanupc_SENSOR_must_be_ccd_or_laser stop ();
+    end
+    if (CLOCK_HZ < 25_600_000 || CLOCK_HZ > 51_200_000) begin : g_bad_clock_hz
+      eanupc_CLOCK_HZ_must_be_25600000_to_51200000 stop ();
+    end
+    if (BAUD < 1200 || CLOCKS_PER_BIT < 16 || CLOCK_ERROR > CLOCK_HZ / 50 || -CLOCK_ERROR > CLOCK_HZ / 50)
+    begin : g_bad_baud
+      eanupc_BAUD_must_be_1200_or_more_and_within_2_percent_of_the_clock_over_16_or_more stop ();
+    end
+    if (TRIGGERED != 0 && TRIGGERED != 1) begin : g_bad_triggered
+      eanupc_TRIGGERED_must_be_0_or_1 stop ();
+    end
+    if (IS_LASER != (SAMPLE_BITS == 1)) begin : g_bad_sample_bits
+      eanupc_SAMPLE_BITS_must_be_1_for_a_laser_and_more_for_a_ccd stop ();
+    end
+  endgenerate
+
+  // ---- The sensor
+
+  wire [19:0] now;
+  wire fast_tick, slow_tick, trigger;
+
+  eanupc_timebase timebase (
+      .clk_i      (clk_i),
+      .rst_i      (rst_i),
+      .time_o     (now),
+      .fast_tick_o(fast_tick),
+      .slow_tick_o(slow_tick)
+  );
+
+  eanupc_synchroniser trigger_synchroniser (
+      .clk_i  (clk_i),
+      .async_i(trigger_i),
+      .level_o(trigger)
+  );
+
+  wire live_valid, live_end_of_scan, live_reverse_sweep;
+  wire [11:0] live_sample;  // left-aligned
+
+  generate
+    if (IS_LASER) begin : g_laser
+      wire unused = &{now[19:2], adc_sdata_i};
+      assign {ccd_master_clock_o, ccd_sh_o, ccd_icg_o, adc_cs_n_o, adc_sclk_o} = 5'b00011;
+      assign live_sample[10:0] = 0;
+
+      eanupc_laser #(
+          .BAR_LEVEL  (BAR_LEVEL),
+          .SOS_TOGGLES(SOS_TOGGLES),
+          .SOS_LEVEL  (SOS_LEVEL)
+      ) laser (
+          .clk_i          (clk_i),
+          .strobe_i       (now[1:0] == 0),
+          .pattern_i      (laser_pattern_i),
+          .sos_i          (laser_sos_i),
+          .sample_valid_o (live_valid),
+          .sample_o       (live_sample[11]),
+          .end_of_scan_o  (live_end_of_scan),
+          .reverse_sweep_o(live_reverse_sweep)
+      );
+    end else begin : g_ccd
+      wire unused = &{laser_pattern_i, laser_sos_i};
+      wire code_valid;
+      wire [11:0] code;
+      assign live_reverse_sweep = 1'b0;
+
+      eanupc_ad7476a adc (
+          .clk_i       (clk_i),
+          .phase_i     (now[6:0]),
+          .cs_n_o      (adc_cs_n_o),
+          .sclk_o      (adc_sclk_o),
+          .sdata_i     (adc_sdata_i),
+          .code_valid_o(code_valid),
+          .code_o      (code)
+      );
+
+      eanupc_tcd1304 ccd (
+          .clk_i         (clk_i),
+          .rst_i         (rst_i),
+          .time_i        (now),
+          .master_clock_o(ccd_master_clock_o),
+          .sh_o          (ccd_sh_o),
+          .icg_o         (ccd_icg_o),
+          .code_valid_i  (code_valid),
+          .code_i        (code),
+          .sample_valid_o(live_valid),
+          .sample_o      (live_sample),
+          .end_of_scan_o (live_end_of_scan)
+      );
+    end
+  endgenerate
+
+  // ---- The settings, in the order in which a replay sends them
+
+  // With no trigger, a tenth of a second with no read ends a presentation, and a number must be away for half
+  // a second to be sent again. With one, each pull is a presentation.
+  localparam integer SAMPLE_HZ = IS_LASER ? CLOCK_HZ / 4 : CLOCK_HZ / 4096 * 3648 / 128;
+  localparam integer TIMEOUT = TRIGGERED != 0 ? 0 : SAMPLE_HZ / 10;
+  localparam integer SAME_SYMBOL_TIME = TRIGGERED != 0 ? 0 : SAMPLE_HZ / 2 / 256;
+  localparam integer SETTING_BITS = 92;
+  localparam [SETTING_BITS-1:0] DEFAULTS = {
+    4'd15, 2'd3, 2'd1, 1'b0, 1'b0, 1'b0, 1'b0,
+    2'd1, 4'd3, 5'd4, 4'd3, 2'd0, 6'd3, 8'd8,
+    1'b0, TIMEOUT[23:0], SAME_SYMBOL_TIME[15:0],
+    1'b1, 1'b1, 1'b0, 1'b0, 1'b0, 1'b0, 2'd3
+  };
+
+  wire [SETTING_BITS-1:0] settings;
+  wire strict, reduced_quiet, upce1, join_halves, single_pass;
+  wire identifier, check_digit, upca_12, upce_short, ean8_padded, separate_addon;
+  wire [1:0] addons, polarities, security, addon_mode, line_ending;
+  wire [3:0] types, confirm_reads, confirm_addon_reads;
+  wire [4:0] confirm_margin;
+  wire [5:0] addon_prefixes;
+  wire [7:0] addon_wait;
+  wire [15:0] same_symbol_time;
+  wire [23:0] timeout_samples;
+
+  assign {
+    types, addons, polarities, strict, reduced_quiet, upce1, join_halves,
+    security, confirm_reads, confirm_margin, confirm_addon_reads, addon_mode, addon_prefixes, addon_wait,
+    single_pass, timeout_samples, same_symbol_time,
+    identifier, check_digit, upca_12, upce_short, ean8_padded, separate_addon, line_ending
+  } = settings;
+
+  // ---- From the host
+
+  wire received_valid, received_bit_valid, received_bit, byte_valid;
+  wire [7:0] received, received_crc;
+  wire replaying, restart, status_asked, replay_valid, replay_end_of_scan, replay_end_of_presentation;
+  wire [11:0] replay_sample;  // right-aligned
+
+  eanupc_uart_receiver #(.CLOCKS_PER_BIT(CLOCKS_PER_BIT)) uart_receiver (
+      .clk_i       (clk_i),
+      .rst_i       (rst_i),
+      .rx_i        (uart_rx_i),
+      .byte_valid_o(received_valid),
+      .byte_o      (received),
+      .bit_valid_o (received_bit_valid),
+      .bit_o       (received_bit)
+  );
+
+  eanupc_crc8 crc (
+      .clk_i      (clk_i),
+      .clear_i    (!replaying),
+      .bit_valid_i(received_bit_valid),
+      .bit_i      (received_bit),
+      .crc_o      (received_crc)
+  );
+
+  eanupc_replay_receiver #(
+      .SETTING_BITS(SETTING_BITS),
+      .DEFAULTS    (DEFAULTS)
+  ) replay_receiver (
+      .clk_i                (clk_i),
+      .rst_i                (rst_i),
+      .slow_tick_i          (slow_tick),
+      .answering_i          (byte_valid),
+      .byte_valid_i         (received_valid),
+      .byte_i               (received),
+      .replaying_o          (replaying),
+      .restart_o            (restart),
+      .settings_o           (settings),
+      .status_asked_o       (status_asked),
+      .sample_valid_o       (replay_valid),
+      .sample_o             (replay_sample),
+      .end_of_scan_o        (replay_end_of_scan),
+      .end_of_presentation_o(replay_end_of_presentation)
+  );
+
+  // ---- The core and the formatter
+
+  wire unused_sample_bits = &{live_sample, replay_sample};
+  wire result_valid, result_ready, no_read, reverse, released_valid, text_valid, text_ready;
+  wire [1:0] symbol_type, addon_length, source;
+  wire [3:0] margin;
+  wire [7:0] reads, text;
+  wire [15:0] scan, position, module_size, dropped_count;
+  wire [19:0] addon;
+  wire [51:0] gtin;
+
+  // The rejections, the trace ports and the formatter's last-byte mark are left open.
+  // verilator lint_off PINMISSING
+  eanupc_decoder #(
+      .CONFIG     (CONFIG),
+      .SAMPLE_BITS(SAMPLE_BITS),
+      .WIDTH_BITS (WIDTH_BITS),
+      .GRADING    (GRADING),
+      .VOTE_SLOTS (VOTE_SLOTS),
+      .QUEUE_DEPTH(QUEUE_DEPTH),
+      .JOINING    (JOINING)
+  ) decoder (
+      .clk_i                (clk_i),
+      .rst_i                (restart),
+      .sample_valid_i       (replaying ? replay_valid : live_valid),
+      .sample_i             (replaying ? replay_sample[SAMPLE_BITS-1:0] : live_sample[11-:SAMPLE_BITS]),
+      .end_of_scan_i        (replaying ? replay_end_of_scan : live_end_of_scan),
+      .end_of_presentation_i(replaying && replay_end_of_presentation),
+      .reverse_sweep_i      (!replaying && live_reverse_sweep),
+      .enable_i             (replaying || trigger || TRIGGERED == 0),
+      .types_i              (types),
+      .addons_i             (addons),
+      .polarities_i         (polarities),
+      .strict_i             (strict),
+      .reduced_quiet_i      (reduced_quiet),
+      .upce1_i              (upce1),
+      .join_halves_i        (join_halves),
+      .security_i           (security),
+      .confirm_reads_i      (confirm_reads),
+      .confirm_margin_i     (confirm_margin),
+      .confirm_addon_reads_i(confirm_addon_reads),
+      .addon_mode_i         (addon_mode),
+      .addon_prefixes_i     (addon_prefixes),
+      .addon_wait_i         (addon_wait),
+      .single_pass_i        (single_pass),
+      .timeout_samples_i    (timeout_samples),
+      .same_symbol_time_i   (same_symbol_time),
+      .result_valid_o       (result_valid),
+      .result_ready_i       (result_ready),
+      .result_no_read_o     (no_read),
+      .result_type_o        (symbol_type),
+      .result_gtin_o        (gtin),
+      .result_addon_length_o(addon_length),
+      .result_addon_o       (addon),
+      .result_reverse_o     (reverse),
+      .result_scan_o        (scan),
+      .result_position_o    (position),
+      .result_module_size_o (module_size),
+      .result_margin_o      (margin),
+      .result_source_o      (source),
+      .result_reads_o       (reads),
+      .dropped_count_o      (dropped_count)
+  );
+
+  eanupc_formatter formatter (
+      .clk_i                (clk_i),
+      .rst_i                (restart),
+      .identifier_i         (identifier),
+      .check_digit_i        (check_digit),
+      .upca_12_i            (upca_12),
+      .upce_short_i         (upce_short),
+      .ean8_padded_i        (ean8_padded),
+      .separate_addon_i     (separate_addon),
+      .line_ending_i        (line_ending),
+      .result_valid_i       (released_valid),
+      .result_ready_o       (result_ready),
+      .result_no_read_i     (no_read),
+      .result_type_i        (symbol_type),
+      .result_gtin_i        (gtin),
+      .result_addon_length_i(addon_length),
+      .result_addon_i       (addon),
+      .byte_valid_o         (text_valid),
+      .byte_ready_i         (text_ready),
+      .byte_o               (text)
+  );
+  // verilator lint_on PINMISSING
+
+  // ---- To the host
+
+  wire byte_ready, sent_bit_valid;
+  wire [7:0] sent;
+
+  eanupc_replay_reporter #(
+      .SAMPLE_BITS(SAMPLE_BITS),
+      .WIDTH_BITS (WIDTH_BITS),
+      .GRADING    (GRADING),
+      .VOTE_SLOTS (VOTE_SLOTS),
+      .QUEUE_DEPTH(QUEUE_DEPTH),
+      .JOINING    (JOINING)
+  ) replay_reporter (
+      .clk_i                (clk_i),
+      .rst_i                (restart),
+      .fast_tick_i          (fast_tick),
+      .replaying_i          (replaying),
+      .status_asked_i       (status_asked),
+      .received_crc_i       (received_crc),
+      .dropped_count_i      (dropped_count),
+      .result_valid_i       (result_valid),
+      .result_ready_i       (result_ready),
+      .result_no_read_i     (no_read),
+      .result_type_i        (symbol_type),
+      .result_addon_length_i(addon_length),
+      .result_reverse_i     (reverse),
+      .result_scan_i        (scan),
+      .result_position_i    (position),
+      .result_module_size_i (module_size),
+      .result_margin_i      (margin),
+      .result_source_i      (source),
+      .result_reads_i       (reads),
+      .result_valid_o       (released_valid),
+      .text_valid_i         (text_valid),
+      .text_ready_o         (text_ready),
+      .text_i               (text),
+      .byte_valid_o         (byte_valid),
+      .byte_ready_i         (byte_ready),
+      .byte_o               (sent),
+      .bit_valid_i          (sent_bit_valid),
+      .bit_i                (uart_tx_o)
+  );
+
+  eanupc_uart_transmitter #(.CLOCKS_PER_BIT(CLOCKS_PER_BIT)) uart_transmitter (
+      .clk_i       (clk_i),
+      .rst_i       (rst_i),
+      .byte_valid_i(byte_valid),
+      .byte_ready_o(byte_ready),
+      .byte_i      (sent),
+      .bit_valid_o (sent_bit_valid),
+      .tx_o        (uart_tx_o)
+  );
+
+  eanupc_hold_timer #(.BITS(3)) read_led (
+      .clk_i  (clk_i),
+      .rst_i  (restart),
+      .tick_i (slow_tick),
+      .start_i(text_valid),
+      .on_o   (read_led_o)
+  );
+
+  assign replay_led_o = replaying;
+endmodule

@@ -1,0 +1,32 @@
+# shellcheck shell=bash
+# Shell functions for the scripts that run Yosys. Source it, and call them from the project's root.
+
+# Prints the Yosys commands that read the RTL and elaborate one module, under its own name. They stop at a latch.
+# A value that is not a number is passed as a string. The vendor's cells must be read first, if TOP has any.
+#
+#   yosys_elaborate TOP [PARAMETER=VALUE...]
+yosys_elaborate() {
+  local top=$1 setting value
+  shift
+  echo "read_verilog -defer -Irtl/common -Irtl/symbol" rtl/*.v rtl/*/*.v ";"
+  for setting in "$@"; do
+    value=${setting#*=}
+    [[ $value =~ ^[0-9_]+$ ]] || value="\"$value\""
+    echo "chparam -set ${setting%%=*} $value \$abstract\\$top;"
+  done
+  echo "hierarchy -check -top $top; rename -top $top; proc;"
+  echo "select -assert-none t:\$dlatch t:\$adlatch t:\$dlatchsr t:\$sr;"
+}
+
+# Runs a tool with its output in a log. If it fails, this shows its errors, or else the end of the log.
+#
+#   logged LOG COMMAND...
+logged() {
+  local log=$1
+  shift
+  "$@" >"$log" 2>&1 || {
+    grep '^ERROR' "$log" >&2 || tail -n 4 "$log" >&2
+    echo "$(basename "$0" .sh): $1 failed; see $log" >&2
+    return 1
+  }
+}
