@@ -25,6 +25,12 @@ struct DecodeOptions {
   std::string command;  // the command line without its files, quoted for a shell
 };
 
+struct ReplayOptions : DecodeOptions {
+  std::string port;
+  int baud = 115'200;
+  double port_timeout = 2;  // seconds
+};
+
 struct GenerateOptions {
   std::string number;
   std::optional<SymbolType> type;
@@ -56,6 +62,7 @@ struct MisreadOptions {
 };
 
 ExitStatus decode(const DecodeOptions& options, const Console& console);
+ExitStatus replay(const ReplayOptions& options, const Console& console);
 ExitStatus generate(const GenerateOptions& options, const Console& console);
 ExitStatus regress(const RegressOptions& options, const Console& console);
 ExitStatus sweep(const SweepOptions& options, const Console& console);

@@ -167,28 +167,51 @@ void add_format(CLI::App& command, Format& format) {
   add_choice(command, "--line-ending", format.line_ending, endings, "What ends each message")->default_str("none");
 }
 
-CLI::App* add_decode(CLI::App& program, DecodeOptions& options) {
-  CLI::App& command = *program.add_subcommand("decode", "Read the symbols in images or lists of samples");
+// What decode and replay share.
+void add_file_options(CLI::App& command, DecodeOptions& options) {
   command.add_option("FILE", options.files, "PNG, JPEG, PGM or a list of numbers; - is standard input")
       ->required()
       ->type_name("");
+  command.add_flag("--json", options.json, "Print one JSON object a line");
+  add_settings(command, options.settings);
+  add_format(command, options.format);
+  add_number(command, "--angles", options.angles, 1, 90, "Sweep an image in this many directions; 1 is its rows");
+}
+
+bool trusts_single_pass(const CLI::App& command, const Settings& settings) {
+  return command.count("--confirm") == 0 && settings.timeout_samples == 0;
+}
+
+CLI::App* add_decode(CLI::App& program, DecodeOptions& options) {
+  CLI::App& command = *program.add_subcommand("decode", "Read the symbols in images or lists of samples");
   add_choice(command, "--engine", options.engine,
              std::map<std::string, EngineKind>{
                  {"model", EngineKind::kModel}, {"rtl", EngineKind::kRtl}, {"both", EngineKind::kBoth}},
              "What decodes; both is lockstep")
       ->default_str("model");
   add_config(command, options.config, "The core's configuration");
-  command.add_flag("--json", options.json, "Print one JSON object a line");
   command.add_flag("--per-scan", options.per_scan, "Print each scan's reads, before the voter");
-  add_settings(command, options.settings);
-  add_format(command, options.format);
-  add_number(command, "--angles", options.angles, 1, 90, "Sweep an image in this many directions; 1 is its rows");
+  add_file_options(command, options);
   command.footer(
       "Each row of an image is a scan, and each file is one presentation.\n\n"
       "Examples:\n"
       "  eanupc decode label.png\n"
       "  eanupc decode --engine both --config small --json photos/*.jpg\n"
       "  eanupc decode --per-scan --types ean13,upca - < samples.txt");
+  return &command;
+}
+
+CLI::App* add_replay(CLI::App& program, ReplayOptions& options) {
+  CLI::App& command = *program.add_subcommand("replay", "Decode files on a board, and compare it with the model");
+  command.add_option("--port", options.port, "The board's serial port")->required()->type_name("DEVICE");
+  add_number(command, "--baud", options.baud, 1200, 3'000'000, "The BAUD that the board was built with");
+  add_number(command, "--port-timeout", options.port_timeout, 0.01, 3600.0, "Seconds to wait for an answer");
+  add_file_options(command, options);
+  command.footer(
+      "The board tells its configuration. Results are printed as by decode, if board and model agree.\n\n"
+      "Examples:\n"
+      "  eanupc replay label.png --port /dev/ttyUSB1\n"
+      "  eanupc replay --json --security 2 --port /dev/ttyUSB0 photos/*.jpg");
   return &command;
 }
 
@@ -293,13 +316,15 @@ ExitStatus parse_and_run(const std::vector<std::string>& arguments, const Consol
       "  eanupc generate 9780201379624+51495 -o book.png\n"
       "  eanupc decode --engine both book.png\n"
       "  eanupc regress --scans 1000\n\n"
-      "Exit status: 0 good, 1 nothing read, 2 bad usage or input, 3 RTL and model differ.");
+      "Exit status: 0 good, 1 nothing read, 2 bad usage or input, 3 hardware and model differ.");
   DecodeOptions decode_options;
+  ReplayOptions replay_options;
   GenerateOptions generate_options;
   RegressOptions regress_options;
   SweepOptions sweep_options;
   MisreadOptions misread_options;
   const CLI::App* decoding = add_decode(program, decode_options);
+  const CLI::App* replaying = add_replay(program, replay_options);
   const CLI::App* generating = add_generate(program, generate_options);
   add_regress(program, regress_options);
   const CLI::App* sweeping = add_sweep(program, sweep_options);
@@ -309,6 +334,7 @@ ExitStatus parse_and_run(const std::vector<std::string>& arguments, const Consol
     program.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));
     if (misread_options.halves) misread_options.subject.settings.join_halves = true;
     complete_settings(*decoding, decode_options.config, decode_options.settings);
+    complete_settings(*replaying, replay_options.config, replay_options.settings);
     complete_settings(*sweeping, sweep_options.subject.config, sweep_options.subject.settings);
     complete_settings(*counting, misread_options.subject.config, misread_options.subject.settings);
   } catch (const CLI::Success& success) {
@@ -325,8 +351,12 @@ ExitStatus parse_and_run(const std::vector<std::string>& arguments, const Consol
   if (*generating) return generate(generate_options, console);
   if (*sweeping) return sweep(sweep_options, console);
   if (*counting) return misreads(misread_options, console);
+  if (*replaying) {
+    replay_options.trust_single_pass = trusts_single_pass(*replaying, replay_options.settings);
+    return replay(replay_options, console);
+  }
   if (!*decoding) return regress(regress_options, console);
-  decode_options.trust_single_pass = decoding->count("--confirm") == 0 && decode_options.settings.timeout_samples == 0;
+  decode_options.trust_single_pass = trusts_single_pass(*decoding, decode_options.settings);
   decode_options.command = command_without_files(arguments, decode_options.files);
   return decode(decode_options, console);
 }

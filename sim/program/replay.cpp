@@ -1,0 +1,46 @@
+#include "program/files.h"
+#include "replay/comparison.h"
+#include "replay/session.h"
+#include "waveform/converter.h"
+
+namespace eanupc {
+namespace {
+
+// The whole file is one presentation, first to the board and then to the model.
+Observations present(const Capture& capture, const ReplayOptions& options, SerialPort& port,
+                     const Parameters& parameters, const Console& console, Progress& progress, std::string_view label) {
+  Replay replay{options.settings, options.format, {}};
+  replay.settings.single_pass = capture.size() == 1 && options.trust_single_pass;
+  for (const Scan& scan : capture) replay.scans.push_back(convert(scan, parameters.sample_bits));
+
+  // A board leaves a replay when the host falls silent, so the bytes are made first.
+  const std::string bytes = encode(replay);
+  const Answer answer = Session(port).run(bytes, [&](std::size_t sent) { progress.show(label, sent, bytes.size()); });
+
+  const std::string model_label = std::string(label) + ", in the model";
+  const auto model =
+      console.make_decoder(EngineKind::kModel, {parameters.is_binary() ? "small" : "standard", parameters}, 1);
+  Expectation expected =
+      expect(*model, replay, [&](std::size_t scans) { progress.show(model_label, scans, capture.size()); });
+  compare(answer, expected.answer);
+  return std::move(expected.seen);
+}
+
+}  // namespace
+
+ExitStatus replay(const ReplayOptions& options, const Console& console) {
+  try {
+    SerialPort port(options.port, options.baud, options.port_timeout);
+    const Parameters parameters = Session(port).parameters();
+    if (options.settings.join_halves && !parameters.joining) port.fail("the board's core cannot join halves");
+    const auto to_board = [&](const Capture& capture, Progress& progress, std::string_view label) {
+      return present(capture, options, port, parameters, console, progress, label);
+    };
+    return present_files(options, parameters.grading, to_board, console);
+  } catch (const PortError& error) {
+    console.err << "eanupc: " << error.what() << '\n';
+    return kExitBadInput;
+  }
+}
+
+}  // namespace eanupc
