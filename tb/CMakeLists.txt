@@ -59,3 +59,4 @@ add_test(NAME "The program decodes the example in lockstep"
          COMMAND eanupc decode --engine both "${PROJECT_SOURCE_DIR}/examples/book.png")
 add_test(NAME "Random lockstep finds no fault" COMMAND eanupc regress --scans 8000 --seed 2)
 add_test(NAME "Set-up installs only what is missing" COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/scripts/setup_test.sh")
+add_subdirectory(board)
