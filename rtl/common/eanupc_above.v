@@ -11,9 +11,9 @@ module eanupc_above #(
     output reg              above_o
 );
   generate
-    if (WIDTH > 8) begin : g_carry
+    if (WIDTH > 6) begin : g_carry
       reg [WIDTH:0] unused_sum;
-      always @* {above_o, unused_sum} = {1'b0, a_i, tie_i} + {1'b0, ~b_i, tie_i};
+      always @* {above_o, unused_sum} = {1'b0, a_i, 1'b1} + {1'b0, ~b_i, tie_i};
     end else begin : g_gates
       integer place;
       always @* begin

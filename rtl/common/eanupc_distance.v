@@ -15,7 +15,7 @@ module eanupc_distance #(
   wire unused_bit;
   reg [WIDTH-2:0] size_q;
 
-  assign {x, unused_bit} = {a_i, !borrow_i} + {~b_i, !borrow_i};
+  assign {x, unused_bit} = {a_i, 1'b1} + {~b_i, !borrow_i};
 
   always @(posedge clk_i) {negative_o, size_q} <= {x[WIDTH-1], x[WIDTH-2:0] ^ {WIDTH - 1{x[WIDTH-1] ^ COMPLEMENT[0]}}};
 

@@ -19,7 +19,6 @@ module eanupc_analog_timer #(
   `include "eanupc_codes.vh"
 
   localparam integer SLOPE_BITS = SAMPLE_BITS + 2;
-  localparam signed [SLOPE_BITS-1:0] LEVEL_SLOPE = 1 << SLOPE_BITS - 1;
   localparam integer SPAN_BITS = WIDTH_BITS - 3;
 
   // The clock on which each part takes its input.
@@ -107,16 +106,19 @@ module eanupc_analog_timer #(
   );
 
   // In noise many steps are about as steep, so one that crosses the mid-level counts half as much again.
-  reg                          dark_q, crosses_q;
-  reg signed  [SLOPE_BITS-1:0] step_q, slope_nq;
-  reg         [           1:0] step_scale_q, slope_scale_q;
+  reg                  dark_q, crosses_q;
+  reg [ SAMPLE_BITS:0] step_q;    // signed
+  reg [SLOPE_BITS-1:0] slope_nq;  // level is half of full scale
+  reg [           1:0] step_scale_q, slope_scale_q;
+
+  wire [SAMPLE_BITS:0] half_step = {step_q[SAMPLE_BITS], step_q[SAMPLE_BITS:1]};
 
   always @(posedge clk_i) begin
     if (late_point) dark_q <= offset[SAMPLE_BITS-1];
     crosses_q <= dark_q != offset[SAMPLE_BITS-1];
-    {step_scale_q, step_q} <= {late_scale, late_step[SAMPLE_BITS], late_step};
+    {step_scale_q, step_q} <= {late_scale, late_step};
     slope_scale_q <= step_scale_q;
-    slope_nq <= ~(crosses_q ? step_q + (step_q >>> 1) : step_q) ^ LEVEL_SLOPE;
+    slope_nq <= ~{!step_q[SAMPLE_BITS], crosses_q ? step_q + half_step : step_q};
   end
 
   // The next edge's steepest slope can come before the turn that settles this one, so both are tracked.

@@ -14,7 +14,7 @@ module eanupc_scale_picker (
   localparam [7:0] LEAST_FAST_MOVE = 12;  // anything less may be noise; it is 3/8 of a swing of 32
 
   wire [7:0] swing, unused_high, unused_low, unused_swing;
-  reg  [7:0] fast_move_q;
+  reg  [7:0] fast_move_nq;
   reg  [2:0] valid_q;
   reg  [1:0] first_q;
   reg  [3:0] at_phase_2_q;
@@ -37,9 +37,9 @@ module eanupc_scale_picker (
   );
 
   always @(posedge clk_i) begin
-    valid_q     <= rst_i ? 3'b000 : {valid_q[1:0], valid_i};
-    first_q     <= {first_q[0], first_i};
-    fast_move_q <= swing[7:5] == 0 ? LEAST_FAST_MOVE : (swing >> 2) + (swing >> 3);
+    valid_q      <= rst_i ? 3'b000 : {valid_q[1:0], valid_i};
+    first_q      <= {first_q[0], first_i};
+    fast_move_nq <= ~(swing[7:5] == 0 ? LEAST_FAST_MOVE : (swing >> 2) + (swing >> 3));
     if (valid_q[2]) scale_o <= active[0] ? 2'd0 : active[1] ? 2'd1 : active[2] ? 2'd2 : 2'd3;
 
     // The envelope decays once a block. The scale picked at phase 2 has left the pipeline by phase 7,
@@ -81,7 +81,7 @@ module eanupc_scale_picker (
           .size_o    (move)
       );
 
-      eanupc_above #(.WIDTH(8)) speed_test (.a_i(move), .b_i(fast_move_q), .tie_i(falling), .above_o(fast));
+      eanupc_above #(.WIDTH(8)) speed_test (.a_i(move), .b_i(~fast_move_nq), .tie_i(falling), .above_o(fast));
 
       assign active[scale] = restart_q || active_q && !(&calm_q);
 

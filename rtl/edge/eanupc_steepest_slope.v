@@ -33,13 +33,15 @@ module eanupc_steepest_slope #(
   // A restart leaves the outputs as they are, since it comes with the turn that reads them.
   // The next finer scale wins outright: a steeper edge has selected it, and its steps only look smaller.
   // A leap to a still finer one is a sharp edge, which wins anyway, or noise.
-  wire steeper = empty_q || {1'b0, scale_i} + 1'b1 == {1'b0, scale_q} || lower == (RISING == 0);
+  wire next_finer = scale_q != 0 && scale_i == {&scale_q, !scale_q[0]};
+  wire steeper = empty_q || next_finer || lower == (RISING == 0);
   wire take = point_i && eligible_i && !restart_i && steeper;
 
   always @(posedge clk_i) begin
     if (point_i) empty_q <= restart_i || empty_q && !eligible_i;
-    if (take) {steepest_q, scale_q} <= {slope_i, scale_i};
     if (point_i) just_taken_q <= take;
+    // As gates, which are faster here than a clock enable.
+    {steepest_q, scale_q} <= {slope_i, scale_i} & {SLOPE_BITS + 2{take}} | {steepest_q, scale_q} & {SLOPE_BITS + 2{!take}};
     taken_q    <= {taken_q[3:0], take};
     followed_q <= {followed_q[3:0], point_i && just_taken_q};
 

@@ -120,10 +120,15 @@ module eanupc_turn_finder #(
   wire falls = !falling_q && may_fall_q && !raised[BITS] && far_from_peak;
   wire rises = !rising_q && may_rise_q && !lowered[BITS] && !near_valley;
 
+  // As gates, which are faster here than a clock enable.
+  function [BITS-1:0] level_if(input taken, input [BITS-1:0] kept);
+    level_if = level & {BITS{taken}} | kept & {BITS{!taken}};
+  endfunction
+
   always @(posedge clk_i) begin
+    peak_q   <= level_if(point && (new_peak || falling_q), peak_q);
+    valley_q <= level_if(point && (new_valley || rising_q), valley_q);
     if (point) begin
-      if (new_peak || falling_q) peak_q <= level;
-      if (new_valley || rising_q) valley_q <= level;
       falling_q <= !first && (falls || falling_q && !rises);
       rising_q  <= !first && !falls && (rises || rising_q);
     end

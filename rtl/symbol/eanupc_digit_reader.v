@@ -193,11 +193,13 @@ module eanupc_digit_reader #(
   wire [3:0] carried;
   wire       after_survey = operation == DO_ADDON && previous_q == DO_SURVEY;
   wire       after_addon = operation[2] && previous_q == DO_ADDON;
-  wire       leading_1 = upce && upce1_i && !right_half_o;  // it starts in set A, as a left half does
+  reg        upce_table_q;
+  wire       starts_in_b = previous_q == DO_INK ? !set_a : right_half_o;
+  wire       leading_1 = upce && upce1_i && !starts_in_b;  // it starts as a left half does, and has the opposite sets
 
   eanupc_set_patterns set_patterns (
-      .sets_i (previous_q == DO_ADDON ? {1'b1, sets_q[4:0]} : sets_q ^ {6{leading_1}}),
-      .upce_i (upce || previous_q == DO_ADDON),
+      .sets_i (sets_q),
+      .upce_i (upce_table_q),
       .digit_o(carried)
   );
 
@@ -216,7 +218,7 @@ module eanupc_digit_reader #(
   reg  [1:0] addon_mod4_q;
   reg        triple_q, adding_q, all_b_q, after_survey_q, after_addon_q;
   wire [3:0] first_digit = upce ? 4'd0 : half_i && right_half_o ? other_first_i : implied_q;
-  wire [3:0] placed = operation == DO_ZERO ? {3'd0, after_addon && leading_1} :
+  wire [3:0] placed = operation == DO_ZERO ? {3'd0, after_addon && upce && upce1_i && !right_half_o} :
       operation == DO_IMPLIED ? (half_i ? other_digit_i : implied_q) : digit;
   wire       triple = !after_survey && triple_q;
   wire [4:0] sum = {1'b0, term_q} + {1'b0, after_addon_q ? gtin_o[51:48] : sum_q};
@@ -247,16 +249,17 @@ module eanupc_digit_reader #(
     after_survey_q <= after_survey;
     after_addon_q  <= after_addon;
 
-    if (operation == DO_SURVEY || operation == DO_ADDON) sets_q <= {sets_q[4:0], !set_a};
+    sets_q       <= operation == DO_ADDON ? {1'b0, sets_q[3:0], set_a} : {sets_q[4:0], set_a == (upce && !leading_1)};
+    upce_table_q <= upce || operation == DO_ADDON;
     if (operation == DO_SURVEY) rule_q <= digit < 3 ? 2'd0 : digit == 3 ? 2'd1 : digit == 4 ? 2'd2 : 2'd3;
-    if (previous_q == DO_INK) right_half_o <= !set_a;
+    right_half_o <= starts_in_b;
     if (after_survey) {implied_q, all_b_q} <= {carried, &sets_q};
 
     if (operation == DO_ADDON) addon_o <= {addon_o[15:0], digit};
     if (trim_addon_i[0]) addon_o[19:12] <= 0;
     if (trim_addon_i[1]) addon_o[11:0] <= 0;
     addon_carried_q <= carried;
-    addon_mod4_q    <= sets_q[4:3];
+    addon_mod4_q    <= ~sets_q[4:3];
     if (after_addon_q) begin
       // 10a + b is 2a + b, modulo 4.
       addons_ok_o[0] <= fit_for_2_q && addon_mod4_q == {addon_o[16] ^ addon_o[13], addon_o[12]};

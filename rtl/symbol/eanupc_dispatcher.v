@@ -23,7 +23,7 @@ module eanupc_dispatcher (
     input  wire [1:0] layout_i,
     input  wire       reverse_i,
     input  wire       inverse_i,
-    // These hold until the next candidate.
+    // These hold until another candidate could come.
     output reg        candidate_valid_o,
     output reg  [1:0] candidate_layout_o,
     output reg        candidate_reverse_o,
@@ -46,7 +46,7 @@ module eanupc_dispatcher (
   localparam integer BEYOND_2 = 15;
   localparam integer QUIET_5 = 32;
 
-  reg valid_q, legal_q, last_q, no_guard_q, tight_q, closed_q;
+  reg valid_q, legal_q, last_q, no_guard_q, tight_q;
   reg [7:0] address_q;
   reg [6:0] run_q;  // elements of this run before this one; saturates
 
@@ -61,7 +61,7 @@ module eanupc_dispatcher (
   wire unused_cues = &cues_i;
 
   function [31:0] waited_for(input integer element);
-    waited_for = 32'd1 << element - 1;
+    waited_for = 32'd1 << element - 2;
   endfunction
 
   localparam [31:0] GUARD_DONE = waited_for(GUARD_END);
@@ -69,9 +69,11 @@ module eanupc_dispatcher (
   localparam [31:0] ADDON_2_DONE = waited_for(BEYOND_2);
   localparam [31:0] ADDON_5_DONE = waited_for(QUIET_5);
 
-  wire no_addon = GUARD_DONE[waited_q] && no_guard_q || CHARACTER_DONE[waited_q] && !legal_q;
-  wire wait_over = last_q || ADDON_5_DONE[waited_q] ||
-      (held_half_q ? closes_i : no_addon || ADDON_2_DONE[waited_q] && closed_q);
+  // Each is worked out on the element before.
+  reg guard_done_q, character_done_q, closed_2_q, addon_5_done_q;
+
+  wire no_addon = guard_done_q && no_guard_q || character_done_q && !legal_q;
+  wire wait_over = last_q || addon_5_done_q || (held_half_q ? closes_i : no_addon || closed_2_q);
 
   // From a table, since a comparison would take a carry chain.
   function reaches(input [6:0] count, input integer least);
@@ -104,11 +106,12 @@ module eanupc_dispatcher (
     tight_q    <= cues_i[CUE_CLOSES_TIGHT];
 
     if (valid_q) begin
-      closed_q  <= tight_q;
       address_q <= address_q + 1'b1;
       run_q     <= last_q ? 7'd0 : &run_q[6:5] ? run_q : run_q + 1'b1;
       waiting_q <= takes ? holds : waiting_q && !wait_over;
       waited_q  <= takes ? 5'd0 : waited_q + 1'b1;
+      {guard_done_q, character_done_q, closed_2_q, addon_5_done_q} <= {4{!takes}} &
+          {GUARD_DONE[waited_q], CHARACTER_DONE[waited_q], ADDON_2_DONE[waited_q] && tight_q, ADDON_5_DONE[waited_q]};
     end
     if (takes) begin
       held_layout_q  <= layout_i;
@@ -118,17 +121,13 @@ module eanupc_dispatcher (
     end
 
     // Samples come a clock ahead, so one in the clock of the launch is already after it.
-    if (launch) begin
-      cooldown_q <= {5'd0, sample_i};
-      cool_q     <= 1'b0;
-    end else if (sample_i) begin
-      cooldown_q <= cooldown_q + 1'b1;
-      if (cooldown_q == SPACING - 1'b1) cool_q <= 1'b1;
-    end
+    if (cool_q) cooldown_q <= {5'd0, sample_i};
+    else if (sample_i) cooldown_q <= cooldown_q + 1'b1;
+    cool_q <= cool_q ? !ready : sample_i && cooldown_q == SPACING - 1'b1;
 
     candidate_valid_o <= launch;
     dropped_o         <= takes && waiting_q && !(held_half_q && found_i) || ready && !cool_q;
-    if (launch) begin
+    if (cool_q) begin
       candidate_layout_o  <= takes ? layout_i : held_layout_q;
       candidate_reverse_o <= takes && reverse_i;
       candidate_inverse_o <= takes ? inverse_i : held_inverse_q;

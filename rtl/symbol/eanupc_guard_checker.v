@@ -1,5 +1,5 @@
 // Measures a candidate's guards, delineators and quiet zones against the adjacent characters, as the
-// standard does: one measurement a clock, from the history. The verdicts are ready 30 clocks after
+// standard does: one measurement a clock, from the history. The verdicts are ready 31 clocks after
 // the candidate comes, and its fields must hold until then.
 module eanupc_guard_checker #(
     parameter integer WIDTH_BITS = 14
@@ -40,9 +40,9 @@ module eanupc_guard_checker #(
   localparam integer DELINEATORS = 16;
   localparam integer DONE = 23;
 
-  // The step at which a measurement's operands are read, and at which its result is ready.
+  // The step at which a measurement's element or pair is read, and at which its result is ready.
   localparam integer READ_LAG = 3;
-  localparam integer RESULT_LAG = 7;
+  localparam integer RESULT_LAG = 8;
 
   // A step's element or pair, and the character that it is measured against, as history offsets.
   function [15:0] operands(input [1:0] layout, input reverse, input integer step);
@@ -81,7 +81,12 @@ module eanupc_guard_checker #(
 
   reg [15:0] plan[0:255];
   integer entry;
-  initial for (entry = 0; entry < 256; entry = entry + 1) plan[entry] = operands(entry[7:6], entry[5], entry % 32);
+
+  // The character is read a step later, as the other operand must first be scaled.
+  initial
+    for (entry = 0; entry < 256; entry = entry + 1)
+      plan[entry] = operands(entry[7:6], entry[5], entry % 32) & 16'hff00 |
+          operands(entry[7:6], entry[5], (entry + 31) % 32) & 16'h00ff;
 
   reg [15:0] offsets_q;
   reg [7:0] part_address_q, character_address_q;
@@ -118,31 +123,25 @@ module eanupc_guard_checker #(
   // Half a quiet zone is counted like a pair, which puts the thresholds at 3, 5, 7, 9 and 11 modules.
   // A quarter of the gap counts as less than 4 if the gap is under 14X: 12X, and room for error.
   // Unless the setting is strict, what follows an add-on is counted in modules, as a pair is.
-  reg [1:0] measure_q, too_wide_q;
-  reg is_size_q;
+  reg [1:0] too_wide_q;
+  reg is_element_q, is_quiet_q, is_gap_q, is_size_q;
+  reg [WIDTH_BITS-1:0] part_q;
   reg [WIDTH_BITS:0] twice_q;
   reg [WIDTH_BITS+1:0] excess_q;  // signed
   reg [WIDTH_BITS-2:0] character1_nq, character2_nq, character3_nq;
-  wire [WIDTH_BITS:0] twice[0:3];
-
-  localparam [1:0] AS_PAIR = 0, AS_ELEMENT = 1, AS_QUIET_ZONE = 2, AS_GAP = 3;
-
-  assign twice[AS_PAIR]       = {pair, 1'b0};
-  assign twice[AS_ELEMENT]    = {element, 1'b0};
-  assign twice[AS_QUIET_ZONE] = {1'b0, element};
-  assign twice[AS_GAP]        = {2'd0, element[WIDTH_BITS-1:1]};
 
   always @(posedge clk_i) begin
     offsets_q           <= plan[{layout_i, reverse_i, step_i}];
     part_address_q      <= anchor_i + offsets_q[15:8];
     character_address_q <= anchor_i + offsets_q[7:0];
 
-    if (due(LEFT_QUIET, OUTER_GUARDS, READ_LAG) || strict_i && due(QUIET_2, BEYOND_2, READ_LAG))
-      measure_q <= AS_QUIET_ZONE;
-    else measure_q <= due(GAP, QUIET_2, READ_LAG) ? AS_GAP : due(QUIET_2, ADDON_GUARD, READ_LAG) ? AS_ELEMENT : AS_PAIR;
-    is_size_q <= due(CENTRE_FROM_LEFT, CENTRE_FROM_LEFT + 1, READ_LAG);
+    is_element_q <= due(LEFT_QUIET, OUTER_GUARDS, READ_LAG) || due(GAP, ADDON_GUARD, READ_LAG);
+    is_quiet_q   <= due(LEFT_QUIET, OUTER_GUARDS, READ_LAG + 1) || strict_i && due(QUIET_2, BEYOND_2, READ_LAG + 1);
+    is_gap_q     <= due(GAP, QUIET_2, READ_LAG + 1);
+    is_size_q    <= due(CENTRE_FROM_LEFT, CENTRE_FROM_LEFT + 1, READ_LAG + 1);
 
-    twice_q <= twice[measure_q];
+    part_q  <= is_element_q ? element : pair;
+    twice_q <= is_quiet_q ? {1'b0, part_q} : is_gap_q ? {2'd0, part_q[WIDTH_BITS-1:1]} : {part_q, 1'b0};
     {character3_nq, character2_nq, character1_nq} <= {character2_nq, character1_nq, character_n};
     if (is_size_q) character_o <= ~character_n;
 

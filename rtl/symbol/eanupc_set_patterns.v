@@ -1,15 +1,13 @@
 // The digit that a choice of sets carries (ISO/IEC 15420), or 15 if the pattern is not one of the table's.
-// Bit 5 is the leftmost character and a one is set B. Combinational.
+// The two tables are each other's opposite, but for 0. So a one is set B for EAN-13, and set A for UPC-E.
+// Bit 5 is the leftmost character. Combinational.
 module eanupc_set_patterns (
     input  wire [5:0] sets_i,
     input  wire       upce_i,  // the table of UPC-E's check digit, not that of EAN-13's first digit
     output reg  [3:0] digit_o
 );
-  // The two tables are each other's opposite, but for 0.
-  wire [5:0] sets = upce_i ? ~sets_i : sets_i;
-
   always @*
-    case (sets)
+    case (sets_i)
       6'b000000: digit_o = upce_i ? 4'd15 : 4'd0;
       6'b000111: digit_o = upce_i ? 4'd0 : 4'd15;
       6'b001011: digit_o = 4'd1;

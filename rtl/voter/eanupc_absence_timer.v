@@ -14,8 +14,10 @@ module eanupc_absence_timer #(
 );
   wire [21:0] samples_left;
   reg quarter_q, held_q;
+  reg nearly_out_q;  // the upper bits are zero well before the last sample, so they are tested ahead
 
-  wire quarter = on_o && sample_i && samples_left == 1;
+  wire at_last_sample = nearly_out_q && samples_left[1:0] == 1;
+  wire quarter = on_o && sample_i && at_last_sample;
   wire due = quarter_q || held_q;
 
   eanupc_counter #(
@@ -24,12 +26,15 @@ module eanupc_absence_timer #(
   ) counter (
       .clk_i   (clk_i),
       .enable_i(!on_o || sample_i),
-      .load_i  (!on_o || samples_left == 1),
+      .load_i  (!on_o || at_last_sample),
       .value_i ({time_i, 6'd0}),
       .count_o (samples_left)
   );
 
-  always @(posedge clk_i) {on_o, quarter_q, held_q} <= rst_i ? 3'd0 : {time_i != 0, quarter, due && counting_i};
+  always @(posedge clk_i) begin
+    nearly_out_q <= samples_left[21:2] == 0;
+    {on_o, quarter_q, held_q} <= rst_i ? 3'd0 : {time_i != 0, quarter, due && counting_i};
+  end
 
   genvar slot;
   generate

@@ -199,9 +199,9 @@ module eanupc_ballot_box #(
   wire due = complete && (addon_agreed_q && five_q || !patient_q);
   wire enough_reads, enough_votes, waited;
 
-  eanupc_above #(.WIDTH(8)) reads_test (
-      .a_i    (reads_q >> wary),
-      .b_i    ({4'd0, confirm_reads_i}),
+  eanupc_above #(.WIDTH(5)) reads_test (
+      .a_i    (wary ? {|reads_q[7:5], reads_q[4:1]} : {|reads_q[7:4], reads_q[3:0]}),
+      .b_i    ({1'b0, confirm_reads_i}),
       .tie_i  (1'b1),
       .above_o(enough_reads)
   );
@@ -259,9 +259,9 @@ module eanupc_ballot_box #(
   wire evicts = displaces && !recent_q[slot_q];
   wire spares = displaces && recent_q[slot_q];
   wire judged = step_q[JUDGE] && !reported_q[slot_q];
-  wire [SLOTS-1:0] lone_candidates = used_q & ~reported_q & ~lacking_q;
-  wire releases = closing_q && (held_q[slot_q] || lone_q && lone_candidates[slot_q]);
-  wire reports = evicts && held_q[slot_q] || judged && due || releases;
+  wire [SLOTS-1:0] releasable = held_q | used_q & ~reported_q & ~lacking_q & {SLOTS{lone_q}};
+  wire [SLOTS-1:0] released = closing_q ? releasable : {SLOTS{step_q[JUDGE] && due}};
+  wire reports = evicts && held_q[slot_q] || judged && due || closing_q && releasable[slot_q];
 
   assign hide_addon = step_q[JUDGE] ? !addon_agreed_q :
       closed_q || (closing_q ? !lone_q : !known_q) && !addon_confirmed_q[slot_q];
@@ -285,20 +285,15 @@ module eanupc_ballot_box #(
     else if (step_q[CHOOSE]) slot_q <= chosen_q;
 
     if (step_q[COUNT] && known_q) repeated_q <= 1'b1;
-    if (step_q[COUNT] && !known_q) begin
-      used_q     <= used_q | selected;
-      reported_q <= reported_q & ~selected;
-    end
+    if (step_q[COUNT] && !known_q) used_q <= used_q | selected;
+    reported_q <= reported_q & ~(selected & {SLOTS{step_q[COUNT] && !known_q}}) | selected & released;
     if (step_q[COMPARE] && !known_q) oldest_q <= oldest_q + 1'b1;
     if (step_q[COMPARE]) recent_q <= with_selected(recent_q, !spared_q);
-    if (step_q[JUDGE])
-      held_q <= with_selected(confirmed_q ? held_q & ~outweighed : held_q, judged && complete && !due);
-    if (judged) begin
-      reported_q        <= with_selected(reported_q, due);
+    if (step_q[JUDGE]) begin
+      held_q            <= with_selected(confirmed_q ? held_q & ~outweighed : held_q, complete && !due) & ~reported_q;
       lacking_q         <= with_selected(lacking_q, required_q && addon_votes_q == 0 || doubtful_q);
       addon_confirmed_q <= with_selected(addon_confirmed_q, addon_agreed_q);
     end
-    if (releases) reported_q <= reported_q | selected;
 
     report_valid_o   <= reports || closed_q && !any_reported_q && !report_valid_o;
     report_no_read_o <= closed_q;

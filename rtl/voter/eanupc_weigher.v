@@ -37,19 +37,23 @@ module eanupc_weigher #(
     is_short = symbol_type == TYPE_EAN8 || symbol_type == TYPE_UPCE;
   endfunction
 
-  reg [3:0] differences_d, differences_q;
+  reg [2:0] lower_q, upper_q;  // differing digits, counted in two parts
   reg [1:0] alike_q;
   reg [2:0] valid_q;
   reg rival_q;
   reg [5:0] against_q;
   reg [SLOTS-1:0] weak_q;
-  integer each;
 
-  always @* begin
-    differences_d = 0;
-    for (each = 0; each < 13; each = each + 1) differences_d = differences_d + {3'd0, differs_i[each]};
-  end
+  // In gates, as adders this narrow are slower.
+  function [2:0] ones(input [6:0] bits);
+    integer each;
+    begin
+      ones = 0;
+      for (each = 0; each < 7; each = each + 1) ones = ones ^ {&ones[1:0], ones[0], 1'b1} & {3{bits[each]}};
+    end
+  endfunction
 
+  wire [3:0] differences = lower_q + upper_q;
   wire [5:0] support;
   wire [6:0] sum = against_q + support;
 
@@ -65,9 +69,10 @@ module eanupc_weigher #(
 
   always @(posedge clk_i) begin
     valid_q       <= {valid_q[1:0], slot_valid_i};
-    differences_q <= differences_d;
+    lower_q       <= ones(differs_i[6:0]);
+    upper_q       <= ones({1'b0, differs_i[12:7]});
     alike_q       <= {alike_q[0], slot_used_i && (is_short(type_i) ? slot_type_i == type_i : !is_short(slot_type_i))};
-    rival_q       <= alike_q[1] && (is_short(type_i) ? SHORT_RIVALS[differences_q] : LONG_RIVALS[differences_q]);
+    rival_q       <= alike_q[1] && (is_short(type_i) ? SHORT_RIVALS[differences] : LONG_RIVALS[differences]);
 
     if (rival_q) against_q <= sum[6:5] != 0 ? 6'd32 : sum[5:0];
     if (valid_q[2]) weak_q <= {rival_q && !support[5], weak_q[SLOTS-1:1]};

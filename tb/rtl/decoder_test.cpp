@@ -104,6 +104,7 @@ TEST_CASE("A read leaves within 64 clocks of the last sample that it needs") {
 
   CAPTURE(config, printed);
   CHECK(latency_after(needed) > 0);
+  if (end == ScanEnd::kScan) CHECK(latency_after(needed) == (config == "small" ? 42 : 62));  // as the manual says
   CHECK(latency_after(needed) <= 64);
   // Without a mark, an add-on is ruled out after 16 modules of quiet.
   if (printed.addon.empty()) CHECK(needed - symbol_end <= 18 * kPitch);

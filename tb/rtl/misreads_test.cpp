@@ -109,6 +109,32 @@ TEST_CASE("Two wrong digits that pass the check digit are not reported") {
   CHECK(wrong_reads > 10);
 }
 
+TEST_CASE("The ink spread is learnt from a number that has only the digits that it confuses") {
+  const Symbol printed = symbol("8287889086215");
+  ScanConditions conditions;
+  conditions.pitch = 4.3;
+  conditions.noise = 0.01;
+  conditions.blur = GENERATE(0.5, 0.53);
+  conditions.ink = GENERATE(-0.2, -0.3);
+  const Symbols reads = symbols_of(present("standard", scans_of(printed, conditions, 30)).reads);
+  CHECK(reads.size() > 8);
+  CHECK(reads == Symbols(reads.size(), printed));
+}
+
+TEST_CASE("A misread that is repeated through a long look is not reported") {
+  const auto [text, pitch] = GENERATE(table<std::string, double>({{"27882788", 5.07}, {"27771877", 3.86}}));
+  ScanConditions conditions;
+  conditions.pitch = pitch;
+  conditions.blur = 0.56;
+  conditions.ink = -0.275;
+  conditions.noise = 0.01;
+  conditions.reverse = true;
+  const Observations seen = present("standard", scans_of(symbol(text), conditions, 200));
+  const Symbols reads = symbols_of(seen.reads);
+  CHECK(std::count(reads.begin(), reads.end(), symbol(text)) + 20 < static_cast<int>(reads.size()));
+  CHECK(seen.results.empty());
+}
+
 TEST_CASE("An add-on is not lost when the main symbol is confirmed first") {
   const std::string config = GENERATE("small", "standard");
   const Symbol printed = symbol(GENERATE("9780201379624+86104", "upce:123455+27"));

@@ -35,7 +35,7 @@ struct Ports {
 };
 
 constexpr int kReadSpacing = 51;
-constexpr int kReadHolds = 32;
+constexpr int kReadHolds = 29;
 constexpr const char* kBook = "9780201379624";
 constexpr const char* kCan = "54490109";
 
@@ -157,8 +157,8 @@ TEST_CASE("An add-on can be required or awaited for all numbers or by prefix") {
   CHECK(bench.taken() == at_once);
   bench.end_presentation();
   CHECK(bench.taken() == at_end);
-  bench.vote("9780201379624+27", 3);
-  CHECK(bench.taken() == "9780201379624+27");
+  bench.vote("9780201379624+51495", 3);
+  CHECK(bench.taken() == "9780201379624+51495");
 }
 
 TEST_CASE("Each prefix is chosen by its own bit") {
@@ -177,7 +177,7 @@ TEST_CASE("Each prefix is chosen by its own bit") {
   bench.pins.settings.addon_mode = AddonMode::kRequire | AddonMode::kByPrefix;
   bench.pins.settings.addon_prefixes = chosen ? 1 << bit : 63 - (1 << bit);
   bench.pins.settings.single_pass = true;
-  bench.vote(read_of(parse_symbol(prefix + "123456789", SymbolType::kEan13)));
+  bench.vote(parse_symbol(prefix + "123456789", SymbolType::kEan13).gtin);
   bench.end_presentation();
   CHECK(bench.results.at(0).no_read == chosen);
 }
@@ -185,10 +185,10 @@ TEST_CASE("Each prefix is chosen by its own bit") {
 TEST_CASE("An add-on has a redundancy of its own") {
   Bench bench;
   bench.pins.settings.confirm_addon_reads = 5;
-  bench.vote("9780201379624+27", 4);
+  bench.vote("9780201379624+51495", 4);
   CHECK(bench.taken().empty());
-  bench.vote("9780201379624+27");
-  CHECK(bench.taken() == "9780201379624+27");
+  bench.vote("9780201379624+51495");
+  CHECK(bench.taken() == "9780201379624+51495");
 }
 
 TEST_CASE("Reads that only just decode confirm nothing however often they agree") {
@@ -200,6 +200,40 @@ TEST_CASE("Reads that only just decode confirm nothing however often they agree"
   CHECK(bench.taken().empty());
   bench.vote(kCan, 1, 2 * security + 1);
   CHECK(bench.taken() == kCan);
+}
+
+TEST_CASE("Many poor reads of a short symbol never add up to a result") {
+  Bench bench;
+  for (const char* number : {kCan, kBook}) {
+    for (int round = 0; round < 20; ++round) {
+      bench.vote(number, 1, 3);
+      bench.vote(number, 1, 0);
+    }
+  }
+  bench.end_presentation();
+  CHECK(bench.taken() == kBook);
+}
+
+TEST_CASE("A single pass with no margin is released only at the lowest security") {
+  Bench bench;
+  bench.pins.settings.single_pass = true;
+  const auto [security, margin, expected] =
+      GENERATE(table<int, int, std::string>({{0, 0, kBook}, {1, 0, "no-read"}, {1, 1, kBook}}));
+  bench.pins.settings.security = security;
+  bench.vote(kBook, 1, margin);
+  bench.end_presentation();
+  CHECK(bench.taken() == expected);
+}
+
+TEST_CASE("An add-on of five replaces one of two however often that was read") {
+  // Scans that leave a tilted symbol through the top of its add-on see the first two digits, and then paper.
+  Bench bench;
+  const int whole_reads = GENERATE(0, 1, 3);
+  bench.vote("9780201379624+86", 10);
+  bench.vote("9780201379624+86104", whole_reads);
+  bench.vote("9780201379624+86", 10);
+  bench.end_presentation();
+  CHECK(bench.taken() == std::string(kBook) + (whole_reads == 0 ? "+86" : whole_reads == 1 ? "" : "+86104"));
 }
 
 TEST_CASE("The higher levels of security take twice the reads and no marginal single pass") {

@@ -60,7 +60,8 @@ void Formatter::tick(const Inputs& in) {
     busy_ = false;
     out_.result_ready = true;
   } else if (const char byte = text_[place_++]; byte != ' ') {
-    out_ = {false, true, static_cast<std::uint8_t>(byte), place_ == first_message_end_ || place_ == text_.find_last_not_of(' ') + 1};
+    out_ = {false, true, static_cast<std::uint8_t>(byte),
+            place_ == first_message_end_ || place_ == text_.find_last_not_of(' ') + 1};
   }
 }
 
