@@ -115,13 +115,14 @@ void add_reading_rules(CLI::App& command, Settings& settings) {
             const auto samples = number_of("--same-symbol", word, 0U, 0xFFFF * kSameSymbolUnit);
             settings.same_symbol_time = static_cast<std::uint16_t>((samples + kSameSymbolUnit - 1) / kSameSymbolUnit);
           },
-          "Samples for which a number must be absent to be reported again; 0 for once a presentation")
+          "Samples for which a number must be absent to be reported again; see also --addon-wait")
       ->type_name("N")
       ->default_str("0");
 }
 
 void add_addon_rules(CLI::App& command, Settings& settings) {
   const std::map<std::string, std::uint8_t> modes{{"automatic", 0},
+                                                  {"ignore", 0},
                                                   {"require", AddonMode::kRequire},
                                                   {"wait-by-prefix", AddonMode::kByPrefix},
                                                   {"require-by-prefix", AddonMode::kRequire | AddonMode::kByPrefix}};
@@ -147,6 +148,14 @@ void add_settings(CLI::App& command, Settings& settings) {
 // Fills in the defaults that follow other options, and refuses settings that would have no effect.
 void complete_settings(const CLI::App& command, const std::string& config, Settings& settings) {
   if (command.count("--confirm-addon") == 0) settings.confirm_addon_reads = settings.confirm_reads;
+  if (command.count("--addon-mode") > 0 && command["--addon-mode"]->as<std::string>() == "ignore") settings.addons = 0;
+  if ((settings.addon_mode & AddonMode::kRequire) != 0 && settings.addons == 0)
+    throw CLI::ValidationError("an add-on cannot be required with --addon-lengths none");
+  if (command.count("--addon-prefixes") > 0 && (settings.addon_mode & AddonMode::kByPrefix) == 0)
+    throw CLI::ValidationError("--addon-prefixes needs --addon-mode wait-by-prefix or require-by-prefix");
+  if (command.count("--confirm-margin") > 0 && settings.confirm_margin != 0 &&
+      !configuration(config).parameters.grading)
+    throw CLI::ValidationError("the configuration " + config + " measures no margin for --confirm-margin");
   if (settings.join_halves && !configuration(config).parameters.joining)
     throw CLI::ValidationError("the configuration " + config + " cannot join halves");
   if (settings.strict && (settings.join_halves || settings.upce1 || settings.reduced_quiet))

@@ -78,6 +78,11 @@ TEST_CASE("The settings for integrators are options of decode") {
 
   CHECK_THAT(run({"decode", "--join-halves", "--config", "small", "-"}).err, has("small cannot join"));
   CHECK_THAT(run({"decode", "--strict", "--upce1", "-"}).err, has("--strict rules out"));
+  CHECK_THAT(run({"decode", "--addon-mode", "require", "--addon-lengths", "none", "-"}).err, has("cannot be required"));
+  CHECK_THAT(run({"decode", "--addon-prefixes", "978", "-"}).err, has("needs --addon-mode"));
+  CHECK_THAT(run({"decode", "--confirm-margin", "9", "--config", "small", "-"}).err, has("measures no margin"));
+  CHECK_THAT(run({"decode", "--addon-mode", "ignore", EANUPC_SOURCE_DIR "/examples/book.png"}).out,
+             has("9780201379624  ]E0"));
 }
 
 TEST_CASE("The sweep writes a plot for each impairment and prints its counts") {
