@@ -37,6 +37,9 @@ bool scanner_start(void) {
   if (READ(ID) != EANUPC__ID__VALUE_reset) return false;
   WRITE(CONFIRM_READS, 2);
   WRITE(CONFIRM_ADDON_READS, 2);
+  // With no trigger to end a presentation, a number must not wait for one to end.
+  WRITE(ADDON_WAIT, 8);
+  WRITE(TIMEOUT_SAMPLES, 100000);
   WRITE(IRQ_ENABLE, EANUPC__IRQ_ENABLE__RESULT_bm | EANUPC__IRQ_ENABLE__DROPPED_bm);
   return true;
 }

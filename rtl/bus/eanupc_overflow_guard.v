@@ -58,9 +58,10 @@ module eanupc_overflow_guard #(
   assign dropped_by_reset_o = rst_i && presenting_q;
 
   always @(posedge clk_i) begin
-    presenting_q        <= (presenting_q || taken) && !ends_presentation;
-    skipping_q          <= (skipping_q || dropped_sample_o) && !ends_scan;
-    marked_q            <= !rst_i && (marked_q || taken && end_of_scan_i);
+    // As conditions, so that inputs which are unknown before reset leave the state known.
+    if (taken || ends_presentation) presenting_q <= !ends_presentation;
+    if (dropped_sample_o || ends_scan) skipping_q <= !ends_scan;
+    if (rst_i || taken && end_of_scan_i) marked_q <= !rst_i;
     owes_scan_q         <= end_of_scan_o && full_i;
     owes_presentation_q <= end_of_presentation_o && full_i;
     if (carried) last_q <= {reverse_sweep_i, sample_i};

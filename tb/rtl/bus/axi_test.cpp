@@ -353,7 +353,7 @@ TEST_CASE("Each rejection and each drop has its own counter") {
   send(bench, samples);
   CHECK(read_all(bench, counters) == counters);
   CHECK(FIELD(bench.read(OFFSET(IRQ_STATUS)), IRQ_STATUS__DROPPED) == 1);
-  CHECK(take_results(bench).size() == standard().parameters.queue_depth + 1U);
+  CHECK(take_results(bench).size() == static_cast<std::size_t>(standard().parameters.queue_depth));
 }
 
 TEST_CASE("Counters stop at all ones, and start again when cleared") {
@@ -516,8 +516,15 @@ TEST_CASE("The bare-metal example prints what is scanned") {
   serve();
   bench.sample_reset_clocks = 1;
   serve();
+  CHECK(std::exchange(console, {}) ==
+        "9780201379624+51495\n54490109\n0012345000058+27\nno read\nsomething was dropped\nno read\n");
+
+  Samples with_tlast_alone = presentation_of("4006381333931", 10);
+  with_tlast_alone.back().end_of_presentation = false;
+  post(bench, with_tlast_alone);
+  serve();
   platform = nullptr;
-  CHECK(console == "9780201379624+51495\n54490109\n0012345000058+27\nno read\nsomething was dropped\nno read\n");
+  CHECK(console == "4006381333931\n");
 }
 
 }  // namespace

@@ -15,14 +15,13 @@ module eanupc_axi_tb #(
   };
   localparam integer PITCH = 4, SCANS = 3;
 
-  reg aclk = 1'b0, own_clock = 1'b0, aresetn = 1'b0, s_axis_aresetn = 1'b0;
+  reg aclk = 1'b0, own_clock = 1'b0, aresetn = 1'b0, s_axis_aresetn;
   always #5 aclk = !aclk;
   always #7 own_clock = !own_clock;
   wire s_axis_aclk = CROSSING_DEPTH == 0 ? aclk : own_clock;
   always @(posedge aclk) aresetn <= 1'b1;
-  always @(posedge s_axis_aclk) s_axis_aresetn <= 1'b1;
 
-  reg tvalid = 1'b0, awvalid = 1'b0, wvalid = 1'b0, arvalid = 1'b0, tlast;
+  reg tvalid, awvalid = 1'b0, wvalid = 1'b0, arvalid = 1'b0, tlast;
   reg [15:0] tdata;
   reg [2:0] tuser;
   reg [11:0] awaddr, araddr;
@@ -31,6 +30,12 @@ module eanupc_axi_tb #(
   wire [1:0] bresp, rresp;
   wire [31:0] rdata;
   wire [255:0] result;
+
+  // The source's outputs are unknown until its own first clock.
+  initial begin
+    @(posedge s_axis_aclk) {s_axis_aresetn, tvalid} <= 2'b00;
+    @(posedge s_axis_aclk) s_axis_aresetn <= 1'b1;
+  end
 
   eanupc_axi #(
       .CONFIG        (CONFIG),
