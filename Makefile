@@ -3,9 +3,10 @@ BUILD ?= build
 WERROR ?= OFF
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 CONFIGURE = $(MAKE) --no-print-directory configure
+BOARD_PARAMETERS = SENSOR BAUD TRIGGERED BAR_LEVEL SOS_TOGGLES SOS_LEVEL
 export PATH := $(PATH):$(CURDIR)/.tools/bin
 
-.PHONY: all run test bench lint format synth clean help configure
+.PHONY: all run test bench lint format generate synth bitstream flash clean help configure
 
 all: configure ## Build the program, build/eanupc
 	@cmake --build $(BUILD) --parallel $(JOBS) --target eanupc
@@ -23,37 +24,34 @@ bench: ## Compare the core with zxing-cpp and ZBar (PHOTOS=FOLDER, which has a t
 	@cmake --build $(BUILD) --parallel $(JOBS) --target eanupc_bench
 	@$(BUILD)/sim/eanupc_bench "$$PHOTOS"
 
-lint: ## Run Verilator -Wall, shellcheck, clang-format and clang-tidy
+lint: ## Run Verilator -Wall, shellcheck, ruff, mypy, clang-format and clang-tidy
 	@$(CONFIGURE) NEEDS="lint bench generate"
 	@scripts/lint.sh $(BUILD)
 
 format: ## Format the C++
 	@scripts/setup.sh lint
-	@find model sim tb \( -name '*.cpp' -o -name '*.h' \) -exec clang-format -i {} +
+	@find model sim tb examples \( -name '*.cpp' -o -name '*.h' \) -exec clang-format -i {} +
 
-.PHONY: generate
 generate: ## Make the register files and the lists of RTL afresh, after a change to the map or under rtl/
 	@scripts/setup.sh generate
 	@.tools/bin/python -B scripts/generate
 
-synth: ## Place and route each configuration, and print cells, RAM and Fmax (SEEDS="1 2 3")
-	@scripts/setup.sh ice40
-	@scripts/synth.sh $(BUILD)/synth
+synth: ## Print area and Fmax, and write build/synth/report.json (SEEDS="1 2 3" DESIGNS="small:hx8k ...")
+	@scripts/setup.sh ice40 $(if $(filter %:ecp5,$(or $(DESIGNS),all:ecp5)),ecp5)
+	@JOBS=$(JOBS) scripts/synth.sh $(BUILD)/synth $(DESIGNS)
 
-.PHONY: bitstream flash
 bitstream: ## Build a scanner (BOARD=icebreaker|ulx3s|arty_a7 SENSOR=ccd|laser); see docs/boards.md
 	@scripts/setup.sh $(if $(filter icebreaker,$(BOARD)),ice40) $(if $(filter ulx3s,$(BOARD)),ecp5)
-	@scripts/bitstream.sh "$(BOARD)" "$(BUILD)/boards/$(BOARD)" $(if $(SENSOR),SENSOR=$(SENSOR)) $(PARAMETERS)
+	@scripts/bitstream.sh "$(BOARD)" "$(BUILD)/boards/$(BOARD)" $(foreach each,$(BOARD_PARAMETERS),$(if $($(each)),$(each)=$($(each))))
 
 flash: ## Write the latest bitstream for BOARD to its flash memory, with openFPGALoader
-	@scripts/setup.sh flash
 	@scripts/flash.sh "$(BOARD)" "$(BUILD)/boards/$(BOARD)"
 
 clean: ## Remove all that was built
 	rm -rf $(BUILD)
 
 help: ## List these targets. Each installs what it lacks, on Debian 12
-	@awk -F ':.*## ' 'NF == 2 && !/^\t/ { printf "  make %-8s%s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' 'NF == 2 && !/^\t/ { printf "  make %-11s%s\n", $$1, $$2 }' Makefile
 
 configure:
 	@scripts/setup.sh build $(NEEDS)

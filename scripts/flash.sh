@@ -18,4 +18,5 @@ if [[ ! -f $file ]]; then
   echo "flash: there is no $file; run make bitstream BOARD=$1 first" >&2
   exit 2
 fi
+"$(dirname "$0")/setup.sh" flash
 exec openFPGALoader --board "$name" --write-flash "$file"

@@ -24,6 +24,11 @@ lint_rtl --top-module eanupc_axi
 lint_rtl --top-module eanupc_axi -GCONFIG='"small"' -GCROSSING_DEPTH=0 -GCOUNTER_BITS=8
 lint_rtl --top-module eanupc_axis
 lint_rtl --top-module eanupc_sample_crossing -GSAMPLE_BITS=1 -GCROSSING_DEPTH=16
+for board in icebreaker ulx3s arty_a7; do
+  for sensor in ccd laser; do
+    lint_rtl -y tb/board/primitives --top-module "eanupc_$board" -GSENSOR="\"$sensor\""
+  done
+done
 # The harness leaves the trace ports open on purpose.
 lint_rtl --top-module eanupc_synth_harness -Wno-PINMISSING scripts/eanupc_synth_harness.v
 

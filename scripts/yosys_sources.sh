@@ -1,6 +1,20 @@
 # shellcheck shell=bash
 # Shell functions for the scripts that run Yosys. Source it, and call them from the project's root.
 
+# These print the Yosys commands that map a design to a family. Each takes TOP, and any options of the synth command.
+
+# The eight cells of a block share their enable and reset, so those of only a few flip-flops are made into logic.
+yosys_ice40() {
+  echo "synth_ice40 -top $* -run :map_ffs;"
+  echo "dfflegalize -mince 4 -minsrst 4" "-cell \$_"{DFF_?,DFFE_?P,SDFF_?P?,SDFFCE_?P?P}"_ 0" ";"
+  echo "synth_ice40 -top $* -run map_ffs:;"
+}
+
+# The sequencers' plans go into LUTs, as block RAM is too slow to feed an adder.
+yosys_ecp5() { echo "setattr -set rom_style \"logic\" m:plan; synth_ecp5 -abc9 -nowidelut -top $*;"; }
+
+yosys_xc7() { echo "synth_xilinx -flatten -noiopad -top $*;"; }
+
 # Prints the Yosys commands that read the RTL and elaborate one module, under its own name. They stop at a latch.
 # A value that is not a number is passed as a string. The vendor's cells must be read first, if TOP has any.
 #

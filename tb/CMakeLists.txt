@@ -9,7 +9,8 @@ else()
   set(catch_main eanupc_catch_main)
 endif()
 
-# Each stage alone, and a core with parameters of its own. support/benches.h gives the model the same.
+# Each stage alone, a core with parameters of its own, and the iCEBreaker's.
+# support/benches.h gives the model the same.
 add_library(eanupc_benches STATIC)
 eanupc_verilate(eanupc_benches analog_edges eanupc_edge_timing)
 eanupc_verilate(eanupc_benches binary_edges eanupc_edge_timing SAMPLE_BITS=1)
@@ -18,6 +19,7 @@ eanupc_verilate(eanupc_benches state_machine eanupc_state_machine)
 eanupc_verilate(eanupc_benches voter eanupc_voter)
 eanupc_verilate(eanupc_benches custom eanupc_decoder SAMPLE_BITS=8 WIDTH_BITS=11 GRADING=0 VOTE_SLOTS=2 QUEUE_DEPTH=2
                 JOINING=0)
+eanupc_verilate(eanupc_benches trimmed eanupc_decoder SAMPLE_BITS=8 WIDTH_BITS=13 VOTE_SLOTS=4 JOINING=0)
 
 file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(eanupc_test_support STATIC ${sources})
@@ -46,6 +48,7 @@ target_link_libraries(eanupc_read_back PRIVATE eanupc::model)
 
 set(scripts "${CMAKE_CURRENT_SOURCE_DIR}/scripts")
 add_test(NAME "The generated files are up to date" COMMAND "${scripts}/generate_test.sh")
+add_test(NAME "A timing failure stops a bitstream, and the report has the median" COMMAND "${scripts}/synthesis_test.sh")
 add_test(NAME "What is installed works" COMMAND "${scripts}/install_test.sh" install "${PROJECT_BINARY_DIR}")
 add_test(NAME "What the .deb holds works" COMMAND "${scripts}/install_test.sh" deb "${PROJECT_BINARY_DIR}")
 # Both write the build's install_manifest.txt.

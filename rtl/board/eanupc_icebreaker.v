@@ -52,7 +52,11 @@ module eanupc_icebreaker #(
       .TRIGGERED  (TRIGGERED),
       .BAR_LEVEL  (BAR_LEVEL),
       .SOS_TOGGLES(SOS_TOGGLES),
-      .SOS_LEVEL  (SOS_LEVEL)
+      .SOS_LEVEL  (SOS_LEVEL),
+      .SAMPLE_BITS(SENSOR == "laser" ? 1 : 8),
+      .WIDTH_BITS (SENSOR == "laser" ? 14 : 13),
+      .VOTE_SLOTS (4),
+      .JOINING    (0)
   ) scanner (
       .clk_i             (clk),
       .rst_i             (!running),

@@ -10,10 +10,9 @@ eanupc_verilate(eanupc_boards pulsed_laser eanupc_laser BAR_LEVEL=0 SOS_TOGGLES=
 eanupc_verilate(eanupc_boards toggling_laser eanupc_laser)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_executable(eanupc_board_tests ${sources} ../support/scans.cpp ../support/shell.cpp)
-target_include_directories(eanupc_board_tests PRIVATE ..)
+add_executable(eanupc_board_tests ${sources})
 target_compile_definitions(eanupc_board_tests PRIVATE EANUPC_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_compile_options(eanupc_board_tests PRIVATE $<$<CONFIG:Release>:-O1>)
-target_link_libraries(eanupc_board_tests PRIVATE eanupc_sim eanupc_boards ${catch_main} Threads::Threads)
+target_link_libraries(eanupc_board_tests PRIVATE eanupc_test_support eanupc_boards ${catch_main} Threads::Threads)
 eanupc_compile_options(eanupc_board_tests)
 catch_discover_tests(eanupc_board_tests)

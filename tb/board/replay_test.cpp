@@ -142,7 +142,15 @@ TEST_CASE("The replay's CRC has the catalogued check value") { CHECK(crc8("12345
 
 TEST_CASE("The iCEBreaker replays at 115,200 baud") {
   Desk<Icebreaker> desk;
-  check_as_decode(desk, "standard", {"--json"}, scans_at(2.5, {symbol("upce:123455")}, 1), "0012345000058");
+  const auto trimmed_core = [](EngineKind kind, const Configuration& board, std::uint64_t seed) {
+    const Parameters& p = board.parameters;
+    if (std::tie(p.sample_bits, p.width_bits, p.vote_slots, p.joining) != std::tuple(8, 13, 4, false))
+      throw std::logic_error("the iCEBreaker's core is not as the manual says");
+    return make_decoder(kind, board, seed);
+  };
+  const Run replayed = desk.replay({"--json"}, scans_at(2.5, {symbol("upce:123455")}, 1), trimmed_core);
+  CHECK(replayed.status == kExitGood);
+  CHECK_THAT(replayed.out, has("0012345000058"));
 }
 
 TEST_CASE("A replay on the Arty prints what decode does") {

@@ -245,6 +245,7 @@ TEST_CASE("A bitstream that cannot be built says why, and leaves no stale one to
       {"PART=99f", "", "PART must be"},
       {"SEED=x", "", "SEED must be"},
       {"", "BOD=9600", "has no parameter BOD"},
+      {"", "BAUD=1M", "BAUD must be a whole number"},
       {"", "laser", "is not PARAMETER=VALUE"},
   }));
   const ScratchFolder folder;

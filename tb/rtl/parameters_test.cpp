@@ -1,4 +1,5 @@
 #include "Vcustom.h"
+#include "Vtrimmed.h"
 #include "program/commands.h"
 #include "regress/scenario.h"
 #include "support/benches.h"
@@ -9,19 +10,29 @@
 namespace eanupc {
 namespace {
 
-TEST_CASE("The model matches a core with parameters of its own") {
-  EngineOf<Decoder, Lockstep<Vcustom, DecoderPorts>> engine(Decoder(kCustomCore), 1);
+template <class Top>
+Observations run_in_lockstep(const Parameters& parameters) {
+  EngineOf<Decoder, Lockstep<Top, DecoderPorts>> engine(Decoder(parameters), 1);
   Driver driver(engine, {});
   Random random(1);
   for (int presentation = 0; presentation < 300; ++presentation) {
-    const Scenario scenario = make_scenario(kCustomCore, random);
+    const Scenario scenario = make_scenario(parameters, random);
     driver.pins.settings = scenario.settings;
     driver.pins.result_ready = presentation % 10 < 5;
     for (const auto& scan : scenario.scans)
       driver.feed(scan, &scan == &scenario.scans.back() ? ScanEnd::kPresentation : ScanEnd::kScan);
   }
-  CHECK(driver.seen.reads.size() > 400);
-  CHECK(driver.seen.dropped_count > 0);
+  return driver.seen;
+}
+
+TEST_CASE("The model matches a core with parameters of its own") {
+  const Observations seen = run_in_lockstep<Vcustom>(kCustomCore);
+  CHECK(seen.reads.size() > 400);
+  CHECK(seen.dropped_count > 0);
+}
+
+TEST_CASE("The model matches the core as it is trimmed for the iCEBreaker") {
+  CHECK(run_in_lockstep<Vtrimmed>(kTrimmedCore).reads.size() > 400);
 }
 
 TEST_CASE("A parameter out of range is refused by name in the RTL and in the model") {
