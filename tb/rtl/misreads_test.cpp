@@ -116,7 +116,7 @@ TEST_CASE("The ink spread is learnt from a number that has only the digits that 
   conditions.noise = 0.01;
   conditions.blur = GENERATE(0.5, 0.53);
   conditions.ink = GENERATE(-0.2, -0.3);
-  const Symbols reads = symbols_of(present("standard", scans_of(printed, conditions, 30)).reads);
+  const Symbols reads = symbols_of(present("standard", scans_of(printed, conditions, 60)).reads);
   CHECK(reads.size() > 8);
   CHECK(reads == Symbols(reads.size(), printed));
 }

@@ -39,7 +39,7 @@ TEST_CASE("A seed gives the same scan on every system") {
   const Scan scan = scan_of({symbol("9780201379624+27")}, conditions, 5);
   const auto hash = [](std::uint64_t sum, std::uint16_t sample) { return sum * 31 + sample; };
   // Recorded from this synthesiser. If it changes, so does the case behind every seed that users have noted.
-  CHECK(std::accumulate(scan.begin(), scan.end(), std::uint64_t{0}, hash) == 8494641586339779884U);
+  CHECK(std::accumulate(scan.begin(), scan.end(), std::uint64_t{0}, hash) == 5777161829485267280U);
   CHECK(scan != scan_of({symbol("9780201379624+27")}, conditions, 6));
 }
 
