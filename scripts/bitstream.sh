@@ -65,7 +65,7 @@ route() {
   cd "$out"
   logged "$out/nextpnr.log" "$@" --json netlist.json --seed "$seed" --report report.json --timing-allow-fail
   local verdict
-  verdict=$(sed -n 's/.*Max frequency for clock.*: \([0-9.]* MHz (.*)\)$/\1/p' nextpnr.log | tail -n 1)
+  verdict=$(timing_verdict nextpnr.log)
   if [[ $verdict != *"PASS at $clock."* ]]; then
     echo "bitstream: timing failed: ${verdict:-no clock was found}, for $clock MHz; see $out/nextpnr.log, or try another SEED" >&2
     exit 1

@@ -35,7 +35,7 @@ used() { awk -v cell="$2:" '$2 == cell { count = $3 + 0 } END { print count + 0 
 median_fmax() {
   local seed
   for seed in "${seeds[@]}"; do
-    sed -n 's/.*Max frequency for clock.*: \([0-9.]*\) MHz.*/\1/p' "$folder/seed$seed/nextpnr.log" | tail -n 1
+    timing_verdict "$folder/seed$seed/nextpnr.log" | cut -d ' ' -f 1
   done | sort -n | sed -n "$(((${#seeds[@]} + 1) / 2))p"
 }
 

@@ -32,6 +32,11 @@ yosys_elaborate() {
   echo "select -assert-none t:\$dlatch t:\$adlatch t:\$dlatchsr t:\$sr;"
 }
 
+# Prints nextpnr's verdict after routing, such as "41.07 MHz (PASS at 40.51 MHz)". Those before it are estimates.
+#
+#   timing_verdict LOG
+timing_verdict() { sed -n 's/.*Max frequency for clock.*: \([0-9.]* MHz (.*)\)$/\1/p' "$1" | tail -n 1; }
+
 # Runs a tool with its output in a log. If it fails, this shows its errors, or else the end of the log.
 #
 #   logged LOG COMMAND...

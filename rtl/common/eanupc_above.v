@@ -1,7 +1,7 @@
 // Whether a is above b, unsigned. Combinational.
 //
 // Yosys spends up to three iCE40 cells a bit on `>`. A wide comparison here is the carry of a + ~b, which takes
-// one if b comes from a register that holds its complement. A narrow one, or one with a constant, is left to gates.
+// one if b comes from a register that holds its complement. A narrow one is left to gates.
 module eanupc_above #(
     parameter integer WIDTH = 14
 ) (

@@ -20,6 +20,12 @@ expect() {
   [[ $output == *"$text"* ]] || fail "$* should print '$text', but printed: $output"
 }
 
+# stand_in NAME SCRIPT: a program in the scratch folder, to take the place of a tool.
+stand_in() {
+  printf '#!/bin/sh\n%s\n' "$2" >"$scratch/$1"
+  chmod +x "$scratch/$1"
+}
+
 # Builds a copy of examples/cmake_project with these options for CMake, and runs it.
 expect_example_project_works() {
   cp -r "$source_dir/examples/cmake_project" "$scratch/project"

@@ -3,11 +3,6 @@
 # shellcheck source=tb/scripts/common.sh
 source "$(dirname "$0")/common.sh"
 
-stand_in() {
-  printf '#!/bin/sh\n%s\n' "$2" >"$scratch/$1"
-  chmod +x "$scratch/$1"
-}
-
 PATH=$scratch:$PATH
 # shellcheck disable=SC2016 # the stand-ins expand these
 {

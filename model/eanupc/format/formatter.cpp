@@ -54,9 +54,16 @@ void Formatter::tick(const Inputs& in) {
     text_.assign(kPlaces, ' ');
     place_ = 0;
     if (busy_ && !in.result.no_read) compose(symbol_of(in.result), in.format);
-  } else if (looked_ = !looked_; looked_) {
-    return;  // each place takes two clocks
-  } else if (place_ == kPlaces) {
+  } else if (!looked_) {
+    looked_ = true;  // each place takes two clocks
+  } else {
+    looked_ = false;
+    leave_place();
+  }
+}
+
+void Formatter::leave_place() {
+  if (place_ == kPlaces) {
     busy_ = false;
     out_.result_ready = true;
   } else if (const char byte = text_[place_++]; byte != ' ') {

@@ -41,6 +41,7 @@ class Formatter {
 
  private:
   void compose(const Symbol& symbol, const Format& format);
+  void leave_place();
 
   bool busy_ = false;
   bool looked_ = false;
