@@ -1,38 +1,42 @@
+#include "program/commands.h"
+#include "program/core_options.h"
 #include "program/files.h"
-#include "waveform/converter.h"
 
 namespace eanupc {
 namespace {
 
-// The whole file is one presentation.
-Observations present(const Capture& capture, const DecodeOptions& options, const Console& console, Progress& progress,
-                     std::string_view label) {
-  const Configuration& config = configuration(options.config);
-  const auto engine = console.make_decoder(options.engine, config, 1);
-  Driver driver(*engine, options.settings);
-  driver.pins.settings.single_pass = capture.size() == 1 && options.trust_single_pass;
-
-  std::uint64_t samples = 0;
-  for (const Scan& scan : capture) samples += scan.size();
-  for (const Scan& scan : capture) {
-    const std::vector<Level> levels = convert(scan, config.parameters.sample_bits);
-    const ScanEnd end = &scan == &capture.back() ? ScanEnd::kPresentation : ScanEnd::kScan;
-    for (std::size_t index = 0; index < levels.size(); ++index) {
-      if (driver.seen.clocks % 0x10000 == 0) progress.show(label, driver.seen.clocks, samples);
-      driver.tick(sample_at(levels, index, end));
-    }
-  }
-  driver.idle();
-  return std::move(driver.seen);
+ExitStatus decode(const DecodeOptions& options, const Console& console) {
+  const auto to_engine = [&](const Capture& capture, Progress& progress, std::string_view label) {
+    const auto engine = console.make_decoder(options.engine, configuration(options.config), 1);
+    return feed_file(capture, *engine, options, progress, label);
+  };
+  return present_files(options, configuration(options.config).parameters.grading, to_engine, console);
 }
 
 }  // namespace
 
-ExitStatus decode(const DecodeOptions& options, const Console& console) {
-  const auto to_engine = [&](const Capture& capture, Progress& progress, std::string_view label) {
-    return present(capture, options, console, progress, label);
-  };
-  return present_files(options, configuration(options.config).parameters.grading, to_engine, console);
+void add_decode(Command& program) {
+  Command& command = program.subcommand("decode", "Read the symbols in images or lists of samples");
+  auto& options = command.keep<DecodeOptions>();
+  command
+      .choice("--engine", options.engine,
+              std::map<std::string, EngineKind>{
+                  {"model", EngineKind::kModel}, {"rtl", EngineKind::kRtl}, {"both", EngineKind::kBoth}},
+              "What decodes; both is lockstep")
+      .default_text("model");
+  add_config(command, options.config);
+  command.flag("--per-scan", options.per_scan, "Print each scan's reads, before the voter");
+  add_file_options(command, options);
+  command.footer(
+      "Each row of an image is a scan, and each file is one presentation.\n\n"
+      "Examples:\n"
+      "  eanupc decode label.png\n"
+      "  eanupc decode --engine both --config small --json photos/*.jpg\n"
+      "  eanupc decode --per-scan --types ean13,upca - < samples.txt");
+  command.on_run([&](const Console& console) {
+    complete_file_options(command, options);
+    return decode(options, console);
+  });
 }
 
 }  // namespace eanupc

@@ -7,8 +7,10 @@
 
 #include "capture/angles.h"
 #include "harness/mismatch.h"
+#include "program/core_options.h"
 #include "replay/comparison.h"
 #include "replay/serial_port.h"
+#include "waveform/converter.h"
 
 namespace eanupc {
 namespace {
@@ -94,6 +96,40 @@ bool print(const std::string& file, const Observations& seen, const DecodeOption
 }
 
 }  // namespace
+
+void add_file_options(Command& command, DecodeOptions& options) {
+  command.texts("FILE", options.files, "PNG, JPEG, PGM or a list of numbers; - is standard input").required();
+  command.flag("--json", options.json, "Print one JSON object a line");
+  add_settings(command, options.settings);
+  add_format(command, options.format);
+  command.number("--angles", options.angles, 1, 90, "Sweep an image in this many directions; 1 is its rows");
+}
+
+void complete_file_options(const Command& command, DecodeOptions& options) {
+  complete_settings(command, options.config, options.settings);
+  options.trust_single_pass = !command.has("--confirm") && options.settings.timeout_samples == 0;
+  options.command = command.line_without(options.files);
+}
+
+Observations feed_file(const Capture& capture, Engine<Decoder>& engine, const DecodeOptions& options,
+                       Progress& progress, std::string_view label) {
+  const Configuration& config = configuration(options.config);
+  Driver driver(engine, options.settings);
+  driver.pins.settings.single_pass = capture.size() == 1 && options.trust_single_pass;
+
+  std::uint64_t samples = 0;
+  for (const Scan& scan : capture) samples += scan.size();
+  for (const Scan& scan : capture) {
+    const std::vector<Level> levels = convert(scan, config.parameters.sample_bits);
+    const ScanEnd end = &scan == &capture.back() ? ScanEnd::kPresentation : ScanEnd::kScan;
+    for (std::size_t index = 0; index < levels.size(); ++index) {
+      if (driver.seen.clocks % 0x10000 == 0) progress.show(label, driver.seen.clocks, samples);
+      driver.tick(sample_at(levels, index, end));
+    }
+  }
+  driver.idle();
+  return std::move(driver.seen);
+}
 
 ExitStatus present_files(const DecodeOptions& options, bool graded, const Presenter& present, const Console& console) {
   ExitStatus status = kExitGood;

@@ -5,10 +5,18 @@
 
 #include "measure/trials.h"
 #include "program/commands.h"
+#include "program/core_options.h"
 #include "program/progress.h"
 
 namespace eanupc {
 namespace {
+
+struct MisreadOptions {
+  Subject subject;
+  std::uint64_t count = 10'000;
+  std::uint64_t seed = 1;
+  bool halves = false;
+};
 
 constexpr std::uint64_t kBatch = 2000;
 
@@ -63,10 +71,29 @@ ExitStatus count_false_joins(const MisreadOptions& options, const Console& conso
   return kExitGood;
 }
 
-}  // namespace
-
 ExitStatus misreads(const MisreadOptions& options, const Console& console) {
   return options.halves ? count_false_joins(options, console) : count_wrong_results(options, console);
+}
+
+}  // namespace
+
+void add_misreads(Command& program) {
+  Command& command = program.subcommand("misreads", "Count wrong results on harshly impaired symbols");
+  auto& options = command.keep<MisreadOptions>();
+  command.number("--count", options.count, 1, 1'000'000'000, "Results to gather, or with --halves trials to make");
+  command.flag("--halves", options.halves, "Count false joins of halves instead");
+  add_seed(command, options.seed);
+  add_config(command, options.subject.config);
+  add_settings(command, options.subject.settings);
+  command.footer(
+      "Examples:\n"
+      "  eanupc misreads --count 100000 --security 0\n"
+      "  eanupc misreads --halves");
+  command.on_run([&](const Console& console) {
+    if (options.halves) options.subject.settings.join_halves = true;
+    complete_settings(command, options.subject.config, options.subject.settings);
+    return misreads(options, console);
+  });
 }
 
 }  // namespace eanupc

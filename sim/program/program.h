@@ -23,4 +23,6 @@ struct Console {
 // `arguments` are those after the program's name.
 ExitStatus run_program(const std::vector<std::string>& arguments, const Console& console);
 
+std::string shell_quoted(const std::string& word);
+
 }  // namespace eanupc

@@ -4,11 +4,20 @@
 
 #include "harness/mismatch.h"
 #include "program/commands.h"
+#include "program/core_options.h"
 #include "program/progress.h"
 #include "regress/regression.h"
 #include "regress/scenario.h"
 
 namespace eanupc {
+namespace {
+
+struct RegressOptions {
+  std::optional<std::uint64_t> scans;
+  std::uint64_t seed = 1;
+  std::optional<std::uint64_t> first_case;
+  std::string config;  // empty for all
+};
 
 ExitStatus regress(const RegressOptions& options, const Console& console) {
   constexpr std::uint64_t kDefaultScans = 10'000;
@@ -46,6 +55,24 @@ ExitStatus regress(const RegressOptions& options, const Console& console) {
       "{} scans from seed {}: no mismatch; {}\n", scans, options.seed,
       faults == 0 ? "every clean scan was read rightly" : fmt::format("{} cases failed their checks", faults));
   return faults == 0 ? kExitGood : kExitNothingRead;
+}
+
+}  // namespace
+
+void add_regress(Command& program) {
+  Command& command = program.subcommand("regress", "Run random scans through RTL and model in lockstep");
+  auto& options = command.keep<RegressOptions>();
+  constexpr std::uint64_t kMost = 1'000'000'000'000;
+  command.number("--scans", options.scans, std::uint64_t{1}, kMost,
+                 "How many scans; 10000, or with --case the 4 of one case");
+  add_seed(command, options.seed);
+  command.number("--case", options.first_case, std::uint64_t{0}, kMost, "Start from this case");
+  add_config(command, options.config, "Only this configuration; by default cases take each in turn");
+  command.footer(
+      "Examples:\n"
+      "  eanupc regress --scans 100000 --seed 1\n"
+      "  eanupc regress --seed 7 --config small --case 1234");
+  command.on_run([&](const Console& console) { return regress(options, console); });
 }
 
 }  // namespace eanupc

@@ -1,3 +1,5 @@
+#include "program/commands.h"
+#include "program/core_options.h"
 #include "program/files.h"
 #include "replay/comparison.h"
 #include "replay/session.h"
@@ -5,6 +7,12 @@
 
 namespace eanupc {
 namespace {
+
+struct ReplayOptions : DecodeOptions {
+  std::string port;
+  int baud = 115'200;
+  double port_timeout = 2;  // seconds
+};
 
 // The whole file is one presentation, first to the board and then to the model.
 Observations present(const Capture& capture, const ReplayOptions& options, SerialPort& port,
@@ -26,8 +34,6 @@ Observations present(const Capture& capture, const ReplayOptions& options, Seria
   return std::move(expected.seen);
 }
 
-}  // namespace
-
 ExitStatus replay(const ReplayOptions& options, const Console& console) {
   try {
     SerialPort port(options.port, options.baud, options.port_timeout);
@@ -41,6 +47,26 @@ ExitStatus replay(const ReplayOptions& options, const Console& console) {
     console.err << "eanupc: " << error.what() << '\n';
     return kExitBadInput;
   }
+}
+
+}  // namespace
+
+void add_replay(Command& program) {
+  Command& command = program.subcommand("replay", "Decode files on a board, and compare it with the model");
+  auto& options = command.keep<ReplayOptions>();
+  command.text("--port", options.port, "The board's serial port").required().type_name("DEVICE");
+  command.number("--baud", options.baud, 1200, 3'000'000, "The BAUD that the board was built with");
+  command.number("--port-timeout", options.port_timeout, 0.01, 3600.0, "Seconds to wait for an answer");
+  add_file_options(command, options);
+  command.footer(
+      "The board tells its configuration. Results are printed as by decode, if board and model agree.\n\n"
+      "Examples:\n"
+      "  eanupc replay label.png --port /dev/ttyUSB1\n"
+      "  eanupc replay --json --security 2 --port /dev/ttyUSB0 photos/*.jpg");
+  command.on_run([&](const Console& console) {
+    complete_file_options(command, options);
+    return replay(options, console);
+  });
 }
 
 }  // namespace eanupc

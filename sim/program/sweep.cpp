@@ -7,10 +7,18 @@
 #include "measure/envelope_plot.h"
 #include "measure/trials.h"
 #include "program/commands.h"
+#include "program/core_options.h"
 #include "program/progress.h"
 
 namespace eanupc {
 namespace {
+
+struct SweepOptions {
+  Subject subject;
+  std::string folder;
+  std::uint64_t symbols = 400;
+  std::uint64_t seed = 1;
+};
 
 constexpr int kScans = 8;
 
@@ -36,8 +44,6 @@ std::vector<Axis> axes() {
            {-0.85, -0.75, -0.65, -0.55, -0.45, -0.25, 0, 0.25, 0.45, 0.55, 0.65, 0.75, 0.85}},
           {"pitch", "Samples a module", &ScanConditions::pitch, {1, 1.2, 1.4, 1.6, 2, 2.5, 3, 4, 6, 10, 20, 40, 64}}};
 }
-
-}  // namespace
 
 ExitStatus sweep(const SweepOptions& options, const Console& console) {
   const std::filesystem::path folder = options.folder;
@@ -83,6 +89,27 @@ ExitStatus sweep(const SweepOptions& options, const Console& console) {
   }
   console.err << fmt::format("eanupc: wrote blur.svg, noise.svg, ink.svg and pitch.svg to {}\n", options.folder);
   return kExitGood;
+}
+
+}  // namespace
+
+void add_sweep(Command& program) {
+  Command& command = program.subcommand("sweep", "Plot read rate against blur, noise, ink spread and pitch");
+  auto& options = command.keep<SweepOptions>();
+  command.text("-o,--output", options.folder, "Where the four SVG files go").required().type_name("FOLDER");
+  command.number("--symbols", options.symbols, 1, 1'000'000, "Random symbols for each point");
+  add_seed(command, options.seed);
+  add_config(command, options.subject.config);
+  add_settings(command, options.subject.settings);
+  command.footer(
+      "The counts go to standard output, with tabs between.\n\n"
+      "Examples:\n"
+      "  eanupc sweep -o plots\n"
+      "  eanupc sweep -o plots --config small --symbols 100");
+  command.on_run([&](const Console& console) {
+    complete_settings(command, options.subject.config, options.subject.settings);
+    return sweep(options, console);
+  });
 }
 
 }  // namespace eanupc

@@ -9,7 +9,7 @@
 #include "Vtcd1304.h"
 #include "Vtoggling_laser.h"
 #include "board/rig.h"
-#include "program/commands.h"
+#include "program/program.h"
 #include "support/catch.h"
 #include "support/shell.h"
 

@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "program/commands.h"
+#include "program/program.h"
 #include "support/catch.h"
 #include "support/scans.h"
 #include "support/shell.h"

@@ -1,6 +1,6 @@
 #include "Vcustom.h"
 #include "Vtrimmed.h"
-#include "program/commands.h"
+#include "program/program.h"
 #include "regress/scenario.h"
 #include "support/benches.h"
 #include "support/catch.h"

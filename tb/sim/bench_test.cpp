@@ -1,7 +1,7 @@
 #include <regex>
 
 #include "capture/capture.h"
-#include "program/commands.h"
+#include "program/program.h"
 #include "support/catch.h"
 #include "support/scans.h"
 #include "support/shell.h"

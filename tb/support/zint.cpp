@@ -4,7 +4,7 @@
 
 #include <sstream>
 
-#include "program/commands.h"
+#include "program/program.h"
 #include "support/catch.h"
 #include "support/shell.h"
 

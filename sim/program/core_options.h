@@ -1,0 +1,19 @@
+// Options that many commands share: the core's configuration and settings, and the formatter's.
+#pragma once
+
+#include "measure/tally.h"
+#include "program/command.h"
+
+namespace eanupc {
+
+const std::map<std::string, SymbolType>& type_names();
+
+Option add_config(Command& command, std::string& config, const std::string& help = "The core's configuration");
+void add_seed(Command& command, std::uint64_t& seed);
+void add_settings(Command& command, Settings& settings);
+void add_format(Command& command, Format& format);
+
+// Fills in the defaults that follow other options, and refuses settings that would have no effect.
+void complete_settings(const Command& command, const std::string& config, Settings& settings);
+
+}  // namespace eanupc
