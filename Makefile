@@ -15,7 +15,7 @@ run: all ## Decode an example through RTL and model in lockstep
 	$(BUILD)/eanupc decode --engine both examples/book.png
 
 test: ## Build and run the tests
-	@$(CONFIGURE) NEEDS="test bench generate package"
+	@$(CONFIGURE) NEEDS="test waves bench generate package"
 	@cmake --build $(BUILD) --parallel $(JOBS)
 	@cd $(BUILD) && ctest --parallel $(JOBS) --output-on-failure --no-tests=error
 

@@ -15,9 +15,11 @@ needs_of() {
   build)
     echo g++:c++ cmake:cmake ninja-build:ninja verilator:verilator \
       'libcli11-dev:<CLI/CLI.hpp>' 'libfmt-dev:<fmt/format.h>' 'nlohmann-json3-dev:<nlohmann/json.hpp>' \
-      'libstb-dev:<stb/stb_image.h>,<stb_image.h>' 'catch2:<catch2/catch.hpp>,<catch2/catch_all.hpp>'
+      'libstb-dev:<stb/stb_image.h>,<stb_image.h>' 'catch2:<catch2/catch.hpp>,<catch2/catch_all.hpp>' \
+      'libsndfile1-dev:<sndfile.h>' 'libzip-dev:<zip.h>' 'zlib1g-dev:<zlib.h>' 'libsystemc-dev:<systemc>'
     ;;
-  test) echo zint:zint iverilog:iverilog ;;
+  test) echo zint:zint iverilog:iverilog sigrok-cli:sigrok-cli ;;
+  waves) echo gtkwave:gtkwave ;;
   bench) echo 'libzxing-dev:<ZXing/ReadBarcode.h>' 'libzbar-dev:<zbar.h>' ;;
   generate) echo 'systemrdl-compiler==1.33.0:@systemrdl' 'peakrdl-cheader==1.1.0:@peakrdl_cheader' ;;
   package)

@@ -2,8 +2,12 @@ find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_path(STB_INCLUDE_DIR stb_image.h PATH_SUFFIXES stb REQUIRED)
+find_package(ZLIB REQUIRED)
+find_library(SNDFILE_LIBRARY sndfile REQUIRED)
+find_library(ZIP_LIBRARY zip REQUIRED)
 
-# Code that is not ours: the Verilated core, and stb, which some systems ship only as headers.
+# Code that is not ours: stb, which some systems ship only as headers; the FST library that comes with Verilator;
+# and the Verilated core.
 file(CONFIGURE OUTPUT stb.cpp CONTENT [[
 #define STB_IMAGE_IMPLEMENTATION
 #define STBI_ONLY_PNG
@@ -14,6 +18,14 @@ file(CONFIGURE OUTPUT stb.cpp CONTENT [[
 ]])
 add_library(eanupc_stb STATIC "${CMAKE_CURRENT_BINARY_DIR}/stb.cpp")
 target_include_directories(eanupc_stb SYSTEM PUBLIC "${STB_INCLUDE_DIR}")
+
+enable_language(C)
+set(fst "${VERILATOR_ROOT}/include/gtkwave")
+add_library(eanupc_fst STATIC "${fst}/fstapi.c" "${fst}/fastlz.c" "${fst}/lz4.c")
+target_compile_definitions(eanupc_fst PRIVATE FST_CONFIG_INCLUDE="fst_config.h")
+target_compile_options(eanupc_fst PRIVATE -w)
+target_include_directories(eanupc_fst SYSTEM PUBLIC "${fst}")
+target_link_libraries(eanupc_fst PUBLIC ZLIB::ZLIB)
 
 add_library(eanupc_verilated STATIC)
 eanupc_verilate(eanupc_verilated formatter eanupc_formatter)
@@ -29,12 +41,13 @@ file(CONFIGURE OUTPUT generated/verilated_configurations.h
 target_include_directories(eanupc_verilated SYSTEM INTERFACE "${CMAKE_CURRENT_BINARY_DIR}/generated")
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/main\\.cpp$|/sim/bench/[^/]*$")
+list(FILTER sources EXCLUDE REGEX "/main\\.cpp$|/sim/(bench|speed|systemc|dpi)/")
 add_library(eanupc_sim STATIC ${sources})
 target_include_directories(eanupc_sim PUBLIC .)
 target_compile_definitions(eanupc_sim PRIVATE EANUPC_VERSION="${PROJECT_VERSION}")
-target_link_libraries(eanupc_sim PUBLIC eanupc::model eanupc_verilated eanupc_stb fmt::fmt
-                                        nlohmann_json::nlohmann_json PRIVATE CLI11::CLI11)
+target_link_libraries(eanupc_sim PUBLIC eanupc::model eanupc_verilated eanupc_stb eanupc_fst fmt::fmt
+                                        nlohmann_json::nlohmann_json
+                                 PRIVATE CLI11::CLI11 "${SNDFILE_LIBRARY}" "${ZIP_LIBRARY}")
 eanupc_compile_options(eanupc_sim)
 
 add_executable(eanupc program/main.cpp)

@@ -40,7 +40,12 @@ eanupc_compile_options(eanupc_tests)
 include(Catch)
 catch_discover_tests(eanupc_tests)
 
-add_subdirectory(rtl/bus)
+file(GLOB_RECURSE lists CONFIGURE_DEPENDS CMakeLists.txt)
+list(REMOVE_ITEM lists "${CMAKE_CURRENT_LIST_FILE}")
+list(TRANSFORM lists REPLACE "/CMakeLists.txt$" "" OUTPUT_VARIABLE folders)
+foreach(folder IN LISTS folders)
+  add_subdirectory("${folder}")
+endforeach()
 
 # The package tests build this example themselves. The target gives clang-tidy its options.
 add_executable(eanupc_read_back EXCLUDE_FROM_ALL "${PROJECT_SOURCE_DIR}/examples/cmake_project/read_back.cpp")
@@ -62,4 +67,3 @@ add_test(NAME "The program decodes the example in lockstep"
          COMMAND eanupc decode --engine both "${PROJECT_SOURCE_DIR}/examples/book.png")
 add_test(NAME "Random lockstep finds no fault" COMMAND eanupc regress --scans 8000 --seed 2)
 add_test(NAME "Set-up installs only what is missing" COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/scripts/setup_test.sh")
-add_subdirectory(board)

@@ -19,13 +19,13 @@ struct Ports {
 
   template <class Top, class Visit>
   static void inputs(Top& top, const Model::Inputs& in, Visit visit) {
-    EANUPC_PORT(rst_i, in.reset);
-    EANUPC_PORT(marks_i, in.marks.bits);
+    EANUPC_PIN(rst_i, in.reset);
+    EANUPC_PIN(marks_i, in.marks.bits);
     EANUPC_ELEMENT_PORTS(element, i, in.element)
   }
   template <class Top, class Visit>
   static void outputs(const Top& top, const Model::Outputs& out, Visit visit) {
-    EANUPC_PORT(marks_o, out.marks.bits);
+    EANUPC_PIN(marks_o, out.marks.bits);
     EANUPC_CLASSIFIER_PORTS(, o, out)
   }
 };

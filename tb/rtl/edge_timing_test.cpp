@@ -21,12 +21,12 @@ struct Ports {
 
   template <class Top, class Visit>
   static void inputs(Top& top, const Model::Inputs& in, Visit visit) {
-    EANUPC_PORT(rst_i, in.reset);
+    EANUPC_PIN(rst_i, in.reset);
     EANUPC_SAMPLE_PORTS(in.sample)
   }
   template <class Top, class Visit>
   static void outputs(const Top& top, const Model::Outputs& out, Visit visit) {
-    EANUPC_PORT(marks_o, out.marks.bits);
+    EANUPC_PIN(marks_o, out.marks.bits);
     EANUPC_ELEMENT_PORTS(element, o, out.element)
   }
 };

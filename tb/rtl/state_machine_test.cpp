@@ -21,18 +21,18 @@ struct Ports {
 
   template <class Top, class Visit>
   static void inputs(Top& top, const Model::Inputs& in, Visit visit) {
-    EANUPC_PORT(rst_i, in.reset);
+    EANUPC_PIN(rst_i, in.reset);
     EANUPC_READING_SETTINGS(in.settings)
-    EANUPC_PORT(marks_i, in.classified.marks.bits);
+    EANUPC_PIN(marks_i, in.classified.marks.bits);
     EANUPC_CLASSIFIER_PORTS(, i, in.classified)
   }
   template <class Top, class Visit>
   static void outputs(const Top& top, const Model::Outputs& out, Visit visit) {
     EANUPC_CANDIDATE_PORTS(candidate, out.candidate)
-    EANUPC_PORT(marks_o, out.marks.bits);
-    EANUPC_PORT(rejection_o, out.rejection);
+    EANUPC_PIN(marks_o, out.marks.bits);
+    EANUPC_PIN(rejection_o, out.rejection);
     EANUPC_READ_PORTS(read, o, out.read)
-    EANUPC_PORT(dropped_o, out.dropped);
+    EANUPC_PIN(dropped_o, out.dropped);
   }
 };
 

@@ -21,16 +21,17 @@ struct Ports {
 
   template <class Top, class Visit>
   static void inputs(Top& top, const Model::Inputs& in, Visit visit) {
-    EANUPC_PORT(rst_i, in.reset);
+    EANUPC_PIN(rst_i, in.reset);
+    EANUPC_PIN(addons_i, in.settings.addons);
     EANUPC_VOTING_SETTINGS(in.settings)
-    EANUPC_PORT(marks_i, in.marks.bits);
+    EANUPC_PIN(marks_i, in.marks.bits);
     EANUPC_READ_PORTS(read, i, in.read)
-    EANUPC_PORT(result_ready_i, in.result_ready);
+    EANUPC_PIN(result_ready_i, in.result_ready);
   }
   template <class Top, class Visit>
   static void outputs(const Top& top, const Model::Outputs& out, Visit visit) {
     EANUPC_RESULT_PORTS(out.result)
-    EANUPC_PORT(dropped_o, out.dropped >> 2);
+    EANUPC_PIN(dropped_o, out.dropped >> 2);
   }
 };
 
