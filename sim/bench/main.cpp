@@ -29,7 +29,7 @@ struct Score {
   Count rows;
   std::chrono::duration<double> time;  // on the single rows, of which no decoder can skip any
 
-  void add(const Capture& capture, const Numbers& truth) {
+  void add(const Scans& capture, const Numbers& truth) {
     files.add(reader.read(capture), truth);
     const auto start = std::chrono::steady_clock::now();
     for (const Scan& row : capture) rows.add(reader.read({row}), truth);
@@ -57,7 +57,7 @@ int compare(const std::filesystem::path& folder) {
     double samples = 0;
     for (const Truth& truth : truths) {
       file = (folder / truth.file).string();
-      const Capture capture = read_capture(file);
+      const Scans capture = read_capture(file);
       for (const Scan& row : capture) samples += static_cast<double>(row.size());
       for (Score& score : scores) score.add(capture, truth.numbers);
     }

@@ -16,7 +16,7 @@ namespace {
 
 // Short rows are filled out with their last sample.
 struct Grey {
-  explicit Grey(const Capture& rows) : height(static_cast<int>(rows.size())) {
+  explicit Grey(const Scans& rows) : height(static_cast<int>(rows.size())) {
     for (const Scan& row : rows) width = std::max(width, static_cast<int>(row.size()));
     pixels.reserve(rows.size() * width);
     for (const Scan& row : rows) {
@@ -34,7 +34,7 @@ std::string gtin_of(const std::string& text, bool upce) {
   return parse_symbol(text, upce ? std::optional(SymbolType::kUpcE) : std::nullopt).gtin;
 }
 
-Numbers read_with_core(const Capture& rows) {
+Numbers read_with_core(const Scans& rows) {
   const Parameters& parameters = configuration("standard").parameters;
   EngineOf<Decoder, Decoder> model(parameters);
   Driver driver(model, {});
@@ -47,7 +47,7 @@ Numbers read_with_core(const Capture& rows) {
   return numbers;
 }
 
-Numbers read_with_zxing(const Capture& rows) {
+Numbers read_with_zxing(const Scans& rows) {
   using ZXing::BarcodeFormat;
   const Grey grey(rows);
   ZXing::DecodeHints hints;
@@ -60,7 +60,7 @@ Numbers read_with_zxing(const Capture& rows) {
   return {gtin_of(found.text(), found.format() == BarcodeFormat::UPCE)};
 }
 
-Numbers read_with_zbar(const Capture& rows) {
+Numbers read_with_zbar(const Scans& rows) {
   const Grey grey(rows);
   zbar::ImageScanner scanner;
   scanner.set_config(zbar::ZBAR_NONE, zbar::ZBAR_CFG_ENABLE, 0);

@@ -13,7 +13,7 @@ namespace eanupc {
 struct Reader {
   std::string name;
   // The numbers that it reports for a whole image, or for one row with no need of a second to agree.
-  std::function<Numbers(const Capture& rows)> read;
+  std::function<Numbers(const Scans& rows)> read;
 };
 
 // The core comes first.

@@ -10,7 +10,7 @@ namespace {
 
 constexpr double kPi = 3.14159265358979323846;
 
-std::uint16_t level_at(const Capture& image, double x, double y) {
+std::uint16_t level_at(const Scans& image, double x, double y) {
   const auto column = std::min(static_cast<std::size_t>(x), image[0].size() - 2);
   const auto row = std::min(static_cast<std::size_t>(y), image.size() - 2);
   const auto along = [&](const Scan& scan) { return scan[column] + (x - column) * (scan[column + 1] - scan[column]); };
@@ -18,7 +18,7 @@ std::uint16_t level_at(const Capture& image, double x, double y) {
   return static_cast<std::uint16_t>(std::lround(upper + (y - row) * (along(image[row + 1]) - upper)));
 }
 
-void add_lines(Capture& scans, const Capture& image, double angle) {
+void add_lines(Scans& scans, const Scans& image, double angle) {
   const auto right = static_cast<double>(image[0].size() - 1);
   const auto bottom = static_cast<double>(image.size() - 1);
   const double dx = std::cos(angle);
@@ -38,7 +38,7 @@ void add_lines(Capture& scans, const Capture& image, double angle) {
 
 }  // namespace
 
-Capture scan_at_angles(const Capture& image, int angles) {
+Scans scan_at_angles(const Scans& image, int angles) {
   const std::size_t width = image[0].size();
   if (image.size() < 2 || width < 2 ||
       std::any_of(image.begin(), image.end(), [&](const Scan& row) { return row.size() != width; })) {
@@ -50,7 +50,7 @@ Capture scan_at_angles(const Capture& image, int angles) {
     throw FileError(fmt::format("is too large for {} angles: the limits are {} scans and {} million samples", angles,
                                 kMostScans, kMostSamples / 1'000'000));
   }
-  Capture scans = image;
+  Scans scans = image;
   for (int index = 1; index < angles; ++index) add_lines(scans, image, kPi * index / angles);
   return scans;
 }

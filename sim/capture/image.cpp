@@ -31,7 +31,7 @@ std::uint32_t crc32(std::string_view bytes) {
   return ~crc;
 }
 
-Capture decode_image(std::string_view bytes, std::string_view format) {
+Scans decode_image(std::string_view bytes, std::string_view format) {
   const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
   const auto size = static_cast<int>(bytes.size());
   int width = 0;
@@ -47,7 +47,7 @@ Capture decode_image(std::string_view bytes, std::string_view format) {
         fmt::format("is a {} that is damaged or of a rare kind ({})", format, reason != nullptr ? reason : "unknown"));
   }
 
-  Capture rows(height, Scan(width));
+  Scans rows(height, Scan(width));
   const stbi_us* pixel = pixels.get();
   for (Scan& row : rows) {
     for (std::uint16_t& sample : row) {
@@ -62,7 +62,7 @@ Capture decode_image(std::string_view bytes, std::string_view format) {
 
 }  // namespace
 
-Capture parse_png(std::string_view bytes) {
+Scans parse_png(std::string_view bytes) {
   // After the signature, each chunk is a length, a name, the data and a checksum.
   for (std::size_t chunk = 8; chunk + 12 <= bytes.size(); chunk += 12 + big_endian(bytes.substr(chunk, 4))) {
     const std::string_view name = bytes.substr(chunk + 4, 4);
@@ -79,7 +79,7 @@ Capture parse_png(std::string_view bytes) {
   throw FileError("is a PNG that is cut off");
 }
 
-Capture parse_jpeg(std::string_view bytes) {
+Scans parse_jpeg(std::string_view bytes) {
   // The segments before the pixels can hold a thumbnail with an end marker of its own.
   std::size_t segment = 2;
   while (segment + 4 <= bytes.size() && bytes[segment] == '\xFF' && bytes[segment + 1] != '\xDA') {

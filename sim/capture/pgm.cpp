@@ -46,7 +46,7 @@ class PgmCursor {
 
 }  // namespace
 
-Capture parse_pgm(std::string_view bytes) {
+Scans parse_pgm(std::string_view bytes) {
   const bool plain = bytes[1] == '2';
   PgmCursor cursor(bytes.substr(2));
   const std::size_t width = cursor.number();
@@ -58,7 +58,7 @@ Capture parse_pgm(std::string_view bytes) {
   if (!plain) cursor.binary(1);  // the space that ends the header
   cursor.require(width * height);
 
-  Capture rows(height, Scan(width));
+  Scans rows(height, Scan(width));
   for (Scan& row : rows) {
     for (std::uint16_t& sample : row) {
       const std::size_t value = plain ? cursor.number() : cursor.binary(white > 255 ? 2 : 1);

@@ -22,11 +22,11 @@ struct Image {
 };
 
 // Short rows go on at their last level.
-Image image_of(const Capture& capture) {
+Image image_of(const Scans& scans) {
   std::size_t width = 0;
-  for (const Scan& scan : capture) width = std::max(width, scan.size());
-  Image image{static_cast<int>(width), static_cast<int>(capture.size()), {}};
-  for (const Scan& scan : capture) {
+  for (const Scan& scan : scans) width = std::max(width, scan.size());
+  Image image{static_cast<int>(width), static_cast<int>(scans.size()), {}};
+  for (const Scan& scan : scans) {
     for (const std::uint16_t sample : scan) image.pixels += static_cast<char>(sample >> 8);
     image.pixels.append(width - scan.size(), image.pixels.back());
   }
@@ -49,10 +49,10 @@ std::string as_pgm(const Image& image) {
 }
 
 // 12-bit counts. One scan is a column, and several have a line each.
-std::string as_text(const Capture& capture) {
+std::string as_text(const Scans& scans) {
   std::string text;
-  for (const Scan& scan : capture) {
-    for (const std::uint16_t sample : scan) text += std::to_string(sample >> 4) + (capture.size() == 1 ? '\n' : ',');
+  for (const Scan& scan : scans) {
+    for (const std::uint16_t sample : scan) text += std::to_string(sample >> 4) + (scans.size() == 1 ? '\n' : ',');
     text.back() = '\n';
   }
   return text;
@@ -67,12 +67,12 @@ void write_file(const fs::path& path, std::string_view bytes) {
 
 }  // namespace
 
-std::string encode_capture(const Capture& capture, const std::string& name) {
+std::string encode_capture(const Scans& scans, const std::string& name) {
   std::string extension = fs::path(name).extension().string();
   for (char& c : extension) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  if (extension == ".png") return as_png(image_of(capture));
-  if (extension == ".pgm") return as_pgm(image_of(capture));
-  if (extension == ".txt" || extension == ".csv" || name == "-") return as_text(capture);
+  if (extension == ".png") return as_png(image_of(scans));
+  if (extension == ".pgm") return as_pgm(image_of(scans));
+  if (extension == ".txt" || extension == ".csv" || name == "-") return as_text(scans);
   throw FileError("the name must end in .png, .pgm, .txt or .csv, or be - for standard output");
 }
 

@@ -21,6 +21,7 @@ struct DecodeOptions {
   int angles = 1;
   bool json = false;
   bool per_scan = false;
+  bool serial = false;  // present one file at a time, on the caller's thread
   std::string command;  // the command line without its files, quoted for a shell
 };
 

@@ -20,10 +20,10 @@ struct GenerateOptions {
   std::uint64_t seed = 1;
 };
 
-Capture scans_of(const Symbol& symbol, const GenerateOptions& options, const Console& console) {
+Scans scans_of(const Symbol& symbol, const GenerateOptions& options, const Console& console) {
   Progress progress(console);
   Random random(options.seed);
-  Capture capture;
+  Scans capture;
   for (int scan = 0; scan < options.scans; ++scan) {
     capture.push_back(synthesise({symbol}, options.conditions, random));
     // Half the reader's limit, so that text, at five bytes a sample, stays within its limit on size.

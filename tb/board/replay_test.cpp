@@ -26,7 +26,7 @@ Words operator+(Words words, const Words& more) {
   return words;
 }
 
-Run run(const Words& arguments, const Capture& input = {}, const DecoderFactory& factory = make_decoder) {
+Run run(const Words& arguments, const Scans& input = {}, const DecoderFactory& factory = make_decoder) {
   std::istringstream in(input.empty() ? "" : encode_capture(input, "input.pgm"));
   std::ostringstream out;
   std::ostringstream err;
@@ -54,7 +54,7 @@ struct Fault {
 // A board on a pseudo-terminal. Its time stands still while it waits for the program, so load cannot time it out.
 template <class Board>
 struct Desk {
-  Run replay(const Words& options, const Capture& input, const DecoderFactory& factory = make_decoder) {
+  Run replay(const Words& options, const Scans& input, const DecoderFactory& factory = make_decoder) {
     const Words arguments = Words{"replay", "-", "--port", terminal.path(), "--port-timeout", "600"} + options;
     auto program = std::async(std::launch::async, [&] { return run(arguments, input, factory); });
     try {
@@ -87,11 +87,11 @@ struct Desk {
   Fault from_board;
 };
 
-Capture scans_at(double pitch, const Symbols& printed, int count, bool reverse = false) {
+Scans scans_at(double pitch, const Symbols& printed, int count, bool reverse = false) {
   ScanConditions conditions;
   conditions.pitch = pitch;
   conditions.reverse = reverse;
-  Capture capture(count);
+  Scans capture(count);
   for (int scan = 0; scan < count; ++scan) {
     capture[scan] = scan_of(printed, conditions, scan);
     capture[scan].resize(capture.front().size(), capture[scan].back());
@@ -100,7 +100,7 @@ Capture scans_at(double pitch, const Symbols& printed, int count, bool reverse =
 }
 
 template <class Board>
-void check_as_decode(Desk<Board>& desk, const std::string& config, const Words& options, const Capture& input,
+void check_as_decode(Desk<Board>& desk, const std::string& config, const Words& options, const Scans& input,
                      const std::string& expected) {
   CAPTURE(options);
   const auto same_core = [&config](EngineKind kind, const Configuration& board, std::uint64_t seed) {
@@ -155,13 +155,13 @@ TEST_CASE("The iCEBreaker replays at 115,200 baud") {
 
 TEST_CASE("A replay on the Arty prints what decode does") {
   Desk<TriggeredArty> desk;
-  const Capture two = scans_at(3, {symbol("9780201379624+51495"), symbol("54490109")}, 3, true);
+  const Scans two = scans_at(3, {symbol("9780201379624+51495"), symbol("54490109")}, 3, true);
   check_as_decode(desk, "standard", {"--json"}, two, "]E3978020137962451495");
   check_as_decode(desk, "standard", {"--security", "2"}, two, "nothing read");
-  const Capture one = scans_at(3, {symbol("54490109")}, 1);
+  const Scans one = scans_at(3, {symbol("54490109")}, 1);
   check_as_decode(desk, "standard", {"--confirm", "1", "--confirm-margin", "31"}, one, "nothing read");
 
-  Capture halves = scans_at(3, {symbol("4006381333931")}, 6);
+  Scans halves = scans_at(3, {symbol("4006381333931")}, 6);
   for (std::size_t scan = 0; scan < halves.size(); ++scan) {
     const auto third = static_cast<std::ptrdiff_t>(halves[scan].size() / 3);
     std::fill_n(scan < 3 ? halves[scan].begin() : halves[scan].end() - third, third, halves[scan].front());
@@ -228,7 +228,7 @@ TEST_CASE("A changed or lost byte is blamed on the line, and the next replay wor
   const auto [direction, at] =
       GENERATE(table<std::string, std::size_t>({{"to", 50}, {"to", 250}, {"from", 40}, {"from", 53}}));
   const bool loses = GENERATE(false, true);
-  const Capture capture = scans_at(4, {symbol("54490109")}, 1);
+  const Scans capture = scans_at(4, {symbol("54490109")}, 1);
   Desk<LaserUlx3s> desk;
   Fault& fault = direction == "to" ? desk.to_board : desk.from_board;
   fault = {at, loses};
@@ -251,7 +251,7 @@ TEST_CASE("The sensor is ignored during a replay, and is read with the defaults 
 
 TEST_CASE("After a broken-off replay the board scans again, or takes another at once") {
   Desk<LaserUlx3s> desk;
-  const Capture capture = scans_at(4, {symbol("54490109")}, 1);
+  const Scans capture = scans_at(4, {symbol("54490109")}, 1);
   const std::string broken_off = std::string(kReplayKey) + encode({{}, {}, {convert(capture[0], 1)}}).substr(0, 40);
   desk.rig.send(broken_off);
   CHECK(desk.replay({}, capture).status == 0);

@@ -19,7 +19,7 @@ TEST_CASE("The bench scores three decoders on the same rows") {
   for (const char* text : {"9780201379624", "036000291452", "54490109", "upce:123455"}) {
     const Symbol printed = symbol(text);
     const std::string name = printed.gtin + ".png";
-    replace_file(folder.path(name), encode_capture(Capture(10, scan_of({printed})), name));
+    replace_file(folder.path(name), encode_capture(Scans(10, scan_of({printed})), name));
   }
   // The first is given a false truth. The table is as a spreadsheet saves it.
   const ShellResult run = bench(folder,

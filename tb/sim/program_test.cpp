@@ -145,7 +145,7 @@ TEST_CASE("The options of decode reach the core") {
 TEST_CASE("A turned symbol is read when enough angles are swept") {
   // Bars 40 pixels high, turned by 60 degrees.
   const Scan profile = scan_of({symbol("54490109")});
-  Capture image(400, Scan(400, profile.front()));
+  Scans image(400, Scan(400, profile.front()));
   for (int y = 0; y < 400; ++y) {
     for (int x = 0; x < 400; ++x) {
       const auto along = static_cast<std::size_t>(std::lround(0.5 * (x - 200) + 0.866 * (y - 200) + 166));
