@@ -6,7 +6,7 @@ CONFIGURE = $(MAKE) --no-print-directory configure
 BOARD_PARAMETERS = SENSOR BAUD TRIGGERED BAR_LEVEL SOS_TOGGLES SOS_LEVEL
 export PATH := $(PATH):$(CURDIR)/.tools/bin
 
-.PHONY: all run test bench lint format generate synth bitstream flash clean help configure
+.PHONY: all run test bench speed lint format generate synth bitstream flash clean help configure
 
 all: configure ## Build the program, build/eanupc
 	@cmake --build $(BUILD) --parallel $(JOBS) --target eanupc
@@ -23,6 +23,10 @@ bench: ## Compare the core with zxing-cpp and ZBar (PHOTOS=FOLDER, which has a t
 	@$(CONFIGURE) NEEDS=bench
 	@cmake --build $(BUILD) --parallel $(JOBS) --target eanupc_bench
 	@$(BUILD)/sim/eanupc_bench "$$PHOTOS"
+
+speed: configure ## Print clocks a second of the model, the Verilated RTL and lockstep
+	@cmake --build $(BUILD) --parallel $(JOBS) --target eanupc_speed
+	@$(BUILD)/sim/speed/eanupc_speed
 
 lint: ## Run Verilator -Wall, shellcheck, ruff, mypy, clang-format and clang-tidy
 	@$(CONFIGURE) NEEDS="lint bench generate"

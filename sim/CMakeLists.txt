@@ -65,3 +65,5 @@ if(ZXING_LIBRARY AND ZBAR_LIBRARY)
   target_link_libraries(eanupc_bench PRIVATE eanupc_sim "${ZXING_LIBRARY}" "${ZBAR_LIBRARY}")
   eanupc_compile_options(eanupc_bench)
 endif()
+
+add_subdirectory(speed)

@@ -12,7 +12,7 @@ const Decoder::Outputs& Driver::tick(const Sample& sample) {
   }
   pins.sample = sample;
   const Decoder::Outputs& out = engine_.tick(pins);
-  offered_ = out.result;
+  if (out.result.valid || offered_.valid) offered_ = out.result;
 
   ++seen.clocks;
   if (out.edges.element.valid) ++seen.elements;

@@ -25,12 +25,20 @@ class Classifier {
   explicit Classifier(const Parameters& parameters) : grading_(parameters.grading), window_(parameters.widest()) {}
 
   void tick(const Inputs& in) {
-    const Outputs now = in.element.valid ? classify(in.element) : Outputs{};
-    windows_.tick(now.window);
     marks_.tick(in.marks);
-    characters_.tick(now.character);
-    grades_.tick(now.grade);
-    out_ = {now.pair, windows_.out(), marks_.out(), characters_.out(), grades_.out()};
+    WindowWidth& window = windows_.tick();
+    Character& character = characters_.tick();
+    Grade& grade = grades_.tick();
+    out_.pair = {};
+    out_.window = windows_.out();
+    out_.marks = marks_.out();
+    out_.character = characters_.out();
+    out_.grade = grades_.out();
+    if (!in.element.valid) return;
+    window_.add(in.element);
+    out_.pair = {true, in.element.width, static_cast<Width>(window_.pair(0))};
+    window = {true, static_cast<Width>(window_.character())};
+    classify(character, grade);
   }
 
   [[nodiscard]] const Outputs& out() const { return out_; }
@@ -40,21 +48,15 @@ class Classifier {
   static constexpr int kCharacterLatency = 5;
   static constexpr int kGradeLatency = 10;
 
-  Outputs classify(const Element& element) {
-    window_.add(element);
-    Outputs now;
-    now.pair = {true, element.width, static_cast<Width>(window_.pair(0))};
-    now.window = {true, static_cast<Width>(window_.character())};
-    now.character = {true, false, 0, false, element.last, ShapeCues::of(window_), element.bar};
-    now.grade.valid = grading_;
+  void classify(Character& character, Grade& grade) const {
+    character = {true, false, 0, false, window_.ends_run(), ShapeCues::of(window_), window_.ends_with_bar()};
+    grade.valid = grading_;
     const CharacterDecoder decoded(window_);
-    if (window_.reaches(3) && window_.fits() && decoded.legal()) {
-      now.character.legal = true;
-      now.character.digit = decoded.digit();
-      now.character.set_a = decoded.set_a();
-      if (grading_) now.grade = CharacterGrader::grade(decoded);
-    }
-    return now;
+    if (!window_.reaches(3) || !window_.fits() || !decoded.legal()) return;
+    character.legal = true;
+    character.digit = decoded.digit();
+    character.set_a = decoded.set_a();
+    if (grading_) grade = CharacterGrader::grade(decoded);
   }
 
   bool grading_;

@@ -9,9 +9,13 @@ namespace eanupc {
 template <class T, std::size_t Clocks>
 class Delay {
  public:
-  void tick(const T& value) {
-    stages_[oldest_] = value;
+  void tick(const T& value) { tick() = value; }
+  // The new value is filled in where it lies. That is much faster than copying a record that has just been built.
+  T& tick() {
+    T& newest = stages_[oldest_];
+    newest = {};
     oldest_ = oldest_ + 1 == Clocks ? 0 : oldest_ + 1;
+    return newest;
   }
   [[nodiscard]] const T& out() const { return stages_[oldest_]; }
 

@@ -23,16 +23,20 @@ class EdgeTiming {
   void tick(const Sample& in) {
     const MarkedSample sample = gate_.step(in);
     if (auto* binary = std::get_if<BinaryTimer>(&timer_)) {
-      binary_pipeline_.tick({sample.marks, sample.marks.sample() ? binary->step(sample) : Element{}});
+      Outputs& timed = binary_pipeline_.tick();
+      timed.marks = sample.marks;
+      if (sample.marks.sample()) timed.element = binary->step(sample);
       out_ = binary_pipeline_.out();
       return;
     }
     // An unfinished element and the marks leave one clock after a finished element.
-    const Timed earlier = analog_pipeline_.out();
-    analog_pipeline_.tick(
-        {sample.marks, sample.marks.sample() ? std::get<AnalogTimer>(timer_).step(sample) : Elements{}});
-    const Element& unfinished = earlier.elements.unfinished;
-    out_ = {earlier.marks, unfinished.valid ? unfinished : analog_pipeline_.out().elements.finished};
+    const Timed& earlier = analog_pipeline_.out();
+    out_.marks = earlier.marks;
+    out_.element = earlier.elements.unfinished;
+    Timed& timed = analog_pipeline_.tick();
+    timed.marks = sample.marks;
+    if (sample.marks.sample()) timed.elements = std::get<AnalogTimer>(timer_).step(sample);
+    if (!out_.element.valid) out_.element = analog_pipeline_.out().elements.finished;
   }
 
   [[nodiscard]] const Outputs& out() const { return out_; }
