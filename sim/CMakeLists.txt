@@ -54,6 +54,8 @@ add_executable(eanupc program/main.cpp)
 target_link_libraries(eanupc PRIVATE eanupc_sim)
 set_target_properties(eanupc PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 eanupc_compile_options(eanupc)
+# So that all that is installed has been built with the program.
+add_dependencies(eanupc eanupc_c)
 
 # The comparison with other decoders. Only it needs them, so without them there is no such target.
 find_library(ZXING_LIBRARY ZXing)

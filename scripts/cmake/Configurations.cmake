@@ -3,6 +3,10 @@ set(EANUPC_CONFIGURATIONS small standard)
 set(EANUPC_TOP_FILE "${PROJECT_SOURCE_DIR}/rtl/eanupc_decoder.v")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${EANUPC_TOP_FILE}")
 
+# In the order of the fields of eanupc::Parameters.
+file(STRINGS "${EANUPC_TOP_FILE}" EANUPC_PARAMETERS REGEX "^ *parameter integer ")
+list(TRANSFORM EANUPC_PARAMETERS REPLACE "^ *parameter integer ([A-Z0-9_]+).*" "\\1")
+
 # A default is a number, after any terms of the form `CONFIG == "name" ? number :`.
 function(eanupc_parameter config parameter result)
   file(STRINGS "${EANUPC_TOP_FILE}" line REGEX "^ *parameter integer ${parameter} ")
