@@ -30,6 +30,11 @@ add_library(eanupc::registers ALIAS eanupc_registers)
 set_target_properties(eanupc_registers PROPERTIES EXPORT_NAME registers)
 target_include_directories(eanupc_registers INTERFACE "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
 
+# These are only sources, so they need neither SystemC nor a simulator until they are used.
+include(scripts/cmake/Ports.cmake)
+add_subdirectory(sim/dpi)
+add_subdirectory(sim/systemc)
+
 if(EANUPC_BUILD_PROGRAM)
   include(scripts/cmake/Verilate.cmake)
   add_subdirectory(sim)

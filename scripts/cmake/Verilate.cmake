@@ -6,9 +6,13 @@ file(GLOB_RECURSE rtl_files "${PROJECT_SOURCE_DIR}/rtl/*.v")
 list(TRANSFORM rtl_files REPLACE "/[^/]*$" "" OUTPUT_VARIABLE EANUPC_RTL_FOLDERS)
 list(REMOVE_DUPLICATES EANUPC_RTL_FOLDERS)
 
-# Adds the class V<name> to a library. The rest of the arguments are PARAMETER=VALUE.
+# Adds the class V<name> to a library. The rest of the arguments are PARAMETER=VALUE, or SYSTEMC for an SC_MODULE.
 function(eanupc_verilate library name module)
-  list(TRANSFORM ARGN PREPEND "-G" OUTPUT_VARIABLE parameters)
+  set(parameters ${ARGN})
+  list(REMOVE_ITEM parameters SYSTEMC)
+  list(TRANSFORM parameters PREPEND "-G")
+  set(flavour ${ARGN})
+  list(FILTER flavour INCLUDE REGEX "^SYSTEMC$")
   file(GLOB_RECURSE source "${PROJECT_SOURCE_DIR}/rtl/${module}.v")
   set(folder "${CMAKE_CURRENT_BINARY_DIR}/verilated/${name}")
   # Verilator records the files that it read, and the build would stop at one that has since been renamed.
@@ -22,7 +26,7 @@ function(eanupc_verilate library name module)
       endif()
     endforeach()
   endif()
-  verilate(${library} SOURCES "${source}" TOP_MODULE ${module} PREFIX V${name} DIRECTORY "${folder}"
+  verilate(${library} ${flavour} SOURCES "${source}" TOP_MODULE ${module} PREFIX V${name} DIRECTORY "${folder}"
     INCLUDE_DIRS ${EANUPC_RTL_FOLDERS}
     OPT_SLOW -O0
     VERILATOR_ARGS -Wall -O3 --x-assign unique --x-initial unique --output-split 0 ${parameters})

@@ -1,0 +1,23 @@
+# Reads the ports of eanupc_decoder, for the bindings that must declare them. The lists in the model cannot: they are
+# statements. Sets the lists <prefix>_names and <prefix>_ranges for a direction, `input` or `output`. A range is like
+# "[WIDTH_BITS-1:0]", or "bit" for a port with none. clk_i is left out.
+function(eanupc_ports direction prefix)
+  file(STRINGS "${EANUPC_TOP_FILE}" lines REGEX "^ *${direction} ")
+  set(names "")
+  set(ranges "")
+  foreach(line IN LISTS lines)
+    if(NOT line MATCHES "^ *${direction} +(wire|reg) +(\\[.*:0\\])? *([a-z0-9_]+),? *(//.*)?$")
+      message(FATAL_ERROR "${EANUPC_TOP_FILE} must declare one port a line, but has: ${line}")
+    endif()
+    if(NOT CMAKE_MATCH_3 STREQUAL clk_i)
+      list(APPEND names ${CMAKE_MATCH_3})
+      string(REPLACE " " "" range "${CMAKE_MATCH_2}")
+      if(range STREQUAL "")
+        set(range bit)
+      endif()
+      list(APPEND ranges "${range}")
+    endif()
+  endforeach()
+  set(${prefix}_names "${names}" PARENT_SCOPE)
+  set(${prefix}_ranges "${ranges}" PARENT_SCOPE)
+endfunction()

@@ -1,0 +1,27 @@
+# Gives the scoreboard the parameters and ports of eanupc_decoder.
+foreach(parameter IN LISTS EANUPC_PARAMETERS)
+  eanupc_parameter(standard ${parameter} value)
+  list(APPEND PARAMETERS "    parameter int ${parameter} = ${value}")
+  list(APPEND OVERRIDES "        $sformatf(\" ${parameter}=%0d\", ${parameter})")
+  list(APPEND BOUND_PARAMETERS "    .${parameter}(${parameter})")
+endforeach()
+
+set(PORTS "    input logic clk_i")
+foreach(direction input output)
+  eanupc_ports(${direction} ${direction})
+  foreach(name range IN ZIP_LISTS ${direction}_names ${direction}_ranges)
+    string(REPLACE " bit " " " port "    input logic ${range} ${name}")
+    list(APPEND PORTS "${port}")
+  endforeach()
+endforeach()
+foreach(part PARAMETERS OVERRIDES BOUND_PARAMETERS PORTS)
+  list(JOIN ${part} ",\n" ${part})
+endforeach()
+
+list(JOIN input_names "\n" DRIVES)
+string(REGEX REPLACE "[^\n]+" "    eanupc_drive(model, \"\\0\", 64'(\\0));" DRIVES "${DRIVES}")
+list(JOIN output_names "\n" CHECKS)
+string(REGEX REPLACE "[^\n]+" "    check(\"\\0\", 64'(\\0));" CHECKS "${CHECKS}")
+
+configure_file(eanupc_scoreboard.sv.in "${PROJECT_BINARY_DIR}/dpi/eanupc_scoreboard.sv" @ONLY)
+configure_file(eanupc_pkg.sv "${PROJECT_BINARY_DIR}/dpi/eanupc_pkg.sv" COPYONLY)
