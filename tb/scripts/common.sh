@@ -20,6 +20,23 @@ expect() {
   [[ $output == *"$text"* ]] || fail "$* should print '$text', but printed: $output"
 }
 
+# expect_failure STATUS TEXT COMMAND...: the same for a command that must end with this status.
+expect_failure() {
+  local wanted=$1 text=$2 output status=0
+  shift 2
+  output=$("$@" 2>&1) || status=$?
+  [[ $status == "$wanted" && $output == *"$text"* ]] ||
+    fail "$* should give status $wanted and print '$text', but gave $status and printed: $output"
+}
+
+# change_line FILE OLD NEW: replaces text that is on exactly one line.
+change_line() {
+  [[ $(grep -cF -- "$2" "$1") == 1 ]] || fail "$1 should have one line with '$2'"
+  local text
+  text=$(<"$1")
+  printf '%s\n' "${text/"$2"/"$3"}" >"$1"
+}
+
 # stand_in NAME SCRIPT: a program in the scratch folder, to take the place of a tool.
 stand_in() {
   printf '#!/bin/sh\n%s\n' "$2" >"$scratch/$1"

@@ -13,6 +13,9 @@ git -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false
 
 expect_example_project_works "-DEANUPC_GIT_URL=file://$scratch/origin"
 
+# The C API is built only on request.
+[[ -z $(find "$scratch/project/build" -name 'libeanupc.so*') ]] || fail "the C API was built unasked"
+
 # It adds nothing to what the project installs.
 cmake --install "$scratch/project/build" --prefix "$scratch/prefix"
 [[ ! -e $scratch/prefix ]] || fail "the fetched project installed files"

@@ -28,6 +28,18 @@ expect "eanupc_DIR:PATH=$prefix/" cat project/build/CMakeCache.txt
 
 cc -std=c99 -ffreestanding -Wall -Werror -I "$prefix/include" -c "$examples/bare_metal/scanner.c"
 
+library=$(find "$prefix" -name libeanupc.so)
+cc -std=c99 -Wall -Werror -I "$prefix/include" "$examples/c_api/read_symbol.c" -L "${library%/*}" -leanupc -o read_symbol
+expect "Shared library: [libeanupc.so.0]" readelf --dynamic read_symbol
+expect $'UPC-E 0012345000058, 2 reads, sent as ]E00012345000058\nread 0012345000058 on clock' \
+  env "LD_LIBRARY_PATH=${library%/*}" ./read_symbol
+# The library gives all that the header declares, and nothing else.
+diff <(sed -nE 's/^[a-z].* (eanupc_[a-z_]+)\(.*/\1/p' "$prefix/include/eanupc.h" | sort) \
+  <(nm --dynamic --defined-only "$library" | awk '$2 != "A" { sub(/@.*/, "", $3); print $3 }' | sort)
+
+# tb/bindings builds with these.
+ls "$prefix"/share/eanupc/dpi/eanupc_{pkg,scoreboard}.sv "$prefix"/include/eanupc/systemc/{decoder_module,lists}.h
+
 [[ ! -e $prefix/share/eanupc/rtl/board ]] || fail "the board tops were installed"
 verilator --lint-only -Wall -F "$prefix/share/eanupc/rtl/eanupc.f" --top-module eanupc_axi -GCONFIG='"small"'
 expect "eanupc_axi_tb: passed" isolated_fusesoc --cores-root "$prefix/share/eanupc" \
