@@ -9,7 +9,7 @@ cd "$(dirname "$0")/.."
 
 files_named() { find model sim tb scripts examples -name "$1" | sort; }
 mapfile -t sources < <(files_named '*.cpp' && files_named '*.c')
-mapfile -t headers < <(files_named '*.h')
+mapfile -t headers < <(files_named '*.h' && echo include/eanupc.h)
 mapfile -t scripts < <(files_named '*.sh')
 
 lint_rtl() {
@@ -31,6 +31,8 @@ for board in icebreaker ulx3s arty_a7; do
 done
 # The harness leaves the trace ports open on purpose.
 lint_rtl --top-module eanupc_synth_harness -Wno-PINMISSING scripts/eanupc_synth_harness.v
+verilator --lint-only -Wall --timing "$build"/dpi/*.sv -F rtl/eanupc.f examples/dpi/bench.sv --top-module bench
+verilator --lint-only -Wall -DEANUPC_NO_BIND "$build"/dpi/*.sv --top-module eanupc_scoreboard
 
 echo "shellcheck"
 shellcheck --external-sources .ci/run "${scripts[@]}"

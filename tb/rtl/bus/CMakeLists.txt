@@ -10,11 +10,17 @@ add_library(eanupc_bus_benches STATIC)
 eanupc_verilate(eanupc_bus_benches axi eanupc_axi CROSSING_DEPTH=64 COUNTER_BITS=12)
 eanupc_verilate(eanupc_bus_benches crossing eanupc_sample_crossing CROSSING_DEPTH=16)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+# tb/bindings also holds the TLM-2.0 target against it.
+add_library(eanupc_axi_bench STATIC axi_bench.cpp)
+target_compile_options(eanupc_axi_bench PRIVATE $<$<CONFIG:Release>:-O1>)
+target_link_libraries(eanupc_axi_bench PUBLIC eanupc_test_support eanupc_bus_benches eanupc::registers)
+eanupc_compile_options(eanupc_axi_bench)
+
+file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(eanupc_bus_tests ${sources})
 target_compile_definitions(eanupc_bus_tests PRIVATE EANUPC_VERSION="${PROJECT_VERSION}")
 target_compile_options(eanupc_bus_tests PRIVATE $<$<CONFIG:Release>:-O1>)
-target_link_libraries(eanupc_bus_tests PRIVATE eanupc_test_support eanupc_bus_benches eanupc_bare_metal ${catch_main})
+target_link_libraries(eanupc_bus_tests PRIVATE eanupc_axi_bench eanupc_bare_metal ${catch_main})
 eanupc_compile_options(eanupc_bus_tests)
 catch_discover_tests(eanupc_bus_tests)
 

@@ -22,6 +22,10 @@ class AxiBench {
   static constexpr int kOkay = 0;
   static constexpr int kSlaveError = 2;
 
+  // What CMakeLists.txt gives the device.
+  static constexpr int kCrossingDepth = 64;
+  static constexpr int kCounterBits = 12;
+
   struct Reply {
     int response;
     std::uint32_t data;

@@ -21,9 +21,8 @@ using Lines = std::vector<std::string>;
 using Registers = std::map<std::uint32_t, std::uint32_t>;  // by offset
 using Samples = std::vector<Sample>;
 
-// What CMakeLists.txt gives the device.
-constexpr int kCrossingDepth = 64;
-constexpr int kCounterBits = 12;
+constexpr int kCrossingDepth = AxiBench::kCrossingDepth;
+constexpr int kCounterBits = AxiBench::kCounterBits;
 constexpr std::uint32_t kMostCount = (1U << kCounterBits) - 1;
 const Configuration& standard() { return configuration("standard"); }
 
