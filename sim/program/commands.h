@@ -7,6 +7,8 @@ namespace eanupc {
 
 void add_decode(Command& program);
 void add_replay(Command& program);
+void add_vectors(Command& program);
+void add_compare(Command& program);
 void add_generate(Command& program);
 void add_regress(Command& program);
 void add_sweep(Command& program);

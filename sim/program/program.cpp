@@ -18,6 +18,8 @@ ExitStatus parse_and_run(const std::vector<std::string>& arguments, const Consol
       "Exit status: 0 good, 1 nothing read, 2 bad usage or input, 3 hardware and model differ.");
   add_decode(program);
   add_replay(program);
+  add_vectors(program);
+  add_compare(program);
   add_generate(program);
   add_regress(program);
   add_sweep(program);

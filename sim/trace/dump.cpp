@@ -4,9 +4,8 @@
 
 #include <algorithm>
 #include <charconv>
-#include <optional>
 
-#include "capture/capture.h"
+#include "capture/file_error.h"
 
 namespace eanupc {
 namespace {
@@ -21,15 +20,10 @@ std::optional<int> index_of(std::string_view text) {
 // Takes off a last "[7:0]" or "[3]" that has this many bits, and returns its lower index. Any other names a word
 // of a memory.
 int take_range(std::string_view& name, int bits) {
-  const std::size_t open = name.rfind('[');
-  if (open == std::string_view::npos || open == 0 || name.back() != ']') return 0;
-  const std::string_view range = name.substr(open + 1, name.size() - open - 2);
-  const std::size_t colon = range.find(':');
-  const std::optional<int> left = index_of(range.substr(0, colon));
-  const std::optional<int> right = colon == std::string_view::npos ? left : index_of(range.substr(colon + 1));
-  if (!left || !right || std::abs(*left - *right) + 1 != bits) return 0;
-  name = name.substr(0, open);
-  return std::min(*left, *right);
+  const std::optional<BitRange> range = range_of(name);
+  if (!range || range->bits != bits) return 0;
+  name = name.substr(0, name.rfind('['));
+  return range->lowest;
 }
 
 std::string_view unescaped(std::string_view name) {
@@ -38,6 +32,17 @@ std::string_view unescaped(std::string_view name) {
 }
 
 }  // namespace
+
+std::optional<BitRange> range_of(std::string_view name) {
+  const std::size_t open = name.rfind('[');
+  if (open == std::string_view::npos || open == 0 || name.back() != ']') return std::nullopt;
+  const std::string_view range = name.substr(open + 1, name.size() - open - 2);
+  const std::size_t colon = range.find(':');
+  const std::optional<int> left = index_of(range.substr(0, colon));
+  const std::optional<int> right = colon == std::string_view::npos ? left : index_of(range.substr(colon + 1));
+  if (!left || !right) return std::nullopt;
+  return BitRange{std::min(*left, *right), std::abs(*left - *right) + 1};
+}
 
 bool parse_logic(std::string_view digits, Logic& value) {
   constexpr std::string_view kUnknown = "xXzZuUwW-";

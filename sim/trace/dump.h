@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -23,6 +24,14 @@ struct Logic {
 
 // From binary digits, of Verilog or of VHDL, extended to the left as VCD does. Returns false if one is neither.
 bool parse_logic(std::string_view digits, Logic& value);
+
+struct BitRange {
+  int lowest;
+  int bits;
+};
+
+// The "[7:0]" or "[3]" that ends a name, if one does.
+std::optional<BitRange> range_of(std::string_view name);
 
 // A dump gives values by code, and codes count from 0. Signals that are one net can share a code.
 struct DumpSignal {

@@ -7,7 +7,7 @@
 #include <charconv>
 #include <cmath>
 
-#include "capture/capture.h"
+#include "capture/file_error.h"
 
 namespace eanupc {
 namespace {
