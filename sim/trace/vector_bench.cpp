@@ -80,6 +80,11 @@ module eanupc_vectors_tb;
     end
   endtask
 
+  task drive_inputs;
+    begin
+{drives}    end
+  endtask
+
   task check_outputs;
     begin
 {checks}    end
@@ -176,6 +181,7 @@ module eanupc_vectors_tb;
       while (status == AGREES && word != "end") begin
         read_row;
         if (status == AGREES) begin
+          drive_inputs;
           #(PERIOD / 4) clk_i = 1;
           #(PERIOD / 2) clk_i = 0;
           #(PERIOD / 4) check_outputs;
@@ -230,19 +236,22 @@ std::string vector_bench(const Configuration& core) {
   std::string nets;
   std::string connections;
   std::string declarations;
+  std::string drives;
   std::string checks;
   int count = 0;
-  const auto add = [&](std::string_view name, int bits, const std::string& driver, std::uint64_t usual) {
-    nets += fmt::format("  wire {}{}{};\n", bits == 1 ? "" : fmt::format("[{}:0] ", bits - 1), name, driver);
+  const auto add = [&](std::string_view kind, std::string_view name, int bits, std::uint64_t usual) {
+    nets += fmt::format("  {} {}{};\n", kind, bits == 1 ? "" : fmt::format("[{}:0] ", bits - 1), name);
     connections += fmt::format(",\n      .{0}({0})", name);
     declarations += fmt::format("      declare({}, \"{}\", {}, 64'd{});\n", count++, name, bits, usual);
   };
-  for (const InputPort& port : input_ports(core.parameters))
-    add(port.name, port.bits, fmt::format(" = value[{}]", count), port.get({}));
+  for (const InputPort& port : input_ports(core.parameters)) {
+    drives += fmt::format("      {} = value[{}];\n", port.name, count);
+    add("reg", port.name, port.bits, port.get({}));
+  }
   const int inputs = count;
   for (const OutputPort& port : output_ports(core.parameters)) {
     checks += fmt::format("      check({}, {});\n", count, port.name);
-    add(port.name, port.bits, "", 0);
+    add("wire", port.name, port.bits, 0);
   }
 
   return fmt::format(kBench, fmt::arg("release", EANUPC_VERSION), fmt::arg("vector_file", kVectorFileName),
@@ -250,7 +259,7 @@ std::string vector_bench(const Configuration& core) {
                      fmt::arg("inputs", inputs), fmt::arg("ports", count), fmt::arg("nets", nets),
                      fmt::arg("overrides", overrides), fmt::arg("connections", connections),
                      fmt::arg("parameter_cases", parameter_cases), fmt::arg("declarations", declarations),
-                     fmt::arg("checks", checks));
+                     fmt::arg("drives", drives), fmt::arg("checks", checks));
 }
 
 }  // namespace eanupc
