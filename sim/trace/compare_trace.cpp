@@ -254,7 +254,7 @@ TraceVerdict compare_trace(std::istream& text, const TraceOptions& options) {
     throw FileError("is not text; unpack a compressed VCD, export an .ila file as CSV, and give an FST by its name");
   }
   if (lines.number() == 0) throw FileError("is empty");
-  throw FileError("is not a VCD, an FST, or the CSV of an ILA, whose heading starts with \"Sample in Buffer\"");
+  throw FileError("is not a VCD, an FST, or the CSV of an ILA, which has a column \"Sample in Buffer\"");
 }
 
 TraceVerdict compare_trace(const std::string& path, const TraceOptions& options) {

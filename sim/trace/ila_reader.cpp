@@ -10,6 +10,11 @@
 namespace eanupc {
 namespace {
 
+constexpr std::string_view kSampleHeading = "sample in buffer";
+
+// The first in the row reads "Radix - UNSIGNED".
+std::string radix_in(std::string_view cell) { return lower_case(cell.substr(cell.rfind(' ') + 1)); }
+
 const Radix* radix_named(std::string_view name) {
   const auto* const found =
       std::find_if(kRadixes.begin(), kRadixes.end(), [&](const Radix& each) { return each.name == name; });
@@ -43,8 +48,10 @@ std::optional<std::uint64_t> number_in(std::string_view cell, const Radix& radix
 
 std::optional<char> ila_separator(std::string_view line) {
   for (const char separator : {',', ';', '\t', '|'}) {
-    const std::vector<std::string_view> cells = split_cells(line, separator, 2);
-    if (cells.size() == 2 && lower_case(cells[0]) == "sample in buffer") return separator;
+    CellReader cells(line, separator);
+    for (std::string_view cell; cells.next(cell);) {
+      if (cell.size() == kSampleHeading.size() && lower_case(cell) == kSampleHeading) return separator;
+    }
   }
   return std::nullopt;
 }
@@ -52,6 +59,7 @@ std::optional<char> ila_separator(std::string_view line) {
 IlaReader::IlaReader(LineReader& lines, std::string_view heading, char separator, const std::string& radix)
     : lines_(lines), separator_(separator) {
   for (const std::string_view cell : split_cells(heading, separator, kMostDumpVariables + 1)) {
+    if (lower_case(cell) == kSampleHeading) sample_column_ = headings_.size();
     if (lower_case(cell) == "sample in window") window_column_ = headings_.size();
     header_.declare(cell, bits_of(cell), false, headings_.size());
     headings_.emplace_back(cell);
@@ -60,11 +68,10 @@ IlaReader::IlaReader(LineReader& lines, std::string_view heading, char separator
   values_.resize(headings_.size());
 
   if (!next_row()) throw FileError("has nothing to compare: there are no samples under its heading");
-  const std::string first = lower_case(cells_[0]);
-  row_waits_ = !starts_with(first, "radix") && radix_named(first) == nullptr;
+  row_waits_ = cells_[sample_column_].find_first_not_of("0123456789") == std::string_view::npos;
   if (row_waits_ && radix.empty())
     throw FileError("has no row of radixes, so 10 could be ten or sixteen; give --radix", lines_.number());
-  for (const std::string_view cell : cells_) radixes_.push_back(row_waits_ ? radix : lower_case(cell));
+  for (const std::string_view cell : cells_) radixes_.push_back(row_waits_ ? radix : radix_in(cell));
 }
 
 void IlaReader::watch(const DumpSignal& signal) {
@@ -111,7 +118,7 @@ std::uint64_t IlaReader::count_in(std::size_t column) const {
 
 bool IlaReader::step() {
   if (!std::exchange(row_waits_, false) && !next_row()) return false;
-  sample_ = count_in(0);
+  sample_ = count_in(sample_column_);
   starts_window_ = next_sample_ && window_column_ && count_in(*window_column_) == 0;
   if (sample_ != next_sample_.value_or(sample_)) {
     throw FileError(fmt::format("has sample {} after sample {}; every clock is needed", sample_, *next_sample_ - 1),

@@ -58,6 +58,7 @@ class IlaReader {
   std::vector<std::string> radixes_;
   DumpHeader header_;
   std::vector<Probe> watched_;
+  std::size_t sample_column_ = 0;
   std::optional<std::size_t> window_column_;
 
   std::vector<std::string_view> cells_;

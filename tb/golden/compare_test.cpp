@@ -236,6 +236,7 @@ TEST_CASE_METHOD(Comparing, "An ILA export is read as spreadsheets save it, and 
   };
   filtered("iconv -t UTF-16", "", 0, kWholeRun);
   filtered(R"(sed -e 's/,/;/g; s/$/\r/; 9a ;;;' -e '1i Run 7')", "", 0, kWholeRun);
+  filtered(R"(sed -E 's/(.*),(.*)/,\2,\1/')", "", 0, kWholeRun);
   filtered("sed 2d", "", kExitBadInput, "give --radix");
   filtered("sed 2d", "--radix hex", 0, kWholeRun);
   filtered("sed 2s/HEX/ASCII/", "", kExitBadInput, "\"top/dut/rst_i\" has the radix \"ascii\"");
