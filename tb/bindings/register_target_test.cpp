@@ -180,6 +180,18 @@ void a_full_queue_drops_and_counters_stop_alike(Twins& twins) {
   twins.reset();
 }
 
+// An initiator that runs ahead of time reads again before the core has had a clock.
+void a_popped_result_is_never_read_twice(Twins& twins) {
+  twins.send({true, 0, true, true});
+  twins.settle_and_compare();
+  CHECK(twins.read(OFFSET(RESULT)) != 0);
+  std::uint32_t pop = EANUPC__COMMAND__POP_RESULT_bm;
+  twins.rtl.write(OFFSET(COMMAND), pop);
+  twins.transport(tlm::TLM_WRITE_COMMAND, OFFSET(COMMAND), &pop);
+  CHECK(twins.read(OFFSET(RESULT)) == 0);
+  twins.settle_and_compare();
+}
+
 // These have no like on AXI4-Lite.
 void odd_transfers_follow_the_base_protocol(Twins& twins) {
   Bytes bytes{};
@@ -225,6 +237,7 @@ int sc_main(int /*argc*/, char** /*argv*/) {
   every_address_answers_alike(twins, random);
   random_presentations_go_alike(twins, random);
   a_full_queue_drops_and_counters_stop_alike(twins);
+  a_popped_result_is_never_read_twice(twins);
   odd_transfers_follow_the_base_protocol(twins);
   sc_core::sc_stop();
   CHECK(sc_core::sc_report_handler::get_count(Scoreboard::kMessageType) == 1);
