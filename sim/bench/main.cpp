@@ -57,7 +57,7 @@ int compare(const std::filesystem::path& folder) {
     double samples = 0;
     for (const Truth& truth : truths) {
       file = (folder / truth.file).string();
-      const Scans capture = read_capture(file);
+      const Scans capture = read_capture(file).scans();
       for (const Scan& row : capture) samples += static_cast<double>(row.size());
       for (Score& score : scores) score.add(capture, truth.numbers);
     }

@@ -1,31 +1,130 @@
+// Tells a file's format from its first bytes, and hands it to that format's reader.
 #include <fmt/format.h>
 
-#include <array>
 #include <cerrno>
-#include <cstring>
+#include <cstdio>
 #include <filesystem>
 #include <fstream>
 
 #include "capture/formats.h"
+#include "capture/lines.h"
+#include "trace/vcd_reader.h"
 
 namespace eanupc {
 namespace {
 
-bool starts_with(std::string_view bytes, std::string_view prefix) { return bytes.substr(0, prefix.size()) == prefix; }
+namespace fs = std::filesystem;
 
-void check_file_size(std::uintmax_t bytes) {
-  if (bytes > kMostFileBytes) throw FileError(fmt::format("is larger than the limit of {} MiB", kMostFileBytes >> 20));
+// Lets the start of a stream be seen before it is read, even from a pipe.
+class PeekBuffer : public std::streambuf {
+ public:
+  explicit PeekBuffer(std::istream& source) : source_(source) { fill(); }
+  // What the next reads will give.
+  [[nodiscard]] std::string_view ahead() const { return {gptr(), static_cast<std::size_t>(egptr() - gptr())}; }
+
+  template <class Take>
+  void drain(Take take) {
+    for (; !ahead().empty(); fill()) take(ahead());
+  }
+
+ private:
+  void fill() {
+    source_.read(block_.data(), static_cast<std::streamsize>(block_.size()));
+    if (source_.bad()) throw FileError("cannot be read to its end");
+    setg(block_.data(), block_.data(), block_.data() + source_.gcount());
+  }
+
+  int_type underflow() override {
+    fill();
+    return ahead().empty() ? traits_type::eof() : traits_type::to_int_type(*gptr());
+  }
+
+  std::istream& source_;
+  std::string block_ = std::string(1 << 16, 0);
+};
+
+[[noreturn]] void fail_to_open() {
+  throw FileError(fmt::format("cannot be opened: {}", std::generic_category().message(errno)));
 }
 
-std::string read_all(std::istream& stream) {
+std::ifstream open_file(const std::string& path) {
+  std::error_code unknown;
+  if (fs::is_directory(path, unknown)) throw FileError("is a folder; name the files in it");
+  std::ifstream stream(path, std::ios::binary);
+  if (!stream) fail_to_open();
+  return stream;
+}
+
+// `path` is empty for a stream that has none.
+bool is_on_disk(const std::string& path) {
+  std::error_code unknown;
+  return fs::is_regular_file(path, unknown);
+}
+
+std::string read_all(PeekBuffer& buffer, const std::string& path) {
+  const auto check_size = [](std::uintmax_t bytes) {
+    if (bytes > kMostFileBytes)
+      throw FileError(fmt::format("is larger than the limit of {} MiB", kMostFileBytes >> 20));
+  };
+  if (is_on_disk(path)) check_size(fs::file_size(path));
   std::string bytes;
-  std::array<char, 1 << 16> block{};
-  while (stream.read(block.data(), block.size()) || stream.gcount() > 0) {
-    check_file_size(bytes.size() + static_cast<std::size_t>(stream.gcount()));
-    bytes.append(block.data(), static_cast<std::size_t>(stream.gcount()));
-  }
-  if (stream.bad()) throw FileError("cannot be read to its end");
+  buffer.drain([&](std::string_view block) {
+    check_size(bytes.size() + block.size());
+    bytes += block;
+  });
   return bytes;
+}
+
+Recording read_seekable(Recording (*read)(int), PeekBuffer& buffer, const std::string& path) {
+  if (is_on_disk(path)) {
+    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rb"), &std::fclose);
+    if (!file) fail_to_open();
+    return read(fileno(file.get()));
+  }
+  TemporaryFile copy;
+  buffer.drain([&](std::string_view block) { copy.append(block); });
+  return read(copy.descriptor());
+}
+
+using ImageParser = Scans (*)(std::string_view);
+
+ImageParser image_parser(std::string_view start) {
+  if (starts_with(start, "\x89PNG")) return parse_png;
+  if (starts_with(start, "\xFF\xD8")) return parse_jpeg;
+  const bool netpbm = start.size() >= 2 && start[0] == 'P' && start[1] >= '1' && start[1] <= '7' &&
+                      (start.size() == 2 || trimmed(start.substr(2, 1), " \t\r\n#").empty());
+  if (!netpbm) return nullptr;
+  if (start[1] == '2' || start[1] == '5') return parse_pgm;
+  throw FileError("is a PBM, PPM or PAM image; save it as PGM or PNG");
+}
+
+Recording read_recording(PeekBuffer& buffer, const std::string& path, const InputOptions& options) {
+  const std::string_view start = buffer.ahead();
+  std::istream stream(&buffer);
+  if (options.raw) return read_raw(stream, *options.raw);
+  if (start.size() >= 12 && start.substr(8, 4) == "WAVE") return read_seekable(read_wav, buffer, path);
+  if (starts_with(start, "PK\3\4")) return read_seekable(read_sigrok, buffer, path);
+  if (starts_with(start, "\x1F\x8B")) throw FileError("is compressed; pipe it through zcat, and give - as the file");
+  if (looks_like_vcd(start)) return read_vcd(stream, options);
+  try {
+    return read_table(stream, options);
+  } catch (const NotText&) {
+    throw FileError("is binary, and not PNG, JPEG, PGM, WAV or a sigrok session; for bare samples give --raw");
+  }
+}
+
+Capture read_any(std::istream& stream, const std::string& path, const InputOptions& options) {
+  PeekBuffer buffer(stream);
+  if (buffer.ahead().empty()) throw FileError("is empty");
+  const ImageParser parse = options.raw ? nullptr : image_parser(buffer.ahead());
+  if (parse == nullptr) return interpret(read_recording(buffer, path, options), options);
+  if (!options.channel.empty() || options.range || options.average || options.polarity == SignalPolarity::kHighDark) {
+    throw FileError(
+        "is an image, so --channel, --range, --average and --polarity high-dark do not apply; for light "
+        "bars give --inverse");
+  }
+  return Capture(parse(read_all(buffer, path)),
+                 {{"image: each row is a scan"}, std::nullopt, options.polarity == SignalPolarity::kBoth});
 }
 
 }  // namespace
@@ -38,28 +137,17 @@ void check_image_size(std::size_t width, std::size_t height) {
   }
 }
 
-Capture parse_capture(std::string_view bytes) {
-  if (bytes.empty()) throw FileError("is empty");
-  if (starts_with(bytes, "\x89PNG")) return parse_png(bytes);
-  if (starts_with(bytes, "\xFF\xD8")) return parse_jpeg(bytes);
-  const bool spaced = bytes.size() == 2 || (bytes.size() > 2 && std::strchr(" \t\r\n#", bytes[2]) != nullptr);
-  if (spaced && (starts_with(bytes, "P2") || starts_with(bytes, "P5"))) return parse_pgm(bytes);
-  if (spaced && bytes[0] == 'P' && bytes[1] >= '1' && bytes[1] <= '7')
-    throw FileError("is a PBM, PPM or PAM image; save it as PGM or PNG");
-  return parse_number_list(bytes);
+Capture read_capture(std::istream& stream, const InputOptions& options) { return read_any(stream, "", options); }
+
+Capture read_capture(const std::string& path, const InputOptions& options) {
+  std::ifstream stream = open_file(path);
+  return read_any(stream, path, options);
 }
 
-Capture read_capture(std::istream& stream) { return parse_capture(read_all(stream)); }
-
-Capture read_capture(const std::string& path) { return parse_capture(read_file(path)); }
-
 std::string read_file(const std::string& path) {
-  std::error_code unknown;
-  if (std::filesystem::is_directory(path, unknown)) throw FileError("is a folder; name the files in it");
-  if (std::filesystem::is_regular_file(path, unknown)) check_file_size(std::filesystem::file_size(path));
-  std::ifstream stream(path, std::ios::binary);
-  if (!stream) throw FileError(fmt::format("cannot be opened: {}", std::generic_category().message(errno)));
-  return read_all(stream);
+  std::ifstream stream = open_file(path);
+  PeekBuffer buffer(stream);
+  return read_all(buffer, path);
 }
 
 }  // namespace eanupc

@@ -27,7 +27,7 @@ class TemporaryFile {
 // Keeps the first bytes in memory, and the rest in a temporary file.
 class Spool {
  public:
-  // Returns where the bytes are. They must be read back as a whole.
+  // Returns where the bytes are. One read must not span two appends.
   std::size_t append(std::string_view bytes);
   void read(std::size_t place, void* to, std::size_t count) const;
 

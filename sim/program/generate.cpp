@@ -26,7 +26,7 @@ Scans scans_of(const Symbol& symbol, const GenerateOptions& options, const Conso
   Scans capture;
   for (int scan = 0; scan < options.scans; ++scan) {
     capture.push_back(synthesise({symbol}, options.conditions, random));
-    // Half the reader's limit, so that text, at five bytes a sample, stays within its limit on size.
+    // The file is made in memory, and text takes five bytes a sample.
     if (capture.back().size() * options.scans > kMostSamples / 2) {
       throw FileError(
           fmt::format("would have more than {} million samples; lower --scans or --pitch", kMostSamples / 2'000'000));

@@ -13,6 +13,8 @@ namespace eanupc {
 // A line on the terminal for work that takes a while. It is wiped when this goes out of scope.
 class Progress {
  public:
+  static constexpr std::chrono::milliseconds kInterval{300};
+
   explicit Progress(const Console& console, std::chrono::milliseconds silence = kInterval)
       : console_(console), due_(Clock::now() + silence) {}
   Progress(const Progress&) = delete;
@@ -33,7 +35,6 @@ class Progress {
 
  private:
   using Clock = std::chrono::steady_clock;
-  static constexpr std::chrono::milliseconds kInterval{300};
 
   const Console& console_;
   Clock::time_point due_;

@@ -17,9 +17,8 @@ struct ReplayOptions : DecodeOptions {
 // The whole file is one presentation, first to the board and then to the model.
 Observations present(const Capture& capture, const ReplayOptions& options, SerialPort& port,
                      const Parameters& parameters, const Console& console, Progress& progress, std::string_view label) {
-  Replay replay{options.settings, options.format, {}};
-  replay.settings.single_pass = capture.size() == 1 && options.trust_single_pass;
-  for (const Scan& scan : capture) replay.scans.push_back(convert(scan, parameters.sample_bits));
+  Replay replay{settings_for(capture, options), options.format, {}};
+  for (const Scan& scan : capture.scans()) replay.scans.push_back(convert(scan, parameters.sample_bits));
 
   // A board leaves a replay when the host falls silent, so the bytes are made first.
   const std::string bytes = encode(replay);
@@ -29,7 +28,7 @@ Observations present(const Capture& capture, const ReplayOptions& options, Seria
   const auto model =
       console.make_decoder(EngineKind::kModel, {parameters.is_binary() ? "small" : "standard", parameters}, 1);
   Expectation expected =
-      expect(*model, replay, [&](std::size_t scans) { progress.show(model_label, scans, capture.size()); });
+      expect(*model, replay, [&](std::size_t scans) { progress.show(model_label, scans, capture.scan_count()); });
   compare(answer, expected.answer);
   return std::move(expected.seen);
 }
@@ -65,6 +64,7 @@ void add_replay(Command& program) {
       "  eanupc replay --json --security 2 --port /dev/ttyUSB0 photos/*.jpg");
   command.on_run([&](const Console& console) {
     complete_file_options(command, options);
+    options.serial = true;  // there is one board
     return replay(options, console);
   });
 }

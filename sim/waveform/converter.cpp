@@ -5,54 +5,111 @@
 namespace eanupc {
 namespace {
 
-// The peaks and valleys, in turn, that stand a fifth of the scan's range apart.
-std::vector<std::size_t> extremes_of(const Scan& scan) {
-  const auto [darkest, lightest] = std::minmax_element(scan.begin(), scan.end());
-  const int hysteresis = (*lightest - *darkest) / 5;
-  std::vector<std::size_t> extremes;
-  std::size_t peak = 0;
-  std::size_t valley = 0;
-  int heading = 0;
-  for (std::size_t i = 0; i < scan.size(); ++i) {
-    if (scan[i] > scan[peak]) peak = i;
-    if (scan[i] < scan[valley]) valley = i;
-    if (heading >= 0 && scan[i] + hysteresis < scan[peak]) {
-      extremes.push_back(peak);
-      heading = -1;
-      valley = i;
-    } else if (heading <= 0 && scan[i] - hysteresis > scan[valley]) {
-      extremes.push_back(valley);
-      heading = 1;
-      peak = i;
+// Switches half-way between each peak and valley. A signal of two levels passes unchanged.
+class Digitiser {
+ public:
+  // Peaks and valleys count if they stand more than `hysteresis` apart.
+  Digitiser(int hysteresis, const LevelSink& take) : hysteresis_(hysteresis), take_(take) {}
+
+  void push(int value) {
+    const Point point{count_++, value};
+    if (falls_.empty() || value < falls_.back().value) falls_.push_back(point);
+    if (rises_.empty() || value > rises_.back().value) rises_.push_back(point);
+    if (heading_ >= 0 && value > peak()) falls_.assign(1, point);
+    if (heading_ <= 0 && value < valley()) rises_.assign(1, point);
+
+    if (heading_ >= 0 && value + hysteresis_ < peak()) {
+      end_slope();
+      heading_ = -1;
+      rises_.assign(1, point);
+    } else if (heading_ <= 0 && value - hysteresis_ > valley()) {
+      end_slope();
+      heading_ = 1;
+      falls_.assign(1, point);
     }
   }
-  if (heading != 0) extremes.push_back(heading > 0 ? peak : valley);
-  return extremes;
-}
 
-// Switches half-way between each peak and valley. A signal of two levels passes unchanged.
-std::vector<Level> digitise(const Scan& scan) {
-  const std::vector<std::size_t> extremes = extremes_of(scan);
-  std::vector<Level> bits;
-  bool light = extremes.empty() || scan[extremes[0]] > scan[extremes[1]];
-  for (std::size_t next = 1; next < extremes.size(); ++next, light = !light) {
-    const int middle = (scan[extremes[next - 1]] + scan[extremes[next]]) / 2;
-    std::size_t edge = extremes[next - 1];
-    while ((scan[edge] > middle) == light) ++edge;
-    bits.resize(edge, light ? 1 : 0);
+  void finish() {
+    end_slope();
+    send_until(count_, heading_ >= 0);
+    take_(levels_);
   }
-  bits.resize(scan.size(), light ? 1 : 0);
-  return bits;
+
+ private:
+  static constexpr std::size_t kPieceLevels = 1 << 16;
+
+  struct Point {
+    std::size_t index;
+    int value;
+  };
+
+  [[nodiscard]] int peak() const { return falls_.front().value; }
+  [[nodiscard]] int valley() const { return rises_.front().value; }
+
+  void end_slope() {
+    if (heading_ == 0) return;
+    const bool light = heading_ < 0;
+    const int middle = (peak() + valley()) / 2;
+    const std::vector<Point>& slope = light ? falls_ : rises_;
+    const auto is_past = [&](const Point& point) { return (point.value > middle) != light; };
+    send_until(std::find_if(slope.begin(), slope.end(), is_past)->index, light);
+  }
+
+  void send_until(std::size_t end, bool light) {
+    for (; sent_ < end; ++sent_) {
+      if (levels_.size() == kPieceLevels) {
+        take_(levels_);
+        levels_.clear();
+      }
+      levels_.push_back(light ? 1 : 0);
+    }
+  }
+
+  int hysteresis_;
+  const LevelSink& take_;
+  // The peak and each new low since, and the valley and each new high since. Only these can be the first past a level.
+  std::vector<Point> falls_;
+  std::vector<Point> rises_;
+  int heading_ = 0;
+  std::size_t count_ = 0;
+  std::size_t sent_ = 0;
+  std::vector<Level> levels_;
+};
+
+void digitise(const ScanPieces& source, const LevelSink& take) {
+  int darkest = kFullScale;
+  int lightest = 0;
+  source([&](const Scan& piece) {
+    for (const int sample : piece) {
+      darkest = std::min(darkest, sample);
+      lightest = std::max(lightest, sample);
+    }
+  });
+  Digitiser digitiser((lightest - darkest) / 5, take);
+  source([&](const Scan& piece) {
+    for (const int sample : piece) digitiser.push(sample);
+  });
+  digitiser.finish();
 }
 
 }  // namespace
 
 std::vector<Level> convert(const Scan& scan, int sample_bits) {
-  if (scan.empty()) return {};
-  if (sample_bits == 1) return digitise(scan);
-  std::vector<Level> levels(scan.size());
-  std::transform(scan.begin(), scan.end(), levels.begin(), [&](int sample) { return sample >> (16 - sample_bits); });
+  std::vector<Level> levels;
+  convert_in_pieces([&](const auto& take) { take(scan); }, sample_bits,
+                    [&](const std::vector<Level>& piece) { levels.insert(levels.end(), piece.begin(), piece.end()); });
   return levels;
+}
+
+void convert_in_pieces(const ScanPieces& source, int sample_bits, const LevelSink& take) {
+  if (sample_bits == 1) return digitise(source, take);
+  std::vector<Level> levels;
+  source([&](const Scan& piece) {
+    levels.resize(piece.size());
+    std::transform(piece.begin(), piece.end(), levels.begin(),
+                   [&](int sample) { return sample >> (16 - sample_bits); });
+    take(levels);
+  });
 }
 
 }  // namespace eanupc

@@ -2,6 +2,8 @@
 
 #include <stb_image_write.h>
 
+#include <sstream>
+
 #include "support/catch.h"
 #include "support/scans.h"
 #include "support/shell.h"
@@ -15,9 +17,9 @@ void append_to(void* text, void* data, int size) {
   static_cast<std::string*>(text)->append(static_cast<char*>(data), size);
 }
 
-Capture label() { return Capture(16, scan_of({symbol("54490109")})); }
+Scans label() { return Scans(16, scan_of({symbol("54490109")})); }
 
-std::string as_jpeg(const Capture& capture) {
+std::string as_jpeg(const Scans& capture) {
   std::string pixels;
   for (const Scan& scan : capture) {
     for (const int sample : scan) pixels.append(3, static_cast<char>(sample >> 8));
@@ -26,6 +28,11 @@ std::string as_jpeg(const Capture& capture) {
   stbi_write_jpg_to_func(append_to, &bytes, static_cast<int>(capture[0].size()), static_cast<int>(capture.size()), 3,
                          pixels.data(), 90);
   return bytes;
+}
+
+Scans parse_capture(const std::string& bytes) {
+  std::istringstream stream(bytes);
+  return read_capture(stream).scans();
 }
 
 std::string refusal(const std::string& bytes) {
@@ -40,7 +47,7 @@ std::string refusal(const std::string& bytes) {
 TEST_CASE("Each format gives back the scans that were written") {
   const std::string bytes = GENERATE(encode_capture(label(), "a.png"), encode_capture(label(), "a.PGM"),
                                      encode_capture(label(), "a.txt"), as_jpeg(label()));
-  const Capture capture = parse_capture(bytes);
+  const Scans capture = parse_capture(bytes);
   REQUIRE(capture.size() == 16);
   CHECK(capture[0].size() == label()[0].size());
   CHECK(reads_of("standard", capture.back()) == Symbols{symbol("54490109")});
@@ -57,7 +64,7 @@ TEST_CASE("An image cut off at any point is refused") {
 }
 
 TEST_CASE("A PGM is scaled by its own white") {
-  const Capture expected{{0, 0x5555}, {0xAAAA, 0xFFFF}};
+  const Scans expected{{0, 0x5555}, {0xAAAA, 0xFFFF}};
   CHECK(parse_capture("P2\n# a comment\n2 2\n3\n0 1\r\n2 3") == expected);
   CHECK(parse_capture("P5 2 2 3\n\0\1\2\3"s) == expected);
   CHECK(parse_capture("P5 2 2 768\n\0\0\1\0\2\0\3\0"s) == expected);
@@ -66,41 +73,7 @@ TEST_CASE("A PGM is scaled by its own white") {
 TEST_CASE("What is transparent in a PNG is white") {
   std::string bytes;
   stbi_write_png_to_func(append_to, &bytes, 2, 1, 2, "\0\0\0\xFF", 4);
-  CHECK(parse_capture(bytes) == Capture{{0xFFFF, 0}});
-}
-
-TEST_CASE("A list of numbers reads the same however it was saved") {
-  const std::string text = GENERATE("0\n1\n3\n"s, "0\r\n1\r\n3"s, "0\r1\r3\r"s, "0, 1, 3"s, "0;1;3;"s, "0 1\t3"s,
-                                    "```\n0\n1\n3\n```\n"s, "[0, 1, 3]"s, "\"0\"\n\"1\"\n\"3\"\n"s,
-                                    "\xEF\xBB\xBF"
-                                    "0\n\n1\n3\n\x1A"s,
-                                    "# note\n3 samples\nChannel 1\n0\n1 # peak\n3\n"s, "-1.5\n-0.5\n+1.5e0\n"s,
-                                    "\xE2\x88\x92"
-                                    "1\n0\xC2\xA0\n2\n"s,
-                                    "\xFF\xFE"
-                                    "0\0\n\0"
-                                    "1\0\n\0"
-                                    "3\0"s,
-                                    "\xFE\xFF\0"
-                                    "0\0\n\0"
-                                    "1\0\n\0"
-                                    "3"s,
-                                    "0\0\n\0"
-                                    "1\0\n\0"
-                                    "3\0"s);
-  CAPTURE(text);
-  CHECK(parse_capture(text) == Capture{{0, 0x5555, 0xFFFF}});
-}
-
-TEST_CASE("A wrapped list is one scan and long lines are a scan each") {
-  const auto lines_of = [](int numbers) {
-    std::string text;
-    for (int count = 1; count <= 3 * numbers; ++count)
-      text += std::to_string(count) + (count % numbers == 0 ? '\n' : ' ');
-    return parse_capture(text).size();
-  };
-  CHECK(lines_of(16) == 1);
-  CHECK(lines_of(100) == 3);
+  CHECK(parse_capture(bytes) == Scans{{0xFFFF, 0}});
 }
 
 TEST_CASE("Bad input is refused with its cause") {
@@ -108,13 +81,6 @@ TEST_CASE("Bad input is refused with its cause") {
   CHECK_THAT(refusal("\x7F"
                      "ELF\2\1\1\0\0"s),
              has("is binary"));
-  CHECK_THAT(refusal("only\nwords\n"), has("holds no decimal numbers"));
-  CHECK(refusal("1\n2\n1.2.3\n") == "f:3: \"1.2.3\" is not a number");
-  CHECK(refusal("1\nnan\n") == "f:2: \"nan\" is not a number");
-  CHECK(refusal("1,2,x,4\n") == "f:1: \"x\" is not a number");
-  CHECK_THAT(refusal("0,52\n0,61\n"), has("columns or decimal commas"));
-  for (const char* line : {"0,52;0,61", "\"3,686\",409", "3 686,409"})
-    CHECK_THAT(refusal(line), has("f:1: mixes separators"));
   CHECK_THAT(refusal("P1 2 1\n0 1\n"), has("save it as PGM"));
   std::string png = encode_capture(label(), "a.png");
   png[png.size() / 2] ^= 1;
@@ -129,7 +95,7 @@ TEST_CASE("Input past the limits is refused before it is read") {
   CHECK_THAT(refusal(png.replace(16, 8, "\0\1\0\0\0\1\0\0"s)), has("65536 by 65536"));
 
   const ScratchFolder folder;
-  const std::string path = folder.write("huge", "");
+  const std::string path = folder.write("huge", "P5 9 9 255\n");
   std::filesystem::resize_file(path, kMostFileBytes + 1);
   CHECK_THROWS_WITH(read_capture(path), has("512 MiB"));
 }

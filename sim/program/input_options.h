@@ -1,0 +1,11 @@
+#pragma once
+
+#include "capture/input_options.h"
+#include "program/command.h"
+
+namespace eanupc {
+
+// For any subcommand that reads captures: the options that override what is found from a file.
+void add_input_options(Command& command, InputOptions& options);
+
+}  // namespace eanupc
