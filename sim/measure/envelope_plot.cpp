@@ -1,58 +1,39 @@
 #include "measure/envelope_plot.h"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
+
+#include "view/svg.h"
 
 namespace eanupc {
 namespace {
 
+using svg::Anchor;
+
 constexpr double kLeft = 56;
 constexpr double kRight = 500;
-constexpr const char* kScanColour = "#0072b2";
-constexpr const char* kResultColour = "#d55e00";
+constexpr const char* kScanColour = svg::kBlue;
+constexpr const char* kResultColour = svg::kRed;
 
 using Series = std::vector<double>;
 
-double x_of(std::size_t index, std::size_t count) {
-  return kLeft + (kRight - kLeft) * static_cast<double>(index) / static_cast<double>(count - 1);
+void draw_series(svg::Canvas& canvas, const svg::Axes& axes, const Series& series, const char* colour) {
+  std::vector<svg::Point> points;
+  for (const double percent : series) points.push_back({axes.x(static_cast<double>(points.size())), axes.y(percent)});
+  canvas.polyline(points, colour);
+  canvas.dots(points, colour, 2.5);
 }
 
-std::string text(double x, double y, const char* anchor, const std::string& words, const char* colour = "#222") {
-  return fmt::format("<text x='{:.1f}' y='{:.1f}' text-anchor='{}' fill='{}'>{}</text>\n", x, y, anchor, colour, words);
+void draw_panel(svg::Canvas& canvas, const svg::Axes& axes, int divisions, const char* name, const Series& scans,
+                const Series& results) {
+  canvas.text({kLeft, axes.y.end - 10}, Anchor::kStart, name);
+  Series rules;
+  for (int division = 0; division <= divisions; ++division) rules.push_back(axes.y.most * division / divisions);
+  axes.draw_grid(canvas, rules, " %");
+  draw_series(canvas, axes, results, kResultColour);
+  draw_series(canvas, axes, scans, kScanColour);
 }
-
-// Percentages from 0 to `most`.
-struct Panel {
-  double top;
-  double height;
-  double most;
-  int divisions;
-
-  [[nodiscard]] double y_of(double percent) const { return top + height * (1 - percent / most); }
-
-  [[nodiscard]] std::string line(const Series& series, const char* colour) const {
-    std::string places;
-    std::string dots;
-    for (std::size_t index = 0; index < series.size(); ++index) {
-      const double x = x_of(index, series.size());
-      places += fmt::format("{:.1f},{:.1f} ", x, y_of(series[index]));
-      dots += fmt::format("<circle cx='{:.1f}' cy='{:.1f}' r='2.5'/>", x, y_of(series[index]));
-    }
-    return fmt::format("<g fill='{0}'><polyline fill='none' stroke='{0}' stroke-width='1.5' points='{1}'/>{2}</g>\n",
-                       colour, places, dots);
-  }
-
-  [[nodiscard]] std::string draw(const std::string& name, const Series& scans, const Series& results) const {
-    std::string svg = text(kLeft, top - 10, "start", name);
-    for (int division = 0; division <= divisions; ++division) {
-      const double percent = most * division / divisions;
-      svg += fmt::format("<path stroke='#ddd' d='M{} {:.1f}H{}'/>\n", kLeft, y_of(percent), kRight);
-      svg += text(kLeft - 8, y_of(percent) + 4, "end", fmt::format("{:g} %", percent));
-    }
-    return svg + line(results, kResultColour) + line(scans, kScanColour);
-  }
-};
 
 }  // namespace
 
@@ -64,24 +45,24 @@ std::string plot_envelope(const std::string& title, const std::string& axis, con
   Series wrong_reads;
   Series right_results;
   Series wrong_results;
-  std::string labels;
+  svg::Canvas canvas;
+  const svg::Scale x{0, static_cast<double>(points.size() - 1), kLeft, kRight};
   double most_wrong = 0.2;
   for (const auto& [value, tally] : points) {
-    labels += text(x_of(right_reads.size(), points.size()), 338, "middle", fmt::format("{:g}", value));
+    canvas.text({x(static_cast<double>(right_reads.size())), 338}, Anchor::kMiddle, fmt::format("{:g}", value));
     right_reads.push_back(percent(tally.right_reads, tally.scans));
     wrong_reads.push_back(percent(tally.wrong_reads, tally.scans));
     right_results.push_back(percent(tally.right_results, tally.presentations));
     wrong_results.push_back(percent(tally.wrong_results.size(), tally.presentations));
     while (most_wrong < std::max(wrong_reads.back(), wrong_results.back())) most_wrong *= 2;
   }
-  return "<svg xmlns='http://www.w3.org/2000/svg' width='524' height='372' font-family='sans-serif' font-size='11' "
-         "stroke='none'>\n"
-         "<rect width='100%' height='100%' fill='white'/>\n" +
-         text(kLeft, 18, "start", title) + text(kRight - 130, 42, "end", "single scans", kScanColour) +
-         text(kRight, 42, "end", "results, after the voter", kResultColour) +
-         Panel{52, 160, 100, 4}.draw("Right", right_reads, right_results) +
-         Panel{250, 70, most_wrong, 2}.draw("Wrong", wrong_reads, wrong_results) + labels +
-         text((kLeft + kRight) / 2, 360, "middle", axis) + "</svg>\n";
+  canvas.text({kLeft, 18}, Anchor::kStart, title);
+  canvas.text({kRight - 130, 42}, Anchor::kEnd, "single scans", {kScanColour});
+  canvas.text({kRight, 42}, Anchor::kEnd, "results, after the voter", {kResultColour});
+  draw_panel(canvas, {x, {0, 100, 212, 52}}, 4, "Right", right_reads, right_results);
+  draw_panel(canvas, {x, {0, most_wrong, 320, 250}}, 2, "Wrong", wrong_reads, wrong_results);
+  canvas.text({(kLeft + kRight) / 2, 360}, Anchor::kMiddle, axis);
+  return canvas.document(524, 372);
 }
 
 }  // namespace eanupc

@@ -13,7 +13,7 @@ struct SweepPoint {
 };
 
 // An SVG of read rates, and under it of wrong reads, against one impairment. The points are evenly spaced,
-// and there are at least two. The texts go in as they are, so they must be free of markup.
+// and there are at least two.
 std::string plot_envelope(const std::string& title, const std::string& axis, const std::vector<SweepPoint>& points);
 
 }  // namespace eanupc
