@@ -6,6 +6,7 @@
 #include <memory>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 #include "harness/mismatch.h"
 
@@ -65,7 +66,7 @@ class Rtl {
   Outputs out_;
 };
 
-// Compares every port after every clock, and throws Mismatch at the first that differs.
+// Compares every port after every clock, and throws Mismatch if one differs. It may be clocked on after that.
 template <class Top, class Ports, class Model = typename Ports::Model>
 class Lockstep {
  public:
@@ -84,12 +85,16 @@ class Lockstep {
 
  private:
   void compare() const {
-    Ports::outputs(pins_.top(), model_.out(), [this](const char* name, std::uint64_t port, auto field) {
-      if (port != static_cast<std::uint64_t>(field)) report(name, port, static_cast<std::uint64_t>(field));
+    Ports::outputs(pins_.top(), model_.out(), [this](const char*, std::uint64_t port, auto field) {
+      if (port != static_cast<std::uint64_t>(field)) report();
     });
   }
-  [[noreturn]] void report(const char* name, std::uint64_t port, std::uint64_t field) const {
-    throw Mismatch(cycle_, name, port, field);
+  [[noreturn]] void report() const {
+    std::vector<Mismatch::Port> ports;
+    Ports::outputs(pins_.top(), model_.out(), [&](const char* name, std::uint64_t port, auto field) {
+      ports.push_back({name, port, static_cast<std::uint64_t>(field)});
+    });
+    throw Mismatch(cycle_, std::move(ports));
   }
 
   Pins<Top, Ports> pins_;

@@ -8,6 +8,7 @@
 #include "program/progress.h"
 #include "regress/regression.h"
 #include "regress/scenario.h"
+#include "view/wave_recorder.h"
 
 namespace eanupc {
 namespace {
@@ -31,8 +32,8 @@ ExitStatus regress(const RegressOptions& options, const Console& console) {
   std::uint64_t index = options.first_case.value_or(0);
   for (std::uint64_t done = 0; done < scans; done += kScansInCase, ++index) {
     progress.show("scans", done, scans);
+    const auto count = static_cast<int>(std::min<std::uint64_t>(kScansInCase, scans - done));
     try {
-      const auto count = static_cast<int>(std::min<std::uint64_t>(kScansInCase, scans - done));
       const std::string fault = regression.run_case(index, count, console.make_decoder);
       if (!fault.empty() && ++faults <= kMostFaultsShown) {
         progress.wipe();
@@ -41,7 +42,10 @@ ExitStatus regress(const RegressOptions& options, const Console& console) {
       }
     } catch (const Mismatch& mismatch) {
       progress.wipe();
-      console.err << fmt::format("eanupc: case {}: {}\n", index, mismatch.what());
+      const auto again = [&](const DecoderFactory& make) { regression.run_case(index, count, make); };
+      const Mismatch traced = mismatch.with_line(trace_mismatch(mismatch, again, console.make_decoder));
+      console.err << fmt::format("eanupc: case {}: {}\n", index,
+                                 Mismatch(traced, regression.command_for(index, count)).what());
       return kExitMismatch;
     }
   }

@@ -6,7 +6,6 @@
 
 #include "eanupc/symbology/reference_decode.h"
 #include "harness/driver.h"
-#include "harness/mismatch.h"
 #include "regress/scenario.h"
 
 namespace eanupc {
@@ -193,32 +192,27 @@ std::string Regression::run_case(std::uint64_t index, int scans, const DecoderFa
   Random random(seed, index);
   Scenario scenario = make_scenario(configuration.parameters, random);
   scenario.scans.resize(scans);
-  try {
-    const auto engine = make(EngineKind::kBoth, configuration, random.bits());
-    Player player(*engine, scenario, random);
-    player.play();
-    const Observations& seen = player.driver.seen;
-    note_coverage(coverage, scenario, player);
-    coverage["configurations"][std::string(configuration.name)] += scans;
+  const auto engine = make(EngineKind::kBoth, configuration, random.bits());
+  Player player(*engine, scenario, random);
+  player.play();
+  const Observations& seen = player.driver.seen;
+  note_coverage(coverage, scenario, player);
+  coverage["configurations"][std::string(configuration.name)] += scans;
 
-    std::string fault;
-    if (scenario.quality == Quality::kClean) {
-      fault = check_clean_reads(scenario, seen);
-      if (fault.empty()) fault = check_clean_results(scenario, seen, configuration.parameters.grading);
-      const char* check =
-          seen.reads.empty() ? "clean scans of types switched off, not read" : "clean scans read rightly";
-      coverage["checks"][check] += fault.empty() ? scans : 0;
-    }
-    // A dropped candidate is the one way in which the strict setting may fall short.
-    const bool as_standard = scenario.settings.strict && scenario.settings.polarities == Polarity::kDarkOnLight;
-    if (fault.empty() && as_standard && !scenario.disturbed && seen.drops[0] + seen.drops[1] == 0) {
-      fault = check_against_reference(scenario, player);
-      coverage["checks"]["strict scans equal to the reference decode"] += fault.empty() ? scans : 0;
-    }
-    return fault;
-  } catch (const Mismatch& mismatch) {
-    throw Mismatch(mismatch, command_for(index, scans));
+  std::string fault;
+  if (scenario.quality == Quality::kClean) {
+    fault = check_clean_reads(scenario, seen);
+    if (fault.empty()) fault = check_clean_results(scenario, seen, configuration.parameters.grading);
+    const char* check = seen.reads.empty() ? "clean scans of types switched off, not read" : "clean scans read rightly";
+    coverage["checks"][check] += fault.empty() ? scans : 0;
   }
+  // A dropped candidate is the one way in which the strict setting may fall short.
+  const bool as_standard = scenario.settings.strict && scenario.settings.polarities == Polarity::kDarkOnLight;
+  if (fault.empty() && as_standard && !scenario.disturbed && seen.drops[0] + seen.drops[1] == 0) {
+    fault = check_against_reference(scenario, player);
+    coverage["checks"]["strict scans equal to the reference decode"] += fault.empty() ? scans : 0;
+  }
+  return fault;
 }
 
 std::string Regression::command_for(std::uint64_t index, int scans) const {

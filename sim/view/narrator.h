@@ -1,0 +1,55 @@
+#pragma once
+
+#include <fmt/core.h>
+
+#include <string>
+
+#include "eanupc/decoder.h"
+
+namespace eanupc {
+
+// Puts the core's outputs into words. An output lasts one clock, too short for a viewer to write a name in it, so
+// each text stands until the next.
+class Narrator {
+ public:
+  explicit Narrator(const Parameters& parameters) : width_unit_(parameters.is_binary() ? 1 : 8) {}
+
+  void follow(const Decoder::Outputs& out) {
+    if (const Element& sent = out.edges.element; sent.valid)
+      element = fmt::format("{} {:.1f}", sent.bar ? "bar" : "space", sent.width / width_unit_);
+    if (const Character& character = out.classified.character; character.valid) {
+      digit = character.legal ? static_cast<char>('0' + character.digit) : '-';
+      set = !character.legal ? "-" : character.set_a ? "A" : "B/C";
+    }
+    follow_checks(out);
+    if (out.result.valid) result = out.result.no_read ? "no read" : to_string(symbol_of(out.result));
+  }
+
+  std::string element;
+  std::string digit;
+  std::string set;
+  std::string state = "searching";
+  std::string verdict;
+  std::string result;
+
+ private:
+  static constexpr int kCheckClocks = 33;  // a half that joins nothing has no verdict to mark its end
+
+  void follow_checks(const Decoder::Outputs& out) {
+    if (checking_for_ > 0 && --checking_for_ == 0) state = "searching";
+    if (out.read.valid) verdict = to_string(symbol_of(out.read));
+    if (out.rejection != Rejection::kNone) {
+      const bool is_known = static_cast<int>(out.rejection) < kRejectionCodes;  // faulty RTL can give any code
+      verdict = fmt::format("rejected: {}", is_known ? name_of(out.rejection) : "?");
+    }
+    if (!out.candidate.valid) return;
+    checking_for_ = kCheckClocks;
+    state = fmt::format("checking {}", out.candidate.half ? "half" : name_of(out.candidate.layout));
+    verdict.clear();
+  }
+
+  double width_unit_;
+  int checking_for_ = 0;
+};
+
+}  // namespace eanupc
