@@ -6,13 +6,20 @@ CONFIGURE = $(MAKE) --no-print-directory configure
 BOARD_PARAMETERS = SENSOR BAUD TRIGGERED BAR_LEVEL SOS_TOGGLES SOS_LEVEL
 export PATH := $(PATH):$(CURDIR)/.tools/bin
 
-.PHONY: all run test bench speed lint format generate synth bitstream flash clean help configure
+.PHONY: all run waves test bench speed lint format generate synth bitstream flash clean help configure
 
 all: configure ## Build the program, build/eanupc
 	@cmake --build $(BUILD) --parallel $(JOBS) --target eanupc
 
 run: all ## Decode an example through RTL and model in lockstep
 	$(BUILD)/eanupc decode --engine both examples/book.png
+
+waves: all ## Decode a file and show the core's signals in GTKWave (FILE=examples/book.png OPTIONS="--config small")
+	@scripts/setup.sh waves
+	@rm -f $(BUILD)/waves.fst
+	@$(BUILD)/eanupc decode --engine both $(OPTIONS) --fst $(BUILD)/waves.fst -- "$${FILE:-examples/book.png}" || \
+		test -f $(BUILD)/waves.fst
+	gtkwave $(BUILD)/waves.fst $(BUILD)/waves.gtkw
 
 test: ## Build and run the tests
 	@$(CONFIGURE) NEEDS="test waves bench generate package"
