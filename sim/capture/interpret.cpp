@@ -12,7 +12,7 @@ namespace {
 constexpr double kWidestStripe = 56;
 constexpr double kReducedStripe = 20;
 // A channel with less than this share of another's swing is picking up crosstalk or noise.
-constexpr double kFaintShare = 1.0 / 8;
+constexpr double kFaintShare = 1.0 / 5;
 
 struct Examined {
   [[nodiscard]] double span() const { return range.high - range.low; }

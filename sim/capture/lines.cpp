@@ -16,6 +16,7 @@ using namespace std::string_view_literals;
 
 constexpr std::size_t kBlockBytes = 1 << 16;
 constexpr char kDosEndMark = '\x1A';
+constexpr char kEscape = '\x1B';
 
 struct WideEncoding {
   std::string_view mark;
@@ -46,11 +47,25 @@ std::optional<char32_t> take_utf8(std::string_view& text) {
   return code;
 }
 
-// A byte that is not UTF-8 is taken as Latin-1. Code pages differ from that only in letters, which no number has.
+// Takes one character off the text, if it is the over-range mark in a Chinese, Japanese or Korean code page.
+std::optional<char32_t> take_legacy_infinity(std::string_view& text) {
+  constexpr std::array<std::string_view, 4> kForms{"\xA1\xDE", "\xA1\xDB", "\x81\x87", "\xA1\xC4"};
+  if (std::count(kForms.begin(), kForms.end(), text.substr(0, 2)) == 0) return std::nullopt;
+  text.remove_prefix(2);
+  return 0x221E;
+}
+
+// Any other byte that is not UTF-8 is taken as Latin-1. Code pages differ from that in letters, which no number has.
 std::string tidy(std::string_view line) {
   std::string text;
+  line = trimmed(line, "\0"sv);  // from a serial line at power-on, or a file's padding
   while (!line.empty()) {
+    if (starts_with(line, "\x1B[")) {  // a terminal's colours
+      line.remove_prefix(std::min(line.find_first_not_of("0123456789;", 2), line.size() - 1) + 1);
+      continue;
+    }
     auto code = take_utf8(line);
+    if (!code) code = take_legacy_infinity(line);
     if (!code) {
       code = static_cast<unsigned char>(line[0]);
       line.remove_prefix(1);
@@ -60,7 +75,7 @@ std::string tidy(std::string_view line) {
     } else if (*code == 0xA0 || *code == 0x202F || *code == 0x2009) {
       text += ' ';
     } else if (*code != 0xFEFF && *code != 0x200B && *code != kDosEndMark) {
-      append_utf8(text, *code >= 0x80 && *code < 0xA0 ? '?' : *code);
+      append_utf8(text, *code == 0 || *code == kEscape || (*code >= 0x80 && *code < 0xA0) ? '?' : *code);
     }
   }
   return text;
@@ -123,7 +138,7 @@ bool LineReader::next(std::string_view& line) {
     if (c >= ' ' && c < 0x80) continue;
     if (c == '\n' || c == '\r') break;
     if (c == '\t' || c == '\f') continue;
-    if (c < ' ' && c != kDosEndMark) throw NotText();
+    if (c < ' ' && c != 0 && c != kDosEndMark && c != kEscape) throw NotText();
     plain = false;
   }
   ++number_;

@@ -12,7 +12,7 @@ namespace eanupc {
 inline constexpr std::size_t kMostLineBytes = std::size_t{16} << 20;
 
 // Reads UTF-8, UTF-16, UTF-32 or a Windows code page, with any line ending, and gives UTF-8.
-// Typographic spaces and minus signs become ASCII.
+// Typographic spaces and minus signs become ASCII, and a terminal's colour codes are dropped.
 class LineReader {
  public:
   explicit LineReader(std::istream& stream) : stream_(stream) {}

@@ -128,6 +128,7 @@ class TableReader {
     double last = NAN;
     std::size_t rises = 0;
     std::size_t falls_on_line = 0;  // the first
+    std::size_t lacks_on_line = 0;  // the first with no finite value
     bool counts = true;             // it rises by 1 on every row
   };
 
@@ -194,7 +195,8 @@ class TableReader {
       if (value > trend.last) ++trend.rises;
       if (value < trend.last && trend.falls_on_line == 0) trend.falls_on_line = line;
       if (std::abs(value - trend.last - 1) > 0) trend.counts = false;
-      if (!std::isnan(value)) trend.last = value;
+      if (std::isfinite(value)) trend.last = value;
+      if (!std::isfinite(value) && trend.lacks_on_line == 0) trend.lacks_on_line = line;
     }
   }
 
@@ -284,10 +286,11 @@ class TableReader {
     constexpr std::size_t kFewestRises = 16;
     if (options_.time_column == kNoColumn) return std::nullopt;
     if (!options_.time_column.empty()) return find_channel(recording_.channels, options_.time_column, "--time-column");
-    if (trends_.size() == 1) return std::nullopt;
+
     for (std::size_t index = 0; index < trends_.size(); ++index) {
       const Trend& trend = trends_[index];
-      if (is_named_as_time(shape_.columns[index]) && (index == 0 || (trend.falls_on_line == 0 && trend.rises > 0)))
+      const bool leads = index == 0 && trends_.size() > 1;
+      if (is_named_as_time(shape_.columns[index]) && (leads || (trend.falls_on_line == 0 && trend.rises > 0)))
         return index;
     }
     for (std::size_t index = 0; index < 2 && index + 1 < trends_.size(); ++index) {
@@ -302,11 +305,13 @@ class TableReader {
     Channel channel = std::move(recording_.channels[index]);
     recording_.channels.erase(recording_.channels.begin() + index);
     if (channel.fault) throw FileError(*channel.fault);
-    if (trends_[index].falls_on_line != 0) {
-      throw FileError(fmt::format("the time in column {} goes back; to take the rows as evenly spaced, give "
-                                  "--time-column none",
-                                  channel.label()),
-                      trends_[index].falls_on_line);
+    const Trend& trend = trends_[index];
+    if (trend.falls_on_line + trend.lacks_on_line != 0) {
+      const bool lacks = trend.lacks_on_line != 0;
+      throw FileError(
+          fmt::format("the time in column {} {}; to take the rows as evenly spaced, give --time-column none",
+                      channel.label(), lacks ? "is missing" : "goes back"),
+          lacks ? trend.lacks_on_line : trend.falls_on_line);
     }
     std::optional<double> unit = time_unit_of(column);
     // Oscilloscopes that name no unit give seconds, and their whole record lasts only a few.

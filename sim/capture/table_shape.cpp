@@ -9,6 +9,7 @@
 
 #include "capture/file_error.h"
 #include "capture/lines.h"
+#include "capture/recording.h"
 
 namespace eanupc {
 namespace {
@@ -165,7 +166,19 @@ bool runs_across(const Rows& rows, NumberReader reader) {
   return across < down;
 }
 
-bool is_radix_row(const Cells& cells) { return !cells.empty() && starts_with(lower_case(cells[0]), "radix"); }
+// From "HEX", or from "Radix - HEX".
+std::optional<int> radix_named(std::string_view cell) {
+  const std::string word = lower_case(cell.substr(cell.rfind(' ') + 1));
+  if (word == "hex") return 16;
+  if (word == "octal") return 8;
+  if (word == "binary") return 2;
+  return word == "signed" || word == "unsigned" ? std::optional(10) : std::nullopt;
+}
+
+bool is_radix_row(const Cells& cells) {
+  const std::size_t radixes = std::count_if(cells.begin(), cells.end(), radix_named);
+  return radixes * 2 > cells.size();
+}
 
 TableLayout find_layout(const std::vector<TableLine>& lines, const Rows& rows, char separator,
                         const InputOptions& options) {
@@ -225,6 +238,7 @@ void find_first_row(TableShape& shape, const std::vector<TableLine>& lines, cons
   const std::size_t middle = rows[rows.size() / 2].line;
   std::size_t since_first = 0;
   bool under_headings = false;
+  bool under_time = false;
   for (std::size_t index = 0; index <= middle; ++index) {
     if (lines[index].text.empty()) continue;
     const Row row{index, split_cells(lines[index].text, shape.separator, kMostJudgedCells), 0};
@@ -238,8 +252,13 @@ void find_first_row(TableShape& shape, const std::vector<TableLine>& lines, cons
     });
     const bool whole = row.cells.size() > shape.columns.back().index;
     if (since_first == 0) shape.first_row = index;
-    const bool starts = whole && (words == 0 || under_headings) && is_value(shape.columns[0]);
+    // Right under the headings, a row with a bad cell is still a row.
+    const bool starts =
+        whole &&
+        (is_value(shape.columns[0]) ? words == 0 || under_headings
+                                    : under_time && std::any_of(shape.columns.begin(), shape.columns.end(), is_value));
     under_headings = words > 1 && words == shape.columns.size();
+    under_time = under_headings && short_name(row.cell(shape.columns[0].index)) == "time";
     if (under_headings) {
       since_first = 0;  // the few numbers above were settings
     } else if ((since_first > 0 || starts) && ++since_first > 8) {
@@ -253,14 +272,6 @@ bool is_unit(std::string_view cell) {
                                                    "volts",  "ampere",  "sequence", "counts"};
   return starts_with(cell, "(") || starts_with(cell, "[") || factor_of(cell, "s") || factor_of(cell, "V") ||
          std::count(kWords.begin(), kWords.end(), lower_case(cell)) > 0;
-}
-
-std::optional<int> radix_named(std::string_view cell) {
-  const std::string word = lower_case(cell);
-  if (ends_with(word, "hex")) return 16;
-  if (ends_with(word, "octal")) return 8;
-  if (ends_with(word, "binary")) return 2;
-  return ends_with(word, "signed") ? std::optional(10) : std::nullopt;
 }
 
 // Where blanks part the columns, "Time (s)" is still one heading.
@@ -356,7 +367,8 @@ TableShape find_shape(const std::vector<TableLine>& lines, const InputOptions& o
     shape.layout = find_layout(lines, rows, shape.separator, options);
     (shape.layout == TableLayout::kColumns ? find_columns : shape_list)(shape, rows, options);
   }
-  if (shape.columns.empty()) throw FileError("is text with no column or list of numbers near its start");
+  if (shape.columns.empty())
+    throw FileError("has no column or list of numbers near its start; see --skip-lines, or --raw for binary");
   if (shape.layout == TableLayout::kColumns) {
     find_first_row(shape, lines, rows);
     read_headings(shape, lines, options);

@@ -117,7 +117,7 @@ TEST_CASE("A valid column drops the other rows") {
 TEST_CASE("Words may be hex with no prefix or in another radix") {
   for (const char* pattern : {"{c:03x}\n", "{c:X}\n", "{i},{c:x}\n", "0x{c:03X}\n", "12'h{c:03x}\n", "{c:012b}\n"})
     expect_counts(rows(pattern));
-  expect_counts("n,data\nRadix - UNSIGNED,OCTAL\n" + rows("{i},{c:o}\n"));
+  expect_counts("data,n\nOCTAL,Radix - UNSIGNED\n" + rows("{c:o},{i}\n"));
   InputOptions hex;
   hex.radix = 16;
   CHECK(values_of("10\n20\n", hex) == std::vector<double>{16, 32});
@@ -181,6 +181,9 @@ TEST_CASE("Text may be in any usual encoding") {
   expect_step(utf16(latin1, false));
   expect_counts("\xEF\xBB\xBF" + rows("{c}\n"));
   expect_counts("\x8E\x9E\x8A\xD4,\x93\x64\x88\xB3\n" + rows("{t:g},{c}\n"));  // Shift JIS
+  expect_counts("\0\x1B[0;32mready\x1B[0m\n"s + rows("\x1B[1m{c}\x1B[0m\n") + "\0\0\0"s);
+  CHECK(values_of("1\n3\n-\xA1\xDE\n\x81\x87\n") == std::vector<double>{1, 3, 1, 3});  // infinity in GBK and Shift JIS
+  expect_read("\xFF\xFE" + utf16("$var real 1 ! v $end $enddefinitions $end\n" + rows("#{i} r{v} !\n"), false));
   CHECK(values_of("\u22121\n0\u00A0\n2\n") == std::vector<double>{-1, 0, 2});
 }
 
@@ -239,6 +242,9 @@ TEST_CASE("A table that is damaged is refused") {
   CHECK_THAT(refusal(good + "0.1\n0.2,5\n"), has(next + "the row ends before column 2"));
   CHECK_THAT(refusal(good + "0.1,5,6\n0.2,5\n"), has(next + "the row has more"));
   CHECK_THAT(refusal(good + "oops,5\n0.2,5\n"), has(next + "column 1 holds \"oops\""));
+  CHECK_THAT(refusal("Time [s],v\nn/a,5\n" + good), has("-:2: column \"Time [s]\" holds \"n/a\""));
+  CHECK_THAT(refusal("Time [s],v\n,5\n" + good), has("-:2: the time in column \"Time [s]\" is missing"));
+  CHECK_THAT(refusal("Time [s]\n" + rows("{t:g}\n")), has("no channel of samples"));
   CHECK_THAT(refusal("1\n2\n1.2.3\n"), has("-:3: "));
   CHECK_THAT(refusal("1,2,?,4\n"), has("-:1: "));
   CHECK_THAT(refusal("only\nwords\n"), has("no column or list of numbers"));
