@@ -102,7 +102,7 @@ std::optional<double> number_with(char mark, std::string_view cell) {
 bool could_be_number(std::string_view cell) {
   if (cell.find_first_of(kDigits) == kNone && special_value(cell)) return true;
   cell = trimmed(cell, kBrackets);
-  return !cell.empty() && (NumberReader().read(cell) || (cell.size() > 1 && made_of(cell, kHexDigits)));
+  return !cell.empty() && (NumberReader().read(cell) || made_of(cell, kHexDigits));
 }
 
 bool is_time_of_day(std::string_view cell) { return time_of_day(cell).has_value(); }

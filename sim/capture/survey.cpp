@@ -182,17 +182,20 @@ ValueRange spike_free_range(const Series& samples) {
 Survey survey(const Series& samples, const ValueRange& range) {
   Survey found;
   bool irregular = false;
+  bool clock = false;
   // The second look is for faint bars beside something stronger.
   for (const bool faint : {false, true}) {
     const std::vector<Watcher> watchers = watch(samples, range, faint ? 1.0 / 12 : 1.0 / 4);
     if (!faint) {
       found.edges = watchers[0].edges;
       irregular = found.edges >= kWindow && watchers[0].irregular * 4 > found.edges;
+      clock = found.edges >= kWindow && watchers[0].irregular * 16 < found.edges;
     }
     const auto best = std::max_element(watchers.begin(), watchers.end(),
                                        [](const Watcher& a, const Watcher& b) { return a.windows < b.windows; });
     if (best->windows < kFewestWindows) continue;
-    found.likeness = !faint && best->windows * 8 >= best->edges ? Survey::kBars : Survey::kPerhapsBars;
+    // The beats of a clock that is barely sampled can look like bars.
+    if (!clock) found.likeness = !faint && best->windows * 8 >= best->edges ? Survey::kBars : Survey::kPerhapsBars;
     found.stripe = std::ldexp(std::exp(best->log_widths / static_cast<double>(best->windows)),
                               static_cast<int>(best - watchers.begin()));
     found.high_gaps = best->high_gaps;

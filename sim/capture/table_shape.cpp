@@ -235,11 +235,12 @@ void find_columns(TableShape& shape, const Rows& rows, const InputOptions& optio
 }
 
 void find_first_row(TableShape& shape, const std::vector<TableLine>& lines, const Rows& rows) {
+  constexpr std::size_t kMostSettings = 24;  // lines that may look like rows, and yet have headings below them
   const std::size_t middle = rows[rows.size() / 2].line;
   std::size_t since_first = 0;
   bool under_headings = false;
   bool under_time = false;
-  for (std::size_t index = 0; index <= middle; ++index) {
+  for (std::size_t index = 0; index <= middle || (since_first == 0 && index < lines.size()); ++index) {
     if (lines[index].text.empty()) continue;
     const Row row{index, split_cells(lines[index].text, shape.separator, kMostJudgedCells), 0};
     const auto is_value = [&](const TableColumn& column) {
@@ -257,11 +258,11 @@ void find_first_row(TableShape& shape, const std::vector<TableLine>& lines, cons
         whole &&
         (is_value(shape.columns[0]) ? words == 0 || under_headings
                                     : under_time && std::any_of(shape.columns.begin(), shape.columns.end(), is_value));
-    under_headings = words > 1 && words == shape.columns.size();
+    under_headings = words == shape.columns.size() && std::count_if(row.cells.begin(), row.cells.end(), is_wordy) > 1;
     under_time = under_headings && short_name(row.cell(shape.columns[0].index)) == "time";
     if (under_headings) {
       since_first = 0;  // the few numbers above were settings
-    } else if ((since_first > 0 || starts) && ++since_first > 8) {
+    } else if ((since_first > 0 || starts) && ++since_first > kMostSettings) {
       return;
     }
   }

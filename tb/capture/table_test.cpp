@@ -39,6 +39,7 @@ TEST_CASE("A table may have a preamble and a footer") {
   expect_step("Maker,1,Wave\nSegments,1,Size,700\n#1,01-Jan-2020 10:00:00,0\nTime,Ampl\n" + rows("{t:g},{c}\n"));
   expect_step("# Sample rate: 500 kHz\n# Samples: 700\n" + rows("{c}\n") + "End of record\n");
   expect_step("% from a script\nTime (s)   Out (V)\n" + rows("  {t:12.6f} {c:8}\n"));
+  expect_counts("Channels\t1\nSamples\t700\nX_Value\tVoltage\n" + rows("\t{c}\n"));
   expect_counts("700,2\ntime,light\n" + rows("{t:g},{c}\n"));
   expect_counts(rows("{t:g},{c}\n") + "0.5");
   const std::string odd = "1000\n7\nready\n" + rows("{c}\n");
@@ -83,6 +84,7 @@ TEST_CASE("A list of transitions is sampled at its times") {
   const std::string list = changes(row);
   CHECK_THAT(expect_read("Time [s],Channel 0\n" + list + "0.01,1\n"), has("each value holds"));
   expect_read(list, {"--config", "small"});
+  expect_read(rows("Setting {i},{i}\n", Scan(70)) + "Time,D0\n" + list);
   expect_read(changes(row, sweep(6, 0.01, "96385074")), {}, "96385074");  // it needs a quiet zone after the last row
   expect_read(changes([](const Reading& r) { return fmt::format("{0},{1}\n{0},{2}\n", r.index, 1 - r.bit, r.bit); }));
   expect_read(
@@ -118,6 +120,7 @@ TEST_CASE("Words may be hex with no prefix or in another radix") {
   for (const char* pattern : {"{c:03x}\n", "{c:X}\n", "{i},{c:x}\n", "0x{c:03X}\n", "12'h{c:03x}\n", "{c:012b}\n"})
     expect_counts(rows(pattern));
   expect_counts("data,n\nOCTAL,Radix - UNSIGNED\n" + rows("{c:o},{i}\n"));
+  expect_read(rows([](const Reading& r) { return fmt::format("{:x}\n", r.counts >> 8); }));
   InputOptions hex;
   hex.radix = 16;
   CHECK(values_of("10\n20\n", hex) == std::vector<double>{16, 32});
