@@ -68,7 +68,7 @@ IlaReader::IlaReader(LineReader& lines, std::string_view heading, char separator
   values_.resize(headings_.size());
 
   if (!next_row()) throw FileError("has nothing to compare: there are no samples under its heading");
-  row_waits_ = cells_[sample_column_].find_first_not_of("0123456789") == std::string_view::npos;
+  row_waits_ = number_in(cells_[sample_column_], *radix_named("unsigned"), 64).has_value();
   if (row_waits_ && radix.empty())
     throw FileError("has no row of radixes, so 10 could be ten or sixteen; give --radix", lines_.number());
   for (const std::string_view cell : cells_) radixes_.push_back(row_waits_ ? radix : radix_in(cell));

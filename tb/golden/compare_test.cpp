@@ -239,9 +239,9 @@ TEST_CASE_METHOD(Comparing, "An ILA export is read as spreadsheets save it, and 
   filtered(R"(sed -E 's/(.*),(.*)/,\2,\1/')", "", 0, kWholeRun);
   filtered("sed 2d", "", kExitBadInput, "give --radix");
   filtered("sed 2d", "--radix hex", 0, kWholeRun);
-  filtered("sed 2s/HEX/ASCII/", "", kExitBadInput, "\"top/dut/rst_i\" has the radix \"ascii\"");
+  filtered("sed 2s/HEX/ASCII/", "", kExitBadInput, R"("top/dut/rst_i" has the radix "ascii")");
   filtered("sed 9d", "", kExitBadInput, "-:9: has sample 7 after sample 5");
-  filtered("sed '9s/0$/1E+12/'", "", kExitBadInput, "-:9: column \"top/dut/dropped_count_o[15:0]\" holds \"1E+12\"");
+  filtered("sed '9s/0$/1E+12/'", "", kExitBadInput, R"(-:9: column "top/dut/dropped_count_o[15:0]" holds "1E+12")");
   filtered("sed '9s/0$/10000/'", "", kExitBadInput, "not a number of 16 bits");
   filtered("head -c -9", "", kExitBadInput, " cells under ");
   filtered("head -n 2", "", kExitBadInput, "nothing to compare");
