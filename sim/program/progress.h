@@ -22,7 +22,7 @@ class Progress {
   ~Progress() { wipe(); }
 
   void show(std::string_view what, std::uint64_t done, std::uint64_t total) {
-    if (!console_.err_is_terminal || Clock::now() < due_) return;
+    if (!console_.err_is_terminal || total == 0 || Clock::now() < due_) return;
     console_.err << fmt::format("\r{}: {} %\x1B[K", what, 100 * done / total) << std::flush;
     due_ = Clock::now() + kInterval;
     shown_ = true;
