@@ -91,6 +91,7 @@ module eanupc_decoder #(
     output wire [           51:0] trace_read_gtin_o,
     output wire [            1:0] trace_read_addon_length_o,
     output wire [           19:0] trace_read_addon_o,
+    output wire                   trace_read_addon_doubtful_o,
     output wire                   trace_read_reverse_o,
     output wire [           15:0] trace_read_scan_o,
     output wire [           15:0] trace_read_position_o,
@@ -182,7 +183,7 @@ module eanupc_decoder #(
       .grade_darkness_o (darkness)
   );
 
-  wire candidate_reverse, candidate_half, reverse;
+  wire candidate_reverse, candidate_half, addon_doubtful, reverse;
   wire [1:0] candidate_layout, candidate_addons, symbol_type, addon_length, source;
   wire [51:0] gtin;
   wire [19:0] addon;
@@ -194,50 +195,51 @@ module eanupc_decoder #(
       .GRADING   (GRADING),
       .JOINING   (JOINING)
   ) state_machine (
-      .clk_i              (clk_i),
-      .rst_i              (rst_i),
-      .strict_i           (strict_i),
-      .reduced_quiet_i    (reduced_quiet_i),
-      .upce1_i            (upce1_i),
-      .join_halves_i      (join_halves_i),
-      .types_i            (types_i),
-      .addons_i           (addons_i),
-      .polarities_i       (polarities_i),
-      .marks_i            (trace_character_marks_o),
-      .pair_valid_i       (trace_pair_valid_o),
-      .pair_newest_i      (pair_newest),
-      .pair_width_i       (pair_width),
-      .window_valid_i     (trace_window_valid_o),
-      .window_width_i     (window_width),
-      .character_valid_i  (trace_character_valid_o),
-      .character_legal_i  (legal),
-      .character_digit_i  (digit),
-      .character_set_a_i  (set_a),
-      .character_bar_i    (bar),
-      .character_last_i   (last),
-      .character_cues_i   (cues),
-      .grade_valid_i      (trace_grade_valid_o),
-      .grade_margin_i     (grade_margin),
-      .grade_darkness_i   (darkness),
-      .candidate_valid_o  (trace_candidate_valid_o),
-      .candidate_layout_o (candidate_layout),
-      .candidate_reverse_o(candidate_reverse),
-      .candidate_addons_o (candidate_addons),
-      .candidate_half_o   (candidate_half),
-      .marks_o            (trace_read_marks_o),
-      .read_valid_o       (trace_read_valid_o),
-      .read_type_o        (symbol_type),
-      .read_gtin_o        (gtin),
-      .read_addon_length_o(addon_length),
-      .read_addon_o       (addon),
-      .read_reverse_o     (reverse),
-      .read_scan_o        (scan),
-      .read_position_o    (position),
-      .read_module_size_o (module_size),
-      .read_margin_o      (margin),
-      .read_source_o      (source),
-      .rejection_o        (rejection_o),
-      .dropped_o          (trace_dropped_o[1:0])
+      .clk_i                (clk_i),
+      .rst_i                (rst_i),
+      .strict_i             (strict_i),
+      .reduced_quiet_i      (reduced_quiet_i),
+      .upce1_i              (upce1_i),
+      .join_halves_i        (join_halves_i),
+      .types_i              (types_i),
+      .addons_i             (addons_i),
+      .polarities_i         (polarities_i),
+      .marks_i              (trace_character_marks_o),
+      .pair_valid_i         (trace_pair_valid_o),
+      .pair_newest_i        (pair_newest),
+      .pair_width_i         (pair_width),
+      .window_valid_i       (trace_window_valid_o),
+      .window_width_i       (window_width),
+      .character_valid_i    (trace_character_valid_o),
+      .character_legal_i    (legal),
+      .character_digit_i    (digit),
+      .character_set_a_i    (set_a),
+      .character_bar_i      (bar),
+      .character_last_i     (last),
+      .character_cues_i     (cues),
+      .grade_valid_i        (trace_grade_valid_o),
+      .grade_margin_i       (grade_margin),
+      .grade_darkness_i     (darkness),
+      .candidate_valid_o    (trace_candidate_valid_o),
+      .candidate_layout_o   (candidate_layout),
+      .candidate_reverse_o  (candidate_reverse),
+      .candidate_addons_o   (candidate_addons),
+      .candidate_half_o     (candidate_half),
+      .marks_o              (trace_read_marks_o),
+      .read_valid_o         (trace_read_valid_o),
+      .read_type_o          (symbol_type),
+      .read_gtin_o          (gtin),
+      .read_addon_length_o  (addon_length),
+      .read_addon_o         (addon),
+      .read_addon_doubtful_o(addon_doubtful),
+      .read_reverse_o       (reverse),
+      .read_scan_o          (scan),
+      .read_position_o      (position),
+      .read_module_size_o   (module_size),
+      .read_margin_o        (margin),
+      .read_source_o        (source),
+      .rejection_o          (rejection_o),
+      .dropped_o            (trace_dropped_o[1:0])
   );
 
   eanupc_voter #(
@@ -264,6 +266,7 @@ module eanupc_decoder #(
       .read_gtin_i          (gtin),
       .read_addon_length_i  (addon_length),
       .read_addon_i         (addon),
+      .read_addon_doubtful_i(addon_doubtful),
       .read_reverse_i       (reverse),
       .read_scan_i          (scan),
       .read_position_i      (position),
@@ -306,6 +309,6 @@ module eanupc_decoder #(
       trace_candidate_valid_o ? {candidate_layout, candidate_reverse, candidate_addons, candidate_half} : 0;
   assign {trace_read_type_o, trace_read_gtin_o, trace_read_addon_length_o, trace_read_addon_o, trace_read_reverse_o,
           trace_read_scan_o, trace_read_position_o, trace_read_module_size_o, trace_read_margin_o,
-          trace_read_source_o} = trace_read_valid_o ?
-      {symbol_type, gtin, addon_length, addon, reverse, scan, position, module_size, margin, source} : 0;
+          trace_read_source_o, trace_read_addon_doubtful_o} = trace_read_valid_o ?
+      {symbol_type, gtin, addon_length, addon, reverse, scan, position, module_size, margin, source, addon_doubtful} : 0;
 endmodule

@@ -52,7 +52,7 @@
   EANUPC_PORT(prefix##_addon_length_##way, 2, (record).addon_length); \
   EANUPC_PORT(prefix##_addon_##way, 20, (record).addon);
 
-#define EANUPC_READ_PORTS(prefix, way, record)                         \
+#define EANUPC_SHARED_READ_PORTS(prefix, way, record)                  \
   EANUPC_PORT(prefix##_valid_##way, 1, (record).valid);                \
   EANUPC_PAYLOAD_OF((record)) {                                        \
     EANUPC_NUMBER_PORTS(prefix, way, record)                           \
@@ -64,8 +64,12 @@
     EANUPC_PORT(prefix##_source_##way, 2, (record).source);            \
   }
 
+#define EANUPC_READ_PORTS(prefix, way, record)  \
+  EANUPC_SHARED_READ_PORTS(prefix, way, record) \
+  EANUPC_PAYLOAD_OF((record)) { EANUPC_PORT(prefix##_addon_doubtful_##way, 1, (record).addon_doubtful); }
+
 #define EANUPC_RESULT_PORTS(record)                   \
-  EANUPC_READ_PORTS(result, o, record)                \
+  EANUPC_SHARED_READ_PORTS(result, o, record)         \
   EANUPC_PORT(result_no_read_o, 1, (record).no_read); \
   EANUPC_PORT(result_reads_o, 8, (record).reads);
 

@@ -143,6 +143,7 @@ struct Read {
   bool valid = false;
   SymbolType type = SymbolType::kEan13;
   AddonLength addon_length = AddonLength::kNone;
+  bool addon_doubtful = false;  // it decodes, but too narrowly to be given a vote; never set in a result
   bool reverse = false;
   std::uint32_t addon = 0;  // five BCD digits; an add-on of two has the upper two
   std::uint64_t gtin = 0;   // 13 BCD digits

@@ -11,7 +11,7 @@ module eanupc_scale_picker (
     input  wire [7:0] sample_i,
     output reg  [1:0] scale_o
 );
-  localparam [7:0] LEAST_FAST_MOVE = 12;  // anything less may be noise; it is 3/8 of a swing of 32
+  localparam [7:0] LEAST_FAST_MOVE = 8;  // anything less may be noise; it stands in below a swing of 24
 
   wire [7:0] swing, unused_high, unused_low, unused_swing;
   reg  [7:0] fast_move_nq;
@@ -39,7 +39,7 @@ module eanupc_scale_picker (
   always @(posedge clk_i) begin
     valid_q      <= rst_i ? 3'b000 : {valid_q[1:0], valid_i};
     first_q      <= {first_q[0], first_i};
-    fast_move_nq <= ~(swing[7:5] == 0 ? LEAST_FAST_MOVE : (swing >> 2) + (swing >> 3));
+    fast_move_nq <= ~(swing[7:5] == 0 && swing[4:3] != 2'b11 ? LEAST_FAST_MOVE : (swing >> 2) + (swing >> 3));
     if (valid_q[2]) scale_o <= active[0] ? 2'd0 : active[1] ? 2'd1 : active[2] ? 2'd2 : 2'd3;
 
     // The envelope decays once a block. The scale picked at phase 2 has left the pipeline by phase 7,

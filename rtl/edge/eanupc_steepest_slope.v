@@ -18,7 +18,7 @@ module eanupc_steepest_slope #(
   localparam [5:0] UNREFINED_PLACE = {2'd0, 4'd8};  // for a step that no point has followed
 
   reg [SLOPE_BITS-1:0] steepest_q;
-  reg [1:0] scale_q;
+  reg [1:0] scale_q, latest_scale_q;
   reg empty_q, just_taken_q;
   reg [4:0] taken_q, followed_q;
   wire lower;
@@ -32,14 +32,15 @@ module eanupc_steepest_slope #(
 
   // A restart leaves the outputs as they are, since it comes with the turn that reads them.
   // The next finer scale wins outright: a steeper edge has selected it, and its steps only look smaller.
-  // A leap to a still finer one is a sharp edge, which wins anyway, or noise.
-  wire next_finer = scale_q != 0 && scale_i == {&scale_q, !scale_q[0]};
+  // A leap to a still finer one is a sharp edge, which wins anyway, or noise. The way back up is no edge at all.
+  wire coarser_before = latest_scale_q[1] && !scale_i[1] || latest_scale_q[0] && !scale_i[0] && latest_scale_q[1] == scale_i[1];
+  wire next_finer = scale_q != 0 && scale_i == {&scale_q, !scale_q[0]} && coarser_before;
   wire steeper = empty_q || next_finer || lower == (RISING == 0);
   wire take = point_i && eligible_i && !restart_i && steeper;
 
   always @(posedge clk_i) begin
     if (point_i) empty_q <= restart_i || empty_q && !eligible_i;
-    if (point_i) just_taken_q <= take;
+    if (point_i) {just_taken_q, latest_scale_q} <= {take, scale_i};
     // As gates, which are faster here than a clock enable.
     {steepest_q, scale_q} <= {slope_i, scale_i} & {SLOPE_BITS + 2{take}} | {steepest_q, scale_q} & {SLOPE_BITS + 2{!take}};
     taken_q    <= {taken_q[3:0], take};

@@ -33,6 +33,7 @@ module eanupc_digit_reader #(
     output reg         sets_ok_o,
     output wire        check_ok_o,
     output reg  [ 1:0] addons_ok_o,     // a bit for each length
+    output reg  [ 1:0] addons_firm_o,   // the same, for enough margin
     output reg  [ 3:0] margin_o
 );
   `include "eanupc_codes.vh"
@@ -47,7 +48,7 @@ module eanupc_digit_reader #(
 
   // An add-on has no check digit, so a character that only just decodes is not trusted.
   // The sets of two digits catch even less than those of five.
-  localparam [3:0] LEAST_MARGIN_OF_2 = 5;
+  localparam [3:0] LEAST_MARGIN_OF_2 = 8;
   localparam [3:0] LEAST_MARGIN_OF_5 = 3;
 
   localparam [2:0] DO_NOTHING = 3'd0;
@@ -227,17 +228,19 @@ module eanupc_digit_reader #(
   assign placing_o  = operation[2];
 
   // Margins come a clock after their digits.
-  reg legal_q, second_q, fit_for_2_q, fit_for_5_q;
-  wire wary = GRADING != 0 && !strict_i;
+  reg legal_q, second_q, legal_2_q, legal_5_q, firm_2_q, firm_5_q;
   wire lower;
 
   eanupc_above #(.WIDTH(4)) least (.a_i(margin_o), .b_i(margin), .tie_i(1'b0), .above_o(lower));
 
   always @(posedge clk_i) begin
     {legal_q, second_q} <= {legal, after_survey_q};
-    if (after_survey_q || second_q)
-      fit_for_2_q <= (after_survey_q || fit_for_2_q) && legal_q && (!wary || margin >= LEAST_MARGIN_OF_2);
-    fit_for_5_q <= (after_survey_q || fit_for_5_q) && legal_q && (!wary || margin >= LEAST_MARGIN_OF_5);
+    if (after_survey_q || second_q) begin
+      legal_2_q <= (after_survey_q || legal_2_q) && legal_q;
+      firm_2_q  <= (after_survey_q || firm_2_q) && margin >= LEAST_MARGIN_OF_2;
+    end
+    legal_5_q <= (after_survey_q || legal_5_q) && legal_q;
+    firm_5_q  <= (after_survey_q || firm_5_q) && margin >= LEAST_MARGIN_OF_5;
 
     // UPC-E's last digit may act only through its rule, so its margin counts from the survey.
     if (previous_q == DO_SURVEY) margin_o <= layout_i == TYPE_UPCE ? margin : 4'd15;
@@ -262,8 +265,9 @@ module eanupc_digit_reader #(
     addon_mod4_q    <= ~sets_q[4:3];
     if (after_addon_q) begin
       // 10a + b is 2a + b, modulo 4.
-      addons_ok_o[0] <= fit_for_2_q && addon_mod4_q == {addon_o[16] ^ addon_o[13], addon_o[12]};
-      addons_ok_o[1] <= fit_for_5_q && addon_carried_q == tripled(sum_q);
+      addons_ok_o[0] <= legal_2_q && addon_mod4_q == {addon_o[16] ^ addon_o[13], addon_o[12]};
+      addons_ok_o[1] <= legal_5_q && addon_carried_q == tripled(sum_q);
+      addons_firm_o  <= {firm_5_q, firm_2_q};
     end
 
     if (operation[2]) gtin_o[47:0] <= {gtin_o[43:0], placed};

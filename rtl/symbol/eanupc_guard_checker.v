@@ -19,6 +19,7 @@ module eanupc_guard_checker #(
     input  wire                  beyond_i,        // the run has the element of step BEYOND_2
     output reg                   guards_ok_o,
     output reg  [           1:0] addons_ok_o,     // a bit for each length
+    output reg                   crowded_o,       // more print follows an add-on of two within 7.9X
     output reg  [           2:0] left_quiet_o,    // n means from 2n - 1 modules up to 2n + 1
     output reg  [           2:0] right_quiet_o,
     output reg  [WIDTH_BITS-2:0] character_o      // the last character of the left half
@@ -164,6 +165,23 @@ module eanupc_guard_checker #(
       .modules_o  (counted)
   );
 
+  // An element has room if 2e - S is at least 1.25 S. The answer comes with the count of modules.
+  reg [WIDTH_BITS-1:0] room_nq;
+  reg [1:0] roomy_q;
+  wire roomy;
+
+  eanupc_above #(.WIDTH(WIDTH_BITS + 1)) room_test (
+      .a_i    (excess_q[WIDTH_BITS:0]),
+      .b_i    ({1'b0, ~room_nq}),
+      .tie_i  (1'b1),
+      .above_o(roomy)
+  );
+
+  always @(posedge clk_i) begin
+    room_nq <= ~({1'b0, ~character1_nq} + {3'd0, ~character1_nq[WIDTH_BITS-2:2]});
+    roomy_q  <= {roomy_q[0], roomy && !excess_q[WIDTH_BITS+1]};
+  end
+
   reg at_left_q, at_right_q, at_guard_q, at_gap_q, at_quiet_2_q, at_quiet_5_q, at_beyond_2_q;
   reg at_addon_pair_q, at_wide_pair_q, at_late_delineator_q;
   reg tight_q;
@@ -187,6 +205,7 @@ module eanupc_guard_checker #(
     at_late_delineator_q <= due(DELINEATORS + 1, DONE, RESULT_LAG);
 
     if (at_quiet_2_q) tight_q <= !strict_i && modules != 6;
+    if (at_quiet_2_q) crowded_o <= beyond_i && !roomy_q[1];
     if (at_right_q) right_quiet_o <= modules;
     if (at_guard_q && modules != 2) guards_ok_o <= 1'b0;
     if (addon_fault || open_2) addons_ok_o[0] <= 1'b0;

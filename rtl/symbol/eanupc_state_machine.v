@@ -44,6 +44,7 @@ module eanupc_state_machine #(
     output wire [          51:0] read_gtin_o,
     output reg  [           1:0] read_addon_length_o,
     output wire [          19:0] read_addon_o,
+    output wire                  read_addon_doubtful_o,
     output reg                   read_reverse_o,
     output reg  [          15:0] read_scan_o,
     output wire [          15:0] read_position_o,
@@ -128,8 +129,8 @@ module eanupc_state_machine #(
   end
 
   wire half = JOINING != 0 && candidate_half_o;
-  wire guards_ok, sets_ok, check_ok, placing, right_half, joins;
-  wire [1:0] addon_guards_ok, addon_digits_ok;
+  wire guards_ok, crowded, sets_ok, check_ok, placing, right_half, joins;
+  wire [1:0] addon_guards_ok, addon_digits_ok, addons_firm;
   wire [2:0] left_quiet, right_quiet;
   wire [WIDTH_BITS-2:0] character;
   wire [7:0] digit_address;
@@ -152,6 +153,7 @@ module eanupc_state_machine #(
       .beyond_i      (beyond),
       .guards_ok_o   (guards_ok),
       .addons_ok_o   (addon_guards_ok),
+      .crowded_o     (crowded),
       .left_quiet_o  (left_quiet),
       .right_quiet_o (right_quiet),
       .character_o   (character)
@@ -190,6 +192,7 @@ module eanupc_state_machine #(
       .sets_ok_o        (sets_ok),
       .check_ok_o       (check_ok),
       .addons_ok_o      (addon_digits_ok),
+      .addons_firm_o    (addons_firm),
       .margin_o         (margin)
   );
 
@@ -269,7 +272,7 @@ module eanupc_state_machine #(
       reg [15:0] centre_q, module_size_q;
       reg [WIDTH_BITS-1:0] near_size_q;
       reg [3:0] margin_q;
-      reg valid_q, at_centre_q;
+      reg valid_q, at_centre_q, doubtful_q;
       wire other_least;
 
       eanupc_above #(.WIDTH(4)) least (.a_i(margin), .b_i(other_margin), .tie_i(1'b0), .above_o(other_least));
@@ -294,6 +297,9 @@ module eanupc_state_machine #(
       wire [WIDTH_BITS-1:0] whole = {1'b0, character};
       wire [WIDTH_BITS+15:0] size = {16'd0, near_size_q + (whole >> 6)};
 
+      // A poor scan can lose two narrow bars of an add-on of five, which leaves one of two and a space of 7X.
+      wire may_be_five = crowded && !margin[3];
+
       always @(posedge clk_i) begin
         valid_q     <= character_valid_i && !rst_i;
         at_centre_q <= step_q == 26;  // the digit reader has come back to the centre guard
@@ -302,14 +308,15 @@ module eanupc_state_machine #(
         if (verdict_q) begin
           module_size_q <= size[15:0] | {16{|size[WIDTH_BITS+15:16]}};
           margin_q      <= half && other_least ? other_margin : margin;
+          doubtful_q    <= !strict && (addon_length & ~(addons_firm & {1'b1, !may_be_five})) != 0;
         end
       end
 
-      assign centre = centre_q;
+      assign {centre, read_addon_doubtful_o} = {centre_q, doubtful_q};
       assign {read_position_o, read_module_size_o, read_margin_o} = {centre_q, module_size_q, margin_q};
     end else begin : g_no_grading
-      wire unused = &{character, digit_address, margin, other_margin};
-      assign {centre, read_position_o, read_module_size_o, read_margin_o} = 0;
+      wire unused = &{character, digit_address, margin, other_margin, crowded, addons_firm};
+      assign {centre, read_addon_doubtful_o, read_position_o, read_module_size_o, read_margin_o} = 0;
     end
 
     if (JOINING != 0) begin : g_joining

@@ -29,6 +29,7 @@ module eanupc_ballot_box #(
     input  wire [           51:0] read_gtin_i,
     input  wire [            1:0] read_addon_length_i,
     input  wire [           19:0] read_addon_i,
+    input  wire                   read_addon_doubtful_i,
     input  wire [            3:0] read_margin_i,
     input  wire [DETAIL_BITS-1:0] read_details_i,       // kept from the read with the best margin
     input  wire                   close_i,              // ends the presentation, after a read in this clock
@@ -188,11 +189,11 @@ module eanupc_ballot_box #(
 
   // Add-ons are put to a majority vote: one that differs takes a vote away, or replaces one with none.
   // A scan that leaves an add-on of five early can read one of two. So five always replaces two, and two is
-  // held back like no add-on at all.
+  // held back like no add-on at all. While votes are weighed, a doubtful add-on has none.
   wire reads_five = read_addon_length_i == ADDON_5;
   wire had_five = known_q && stored_addon_votes != 0 && report_addon_length_o == ADDON_5;
-  reg five_q, confirmed_q, addon_agreed_q, patient_q, required_q, doubtful_q;
-  wire votes_on_addon = read_addon_length_i == (five_q ? ADDON_5 : ADDON_2);
+  reg five_q, trusted_q, confirmed_q, addon_agreed_q, patient_q, required_q, doubtful_q;
+  wire votes_on_addon = trusted_q && read_addon_length_i == (five_q ? ADDON_5 : ADDON_2);
   wire against_addon = addon_votes_q != 0 && !(&same_addon_q);
   wire wary = security_i[1];
   wire complete = confirmed_q && (addon_agreed_q || !required_q);
@@ -218,6 +219,7 @@ module eanupc_ballot_box #(
       reads_q       <= !known_q ? 8'd1 : report_reads_o + {7'd0, ~&report_reads_o};
       addon_votes_q <= known_q && (had_five || !reads_five) ? stored_addon_votes : 4'd0;
       five_q        <= had_five || reads_five;
+      trusted_q     <= GRADING == 0 || confirm_margin_i == 0 || !read_addon_doubtful_i;
     end
 
     write_number_q  <= step_q[COUNT] && !known_q;
@@ -228,7 +230,7 @@ module eanupc_ballot_box #(
 
     confirmed_q    <= enough_reads && supported;
     doubtful_q     <= wary ? !supported : GRADING != 0 && security_i[0] && read_margin_i == 0;
-    addon_agreed_q <= addon_votes_q != 0 && enough_votes;
+    addon_agreed_q <= addon_votes_q != 0 && (enough_votes || single_pass_i && !known_q);
     patient_q      <= addon_awaited_i && !waited;
     required_q     <= addon_required_i;
   end
@@ -263,8 +265,7 @@ module eanupc_ballot_box #(
   wire [SLOTS-1:0] released = closing_q ? releasable : {SLOTS{step_q[JUDGE] && due}};
   wire reports = evicts && held_q[slot_q] || judged && due || closing_q && releasable[slot_q];
 
-  assign hide_addon = step_q[JUDGE] ? !addon_agreed_q :
-      closed_q || (closing_q ? !lone_q : !known_q) && !addon_confirmed_q[slot_q];
+  assign hide_addon = step_q[JUDGE] ? !addon_agreed_q : closed_q || (closing_q || !known_q) && !addon_confirmed_q[slot_q];
 
   always @(posedge clk_i) begin
     read_waiting_q  <= read_valid_i || read_waiting_q && !start_read;

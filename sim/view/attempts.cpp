@@ -63,6 +63,7 @@ class Explanation {
     attempt.merit = 1000 + 20 * static_cast<int>(digits_in(read.addon_length)) + read.margin;
     attempt.caption = fmt::format("Read {}, {}", to_string(symbol_of(read)), read.reverse ? "reverse" : "forward");
     if (attempt.characters.front().margin) attempt.caption += fmt::format(", margin {}/16", read.margin);
+    if (read.addon_doubtful) attempt.caption += "; the add-on is too doubtful for a vote";
     if (read.source == Source::kHalves) attempt.caption += ", with a half from an earlier scan";
 
     // What follows a symbol is shown as an add-on if it starts like one.

@@ -122,6 +122,21 @@ TEST_CASE("Edges are found without a threshold") {
   CHECK(worst_pair_error(conditions) < most_error);
 }
 
+TEST_CASE("A wide element keeps its edge when the scale leaps down and then climbs back") {
+  // The first edge comes just as the finer scales have been calm for long enough, and the signal is then flat.
+  ScanConditions conditions;
+  conditions.pitch = 22;
+  conditions.blur = 0.2;
+  conditions.contrast = 0.34;
+  conditions.inverse = true;
+  for (int step = 0; step < 100; ++step) {
+    Random random(step);
+    const std::vector<Element> elements =
+        analog_elements(synthesise_widths({5.5 + 0.01 * step, 3, 2, 1, 1, 1, 6}, conditions, random));
+    CHECK(elements.at(1).width / 8.0 == Approx(3 * conditions.pitch).margin(5));
+  }
+}
+
 TEST_CASE("Faint edges do not end a quiet zone") {
   std::vector<Level> levels = levels_of({100, 8, 8, 8, 20}, 3000);
   for (std::size_t at = 3; at < 100; at += 7) levels[at] -= 200;

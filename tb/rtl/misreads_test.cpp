@@ -189,5 +189,32 @@ TEST_CASE("An add-on of five that has lost a delineator's bar is not one of two"
   CHECK(reads_in(config, {widths}) == Symbols{printed, printed});
 }
 
+TEST_CASE("An add-on of five whose thin bars are blurred away is not reported as one of two") {
+  const Symbol printed = symbol("upce:118566+56658");
+  ScanConditions conditions;
+  conditions.pitch = 3.3;
+  conditions.blur = 0.54;
+  conditions.contrast = 0.42;
+  conditions.ink = -0.41;
+  const Observations seen = present("standard", scans_of(printed, conditions, 12));
+  CHECK(std::count_if(seen.reads.begin(), seen.reads.end(),
+                      [](const Read& read) { return read.addon_length == AddonLength::kTwo; }) >= 3);
+  CHECK(symbols_of(seen.results) == Symbols{symbol("upce:118566")});
+}
+
+TEST_CASE("An add-on of two close to other print is doubtful only in a poor scan") {
+  const double quiet = GENERATE(6, 7.5, 8.3);
+  const double error = GENERATE(0, 0.35);
+  Widths widths = widths_of(symbol("9780201379624+86"));
+  const int moved = Layout(SymbolType::kEan13).character_at(2);
+  widths[moved + 1] += error;
+  widths[moved + 3] -= error;
+  widths.back() = quiet;
+  widths.insert(widths.end(), {2, 12});
+  const Read read = present("standard", {scan_of(widths)}).reads.at(0);
+  REQUIRE(read.addon_length == AddonLength::kTwo);
+  CHECK(read.addon_doubtful == (quiet < 8 && error > 0));
+}
+
 }  // namespace
 }  // namespace eanupc

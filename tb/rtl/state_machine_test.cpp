@@ -228,13 +228,22 @@ TEST_CASE("A faulty add-on leaves the main symbol") {
   SECTION("with the wrong sets") { widths = with_character(widths, 64, 8, 'A'); }
   SECTION("with a wide delineator") { widths[81] = 2; }
   SECTION("with no quiet zone") { widths.back() = 1.4; }
-  SECTION("with a character that only just decodes") {
-    widths[64] += 0.47;
-    widths[65] -= 0.47;
-  }
   SECTION("too far away") { widths[60] = 14; }
   CHECK(Bench().read(widths) == Symbols{symbol("9780201379624")});
   CHECK(Bench().read(reversed(widths)) == Symbols{symbol("9780201379624")});
+}
+
+TEST_CASE("An add-on with a character that only just decodes is marked as doubtful") {
+  const double error = GENERATE(0, 0.47);
+  Widths widths = widths_of(symbol(std::string("9780201379624+") + GENERATE("86", "86104")));
+  widths[64] += error;
+  widths[65] -= error;
+  for (const Widths& scanned : {widths, reversed(widths)}) {
+    Bench bench;
+    bench.read(scanned);
+    CHECK(bench.reads.at(0).addon_length != AddonLength::kNone);
+    CHECK(bench.reads.at(0).addon_doubtful == (error > 0));
+  }
 }
 
 TEST_CASE("Ink spread is taken off the test of 1 against 7 unless the setting is strict") {

@@ -125,6 +125,20 @@ TEST_CASE("Two symbols in view are both reported and a stray read is not") {
   CHECK(bench.taken() == "54490109 9780201379624");
 }
 
+TEST_CASE("A doubtful add-on has no vote unless weighing is off") {
+  Bench bench;
+  const int reads = GENERATE(1, 20);
+  bench.pins.settings.single_pass = reads == 1;
+  bench.pins.settings.confirm_margin = GENERATE(0, 4);
+  const std::string whole = std::string(kBook) + GENERATE("+12", "+51495");
+  Read read = read_of(symbol(whole));
+  read.margin = 15;
+  read.addon_doubtful = true;
+  for (int count = 0; count < reads; ++count) bench.vote(read);
+  bench.end_presentation();
+  CHECK(bench.taken() == (bench.pins.settings.confirm_margin == 0 ? whole : kBook));
+}
+
 TEST_CASE("A confirmed number waits for its add-on") {
   Bench bench;
   bench.pins.settings.addon_wait = 8;
@@ -401,6 +415,7 @@ Read random_read(Random& random, int numbers) {
     printed.addon = std::array{"", "12", "12", "12000", "12001"}.at(random.integer(0, 4));
   Read read = read_of(printed);
   if (random.chance(0.2)) read.gtin ^= std::uint64_t{0x1111111} >> 4 * random.integer(0, 4);  // a rival, or nearly
+  read.addon_doubtful = !printed.addon.empty() && random.chance(0.2);
   read.reverse = random.chance(0.5);
   for (std::uint16_t* field : {&read.scan, &read.position, &read.module_size}) *field = random.integer(0, 0xFFFF);
   read.margin = random.integer(0, 15) >> numbers % 3;

@@ -33,7 +33,7 @@ class ScalePicker {
   }
 
  private:
-  static constexpr int kLeastFastMove = 12;
+  static constexpr int kLeastFastMove = 8;
   static constexpr int kCalmBlocks = 32;
 
   struct Watch {

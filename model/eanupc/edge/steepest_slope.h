@@ -20,7 +20,10 @@ class SteepestSlope {
   // turn that reads it.
   void add_point(int slope, int scale, int earlier_lead, bool eligible, bool restart) {
     if (just_taken_) edge_.lead = earlier_lead;
-    just_taken_ = eligible && !restart && (empty_ || scale + 1 == scale_ || slope > steepest_);
+    // A step down to the next finer scale wins outright: a steeper edge has selected it.
+    const bool next_finer = scale + 1 == scale_ && scale < latest_scale_;
+    latest_scale_ = scale;
+    just_taken_ = eligible && !restart && (empty_ || next_finer || slope > steepest_);
     if (just_taken_) {
       edge_ = {kUnrefinedLead, 0};
       steepest_ = slope;
@@ -37,7 +40,8 @@ class SteepestSlope {
   int oldest_;
   Edge edge_;
   int steepest_ = 0;
-  int scale_ = 0;
+  int scale_ = 0;  // of the steepest
+  int latest_scale_ = 0;
   bool empty_ = true;
   bool just_taken_ = false;
 };

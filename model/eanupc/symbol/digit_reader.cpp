@@ -13,11 +13,8 @@ struct Text {
   }
 };
 
-// An add-on has no check digit, so a character that only just decodes is not trusted. The sets of two
-// digits catch even less than those of five.
-bool is_addon(const Text& text, std::size_t length, bool wary) {
-  return text.sets.substr(0, length) == addon_sets(text.digits.substr(0, length)) &&
-         (!wary || text.margin(length) >= (length == 2 ? 5 : 3));
+bool is_addon(const Text& text, std::size_t length) {
+  return text.sets.substr(0, length) == addon_sets(text.digits.substr(0, length));
 }
 
 }  // namespace
@@ -61,9 +58,12 @@ DigitReader::Verdict DigitReader::read(const Job& job) const {
 
   Verdict verdict;
   verdict.addon = addon.digits;
-  const bool wary = grading_ && !job.strict;
-  verdict.addons_ok = (is_addon(addon, 2, wary) ? bit_of(AddonLength::kTwo) : 0) |
-                      (is_addon(addon, 5, wary) ? bit_of(AddonLength::kFive) : 0);
+  verdict.addons_ok =
+      (is_addon(addon, 2) ? bit_of(AddonLength::kTwo) : 0) | (is_addon(addon, 5) ? bit_of(AddonLength::kFive) : 0);
+  // An add-on has no check digit, so a character that only just decodes is not trusted. The sets of two
+  // digits catch even less than those of five.
+  verdict.addons_firm =
+      (addon.margin(2) >= 8 ? bit_of(AddonLength::kTwo) : 0) | (addon.margin(5) >= 3 ? bit_of(AddonLength::kFive) : 0);
   // UPC-E's last digit may act only through its rule, so its margin counts from the survey.
   verdict.margin = std::min(main.margin(main.digits.size()), layout.is_upce() ? survey.margins[5] : 15);
 

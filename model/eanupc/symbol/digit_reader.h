@@ -13,9 +13,10 @@ class DigitReader {
   struct Verdict {
     bool sets_ok = false;
     bool check_ok = false;
-    std::uint8_t addons_ok = 0;  // a bit for each length
-    std::string gtin;            // if the sets are right: 13 digits, or 7 of a left half, or 6 of a right one
-    std::string addon;           // 5 digits
+    std::uint8_t addons_ok = 0;    // a bit for each length
+    std::uint8_t addons_firm = 0;  // the same, for enough margin
+    std::string gtin;              // if the sets are right: 13 digits, or 7 of a left half, or 6 of a right one
+    std::string addon;             // 5 digits
     int margin = 0;
   };
 

@@ -11,6 +11,7 @@ class GuardChecker {
   struct Verdict {
     bool guards_ok;
     std::uint8_t addons_ok;  // a bit for each length
+    bool crowded;            // more print follows an add-on of two within 7.9X
     int left_quiet;          // whole modules, rounded down to an odd number up to 11
     int right_quiet;
     int character;  // the width of the last character of the left half
@@ -36,7 +37,12 @@ class GuardChecker {
     }
     const std::uint8_t addons_ok =
         (addon_ok(job, 2) ? bit_of(AddonLength::kTwo) : 0) | (addon_ok(job, 5) ? bit_of(AddonLength::kFive) : 0);
-    return {guards_ok, addons_ok, quiet(job, 0, first), quiet(job, end, last), windows_.at(job, centre - 4, 4)};
+    return {guards_ok,
+            addons_ok,
+            is_crowded(job),
+            quiet(job, 0, first),
+            quiet(job, end, last),
+            windows_.at(job, centre - 4, 4)};
   }
 
  private:
@@ -66,6 +72,12 @@ class GuardChecker {
     };
     if (digits == 5) return modules(zone) >= 2;
     return modules(zone) == 6 || (modules(zone) >= 3 && (!job.beyond_addon || modules(zone + 1) >= 5));
+  }
+
+  [[nodiscard]] bool is_crowded(const Job& job) const {
+    const Layout layout(job.layout);
+    const int character = windows_.at(job, layout.addon_character_at(1), 4);
+    return job.beyond_addon && 2 * element(job, layout.addon_quiet_zone(2)) < 2 * character + character / 4;
   }
 
   [[nodiscard]] bool addon_ok(const Job& job, int digits) const {

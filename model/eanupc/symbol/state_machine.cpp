@@ -109,6 +109,9 @@ StateMachine::Verdict StateMachine::judge(const Job& job, const Settings& settin
   const auto addon = static_cast<AddonLength>(job.addons & guards.addons_ok & digits.addons_ok);
   verdict.read = read_of({type, digits.gtin, digits.addon.substr(0, digits_in(addon)), ""});
   verdict.read.margin = static_cast<std::uint8_t>(digits.margin);
+  // A poor scan can lose two narrow bars of an add-on of five, which leaves one of two and a space of 7X.
+  const bool may_be_five = addon == AddonLength::kTwo && guards.crowded && digits.margin < 8;
+  verdict.read.addon_doubtful = grading_ && !job.strict && ((bit_of(addon) & ~digits.addons_firm) != 0 || may_be_five);
   return verdict;
 }
 

@@ -41,12 +41,13 @@ void BallotBox::start_count() {
 void BallotBox::continue_count(const Settings& settings) {
   const int step = clock_ - slot_count_;
   if (step == kEvictAt) choose_slot(settings);
+  if (step == kEvictAt + 1) addon_trusted_ = !read_.addon_doubtful || !is_weighing(settings);
   if (step == kCountAt - 1) addon_rule_ = AddonRule::of(read_, settings);
   if (step == kCountAt) {
     count(slots_[chosen_]);
     judge(slots_[chosen_], settings);
   }
-  if (step == kReportAt && due_) report(slots_[chosen_], slots_[chosen_].addon_confirmed);
+  if (step == kReportAt && due_) report(slots_[chosen_]);
   if (step == kDoneAt || (step == kEvictAt + 1 && spared_)) task_ = Task::kNone;
 }
 
@@ -73,7 +74,7 @@ void BallotBox::choose_slot(const Settings& settings) {
     return;
   }
   if (evicted.held) {
-    report(evicted, evicted.addon_confirmed);
+    report(evicted);
   } else if (evicted.used && !evicted.reported) {
     out_.dropped |= Drop::kNumber;
   }
@@ -86,7 +87,8 @@ void BallotBox::count(Slot& slot) {
   const bool had_five = slot.addon_votes != 0 && slot.result.addon_length == AddonLength::kFive;
   if (read_.addon_length == AddonLength::kFive && !had_five) slot.addon_votes = 0;
   const Read addon = slot.addon_votes == 0 ? read_ : static_cast<const Read&>(slot.result);
-  if (read_.addon_length == AddonLength::kFive || (read_.addon_length == AddonLength::kTwo && !had_five)) {
+  if (addon_trusted_ &&
+      (read_.addon_length == AddonLength::kFive || (read_.addon_length == AddonLength::kTwo && !had_five))) {
     const bool same = read_.addon_length == addon.addon_length && read_.addon == addon.addon;
     slot.addon_votes = std::min(slot.addon_votes + (same ? 1 : -1), 15);
   }
@@ -94,6 +96,7 @@ void BallotBox::count(Slot& slot) {
   if (!slot.used || read_.margin > result.margin) static_cast<Read&>(result) = read_;
   result.addon_length = addon.addon_length;
   result.addon = addon.addon;
+  result.addon_doubtful = false;
   if (result.reads < 255) ++result.reads;
   slot.support = weigher_.with_vote(slot.support);
   absence_.restart(chosen_);
@@ -102,7 +105,7 @@ void BallotBox::count(Slot& slot) {
 
 void BallotBox::judge(Slot& slot, const Settings& settings) {
   const Result& result = slot.result;
-  const bool weighing = grading_ && settings.confirm_margin != 0;
+  const bool weighing = is_weighing(settings);
   const bool supported = !weighing || weigher_.is_enough(slot.support, settings);
   const bool wary = settings.security >= 2;
   const bool confirmed = result.reads / (wary ? 2 : 1) >= settings.confirm_reads && supported;
@@ -114,7 +117,8 @@ void BallotBox::judge(Slot& slot, const Settings& settings) {
   any_reported_ = any_reported_ || slot.reported;  // a number that is held back as a repeat is no no-read
   if (slot.reported) return;
   const bool patient = addon_rule_.awaited && result.reads <= settings.addon_wait;
-  slot.addon_confirmed = slot.addon_votes != 0 && slot.addon_votes >= settings.confirm_addon_reads;
+  const bool only_read = settings.single_pass && result.reads == 1;
+  slot.addon_confirmed = slot.addon_votes != 0 && (only_read || slot.addon_votes >= settings.confirm_addon_reads);
   const bool doubtful = wary ? !supported : grading_ && settings.security == 1 && read_.margin == 0;
   slot.lacking = (addon_rule_.required && slot.addon_votes == 0) || doubtful;
   const bool complete = confirmed && (slot.addon_confirmed || !addon_rule_.required);
@@ -127,7 +131,7 @@ void BallotBox::continue_close() {
   if (clock_ < slot_count_) {
     Slot& slot = slots_[clock_];
     if (slot.held || (lone_ && slot.used && !slot.reported && !slot.lacking)) {
-      report(slot, lone_ || slot.addon_confirmed);
+      report(slot);
       slot.reported = true;
     }
     return;
@@ -142,9 +146,9 @@ void BallotBox::continue_close() {
   task_ = Task::kNone;
 }
 
-void BallotBox::report(const Slot& slot, bool with_addon) {
+void BallotBox::report(const Slot& slot) {
   out_.report = slot.result;
-  if (!with_addon) {
+  if (!slot.addon_confirmed) {
     out_.report.addon_length = AddonLength::kNone;
     out_.report.addon = 0;
   }

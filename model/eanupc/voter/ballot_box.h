@@ -50,9 +50,10 @@ class BallotBox {
   void continue_count(const Settings& settings);
   void continue_close();
   void choose_slot(const Settings& settings);
+  [[nodiscard]] bool is_weighing(const Settings& settings) const { return grading_ && settings.confirm_margin != 0; }
   void count(Slot& slot);
   void judge(Slot& slot, const Settings& settings);
-  void report(const Slot& slot, bool with_addon);
+  void report(const Slot& slot);
 
   int slot_count_;
   bool grading_;
@@ -69,6 +70,7 @@ class BallotBox {
   Weigher weigher_;
   AbsenceTimer absence_;
   AddonRule addon_rule_{};
+  bool addon_trusted_ = false;
   int chosen_ = 0;
   bool spared_ = false;  // the chosen slot keeps its number, and the read is dropped
   bool due_ = false;
