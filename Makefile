@@ -41,7 +41,7 @@ lint: ## Run Verilator -Wall, shellcheck, ruff, mypy, clang-format and clang-tid
 
 format: ## Format the C++
 	@scripts/setup.sh lint
-	@find model sim tb examples \( -name '*.cpp' -o -name '*.h' \) -exec clang-format -i {} +
+	@find model sim tb examples include/eanupc.h \( -name '*.cpp' -o -name '*.[ch]' \) -exec clang-format -i {} +
 
 generate: ## Make the register files and the lists of RTL afresh, after a change to the map or under rtl/
 	@scripts/setup.sh generate

@@ -73,7 +73,5 @@ std::string read_file(const std::string& path);
 
 // The format is told from the name: .png, .pgm, or a list of numbers for .txt, .csv and "-".
 std::string encode_capture(const Scans& scans, const std::string& name);
-// Writes the whole file, or leaves what was there.
-void replace_file(const std::string& path, std::string_view bytes);
 
 }  // namespace eanupc

@@ -15,7 +15,11 @@ constexpr double kReducedStripe = 20;
 constexpr double kFaintShare = 1.0 / 5;
 
 struct Examined {
-  [[nodiscard]] double span() const { return range.high - range.low; }
+  [[nodiscard]] double span() const { return (range.high - range.low) * channel->volts; }
+  // A stronger channel is not the source of bars that are far clearer than its own: it is more likely noise.
+  [[nodiscard]] bool is_pickup_of(const Examined& other) const {
+    return span() < other.span() * kFaintShare && found.share <= 1.5 * other.found.share;
+  }
 
   const Channel* channel;
   Sampled sampled;
@@ -129,7 +133,7 @@ class ChannelChooser {
     std::vector<const Channel*> rivals;
     for (const Examined& other : candidates) {
       if (&other == &best || (other.found.likeness == best.found.likeness && best.found.likeness != Survey::kNoBars &&
-                              (other.span() >= best.span() * kFaintShare || is_logic(*other.channel)) &&
+                              (!other.is_pickup_of(best) || is_logic(*other.channel)) &&
                               !are_alike(best.channel->values, other.channel->values)))
         rivals.push_back(other.channel);
     }

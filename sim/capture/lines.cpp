@@ -152,6 +152,25 @@ bool LineReader::next(std::string_view& line) {
   return true;
 }
 
+LineStream::LineStream(LineReader& lines, std::string_view latest) : lines_(lines) {
+  if (lines.number() == 0) return;
+  line_.assign(lines.number() - 1, '\n');
+  offer(latest);
+}
+
+LineStream::int_type LineStream::underflow() {
+  std::string_view next;
+  if (!lines_.next(next)) return traits_type::eof();
+  line_.clear();
+  offer(next);
+  return traits_type::to_int_type(line_[0]);
+}
+
+void LineStream::offer(std::string_view line) {
+  line_.append(line) += '\n';
+  setg(line_.data(), line_.data(), line_.data() + line_.size());
+}
+
 bool CellReader::next(std::string_view& cell) {
   const bool spaced = separator_ == ' ';
   while (!rest_.empty() && is_blank(rest_[0]) && (spaced || rest_[0] != separator_)) rest_.remove_prefix(1);
@@ -197,6 +216,10 @@ std::string in_quotes(std::string_view text) {
     append_utf8(shown, code && *code >= ' ' && (*code < 0x7F || *code >= 0xA0) ? *code : '?');
   }
   return shown + (text.empty() ? "\"" : "...\"");
+}
+
+std::string counted(std::uint64_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
 }  // namespace eanupc

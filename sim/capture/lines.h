@@ -2,7 +2,8 @@
 #pragma once
 
 #include <cstddef>
-#include <iosfwd>
+#include <cstdint>
+#include <streambuf>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -38,6 +39,20 @@ class LineReader {
   std::size_t number_ = 0;
 };
 
+// The lines as bytes again, so that a reader of bytes takes any encoding. If a line has been read, give it as
+// `latest`: it comes first, under its own line number.
+class LineStream : public std::streambuf {
+ public:
+  explicit LineStream(LineReader& lines, std::string_view latest = {});
+
+ private:
+  int_type underflow() override;
+  void offer(std::string_view line);
+
+  LineReader& lines_;
+  std::string line_;
+};
+
 // Gives each cell without the blanks and quotes around it. A separator of ' ' stands for any run of blanks.
 class CellReader {
  public:
@@ -60,5 +75,7 @@ inline bool ends_with(std::string_view text, std::string_view end) {
 }
 // In quotes, and cut short if long, for a message.
 std::string in_quotes(std::string_view text);
+// As in "1 scan" and "2 scans".
+std::string counted(std::uint64_t count, std::string_view noun);
 
 }  // namespace eanupc

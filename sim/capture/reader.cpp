@@ -43,24 +43,6 @@ class PeekBuffer : public std::streambuf {
   std::string block_ = std::string(1 << 16, 0);
 };
 
-// Gives text of any encoding as UTF-8.
-class Utf8Buffer : public std::streambuf {
- public:
-  explicit Utf8Buffer(std::istream& source) : lines_(source) {}
-
- private:
-  int_type underflow() override {
-    std::string_view line;
-    if (!lines_.next(line)) return traits_type::eof();
-    line_.assign(line).push_back('\n');
-    setg(line_.data(), line_.data(), line_.data() + line_.size());
-    return traits_type::to_int_type(line_[0]);
-  }
-
-  LineReader lines_;
-  std::string line_;
-};
-
 // Enough to tell the format of UTF-16 text.
 std::string without_wide_bytes(std::string_view start) {
   std::string text;
@@ -135,7 +117,8 @@ Recording read_recording(PeekBuffer& buffer, const std::string& path, const Inpu
   if (looks_like_vcd(start)) return read_vcd(stream, options);
   try {
     if (!looks_like_vcd(without_wide_bytes(start))) return read_table(stream, options);
-    Utf8Buffer text(stream);
+    LineReader lines(stream);
+    LineStream text(lines);
     std::istream narrow(&text);
     return read_vcd(narrow, options);
   } catch (const NotText&) {

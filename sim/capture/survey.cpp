@@ -198,6 +198,7 @@ Survey survey(const Series& samples, const ValueRange& range) {
     if (!clock) found.likeness = !faint && best->windows * 8 >= best->edges ? Survey::kBars : Survey::kPerhapsBars;
     found.stripe = std::ldexp(std::exp(best->log_widths / static_cast<double>(best->windows)),
                               static_cast<int>(best - watchers.begin()));
+    found.share = static_cast<double>(best->windows) / static_cast<double>(best->edges);
     found.high_gaps = best->high_gaps;
     found.low_gaps = best->low_gaps;
     return found;

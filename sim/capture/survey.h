@@ -16,6 +16,7 @@ struct Survey {
   Likeness likeness = kNoBars;
   std::size_t edges = 0;
   double stripe = 0;  // the mean width in the bursts, in samples; 0 if there are none
+  double share = 0;   // of the edges that are in bursts
   // The wide gaps next to bursts, by their level.
   std::size_t high_gaps = 0;
   std::size_t low_gaps = 0;

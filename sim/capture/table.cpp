@@ -4,6 +4,7 @@
 #include <array>
 #include <cctype>
 #include <charconv>
+#include <utility>
 
 #include "capture/formats.h"
 #include "capture/lines.h"
@@ -78,11 +79,15 @@ std::optional<std::size_t> take_address(std::string_view& line) {
   return address;
 }
 
+// From the row of units, or else the last word of the heading.
+std::string_view unit_of(const TableColumn& column) {
+  const std::string_view heading = trimmed(column.unit.empty() ? column.name : column.unit, " ()[]");
+  return heading.substr(heading.find_last_of(" ([_/") + 1);
+}
+
 std::optional<double> time_unit_of(const TableColumn& column) {
   if (column.has_times_of_day) return 1;
-  const std::string& text = column.unit.empty() ? column.name : column.unit;
-  const std::string_view heading = trimmed(text, " ()[]");
-  const std::string_view unit = heading.substr(heading.find_last_of(" ([_/") + 1);
+  const std::string_view unit = unit_of(column);
   const std::string lower = lower_case(unit);
   if (lower == "second" || lower == "seconds" || lower == "sec" || lower == "s") return 1;
   return factor_of(unit, "s");
@@ -98,7 +103,8 @@ class TableReader {
  public:
   TableReader(TableShape shape, const InputOptions& options)
       : shape_(std::move(shape)), options_(options), trends_(shape_.columns.size()) {
-    for (const TableColumn& column : shape_.columns) recording_.add_channel(column.name, column.index + 1);
+    for (const TableColumn& column : shape_.columns)
+      recording_.add_channel(column.name, column.index + 1).volts = factor_of(unit_of(column), "V").value_or(1);
   }
 
   void read(std::string_view text, std::size_t line) {
@@ -219,7 +225,7 @@ class TableReader {
     if (bad) throw FileError(complaint(0, *bad), line);
     if (run_.empty()) return;
     expect_no_held_fault();
-    if (is_scan && (run_.size() < kShortestScan || numbers_the_pixels())) return static_cast<void>(++ignored_lines_);
+    if (is_scan && (run_.size() < kShortestScan || is_axis())) return static_cast<void>(++ignored_lines_);
 
     Series& values = recording_.channels[0].values;
     for (std::size_t index = is_scan && starts_with_stamp() ? 1 : 0; index < run_.size(); ++index)
@@ -251,9 +257,10 @@ class TableReader {
     return std::count_if(cells.begin(), cells.end(), could_be_number) > static_cast<long>(kShortestScan / 2);
   }
 
-  [[nodiscard]] bool numbers_the_pixels() const {
-    return recording_.scan_ends.empty() && run_[0] <= 1 &&
-           std::adjacent_find(run_.begin(), run_.end(), [](double a, double b) { return b != a + 1; }) == run_.end();
+  // A first line that only rises gives the numbers or the times of the samples below it.
+  [[nodiscard]] bool is_axis() const {
+    return recording_.scan_ends.empty() &&
+           std::adjacent_find(run_.begin(), run_.end(), [](double a, double b) { return !(b > a); }) == run_.end();
   }
 
   // A time or a count before the samples, which lies far outside them.
@@ -334,6 +341,44 @@ class TableReader {
   std::vector<double> run_;
 };
 
+// A spreadsheet lets a quoted heading run over several lines. The lines that are joined to the first become empty.
+void join_quoted_lines(std::vector<TableLine>& lines) {
+  constexpr std::size_t kMostJoined = 8;
+  const auto has_odd_quotes = [](const TableLine& line) {
+    return std::count(line.text.begin(), line.text.end(), '"') % 2 != 0;
+  };
+  for (auto first = lines.begin(); first != lines.end(); ++first) {
+    for (std::size_t joined = 0; joined < kMostJoined && has_odd_quotes(*first); ++joined) {
+      // A quote that does not open a cell may stand for inches.
+      const std::size_t quote = first->text.rfind('"');
+      if (quote > 0 && std::string_view(",;\t|").find(first->text[quote - 1]) == std::string_view::npos) break;
+      const auto reach = first + std::min<std::ptrdiff_t>(kMostJoined + 1, lines.end() - first);
+      const auto last = std::find_if(first + 1, reach, has_odd_quotes);
+      if (last == reach) break;
+      for (auto next = first + 1; next <= last; ++next) {
+        if (!next->text.empty()) first->text += ' ' + std::exchange(next->text, "");
+      }
+    }
+  }
+}
+
+// Whether the export ended before its rows, so that any numbers are settings. Rows that have labels repeat them.
+bool has_only_headings(const std::vector<TableLine>& lines) {
+  if (lines.size() >= kShortestScan) return false;
+  const auto is_letter = [](char c) { return std::isalpha(static_cast<unsigned char>(c)) != 0 || (c & 0x80) != 0; };
+  const auto is_digit = [](char c) { return c >= '0' && c <= '9'; };
+  std::vector<std::string_view> first_words;
+  for (const TableLine& line : lines) {
+    const std::string_view text = trimmed(line.text, " \t,;|\"([");
+    if (text.empty()) continue;
+    const std::size_t digits = std::count_if(text.begin(), text.end(), is_digit);
+    if (!is_letter(text[0]) || digits >= kShortestScan) return false;
+    first_words.push_back(text.substr(0, std::find_if_not(text.begin(), text.end(), is_letter) - text.begin()));
+  }
+  return !first_words.empty() && !could_be_number(first_words.back()) &&
+         std::count(first_words.begin(), first_words.end(), first_words.back()) == 1;
+}
+
 // Addresses show that the file is for $readmemh.
 TableShape shape_of(std::vector<TableLine> probe, InputOptions options) {
   for (TableLine& line : probe) {
@@ -363,6 +408,9 @@ Recording read_table(std::istream& stream, const InputOptions& options) {
     probe.push_back({lines.number(), std::string(text), std::string(comments.comment())});
     bytes += line.size();
   }
+  join_quoted_lines(probe);
+  if (has_only_headings(probe))
+    throw FileError("has headings, but no column or list of numbers under them; save it again with its samples");
 
   TableShape shape = shape_of(probe, options);
   const std::size_t first_row = shape.first_row;

@@ -237,6 +237,8 @@ void find_columns(TableShape& shape, const Rows& rows, const InputOptions& optio
 void find_first_row(TableShape& shape, const std::vector<TableLine>& lines, const Rows& rows) {
   constexpr std::size_t kMostSettings = 24;  // lines that may look like rows, and yet have headings below them
   const std::size_t middle = rows[rows.size() / 2].line;
+  // Where the rows leave just their first cell empty, it is there for the names of settings.
+  const bool has_margin = shape.columns[0].index == 1 && column_of(later_half(rows), 0).empty();
   std::size_t since_first = 0;
   bool under_headings = false;
   bool under_time = false;
@@ -260,7 +262,7 @@ void find_first_row(TableShape& shape, const std::vector<TableLine>& lines, cons
                                     : under_time && std::any_of(shape.columns.begin(), shape.columns.end(), is_value));
     under_headings = words == shape.columns.size() && std::count_if(row.cells.begin(), row.cells.end(), is_wordy) > 1;
     under_time = under_headings && short_name(row.cell(shape.columns[0].index)) == "time";
-    if (under_headings) {
+    if (under_headings || (has_margin && is_wordy(row.cell(0)))) {
       since_first = 0;  // the few numbers above were settings
     } else if ((since_first > 0 || starts) && ++since_first > kMostSettings) {
       return;

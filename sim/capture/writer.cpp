@@ -1,12 +1,9 @@
 #include <fmt/format.h>
 #include <stb_image_write.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <cctype>
-#include <cerrno>
 #include <filesystem>
-#include <fstream>
 
 #include "capture/capture.h"
 
@@ -58,13 +55,6 @@ std::string as_text(const Scans& scans) {
   return text;
 }
 
-void write_file(const fs::path& path, std::string_view bytes) {
-  std::ofstream stream(path, std::ios::binary);
-  stream.write(bytes.data(), static_cast<std::streamsize>(bytes.size()));
-  stream.close();
-  if (!stream) throw std::system_error(errno, std::generic_category());
-}
-
 }  // namespace
 
 std::string encode_capture(const Scans& scans, const std::string& name) {
@@ -74,24 +64,6 @@ std::string encode_capture(const Scans& scans, const std::string& name) {
   if (extension == ".pgm") return as_pgm(image_of(scans));
   if (extension == ".txt" || extension == ".csv" || name == "-") return as_text(scans);
   throw FileError("the name must end in .png, .pgm, .txt or .csv, or be - for standard output");
-}
-
-void replace_file(const std::string& path, std::string_view bytes) {
-  fs::path draft;
-  try {
-    if (fs::exists(path) && !fs::is_regular_file(path)) {
-      write_file(path, bytes);  // a pipe or a device must not be replaced
-      return;
-    }
-    const fs::path target = fs::weakly_canonical(path);
-    draft = target.parent_path() / fmt::format(".eanupc-{}.part", getpid());
-    write_file(draft, bytes);
-    fs::rename(draft, target);
-  } catch (const std::system_error& error) {
-    std::error_code ignored;
-    fs::remove(draft, ignored);
-    throw FileError(fmt::format("cannot be written: {}", error.code().message()));
-  }
 }
 
 }  // namespace eanupc

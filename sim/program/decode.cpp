@@ -4,6 +4,7 @@
 #include <ostream>
 #include <set>
 
+#include "capture/draft.h"
 #include "program/commands.h"
 #include "program/core_options.h"
 #include "program/files.h"

@@ -10,6 +10,7 @@
 #include <thread>
 
 #include "capture/angles.h"
+#include "capture/lines.h"
 #include "harness/mismatch.h"
 #include "program/core_options.h"
 #include "program/input_options.h"
@@ -19,10 +20,6 @@
 
 namespace eanupc {
 namespace {
-
-std::string counted(std::uint64_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
 
 // From the last stage that saw anything.
 std::string why_nothing(const Observations& seen, const DecodeOptions& options, bool graded) {
@@ -57,6 +54,7 @@ std::string as_json(const std::string& file, const Result& result, const std::ve
       {"type", name_of(symbol.type)},
       {"gtin", symbol.gtin},
       {"addon", if_known(!symbol.addon.empty(), symbol.addon)},
+      {"addon_doubtful", result.addon_doubtful},
       {"message", messages.front()},
       {"addon_message", if_known(messages.size() > 1, messages.back())},
       {"direction", result.reverse ? "reverse" : "forward"},
@@ -75,9 +73,10 @@ std::string as_text(const std::string& file, const Result& result, const std::ve
   std::string text;
   for (const char c : fmt::to_string(fmt::join(messages, " ")))
     text += c == '\r' ? "\\r" : c == '\n' ? "\\n" : std::string(1, c);
-  return fmt::format("{}: {}  {}  {}, {}", file, to_string(symbol_of(result)), text,
+  return fmt::format("{}: {}  {}  {}, {}{}", file, to_string(symbol_of(result)), text,
                      result.reverse ? "reverse" : "forward",
-                     per_scan ? fmt::format("scan {}", result.scan) : counted(result.reads, "read"));
+                     per_scan ? fmt::format("scan {}", result.scan) : counted(result.reads, "read"),
+                     result.addon_doubtful ? ", doubtful add-on" : "");
 }
 
 // Returns whether there was anything to print.

@@ -3,6 +3,7 @@
 #include <ostream>
 
 #include "capture/capture.h"
+#include "capture/draft.h"
 #include "program/commands.h"
 #include "program/core_options.h"
 #include "program/progress.h"

@@ -3,7 +3,8 @@
 #include <filesystem>
 #include <ostream>
 
-#include "capture/capture.h"
+#include "capture/draft.h"
+#include "capture/file_error.h"
 #include "measure/envelope_plot.h"
 #include "measure/trials.h"
 #include "program/commands.h"

@@ -1,9 +1,7 @@
-#include <unistd.h>
-
 #include <algorithm>
 #include <filesystem>
-#include <fstream>
 
+#include "capture/draft.h"
 #include "program/assignments.h"
 #include "program/commands.h"
 #include "program/core_options.h"
@@ -97,33 +95,6 @@ ExitStatus record(const VectorOptions& options, const Configuration& core, Vecto
   return present_files(decode, core.parameters.grading, present, console);
 }
 
-// A file that takes the place of another only once it is whole.
-class Draft {
- public:
-  explicit Draft(const fs::path& target)
-      : target_(target), path_(fmt::format("{}.{}.part", target.string(), getpid())), stream_(path_, std::ios::binary) {
-    if (!stream_) throw std::system_error(errno, std::generic_category());
-  }
-  Draft(const Draft&) = delete;
-  Draft& operator=(const Draft&) = delete;
-  ~Draft() {
-    std::error_code ignored;
-    fs::remove(path_, ignored);
-  }
-
-  std::ostream& stream() { return stream_; }
-  void close() {
-    stream_.close();
-    if (!stream_) throw std::system_error(errno, std::generic_category());
-  }
-  void publish() const { fs::rename(path_, target_); }
-
- private:
-  fs::path target_;
-  fs::path path_;
-  std::ofstream stream_;
-};
-
 ExitStatus write_vectors(const VectorOptions& options, const Console& console) {
   const Configuration core = customised(options.decode.config, options.parameters);
   const fs::path folder = options.folder;
@@ -132,7 +103,9 @@ ExitStatus write_vectors(const VectorOptions& options, const Console& console) {
       throw UsageError(file + " would be replaced by the vectors; give another folder to -o");
   }
   try {
-    fs::create_directories(folder);
+    std::error_code error;
+    fs::create_directories(folder, error);
+    if (error) throw FileError("cannot be written: " + error.message());
     Draft vectors(folder / kVectorFileName);
     Draft bench(folder / kVectorBenchName);
     VectorWriter writer(vectors.stream(), core);
@@ -140,15 +113,15 @@ ExitStatus write_vectors(const VectorOptions& options, const Console& console) {
     if (const ExitStatus status = record(options, core, writer, console); status > kExitNothingRead) return status;
     writer.finish();
     bench.stream() << vector_bench(core);
-    vectors.close();
-    bench.close();
+    vectors.flush();
+    bench.flush();
     vectors.publish();
     bench.publish();
     console.err << fmt::format("eanupc: wrote {} cycles to {}, and the bench {}\n", writer.cycles(),
                                (folder / kVectorFileName).string(), (folder / kVectorBenchName).string());
     return kExitGood;
-  } catch (const std::system_error& error) {
-    console.err << fmt::format("eanupc: {}: cannot be written: {}\n", options.folder, error.code().message());
+  } catch (const FileError& error) {
+    console.err << "eanupc: " << error.message(options.folder) << '\n';
     return kExitBadInput;
   }
 }

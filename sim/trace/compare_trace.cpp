@@ -7,6 +7,7 @@
 #include <fstream>
 
 #include "capture/file_error.h"
+#include "capture/lines.h"
 #include "trace/checker.h"
 #include "trace/fst_stream.h"
 #include "trace/ila_reader.h"
@@ -16,37 +17,6 @@ namespace eanupc {
 namespace {
 
 constexpr std::size_t kMostLinesBeforeHeading = 100;
-
-// Lines as bytes again, so that a VCD may be in any encoding that LineReader knows.
-class LineStream : public std::streambuf {
- public:
-  // It starts with `latest`, under its own line number.
-  LineStream(LineReader& lines, std::string_view latest) : lines_(lines), line_(lines.number() - 1, '\n') {
-    offer(latest);
-  }
-
- protected:
-  int_type underflow() override {
-    std::string_view next;
-    if (!lines_.next(next)) return traits_type::eof();
-    line_.clear();
-    offer(next);
-    return traits_type::to_int_type(line_[0]);
-  }
-
- private:
-  void offer(std::string_view line) {
-    line_.append(line) += '\n';
-    setg(line_.data(), line_.data(), line_.data() + line_.size());
-  }
-
-  LineReader& lines_;
-  std::string line_;
-};
-
-std::string counted(std::uint64_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
 
 std::string describe(const Difference& difference) {
   std::string traced = fmt::format("{:#x}", difference.traced.ones);

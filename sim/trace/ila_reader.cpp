@@ -103,10 +103,10 @@ Logic IlaReader::value_of(const Probe& probe) const {
   const std::string_view cell = cells_[probe.column];
   if (const auto number = number_in(cell, probe.radix, probe.bits)) return {*number, 0};
   if (!cell.empty() && cell.find_first_not_of("xXzZ") == std::string_view::npos) return {};
-  throw FileError(fmt::format("column {} holds {}, which is not a number of {} bit{} in the radix {}",
-                              in_quotes(headings_[probe.column]), in_quotes(cell), probe.bits,
-                              probe.bits == 1 ? "" : "s", probe.radix.name),
-                  lines_.number());
+  throw FileError(
+      fmt::format("column {} holds {}, which is not a number of {} in the radix {}", in_quotes(headings_[probe.column]),
+                  in_quotes(cell), counted(probe.bits, "bit"), probe.radix.name),
+      lines_.number());
 }
 
 std::uint64_t IlaReader::count_in(std::size_t column) const {

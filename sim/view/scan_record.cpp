@@ -45,7 +45,12 @@ void ScanRecorder::place(const Element& element, const Sample& sample) {
   const auto now = static_cast<double>(timed_ - timed_scan_start_);
   const double end = parameters_.is_binary() ? now - 0.5 : now + 0.5 - (element.last ? 0 : samples_since_edge(sample));
   const double width = element.width / (parameters_.is_binary() ? 1.0 : 8.0);
-  elements_.push_back({{{end - width, end}, element, {}, {}}, timed_});
+  // In a long quiet zone, noise can take the place of the edge that opened it, and the bar before is sent again with
+  // all that has passed since. It must not hide the elements on which a symbol was read.
+  const bool follows_run =
+      !elements_.empty() && elements_.back().element.last && elements_.back().sample >= timed_scan_start_;
+  const double earliest = follows_run && element.bar ? std::min(elements_.back().place.last, end) : -HUGE_VAL;
+  elements_.push_back({{{std::max(end - width, earliest), end}, element, {}, {}}, timed_});
 }
 
 // If the scan ended on this sample, the timer would send all since its latest edge as an unfinished element.

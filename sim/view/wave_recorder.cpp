@@ -5,7 +5,8 @@
 #include <filesystem>
 #include <fstream>
 
-#include "capture/capture.h"
+#include "capture/draft.h"
+#include "capture/file_error.h"
 #include "program/program.h"
 #include "view/narrator.h"
 

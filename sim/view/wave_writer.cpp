@@ -1,50 +1,20 @@
 #include "view/wave_writer.h"
 
 #include <fstapi.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <cerrno>
-#include <filesystem>
-#include <fstream>
 
-#include "capture/file_error.h"
+#include "capture/draft.h"
 
 namespace eanupc {
 namespace {
 
-namespace fs = std::filesystem;
-
-// A file beside its target, which takes the target's place once it is whole.
-class WaveDraft {
+// A trace is written a second time after a mismatch, and an FST is not written in order.
+class WaveDraft : public Draft {
  public:
-  explicit WaveDraft(const std::string& name) : name_(name) {
-    std::error_code error;
-    if (fs::exists(name, error) && !fs::is_regular_file(name, error)) fail("it is not a regular file");
-    target_ = fs::weakly_canonical(name, error);
-    if (error) fail(error.message());
-    path_ = target_.string() + '.' + std::to_string(getpid()) + ".part";
+  explicit WaveDraft(const std::string& name) : Draft(name, "the trace " + name + ' ') {
+    if (is_in_place()) fail("it is not a regular file");
   }
-  WaveDraft(const WaveDraft&) = delete;
-  WaveDraft& operator=(const WaveDraft&) = delete;
-  ~WaveDraft() { unlink(path()); }
-
-  [[nodiscard]] const char* path() const { return path_.c_str(); }
-
-  void keep() const {
-    std::error_code error;
-    fs::rename(path_, target_, error);
-    if (error) fail(error.message());
-  }
-
-  [[noreturn]] void fail(const std::string& cause = std::generic_category().message(errno)) const {
-    throw FileError("the trace " + name_ + " cannot be written: " + cause);
-  }
-
- private:
-  std::string name_;
-  fs::path target_;
-  std::string path_;
 };
 
 bool opens_scope(const std::vector<WaveSignal>& signals, std::size_t index) {
@@ -53,9 +23,7 @@ bool opens_scope(const std::vector<WaveSignal>& signals, std::size_t index) {
 
 class VcdWriter final : public WaveWriter {
  public:
-  VcdWriter(const std::string& path, const std::vector<WaveSignal>& signals)
-      : draft_(path), stream_(draft_.path(), std::ios::binary) {
-    if (!stream_) draft_.fail();
+  VcdWriter(const std::string& path, const std::vector<WaveSignal>& signals) : draft_(path), stream_(draft_.stream()) {
     text_ = "$version eanupc " EANUPC_VERSION " $end\n$timescale 1ns $end\n";
     for (std::size_t index = 0; index < signals.size(); ++index) {
       const WaveSignal& signal = signals[index];
@@ -84,9 +52,7 @@ class VcdWriter final : public WaveWriter {
 
   void finish() override {
     flush();
-    stream_.close();
-    if (!stream_) draft_.fail();
-    draft_.keep();
+    draft_.publish();
   }
 
  private:
@@ -103,7 +69,7 @@ class VcdWriter final : public WaveWriter {
   }
 
   WaveDraft draft_;
-  std::ofstream stream_;
+  std::ostream& stream_;
   std::vector<std::string> codes_;
   std::string text_;
 };
@@ -144,7 +110,7 @@ class FstWriter final : public WaveWriter {
     writer_.reset();
     const Context reader(fstReaderOpen(draft_.path()), fstReaderClose);
     if (!reader || fstReaderGetEndTime(reader.get()) != time_) draft_.fail("it came out short; the disk may be full");
-    draft_.keep();
+    draft_.publish();
   }
 
  private:

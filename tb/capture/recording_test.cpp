@@ -143,6 +143,22 @@ TEST_CASE("Two channels of bars are refused unless they show one signal") {
   expect_read(file, {"--channel", "a"});
   expect_read(file, {"--channel", "2"}, kOtherNumber);
   expect_read("sensor,digitiser\n" + rows("{v},{b}\n"));
+  const std::string mixed =
+      rows([&](const Reading& r) { return fmt::format("{},{}\n", r.volts, other.at(r.index) >> 5); });
+  for (const char* heading : {"A (V),B (mV)\n", "A,B\n(V),(mV)\n"})
+    CHECK_THAT(refusal(heading + mixed), has("choose with --channel"));
+  expect_read("A (V),B (uV)\n" + mixed);
+}
+
+TEST_CASE("Strong noise that happens to look like bars is not chosen over clear bars") {
+  Random random(GENERATE(range(0, 20)));
+  double noise = 0;
+  const std::string file = "open,video\n" + rows([&](const Reading& r) {
+                             noise = 0.9 * noise + 2 * random.normal();
+                             return fmt::format("{:.3f},{:.3f}\n", noise, r.volts);
+                           });
+  const Run result = run({"decode", "-"}, file);
+  CHECK_THAT(result.out + result.err, has(kNumber) || has("choose with --channel"));
 }
 
 TEST_CASE("The polarity is found from the quiet zones") {

@@ -40,6 +40,8 @@ TEST_CASE("A table may have a preamble and a footer") {
   expect_step("# Sample rate: 500 kHz\n# Samples: 700\n" + rows("{c}\n") + "End of record\n");
   expect_step("% from a script\nTime (s)   Out (V)\n" + rows("  {t:12.6f} {c:8}\n"));
   expect_counts("Channels\t1\nSamples\t700\nX_Value\tVoltage\n" + rows("\t{c}\n"));
+  expect_counts("\"Name\",\"CH1\"\n\"Points\",700\n\"Date\",\"2020/01/01\"\n\n" + rows(",{c}\n"));
+  expect_counts("Name,CH1\nPoints,700\nOffset,5\n" + rows(",{c}\n"));
   expect_counts("700,2\ntime,light\n" + rows("{t:g},{c}\n"));
   expect_counts(rows("{t:g},{c}\n") + "0.5");
   const std::string odd = "1000\n7\nready\n" + rows("{c}\n");
@@ -159,6 +161,7 @@ TEST_CASE("Long lines are a scan each") {
     CHECK(capture_of(file).scan_count() == 4);
     expect_counts(file);
   }
+  expect_counts("time," + rows("{t:g},") + "\nCH1," + line);
   CHECK_THAT(refusal(line + replaced(line, ",3", ",3?")), has("-:2: the list holds \"3?"));
 }
 
@@ -251,6 +254,25 @@ TEST_CASE("A table that is damaged is refused") {
   CHECK_THAT(refusal("1\n2\n1.2.3\n"), has("-:3: "));
   CHECK_THAT(refusal("1,2,?,4\n"), has("-:1: "));
   CHECK_THAT(refusal("only\nwords\n"), has("no column or list of numbers"));
+}
+
+TEST_CASE("A table that ends before its rows is refused") {
+  for (const char* text : {"Time [s],Channel 0\n", "x-axis,1,2\nsecond,Volt,Volt\n",
+                           "Points,1000\nGain,10\n,\nTIME,CH1\n", "Sample in Buffer,data[11:0]\nRadix - UNSIGNED,HEX\n",
+                           "X,CH2,Start,Increment,\nSequence,Volt,-1.8e-03,2.0e-06\n"})
+    CHECK_THAT(refusal(text), has("has headings, but no column or list of numbers"));
+  expect_read("scan: " + rows("{c},"));
+  expect_read("edge,time,level\n" + changes([](const Reading& r) {
+                return fmt::format("{},{:g},{}\n", r.bit ? "up" : "down", r.time, r.bit);
+              }));
+}
+
+TEST_CASE("A quoted heading may run over several lines") {
+  expect_step("\"Time\r\n(us)\",\"Light\n\n1\",\"data\nvalid\"\n" +
+              rows([](const Reading& r) { return fmt::format("{},{},1\n", 2 * r.index, r.counts); }));
+  expect_counts("light,\"data\nvalid\"\n" + rows("{c},1\n0,0\n"));
+  expect_step("Screen,7\"\nTime,CH1 at 5\"\n" + rows("{t:g},{c}\n"));
+  expect_step("Note,\"unclosed\nTime,CH1\n" + rows("{t:g},{c}\n"));
 }
 
 TEST_CASE("A line past the limit is refused before its end") {

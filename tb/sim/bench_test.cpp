@@ -1,6 +1,7 @@
 #include <regex>
 
 #include "capture/capture.h"
+#include "capture/draft.h"
 #include "program/program.h"
 #include "support/catch.h"
 #include "support/scans.h"

@@ -4,6 +4,7 @@
 
 #include <sstream>
 
+#include "capture/draft.h"
 #include "support/catch.h"
 #include "support/scans.h"
 #include "support/shell.h"

@@ -7,6 +7,7 @@
 #include "Vsmall.h"
 #include "Vstandard.h"
 #include "capture/capture.h"
+#include "eanupc/symbology/layout.h"
 #include "harness/lockstep.h"
 #include "harness/ports.h"
 #include "program/progress.h"
@@ -115,6 +116,19 @@ TEST_CASE("One pass is reported on its one read and a record of many is voted on
 
   const std::string stray = generated({"1234567", "--scans", "1"});
   CHECK(run({"decode", "-"}, pass + stray + pass + pass).out == "-: EAN-8 54490109  ]E454490109  forward, 3 reads\n");
+}
+
+TEST_CASE("A read says whether its add-on is doubtful") {
+  const bool poor = GENERATE(false, true);
+  Widths widths = widths_of(symbol("9780201379624+86"));
+  const int moved = Layout(SymbolType::kEan13).character_at(2);
+  widths[moved + 1] += poor ? 0.35 : 0;
+  widths[moved + 3] -= poor ? 0.35 : 0;
+  widths.back() = 6;
+  widths.insert(widths.end(), {2, 12});
+  const std::string scan = encode_capture({scan_of(widths)}, "-");
+  CHECK(nlohmann::json::parse(run({"decode", "--per-scan", "--json", "-"}, scan).out)["addon_doubtful"] == poor);
+  CHECK_THAT(run({"decode", "--per-scan", "-"}, scan).out, has(poor ? "scan 0, doubtful add-on\n" : "scan 0\n"));
 }
 
 TEST_CASE("The options of decode reach the core") {

@@ -68,6 +68,19 @@ TEST_CASE("A plot has each edge where the signal has it, after noise and a long 
   }
 }
 
+TEST_CASE("A plot keeps the last bar of a symbol, whatever noise does in a long quiet zone after it") {
+  Widths widths = widths_of(symbol(kPen));
+  widths.back() = 400;
+  Scan scan = sharp(widths);
+  Random random(GENERATE(range(0, 8)));
+  for (auto& sample : scan) sample += random.integer(0, 4000);
+  const ScanRecord record = record_of(scan);
+  const double last_edge = start_of(widths, static_cast<int>(widths.size()) - 1);
+  CHECK(std::any_of(record.elements.begin(), record.elements.end(), [&](const PlacedElement& each) {
+    return std::abs(each.place.last - last_edge) < 2 && !each.is_passed_over();
+  }));
+}
+
 TEST_CASE("A plot gives the printed digits and sets, whichever way the symbol lies") {
   ScanConditions conditions;
   conditions.reverse = GENERATE(false, true);

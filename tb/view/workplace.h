@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include "capture/capture.h"
+#include "capture/draft.h"
 #include "program/program.h"
 #include "support/shell.h"
 
