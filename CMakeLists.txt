@@ -43,6 +43,11 @@ if(is_top_level)
   include(scripts/cmake/Package.cmake)
 endif()
 if(EANUPC_BUILD_TESTS)
+  # It prints the waveform matcher's ROM, for `make generate`.
+  add_executable(eanupc_pattern_rom scripts/pattern_rom/main.cpp)
+  target_link_libraries(eanupc_pattern_rom PRIVATE eanupc::model)
+  eanupc_compile_options(eanupc_pattern_rom)
+
   enable_testing()
   add_subdirectory(tb)
 endif()

@@ -41,10 +41,13 @@ lint: ## Run Verilator -Wall, shellcheck, ruff, mypy, clang-format and clang-tid
 
 format: ## Format the C++
 	@scripts/setup.sh lint
-	@find model sim tb examples include/eanupc.h \( -name '*.cpp' -o -name '*.[ch]' \) -exec clang-format -i {} +
+	@find model sim tb scripts examples include/eanupc.h \( -name '*.cpp' -o -name '*.[ch]' \) -exec clang-format -i {} +
 
-generate: ## Make the register files and the lists of RTL afresh, after a change to the map or under rtl/
+generate: ## Make the register files, the pattern ROM and the lists of RTL afresh, after a change to their sources
 	@scripts/setup.sh generate
+	@$(CONFIGURE)
+	@cmake --build $(BUILD) --target eanupc_pattern_rom
+	@$(BUILD)/eanupc_pattern_rom >$(BUILD)/pattern_rom.v && mv $(BUILD)/pattern_rom.v rtl/matcher/eanupc_pattern_rom.v
 	@.tools/bin/python -B scripts/generate
 
 synth: ## Print area and Fmax, and write build/synth/report.json (SEEDS="1 2 3" DESIGNS="small:hx8k ...")

@@ -37,6 +37,9 @@ extern "C" {
 #define EANUPC__FEATURES__JOINING_bm 0x2
 #define EANUPC__FEATURES__JOINING_bp 1
 #define EANUPC__FEATURES__JOINING_bw 1
+#define EANUPC__FEATURES__MATCHING_bm 0x4
+#define EANUPC__FEATURES__MATCHING_bp 2
+#define EANUPC__FEATURES__MATCHING_bw 1
 
 // reg - eanupc.SIZES
 #define EANUPC__SIZES__SAMPLE_BITS_bm 0xff
@@ -230,6 +233,34 @@ extern "C" {
 #define EANUPC__JOIN_HALVES__VALUE_bw 1
 #define EANUPC__JOIN_HALVES__VALUE_reset 0x0
 
+// reg - eanupc.MATCH_TYPES
+#define EANUPC__MATCH_TYPES__EAN13_bm 0x1
+#define EANUPC__MATCH_TYPES__EAN13_bp 0
+#define EANUPC__MATCH_TYPES__EAN13_bw 1
+#define EANUPC__MATCH_TYPES__EAN13_reset 0x1
+#define EANUPC__MATCH_TYPES__UPCA_bm 0x2
+#define EANUPC__MATCH_TYPES__UPCA_bp 1
+#define EANUPC__MATCH_TYPES__UPCA_bw 1
+#define EANUPC__MATCH_TYPES__UPCA_reset 0x1
+#define EANUPC__MATCH_TYPES__EAN8_bm 0x4
+#define EANUPC__MATCH_TYPES__EAN8_bp 2
+#define EANUPC__MATCH_TYPES__EAN8_bw 1
+#define EANUPC__MATCH_TYPES__EAN8_reset 0x1
+#define EANUPC__MATCH_TYPES__UPCE_bm 0x8
+#define EANUPC__MATCH_TYPES__UPCE_bp 3
+#define EANUPC__MATCH_TYPES__UPCE_bw 1
+#define EANUPC__MATCH_TYPES__UPCE_reset 0x1
+
+// reg - eanupc.MATCH_ADDONS
+#define EANUPC__MATCH_ADDONS__TWO_DIGITS_bm 0x1
+#define EANUPC__MATCH_ADDONS__TWO_DIGITS_bp 0
+#define EANUPC__MATCH_ADDONS__TWO_DIGITS_bw 1
+#define EANUPC__MATCH_ADDONS__TWO_DIGITS_reset 0x0
+#define EANUPC__MATCH_ADDONS__FIVE_DIGITS_bm 0x2
+#define EANUPC__MATCH_ADDONS__FIVE_DIGITS_bp 1
+#define EANUPC__MATCH_ADDONS__FIVE_DIGITS_bw 1
+#define EANUPC__MATCH_ADDONS__FIVE_DIGITS_reset 0x1
+
 // reg - eanupc.SECURITY
 #define EANUPC__SECURITY__VALUE_bm 0x3
 #define EANUPC__SECURITY__VALUE_bp 0
@@ -392,6 +423,18 @@ extern "C" {
 #define EANUPC__DROPPED_RESULTS__VALUE_bw 32
 #define EANUPC__DROPPED_RESULTS__VALUE_reset 0x0
 
+// reg - eanupc.DROPPED_MATCHES
+#define EANUPC__DROPPED_MATCHES__VALUE_bm 0xffffffff
+#define EANUPC__DROPPED_MATCHES__VALUE_bp 0
+#define EANUPC__DROPPED_MATCHES__VALUE_bw 32
+#define EANUPC__DROPPED_MATCHES__VALUE_reset 0x0
+
+// reg - eanupc.DROPPED_VOTES
+#define EANUPC__DROPPED_VOTES__VALUE_bm 0xffffffff
+#define EANUPC__DROPPED_VOTES__VALUE_bp 0
+#define EANUPC__DROPPED_VOTES__VALUE_bw 32
+#define EANUPC__DROPPED_VOTES__VALUE_reset 0x0
+
 // reg - eanupc.DROPPED_SAMPLES
 #define EANUPC__DROPPED_SAMPLES__VALUE_bm 0xffffffff
 #define EANUPC__DROPPED_SAMPLES__VALUE_bp 0
@@ -443,7 +486,9 @@ typedef struct __attribute__ ((__packed__)) {
     uint32_t REDUCED_QUIET;
     uint32_t UPCE1;
     uint32_t JOIN_HALVES;
-    uint8_t RESERVED_11c_13f[0x24];
+    uint32_t MATCH_TYPES;
+    uint32_t MATCH_ADDONS;
+    uint8_t RESERVED_124_13f[0x1c];
     uint32_t SECURITY;
     uint32_t CONFIRM_READS;
     uint32_t CONFIRM_MARGIN;
@@ -470,7 +515,9 @@ typedef struct __attribute__ ((__packed__)) {
     uint32_t DROPPED_NUMBERS;
     uint32_t DROPPED_NO_READS;
     uint32_t DROPPED_RESULTS;
-    uint8_t RESERVED_294_2bf[0x2c];
+    uint32_t DROPPED_MATCHES;
+    uint32_t DROPPED_VOTES;
+    uint8_t RESERVED_29c_2bf[0x24];
     uint32_t DROPPED_SAMPLES;
     uint32_t DROPPED_SCAN_ENDS;
     uint32_t DROPPED_PRESENTATION_ENDS;

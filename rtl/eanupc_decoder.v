@@ -1,8 +1,8 @@
 // An EAN/UPC bar code decoder (ISO/IEC 15420): scan samples in, confirmed numbers out.
 //
 // It takes a sample on every clock and never stalls. What it reads depends on the samples and marks
-// alone, not on idle clocks. A setting takes effect on the next clock, in every stage at once.
-// docs/ports.md describes each port.
+// alone, not on idle clocks, unless it counts a drop. A setting takes effect on the next clock, in every
+// stage at once. docs/ports.md describes each port.
 module eanupc_decoder #(
     // The configurations are defined here and nowhere else: CMake reads these lines for the C++ model.
     parameter [127:0] CONFIG      = "standard",
@@ -11,7 +11,8 @@ module eanupc_decoder #(
     parameter integer GRADING     = CONFIG == "small" ? 0 : 1,
     parameter integer VOTE_SLOTS  = CONFIG == "small" ? 4 : 8,
     parameter integer QUEUE_DEPTH = 16,
-    parameter integer JOINING     = CONFIG == "small" ? 0 : 1
+    parameter integer JOINING     = CONFIG == "small" ? 0 : 1,
+    parameter integer MATCHING    = CONFIG == "full" ? 1 : 0
 ) (
     input  wire                   clk_i,
     input  wire                   rst_i,
@@ -30,6 +31,8 @@ module eanupc_decoder #(
     input  wire                   reduced_quiet_i,
     input  wire                   upce1_i,
     input  wire                   join_halves_i,
+    input  wire [            3:0] match_types_i,
+    input  wire [            1:0] match_addons_i,
     input  wire [            1:0] security_i,
     input  wire [            3:0] confirm_reads_i,
     input  wire [            4:0] confirm_margin_i,
@@ -58,6 +61,7 @@ module eanupc_decoder #(
     // Status.
     output wire [            3:0] rejection_o,
     output wire [           15:0] dropped_count_o,
+    output wire                   busy_o,
     // Stage boundaries. A payload is zero unless it is valid. Left open, these cost nothing.
     output wire [            3:0] trace_element_marks_o,
     output wire                   trace_element_valid_o,
@@ -98,12 +102,55 @@ module eanupc_decoder #(
     output wire [           15:0] trace_read_module_size_o,
     output wire [            3:0] trace_read_margin_o,
     output wire [            1:0] trace_read_source_o,
-    output wire [            4:0] trace_dropped_o
+    output wire                   trace_match_space_valid_o,
+    output wire                   trace_match_space_unfinished_o,
+    output wire                   trace_match_space_opens_scan_o,
+    output wire                   trace_match_space_ends_run_o,
+    output wire [           16:0] trace_match_space_end_o,
+    output wire [           13:0] trace_match_space_width_o,
+    output wire                   trace_match_candidate_valid_o,
+    output wire [           16:0] trace_match_candidate_start_o,
+    output wire [           14:0] trace_match_candidate_span_o,
+    output wire [            3:0] trace_match_candidate_layouts_o,
+    output wire                   trace_match_point_valid_o,
+    output wire [           11:0] trace_match_point_level_o,
+    output wire                   trace_match_fit_valid_o,
+    output wire [            4:0] trace_match_fit_pattern_o,
+    output wire [            7:0] trace_match_fit_misfit_o,
+    output wire [            7:0] trace_match_fit_gap_o,
+    output wire                   trace_match_pass_valid_o,
+    output wire [            2:0] trace_match_pass_layout_o,
+    output wire                   trace_match_pass_reverse_o,
+    output wire [            3:0] trace_match_pass_look_o,
+    output wire [            3:0] trace_match_pass_characters_o,
+    output wire [           11:0] trace_match_pass_cost_o,
+    output wire                   trace_match_choice_valid_o,
+    output wire [            4:0] trace_match_choice_pattern_o,
+    output wire [            4:0] trace_match_choice_offset_o,
+    output wire                   trace_match_verdict_valid_o,
+    output wire [            2:0] trace_match_verdict_outcome_o,
+    output wire [            3:0] trace_match_verdict_margin_o,
+    output wire [            5:0] trace_match_verdict_bend_o,
+    output wire                   trace_match_done_o,
+    output wire [            3:0] trace_vote_marks_o,
+    output wire                   trace_vote_valid_o,
+    output wire [            1:0] trace_vote_type_o,
+    output wire [           51:0] trace_vote_gtin_o,
+    output wire [            1:0] trace_vote_addon_length_o,
+    output wire [           19:0] trace_vote_addon_o,
+    output wire                   trace_vote_addon_doubtful_o,
+    output wire                   trace_vote_reverse_o,
+    output wire [           15:0] trace_vote_scan_o,
+    output wire [           15:0] trace_vote_position_o,
+    output wire [           15:0] trace_vote_module_size_o,
+    output wire [            3:0] trace_vote_margin_o,
+    output wire [            1:0] trace_vote_source_o,
+    output wire [            6:0] trace_dropped_o
 );
   // Verilog-2005 has no $error. A missing module stops every tool, and its name gives the cause.
   generate
-    if (CONFIG != "small" && CONFIG != "standard") begin : g_bad_config
-      eanupc_CONFIG_must_be_small_or_standard stop ();
+    if (CONFIG != "small" && CONFIG != "standard" && CONFIG != "full") begin : g_bad_config
+      eanupc_CONFIG_must_be_small_standard_or_full stop ();
     end
     if (SAMPLE_BITS != 1 && (SAMPLE_BITS < 8 || SAMPLE_BITS > 12)) begin : g_bad_sample_bits
       eanupc_SAMPLE_BITS_must_be_1_or_8_to_12 stop ();
@@ -123,9 +170,12 @@ module eanupc_decoder #(
     if (JOINING != 0 && (JOINING != 1 || GRADING == 0)) begin : g_bad_joining
       eanupc_JOINING_must_be_0_or_with_GRADING_1 stop ();
     end
+    if (MATCHING != 0 && (MATCHING != 1 || GRADING == 0 || WIDTH_BITS != 14)) begin : g_bad_matching
+      eanupc_MATCHING_must_be_0_or_with_GRADING_and_14_WIDTH_BITS_1 stop ();
+    end
   endgenerate
 
-  wire [WIDTH_BITS-1:0] element_width;
+  wire [WIDTH_BITS-1:0] element_width, element_age;
   wire element_bar, element_last;
 
   eanupc_edge_timing #(
@@ -143,6 +193,7 @@ module eanupc_decoder #(
       .marks_o              (trace_element_marks_o),
       .element_valid_o      (trace_element_valid_o),
       .element_width_o      (element_width),
+      .element_age_o        (element_age),
       .element_bar_o        (element_bar),
       .element_last_o       (element_last)
   );
@@ -242,6 +293,83 @@ module eanupc_decoder #(
       .dropped_o            (trace_dropped_o[1:0])
   );
 
+  wire vote_addon_doubtful, vote_reverse;
+  wire [1:0] vote_type, vote_addon_length, vote_source;
+  wire [51:0] vote_gtin;
+  wire [19:0] vote_addon;
+  wire [15:0] vote_scan, vote_position, vote_module_size;
+  wire [3:0] vote_margin;
+  wire [34:0] match_space;
+  wire [36:0] match_candidate;
+  wire [12:0] match_point;
+  wire [21:0] match_fit;
+  wire [24:0] match_pass;
+  wire [10:0] match_choice;
+  wire [13:0] match_verdict;
+
+  generate
+    if (MATCHING != 0) begin : g_matching
+      eanupc_matcher #(.SAMPLE_BITS(SAMPLE_BITS)) matcher (
+          .clk_i                (clk_i),
+          .rst_i                (rst_i),
+          .types_i              (types_i & match_types_i),
+          .addons_i             (addons_i & match_addons_i),
+          .polarities_i         (polarities_i),
+          .strict_i             (strict_i),
+          .sample_i             (sample_i),
+          .element_valid_i      (trace_element_valid_o),
+          .element_width_i      (element_width),
+          .element_age_i        (element_age),
+          .element_bar_i        (element_bar),
+          .element_last_i       (element_last),
+          .marks_i              (trace_read_marks_o),
+          .read_valid_i         (trace_read_valid_o),
+          .read_type_i          (symbol_type),
+          .read_gtin_i          (gtin),
+          .read_addon_length_i  (addon_length),
+          .read_addon_i         (addon),
+          .read_addon_doubtful_i(addon_doubtful),
+          .read_reverse_i       (reverse),
+          .read_position_i      (position),
+          .read_module_size_i   (module_size),
+          .read_margin_i        (margin),
+          .read_source_i        (source),
+          .marks_o              (trace_vote_marks_o),
+          .vote_valid_o         (trace_vote_valid_o),
+          .vote_type_o          (vote_type),
+          .vote_gtin_o          (vote_gtin),
+          .vote_addon_length_o  (vote_addon_length),
+          .vote_addon_o         (vote_addon),
+          .vote_addon_doubtful_o(vote_addon_doubtful),
+          .vote_reverse_o       (vote_reverse),
+          .vote_scan_o          (vote_scan),
+          .vote_position_o      (vote_position),
+          .vote_module_size_o   (vote_module_size),
+          .vote_margin_o        (vote_margin),
+          .vote_source_o        (vote_source),
+          .busy_o               (busy_o),
+          .dropped_o            (trace_dropped_o[6:5]),
+          .trace_space_o        (match_space),
+          .trace_candidate_o    (match_candidate),
+          .trace_point_o        (match_point),
+          .trace_fit_o          (match_fit),
+          .trace_pass_o         (match_pass),
+          .trace_choice_o       (match_choice),
+          .trace_verdict_o      (match_verdict),
+          .trace_done_o         (trace_match_done_o)
+      );
+    end else begin : g_edges_only
+      wire unused = &{match_types_i, match_addons_i, element_age};
+
+      assign {trace_vote_marks_o, trace_vote_valid_o, vote_type, vote_gtin, vote_addon_length, vote_addon} =
+          {trace_read_marks_o, trace_read_valid_o, symbol_type, gtin, addon_length, addon};
+      assign {vote_addon_doubtful, vote_reverse, vote_scan, vote_position, vote_module_size, vote_margin, vote_source} =
+          {addon_doubtful, reverse, scan, position, module_size, margin, source};
+      assign {busy_o, trace_match_done_o, trace_dropped_o[6:5]} = 0;
+      assign {match_space, match_candidate, match_point, match_fit, match_pass, match_choice, match_verdict} = 0;
+    end
+  endgenerate
+
   eanupc_voter #(
       .VOTE_SLOTS (VOTE_SLOTS),
       .QUEUE_DEPTH(QUEUE_DEPTH),
@@ -260,19 +388,19 @@ module eanupc_decoder #(
       .single_pass_i        (single_pass_i),
       .timeout_samples_i    (timeout_samples_i),
       .same_symbol_time_i   (same_symbol_time_i),
-      .marks_i              (trace_read_marks_o),
-      .read_valid_i         (trace_read_valid_o),
-      .read_type_i          (symbol_type),
-      .read_gtin_i          (gtin),
-      .read_addon_length_i  (addon_length),
-      .read_addon_i         (addon),
-      .read_addon_doubtful_i(addon_doubtful),
-      .read_reverse_i       (reverse),
-      .read_scan_i          (scan),
-      .read_position_i      (position),
-      .read_module_size_i   (module_size),
-      .read_margin_i        (margin),
-      .read_source_i        (source),
+      .marks_i              (trace_vote_marks_o),
+      .read_valid_i         (trace_vote_valid_o),
+      .read_type_i          (vote_type),
+      .read_gtin_i          (vote_gtin),
+      .read_addon_length_i  (vote_addon_length),
+      .read_addon_i         (vote_addon),
+      .read_addon_doubtful_i(vote_addon_doubtful),
+      .read_reverse_i       (vote_reverse),
+      .read_scan_i          (vote_scan),
+      .read_position_i      (vote_position),
+      .read_module_size_i   (vote_module_size),
+      .read_margin_i        (vote_margin),
+      .read_source_i        (vote_source),
       .result_ready_i       (result_ready_i),
       .result_valid_o       (result_valid_o),
       .result_no_read_o     (result_no_read_o),
@@ -290,10 +418,12 @@ module eanupc_decoder #(
       .dropped_o            (trace_dropped_o[4:2])
   );
 
-  eanupc_event_counter #(.SOURCES(5)) drop_counter (
+  localparam integer DROP_KINDS = MATCHING != 0 ? 7 : 5;
+
+  eanupc_event_counter #(.SOURCES(DROP_KINDS)) drop_counter (
       .clk_i   (clk_i),
       .rst_i   (rst_i),
-      .events_i(trace_dropped_o),
+      .events_i(trace_dropped_o[DROP_KINDS-1:0]),
       .count_o (dropped_count_o)
   );
 
@@ -311,4 +441,21 @@ module eanupc_decoder #(
           trace_read_scan_o, trace_read_position_o, trace_read_module_size_o, trace_read_margin_o,
           trace_read_source_o, trace_read_addon_doubtful_o} = trace_read_valid_o ?
       {symbol_type, gtin, addon_length, addon, reverse, scan, position, module_size, margin, source, addon_doubtful} : 0;
+  assign {trace_match_space_valid_o, trace_match_space_unfinished_o, trace_match_space_opens_scan_o,
+          trace_match_space_ends_run_o, trace_match_space_end_o, trace_match_space_width_o} = match_space;
+  assign {trace_match_candidate_valid_o, trace_match_candidate_start_o, trace_match_candidate_span_o,
+          trace_match_candidate_layouts_o} = match_candidate;
+  assign {trace_match_point_valid_o, trace_match_point_level_o} = match_point;
+  assign {trace_match_fit_valid_o, trace_match_fit_pattern_o, trace_match_fit_misfit_o, trace_match_fit_gap_o} =
+          match_fit;
+  assign {trace_match_pass_valid_o, trace_match_pass_layout_o, trace_match_pass_reverse_o, trace_match_pass_look_o,
+          trace_match_pass_characters_o, trace_match_pass_cost_o} = match_pass;
+  assign {trace_match_choice_valid_o, trace_match_choice_pattern_o, trace_match_choice_offset_o} = match_choice;
+  assign {trace_match_verdict_valid_o, trace_match_verdict_outcome_o, trace_match_verdict_margin_o,
+          trace_match_verdict_bend_o} = match_verdict;
+  assign {trace_vote_type_o, trace_vote_gtin_o, trace_vote_addon_length_o, trace_vote_addon_o,
+          trace_vote_addon_doubtful_o, trace_vote_reverse_o, trace_vote_scan_o, trace_vote_position_o,
+          trace_vote_module_size_o, trace_vote_margin_o, trace_vote_source_o} = trace_vote_valid_o ?
+      {vote_type, vote_gtin, vote_addon_length, vote_addon, vote_addon_doubtful, vote_reverse, vote_scan,
+          vote_position, vote_module_size, vote_margin, vote_source} : 0;
 endmodule

@@ -7,9 +7,9 @@ module eanupc_synth_harness #(
     input  wire serial_i,
     output wire serial_o
 );
-  localparam integer INPUTS = 91 + SAMPLE_BITS;
-  localparam integer OUTPUTS = 161;
-  localparam integer FOLDS = (OUTPUTS + 2) / 3;
+  localparam integer INPUTS = 97 + SAMPLE_BITS;
+  localparam integer OUTPUTS = 162;
+  localparam integer FOLDS = OUTPUTS / 3 + 1;
 
   reg  [ INPUTS-1:0] in_q;
   reg  [  FOLDS-1:0] out_q;
@@ -49,7 +49,9 @@ module eanupc_synth_harness #(
       .join_halves_i        (in_q[72]),
       .security_i           (in_q[73+:2]),
       .same_symbol_time_i   (in_q[75+:16]),
-      .sample_i             (in_q[91+:SAMPLE_BITS]),
+      .match_types_i        (in_q[91+:4]),
+      .match_addons_i       (in_q[95+:2]),
+      .sample_i             (in_q[97+:SAMPLE_BITS]),
       .result_valid_o       (out[0]),
       .result_no_read_o     (out[1]),
       .result_type_o        (out[2+:2]),
@@ -64,6 +66,7 @@ module eanupc_synth_harness #(
       .result_source_o      (out[131+:2]),
       .result_reads_o       (out[133+:8]),
       .rejection_o          (out[141+:4]),
-      .dropped_count_o      (out[145+:16])
+      .dropped_count_o      (out[145+:16]),
+      .busy_o               (out[161])
   );
 endmodule

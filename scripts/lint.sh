@@ -19,6 +19,7 @@ lint_rtl() {
 echo "Verilator"
 lint_rtl --top-module eanupc_decoder -GCONFIG='"small"'
 lint_rtl --top-module eanupc_decoder -GCONFIG='"standard"'
+lint_rtl --top-module eanupc_decoder -GCONFIG='"full"'
 lint_rtl --top-module eanupc_formatter
 lint_rtl --top-module eanupc_axi
 lint_rtl --top-module eanupc_axi -GCONFIG='"small"' -GCROSSING_DEPTH=0 -GCOUNTER_BITS=8

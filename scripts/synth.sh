@@ -16,10 +16,12 @@ cd "$(dirname "$0")/.."
 source scripts/yosys_sources.sh
 
 designs=("$@")
-((${#designs[@]})) || designs=(small:hx8k standard:hx8k standard:up5k standard:ecp5 small:xc7 standard:xc7 formatter:hx8k)
+((${#designs[@]})) ||
+  designs=(small:hx8k standard:hx8k standard:up5k standard:ecp5 full:ecp5 small:xc7 standard:xc7 full:xc7 formatter:hx8k)
 for design in "${designs[@]}"; do
-  [[ $design =~ ^((small|standard):(hx8k|up5k|ecp5|xc7)|formatter:hx8k)$ ]] || {
-    echo "synth: $design is not small or standard, a colon, and hx8k, up5k, ecp5 or xc7; nor formatter:hx8k" >&2
+  [[ $design =~ ^((small|standard):(hx8k|up5k|ecp5|xc7)|full:(ecp5|xc7)|formatter:hx8k)$ ]] || {
+    echo "synth: $design is not small or standard, a colon, and hx8k, up5k, ecp5 or xc7;" \
+      "nor full:ecp5, full:xc7 or formatter:hx8k" >&2
     exit 2
   }
 done

@@ -53,6 +53,9 @@ target_link_libraries(eanupc_read_back PRIVATE eanupc::model)
 
 set(scripts "${CMAKE_CURRENT_SOURCE_DIR}/scripts")
 add_test(NAME "The generated files are up to date" COMMAND "${scripts}/generate_test.sh")
+add_test(NAME "The pattern ROM is up to date"
+         COMMAND sh -c "\"$0\" | cmp - \"$1\"" $<TARGET_FILE:eanupc_pattern_rom>
+                 "${PROJECT_SOURCE_DIR}/rtl/matcher/eanupc_pattern_rom.v")
 add_test(NAME "A timing failure stops a bitstream, and the report has the median" COMMAND "${scripts}/synthesis_test.sh")
 add_test(NAME "What is installed works" COMMAND "${scripts}/install_test.sh" install "${PROJECT_BINARY_DIR}")
 add_test(NAME "What the .deb holds works" COMMAND "${scripts}/install_test.sh" deb "${PROJECT_BINARY_DIR}")

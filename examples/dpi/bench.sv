@@ -28,6 +28,8 @@ module bench;
       .reduced_quiet_i      (1'b0),
       .upce1_i              (1'b0),
       .join_halves_i        (1'b0),
+      .match_types_i        (4'b1111),
+      .match_addons_i       (2'b10),
       .security_i           (2'd1),
       .confirm_reads_i      (4'd3),
       .confirm_margin_i     (5'd4),

@@ -1,5 +1,6 @@
 #include "capi/core.h"
 
+#include <limits>
 #include <stdexcept>
 #include <string>
 
@@ -62,12 +63,21 @@ void Core::feed(const Level* levels, std::size_t count, const Sample& marks, std
     in.sample = sample;
     decoder_.tick(in);
   };
+  const auto settle = [&] {
+    for (int quiet = 0; quiet < Decoder::kSettlingClocks;) {
+      decoder_.skip(std::numeric_limits<int>::max());
+      clock({});
+      quiet = decoder_.out().result.valid || decoder_.out().busy ? 0 : quiet + 1;
+    }
+  };
+  constexpr std::size_t kBurst = 2048;  // samples that the matcher can be behind without a drop
   for (std::size_t index = 0; index < count; ++index) {
+    if (parameters_.matching && index > 0 && index % kBurst == 0) settle();
     const bool last = index + 1 == count;
     clock({true, levels[index], last && marks.end_of_scan, last && marks.end_of_presentation, marks.reverse_sweep,
            in_.sample.enable});
   }
-  for (int quiet = 0; quiet < kSettlingClocks; quiet = decoder_.out().result.valid ? 0 : quiet + 1) clock({});
+  settle();
 }
 
 }  // namespace eanupc::capi

@@ -14,9 +14,6 @@ namespace eanupc::capi {
 // What is refused throws std::invalid_argument.
 class Core {
  public:
-  // With no sample and no result for this long, nothing more will come.
-  static constexpr int kSettlingClocks = 160;
-
   explicit Core(const Parameters& parameters);
 
   [[nodiscard]] const Parameters& parameters() const { return parameters_; }

@@ -1,5 +1,7 @@
 #include "eanupc/decoder.h"
 
+#include <algorithm>
+
 namespace eanupc {
 
 Decoder::Decoder(const Parameters& parameters)
@@ -7,7 +9,9 @@ Decoder::Decoder(const Parameters& parameters)
       edge_timing_(parameters),
       classifier_(parameters),
       state_machine_(parameters),
-      voter_(parameters) {}
+      voter_(parameters) {
+  if (parameters.matching) matcher_.emplace(parameters);
+}
 
 void Decoder::tick(const Inputs& in) {
   if (in.reset) {
@@ -15,22 +19,55 @@ void Decoder::tick(const Inputs& in) {
     return;
   }
   // Last stage first, so that each takes what the one before it showed up to this clock edge.
-  const StateMachine::Outputs& symbols = state_machine_.out();
   drop_counter_.tick(out_.dropped);
-  voter_.tick(symbols.marks, symbols.read, in.result_ready, in.settings);
+  out_.dropped_count = drop_counter_.out();
+  voter_.tick(out_.vote_marks, out_.vote, in.result_ready, in.settings);
+  if (out_.result.valid || voter_.out().result.valid) out_.result = voter_.out().result;
+  out_.dropped = voter_.out().dropped;
+
+  // The matcher works on long after the last sample, when clocks change nothing in the stages before it.
+  clocks_since_sample_ = in.sample.valid ? 0 : std::min(clocks_since_sample_ + 1, kSettlingClocks);
+  if (matcher_) tick_matcher(in);
+  if (clocks_since_sample_ < kSettlingClocks) tick_edge_pipeline(in);
+
+  out_.vote_marks = matcher_ ? matcher_->votes().marks : out_.read_marks;
+  const Read& vote = matcher_ ? matcher_->votes().vote : out_.read;
+  if (out_.vote.valid || vote.valid) out_.vote = vote;
+}
+
+int Decoder::skip(int most) {
+  constexpr int kVoterSettles = 48;
+  const bool at_rest = clocks_since_sample_ == kSettlingClocks && clocks_since_voting_ >= kVoterSettles;
+  return matcher_ && at_rest ? matcher_->skip(most) : 0;
+}
+
+void Decoder::tick_matcher(const Inputs& in) {
+  Matcher& matcher = matcher_.value();
+  matcher.tick(in.settings);
+  if (clocks_since_sample_ < kSettlingClocks)
+    matcher.take_in(in.sample.level, out_.edges.element, out_.read_marks, out_.read, in.settings);
+  const bool voting = out_.vote_marks.sample() || out_.result.valid;
+  clocks_since_voting_ = voting ? 0 : std::min(clocks_since_voting_ + 1, kSettlingClocks);
+  out_.busy = matcher.out().busy;
+  out_.space = matcher.out().space;
+  out_.match_candidate = matcher.out().candidate;
+  out_.match = matcher.trace();
+  out_.dropped |= matcher.out().dropped;
+}
+
+void Decoder::tick_edge_pipeline(const Inputs& in) {
   state_machine_.tick(classifier_.out(), in.settings);
   classifier_.tick({edge_timing_.out().marks, edge_timing_.out().element});
   edge_timing_.tick(in.sample);
 
-  out_.result = voter_.out().result;
+  const StateMachine::Outputs& symbols = state_machine_.out();
   out_.rejection = symbols.rejection;
-  out_.dropped_count = drop_counter_.out();
   out_.edges = edge_timing_.out();
   out_.classified = classifier_.out();
   out_.candidate = symbols.candidate;
   out_.read_marks = symbols.marks;
   out_.read = symbols.read;
-  out_.dropped = symbols.dropped | voter_.out().dropped;
+  out_.dropped |= symbols.dropped;
 }
 
 }  // namespace eanupc

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <optional>
+
 #include "eanupc/common/event_counter.h"
 #include "eanupc/edge/edge_timing.h"
+#include "eanupc/matcher/matcher.h"
 #include "eanupc/symbol/state_machine.h"
 #include "eanupc/voter/voter.h"
 
@@ -21,28 +24,46 @@ class Decoder {
     Result result;
     Rejection rejection = Rejection::kNone;
     std::uint16_t dropped_count = 0;
+    bool busy = false;
     // The trace ports.
     EdgeTiming::Outputs edges;
     Classifier::Outputs classified;
     Candidate candidate;
     Marks read_marks;
     Read read;
+    Space space;
+    MatchCandidate match_candidate;
+    MatchTrace match;
+    Marks vote_marks;
+    Read vote;
     std::uint8_t dropped = 0;
   };
+
+  // With no sample, result or busy_o for this long, more clocks change nothing.
+  static constexpr int kSettlingClocks = 160;
 
   // Throws std::invalid_argument if the RTL would not elaborate.
   explicit Decoder(const Parameters& parameters);
 
   void tick(const Inputs& in);
+  // Passes over up to `most` clocks with no sample, if only the matcher's trace ports would change on them.
+  // Returns their count. It is for speed, and makes no difference to what later clocks give.
+  int skip(int most);
   [[nodiscard]] const Outputs& out() const { return out_; }
 
  private:
+  void tick_edge_pipeline(const Inputs& in);
+  void tick_matcher(const Inputs& in);
+
   Parameters parameters_;
   EdgeTiming edge_timing_;
   Classifier classifier_;
   StateMachine state_machine_;
+  std::optional<Matcher> matcher_;
   Voter voter_;
   EventCounter drop_counter_;
+  int clocks_since_sample_ = 0;
+  int clocks_since_voting_ = 0;
   Outputs out_;
 };
 

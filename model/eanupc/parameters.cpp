@@ -34,6 +34,7 @@ const Parameters& checked(const Parameters& parameters) {
   require(p.width_bits >= 10 && p.width_bits <= 18, "WIDTH_BITS must be 10 to 18");
   require(!p.grading || !p.is_binary(), "GRADING needs analogue samples");
   require(!p.joining || p.grading, "JOINING needs GRADING");
+  require(!p.matching || (p.grading && p.width_bits == 14), "MATCHING needs GRADING, and WIDTH_BITS of 14");
   require(is_power_of_two_within(p.vote_slots, 8), "VOTE_SLOTS must be 2, 4 or 8");
   require(is_power_of_two_within(p.queue_depth, 256), "QUEUE_DEPTH must be a power of 2 from 2 to 256");
   return parameters;

@@ -14,6 +14,7 @@ struct Parameters {
   int vote_slots;
   int queue_depth;
   bool joining;
+  bool matching;
 
   [[nodiscard]] bool is_binary() const { return sample_bits == 1; }
   [[nodiscard]] std::uint32_t widest() const { return (1U << width_bits) - 1; }

@@ -73,6 +73,38 @@
   EANUPC_PORT(result_no_read_o, 1, (record).no_read); \
   EANUPC_PORT(result_reads_o, 8, (record).reads);
 
+#define EANUPC_MATCH_PORTS(out)                                                   \
+  EANUPC_PORT(trace_match_space_valid_o, 1, (out).space.valid);                   \
+  EANUPC_PORT(trace_match_space_unfinished_o, 1, (out).space.unfinished);         \
+  EANUPC_PORT(trace_match_space_opens_scan_o, 1, (out).space.opens_scan);         \
+  EANUPC_PORT(trace_match_space_ends_run_o, 1, (out).space.ends_run);             \
+  EANUPC_PORT(trace_match_space_end_o, 17, (out).space.end);                      \
+  EANUPC_PORT(trace_match_space_width_o, 14, (out).space.width);                  \
+  EANUPC_PORT(trace_match_candidate_valid_o, 1, (out).match_candidate.valid);     \
+  EANUPC_PORT(trace_match_candidate_start_o, 17, (out).match_candidate.start);    \
+  EANUPC_PORT(trace_match_candidate_span_o, 15, (out).match_candidate.span);      \
+  EANUPC_PORT(trace_match_candidate_layouts_o, 4, (out).match_candidate.layouts); \
+  EANUPC_PORT(trace_match_point_valid_o, 1, (out).match.point.valid);             \
+  EANUPC_PORT(trace_match_point_level_o, 12, (out).match.point.level);            \
+  EANUPC_PORT(trace_match_fit_valid_o, 1, (out).match.fit.valid);                 \
+  EANUPC_PORT(trace_match_fit_pattern_o, 5, (out).match.fit.pattern);             \
+  EANUPC_PORT(trace_match_fit_misfit_o, 8, (out).match.fit.misfit);               \
+  EANUPC_PORT(trace_match_fit_gap_o, 8, (out).match.fit.gap);                     \
+  EANUPC_PORT(trace_match_pass_valid_o, 1, (out).match.pass.valid);               \
+  EANUPC_PORT(trace_match_pass_layout_o, 3, (out).match.pass.layout);             \
+  EANUPC_PORT(trace_match_pass_reverse_o, 1, (out).match.pass.reverse);           \
+  EANUPC_PORT(trace_match_pass_look_o, 4, (out).match.pass.look);                 \
+  EANUPC_PORT(trace_match_pass_characters_o, 4, (out).match.pass.characters);     \
+  EANUPC_PORT(trace_match_pass_cost_o, 12, (out).match.pass.cost);                \
+  EANUPC_PORT(trace_match_choice_valid_o, 1, (out).match.choice.valid);           \
+  EANUPC_PORT(trace_match_choice_pattern_o, 5, (out).match.choice.pattern);       \
+  EANUPC_PORT(trace_match_choice_offset_o, 5, (out).match.choice.offset);         \
+  EANUPC_PORT(trace_match_verdict_valid_o, 1, (out).match.verdict.valid);         \
+  EANUPC_PORT(trace_match_verdict_outcome_o, 3, (out).match.verdict.outcome);     \
+  EANUPC_PORT(trace_match_verdict_margin_o, 4, (out).match.verdict.margin);       \
+  EANUPC_PORT(trace_match_verdict_bend_o, 6, (out).match.verdict.bend);           \
+  EANUPC_PORT(trace_match_done_o, 1, (out).match.done);
+
 #define EANUPC_SAMPLE_PORTS(record)                                    \
   EANUPC_PORT(sample_valid_i, 1, (record).valid);                      \
   EANUPC_PORT(sample_i, p.sample_bits, (record).level);                \
@@ -90,6 +122,10 @@
   EANUPC_PORT(upce1_i, 1, (record).upce1);                 \
   EANUPC_PORT(join_halves_i, 1, (record).join_halves);
 
+#define EANUPC_MATCHING_SETTINGS(record)               \
+  EANUPC_PORT(match_types_i, 4, (record).match_types); \
+  EANUPC_PORT(match_addons_i, 2, (record).match_addons);
+
 #define EANUPC_VOTING_SETTINGS(record)                                 \
   EANUPC_PORT(security_i, 2, (record).security);                       \
   EANUPC_PORT(confirm_reads_i, 4, (record).confirm_reads);             \
@@ -102,11 +138,12 @@
   EANUPC_PORT(timeout_samples_i, 24, (record).timeout_samples);        \
   EANUPC_PORT(same_symbol_time_i, 16, (record).same_symbol_time);
 
-#define EANUPC_DECODER_INPUTS(in)        \
-  EANUPC_PORT(rst_i, 1, (in).reset);     \
-  EANUPC_SAMPLE_PORTS((in).sample)       \
-  EANUPC_READING_SETTINGS((in).settings) \
-  EANUPC_VOTING_SETTINGS((in).settings)  \
+#define EANUPC_DECODER_INPUTS(in)         \
+  EANUPC_PORT(rst_i, 1, (in).reset);      \
+  EANUPC_SAMPLE_PORTS((in).sample)        \
+  EANUPC_READING_SETTINGS((in).settings)  \
+  EANUPC_MATCHING_SETTINGS((in).settings) \
+  EANUPC_VOTING_SETTINGS((in).settings)   \
   EANUPC_PORT(result_ready_i, 1, (in).result_ready);
 
 // In the order of the pipeline, so that a mismatch names the earliest stage.
@@ -119,6 +156,10 @@
   EANUPC_PORT(trace_read_marks_o, 4, (out).read_marks.bits);            \
   EANUPC_PORT(rejection_o, 4, (out).rejection);                         \
   EANUPC_READ_PORTS(trace_read, o, (out).read)                          \
+  EANUPC_MATCH_PORTS(out)                                               \
+  EANUPC_PORT(trace_vote_marks_o, 4, (out).vote_marks.bits);            \
+  EANUPC_READ_PORTS(trace_vote, o, (out).vote)                          \
+  EANUPC_PORT(busy_o, 1, (out).busy);                                   \
   EANUPC_RESULT_PORTS((out).result)                                     \
-  EANUPC_PORT(trace_dropped_o, 5, (out).dropped);                       \
+  EANUPC_PORT(trace_dropped_o, 7, (out).dropped);                       \
   EANUPC_PORT(dropped_count_o, 16, (out).dropped_count);

@@ -42,6 +42,8 @@ struct Settings {
   bool reduced_quiet = false;
   bool upce1 = false;
   bool join_halves = false;
+  std::uint8_t match_types = 0b1111;  // those that the waveform matcher reads, if they are in `types` too
+  std::uint8_t match_addons = 0b10;   // it misreads those of two digits too often
   std::uint8_t security = 1;
   std::uint8_t confirm_reads = 3;
   std::uint8_t confirm_margin = 4;
@@ -79,6 +81,7 @@ struct Element {
   bool bar = false;
   bool last = false;  // it ends a run, and is unfinished
   Width width = 0;
+  Width age = 0;  // of a finished analogue one: from its end to that of the sample that sends it
 };
 
 struct Pair {
@@ -137,7 +140,7 @@ inline constexpr int kRejectionCodes = 6;
 
 std::string_view name_of(Rejection rejection);
 
-enum class Source : std::uint8_t { kEdges, kHalves };
+enum class Source : std::uint8_t { kEdges, kHalves, kMatcher };
 
 struct Read {
   bool valid = false;
@@ -161,7 +164,16 @@ struct Result : Read {
 
 // Bits of the drop events.
 struct Drop {
-  enum : std::uint8_t { kLayout = 1, kCandidate = 2, kNumber = 4, kPresentation = 8, kResult = 16 };
+  enum : std::uint8_t {
+    kLayout = 1,
+    kCandidate = 2,
+    kNumber = 4,
+    kPresentation = 8,
+    kResult = 16,
+    kMatch = 32,
+    kVote = 64
+  };
+  static constexpr int kKinds = 7;
 };
 
 std::uint64_t to_bcd(std::string_view digits);

@@ -59,7 +59,8 @@ module eanupc_arty_a7 #(
       .TRIGGERED  (TRIGGERED),
       .BAR_LEVEL  (BAR_LEVEL),
       .SOS_TOGGLES(SOS_TOGGLES),
-      .SOS_LEVEL  (SOS_LEVEL)
+      .SOS_LEVEL  (SOS_LEVEL),
+      .MATCHING   (SENSOR == "ccd" ? 1 : 0)
   ) scanner (
       .clk_i             (clk),
       .rst_i             (!running),

@@ -1,4 +1,5 @@
-// eanupc_scanner on the ULX3S (ECP5), at 50 MHz. Its pins are in constraints/ulx3s.lpf.
+// eanupc_scanner on the ULX3S (ECP5), at 50 MHz. With the CCD its core is "full".
+// Its pins are in constraints/ulx3s.lpf.
 module eanupc_ulx3s #(
     parameter [127:0] SENSOR      = "ccd",
     parameter integer BAUD        = 115_200,
@@ -56,7 +57,8 @@ module eanupc_ulx3s #(
       .TRIGGERED  (TRIGGERED),
       .BAR_LEVEL  (BAR_LEVEL),
       .SOS_TOGGLES(SOS_TOGGLES),
-      .SOS_LEVEL  (SOS_LEVEL)
+      .SOS_LEVEL  (SOS_LEVEL),
+      .MATCHING   (SENSOR == "ccd" ? 1 : 0)
   ) scanner (
       .clk_i             (clk),
       .rst_i             (!running),

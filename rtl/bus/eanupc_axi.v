@@ -10,6 +10,7 @@ module eanupc_axi #(
     parameter integer VOTE_SLOTS  = CONFIG == "small" ? 4 : 8,
     parameter integer QUEUE_DEPTH = 16,
     parameter integer JOINING     = CONFIG == "small" ? 0 : 1,
+    parameter integer MATCHING    = CONFIG == "full" ? 1 : 0,
     // Samples that can wait between the clocks. With 0 they are on aclk, and s_axis_aclk and its reset are not used.
     parameter integer CROSSING_DEPTH = 256,
     parameter integer COUNTER_BITS   = 32
@@ -140,6 +141,7 @@ module eanupc_axi #(
       .VOTE_SLOTS    (VOTE_SLOTS),
       .QUEUE_DEPTH   (QUEUE_DEPTH),
       .JOINING       (JOINING),
+      .MATCHING      (MATCHING),
       .CROSSING_DEPTH(CROSSING_DEPTH),
       .COUNTER_BITS  (COUNTER_BITS)
   ) identity (
@@ -168,8 +170,8 @@ module eanupc_axi #(
   );
 
   wire strict, reduced_quiet, upce1, join_halves, single_pass;
-  wire [1:0] addons, polarities, security, addon_mode;
-  wire [3:0] types, confirm_reads, confirm_addon_reads;
+  wire [1:0] addons, polarities, match_addons, security, addon_mode;
+  wire [3:0] types, match_types, confirm_reads, confirm_addon_reads;
   wire [4:0] confirm_margin;
   wire [5:0] addon_prefixes;
   wire [7:0] addon_wait;
@@ -192,6 +194,8 @@ module eanupc_axi #(
       .reduced_quiet_o      (reduced_quiet),
       .upce1_o              (upce1),
       .join_halves_o        (join_halves),
+      .match_types_o        (match_types),
+      .match_addons_o       (match_addons),
       .security_o           (security),
       .confirm_reads_o      (confirm_reads),
       .confirm_margin_o     (confirm_margin),
@@ -204,9 +208,9 @@ module eanupc_axi #(
       .same_symbol_time_o   (same_symbol_time)
   );
 
-  wire result_valid, result_ready, end_of_scan, end_of_presentation, read;
+  wire result_valid, result_ready, end_of_scan, end_of_presentation, read, unused_busy;
   wire [3:0] rejection;
-  wire [4:0] dropped;
+  wire [6:0] dropped;
   wire [15:0] unused_dropped_count;
 
   eanupc_axis #(
@@ -216,7 +220,8 @@ module eanupc_axi #(
       .GRADING    (GRADING),
       .VOTE_SLOTS (VOTE_SLOTS),
       .QUEUE_DEPTH(QUEUE_DEPTH),
-      .JOINING    (JOINING)
+      .JOINING    (JOINING),
+      .MATCHING   (MATCHING)
   ) decoder (
       .aclk                 (aclk),
       .aresetn              (aresetn),
@@ -236,6 +241,8 @@ module eanupc_axi #(
       .reduced_quiet_i      (reduced_quiet),
       .upce1_i              (upce1),
       .join_halves_i        (join_halves),
+      .match_types_i        (match_types),
+      .match_addons_i       (match_addons),
       .security_i           (security),
       .confirm_reads_i      (confirm_reads),
       .confirm_margin_i     (confirm_margin),
@@ -251,7 +258,8 @@ module eanupc_axi #(
       .read_o               (read),
       .rejection_o          (rejection),
       .dropped_o            (dropped),
-      .dropped_count_o      (unused_dropped_count)
+      .dropped_count_o      (unused_dropped_count),
+      .busy_o               (unused_busy)
   );
 
   eanupc_result_registers results (

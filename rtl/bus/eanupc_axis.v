@@ -8,7 +8,8 @@ module eanupc_axis #(
     parameter integer GRADING     = CONFIG == "small" ? 0 : 1,
     parameter integer VOTE_SLOTS  = CONFIG == "small" ? 4 : 8,
     parameter integer QUEUE_DEPTH = 16,
-    parameter integer JOINING     = CONFIG == "small" ? 0 : 1
+    parameter integer JOINING     = CONFIG == "small" ? 0 : 1,
+    parameter integer MATCHING    = CONFIG == "full" ? 1 : 0
 ) (
     input  wire         aclk,
     input  wire         aresetn,
@@ -31,6 +32,8 @@ module eanupc_axis #(
     input  wire         reduced_quiet_i,
     input  wire         upce1_i,
     input  wire         join_halves_i,
+    input  wire [  3:0] match_types_i,
+    input  wire [  1:0] match_addons_i,
     input  wire [  1:0] security_i,
     input  wire [  3:0] confirm_reads_i,
     input  wire [  4:0] confirm_margin_i,
@@ -46,8 +49,9 @@ module eanupc_axis #(
     output wire         end_of_presentation_o,
     output wire         read_o,
     output wire [  3:0] rejection_o,
-    output wire [  4:0] dropped_o,
-    output wire [ 15:0] dropped_count_o
+    output wire [  6:0] dropped_o,
+    output wire [ 15:0] dropped_count_o,
+    output wire         busy_o
 );
   `include "eanupc_codes.vh"
   `include "eanupc_registers.vh"
@@ -72,7 +76,8 @@ module eanupc_axis #(
       .GRADING    (GRADING),
       .VOTE_SLOTS (VOTE_SLOTS),
       .QUEUE_DEPTH(QUEUE_DEPTH),
-      .JOINING    (JOINING)
+      .JOINING    (JOINING),
+      .MATCHING   (MATCHING)
   ) core (
       .clk_i                (aclk),
       .rst_i                (!aresetn),
@@ -89,6 +94,8 @@ module eanupc_axis #(
       .reduced_quiet_i      (reduced_quiet_i),
       .upce1_i              (upce1_i),
       .join_halves_i        (join_halves_i),
+      .match_types_i        (match_types_i),
+      .match_addons_i       (match_addons_i),
       .security_i           (security_i),
       .confirm_reads_i      (confirm_reads_i),
       .confirm_margin_i     (confirm_margin_i),
@@ -115,8 +122,9 @@ module eanupc_axis #(
       .result_reads_o       (reads),
       .rejection_o          (rejection_o),
       .dropped_count_o      (dropped_count_o),
-      .trace_read_marks_o   (marks),
-      .trace_read_valid_o   (read_o),
+      .busy_o               (busy_o),
+      .trace_vote_marks_o   (marks),
+      .trace_vote_valid_o   (read_o),
       .trace_dropped_o      (dropped_o)
   );
   /* verilator lint_on PINMISSING */

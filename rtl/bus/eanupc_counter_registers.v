@@ -12,7 +12,7 @@ module eanupc_counter_registers #(
     input  wire        end_of_presentation_i,
     input  wire        read_i,
     input  wire [ 3:0] rejection_i,
-    input  wire [ 4:0] dropped_i,
+    input  wire [ 6:0] dropped_i,
     // Those of the crossing come many at a time.
     input  wire [11:0] dropped_samples_i,
     input  wire [11:0] dropped_scan_ends_i,
@@ -41,6 +41,8 @@ module eanupc_counter_registers #(
       DROPPED_NUMBERS_ADDRESS:           step_of = {11'b0, dropped_i[2]};
       DROPPED_NO_READS_ADDRESS:          step_of = {11'b0, dropped_i[3]};
       DROPPED_RESULTS_ADDRESS:           step_of = {11'b0, dropped_i[4]};
+      DROPPED_MATCHES_ADDRESS:           step_of = {11'b0, dropped_i[5]};
+      DROPPED_VOTES_ADDRESS:             step_of = {11'b0, dropped_i[6]};
       DROPPED_SAMPLES_ADDRESS:           step_of = dropped_samples_i;
       DROPPED_SCAN_ENDS_ADDRESS:         step_of = dropped_scan_ends_i;
       DROPPED_PRESENTATION_ENDS_ADDRESS: step_of = dropped_presentation_ends_i;

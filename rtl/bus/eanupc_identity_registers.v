@@ -6,6 +6,7 @@ module eanupc_identity_registers #(
     parameter integer VOTE_SLOTS     = 0,
     parameter integer QUEUE_DEPTH    = 0,
     parameter integer JOINING        = 0,
+    parameter integer MATCHING       = 0,
     parameter integer CROSSING_DEPTH = 0,
     parameter integer COUNTER_BITS   = 0
 ) (
@@ -18,7 +19,8 @@ module eanupc_identity_registers #(
     case (read_address_i)
       ID_ADDRESS: read_data_o = reset_value(ID_ADDRESS);
       VERSION_ADDRESS: read_data_o = reset_value(VERSION_ADDRESS);
-      FEATURES_ADDRESS: read_data_o = GRADING << FEATURES_GRADING_LSB | JOINING << FEATURES_JOINING_LSB;
+      FEATURES_ADDRESS:
+      read_data_o = GRADING << FEATURES_GRADING_LSB | JOINING << FEATURES_JOINING_LSB | MATCHING << FEATURES_MATCHING_LSB;
       SIZES_ADDRESS:
       read_data_o = SAMPLE_BITS << SIZES_SAMPLE_BITS_LSB | WIDTH_BITS << SIZES_WIDTH_BITS_LSB |
           VOTE_SLOTS << SIZES_VOTE_SLOTS_LSB | COUNTER_BITS << SIZES_COUNTER_BITS_LSB;

@@ -15,6 +15,8 @@ module eanupc_setting_registers (
     output wire        reduced_quiet_o,
     output wire        upce1_o,
     output wire        join_halves_o,
+    output wire [ 3:0] match_types_o,
+    output wire [ 1:0] match_addons_o,
     output wire [ 1:0] security_o,
     output wire [ 3:0] confirm_reads_o,
     output wire [ 4:0] confirm_margin_o,
@@ -63,6 +65,8 @@ module eanupc_setting_registers (
   assign reduced_quiet_o       = words[REDUCED_QUIET_ADDRESS[7:2]][0];
   assign upce1_o               = words[UPCE1_ADDRESS[7:2]][0];
   assign join_halves_o         = words[JOIN_HALVES_ADDRESS[7:2]][0];
+  assign match_types_o         = words[MATCH_TYPES_ADDRESS[7:2]][3:0];
+  assign match_addons_o        = words[MATCH_ADDONS_ADDRESS[7:2]][1:0];
   assign security_o            = words[SECURITY_ADDRESS[7:2]][1:0];
   assign confirm_reads_o       = words[CONFIRM_READS_ADDRESS[7:2]][3:0];
   assign confirm_margin_o      = words[CONFIRM_MARGIN_ADDRESS[7:2]][4:0];

@@ -39,6 +39,23 @@ localparam [3:0] REJECT_TYPE_OFF = 4'd5;
 // Which part of the core made a read.
 localparam [1:0] SOURCE_EDGES = 2'd0;
 localparam [1:0] SOURCE_HALVES = 2'd1;
+localparam [1:0] SOURCE_MATCHER = 2'd2;
+
+// What the matcher looks for: a type, or with the upper bit an add-on of that length.
+localparam [2:0] LAYOUT_EAN13 = {1'b0, TYPE_EAN13};
+localparam [2:0] LAYOUT_EAN8 = {1'b0, TYPE_EAN8};
+localparam [2:0] LAYOUT_UPCE = {1'b0, TYPE_UPCE};
+localparam [2:0] LAYOUT_ADDON_2 = {1'b1, ADDON_2};
+localparam [2:0] LAYOUT_ADDON_5 = {1'b1, ADDON_5};
+
+// How the matcher's work on a layout ended. The lowest code that applies is given.
+localparam [2:0] MATCH_READ = 3'd0;
+localparam [2:0] MATCH_NO_FIT = 3'd1;
+localparam [2:0] MATCH_SETS = 3'd2;
+localparam [2:0] MATCH_SHADE = 3'd3;
+localparam [2:0] MATCH_CHECK_DIGIT = 3'd4;
+localparam [2:0] MATCH_MARGIN = 3'd5;
+localparam [2:0] MATCH_TYPE_OFF = 3'd6;
 
 // Bits of a bundle of cues: rough tests of shape, made on every element (see eanupc_shape_cues).
 localparam integer CUE_STEADY = 0;

@@ -13,6 +13,7 @@ module eanupc_analog_timer #(
     output wire [            3:0] marks_o,
     output wire                   element_valid_o,
     output wire [ WIDTH_BITS-1:0] element_width_o,
+    output wire [ WIDTH_BITS-1:0] element_age_o,
     output wire                   element_bar_o,
     output wire                   element_last_o
 );
@@ -208,6 +209,7 @@ module eanupc_analog_timer #(
       .overdue_i      (overdue),
       .element_valid_o(element_valid_o),
       .element_width_o(element_width_o),
+      .element_age_o  (element_age_o),
       .element_bar_o  (element_bar_o),
       .element_last_o (element_last_o)
   );

@@ -19,6 +19,7 @@ module eanupc_edge_timing #(
     output wire [            3:0] marks_o,
     output wire                   element_valid_o,
     output wire [ WIDTH_BITS-1:0] element_width_o,
+    output wire [ WIDTH_BITS-1:0] element_age_o,  // see eanupc_element_sender; zero for 1-bit samples
     output wire                   element_bar_o,
     output wire                   element_last_o
 );
@@ -42,6 +43,8 @@ module eanupc_edge_timing #(
 
   generate
     if (SAMPLE_BITS == 1) begin : g_binary
+      assign element_age_o = 0;
+
       eanupc_binary_timer #(.WIDTH_BITS(WIDTH_BITS)) timer (
           .clk_i          (clk_i),
           .rst_i          (rst_i),
@@ -67,6 +70,7 @@ module eanupc_edge_timing #(
           .marks_o        (marks_o),
           .element_valid_o(element_valid_o),
           .element_width_o(element_width_o),
+          .element_age_o  (element_age_o),
           .element_bar_o  (element_bar_o),
           .element_last_o (element_last_o)
       );

@@ -21,6 +21,7 @@ module eanupc_element_sender #(
     input  wire                  overdue_i,
     output reg                   element_valid_o,
     output reg  [WIDTH_BITS-1:0] element_width_o,
+    output wire [WIDTH_BITS-1:0] element_age_o,  // of a finished one: from its end to that of the sample
     output reg                   element_bar_o,
     output reg                   element_last_o
 );
@@ -35,6 +36,8 @@ module eanupc_element_sender #(
   wire [8:0] shift = ~({1'b1, previous_lead_nq} + {1'b0, lead_i});  // the previous lead less this one
   wire too_wide = too_long_q || finished_q[WIDTH_BITS+:2] == 2'b01;
   wire crossed = finished_q[WIDTH_BITS+1];  // two edges did, in interpolation
+
+  assign element_age_o = late_unfinished_q;
 
   always @(posedge clk_i) begin
     {first_q, settled_q, aged_q} <= {first_i, settled_i, age_i != 0};

@@ -9,7 +9,8 @@ module eanupc_replay_reporter #(
     parameter integer GRADING     = 1,
     parameter integer VOTE_SLOTS  = 8,
     parameter integer QUEUE_DEPTH = 16,
-    parameter integer JOINING     = 1
+    parameter integer JOINING     = 1,
+    parameter integer MATCHING    = 0
 ) (
     input  wire        clk_i,
     input  wire        rst_i,                  // with the core's
@@ -18,6 +19,7 @@ module eanupc_replay_reporter #(
     input  wire        status_asked_i,
     input  wire [ 7:0] received_crc_i,
     input  wire [15:0] dropped_count_i,
+    input  wire        busy_i,
     // The core's result port, and the valid that the formatter gets.
     input  wire        result_valid_i,
     input  wire        result_ready_i,
@@ -66,7 +68,7 @@ module eanupc_replay_reporter #(
   wire [127:0] record = {
     sent_crc, received_crc_i, dropped_count_i, result_module_size_i, result_position_i, result_scan_i, result_reads_i,
     {2'd0, result_source_i, result_margin_i},
-    {status_q, result_no_read_i, result_reverse_i, 1'b0, result_addon_length_i, result_type_i},
+    {status_q, result_no_read_i, result_reverse_i, MATCHING[0], result_addon_length_i, result_type_i},
     {JOINING[0], GRADING[0], SLOT_BITS[1:0], EXTRA_WIDTH_BITS[3:0]},
     {QUEUE_BITS[3:0], SAMPLE_BITS[3:0]},
     {4'he, VERSION}
@@ -76,7 +78,7 @@ module eanupc_replay_reporter #(
   assign text_ready_o = byte_ready_i && !sending_q;
   assign byte_valid_o = sending_q || text_valid_i;
 
-  // The status waits for a whole tick with no result, so that it follows them all.
+  // The status waits for a whole tick with no work and no result, so that it follows them all.
   wire status_due = quiet_q && fast_tick_i;
   wire ends = byte_ready_i && at_last_byte;
 
@@ -85,7 +87,7 @@ module eanupc_replay_reporter #(
     if (sending_q && byte_ready_i) index_q <= index_q + 1'b1;
 
     asked_q <= status_asked_i || asked_q && !status_q;
-    quiet_q <= asked_q && !result_valid_i && !text_valid_i && (quiet_q || fast_tick_i);
+    quiet_q <= asked_q && !busy_i && !result_valid_i && !text_valid_i && (quiet_q || fast_tick_i);
     if (!sending_q) begin
       sending_q <= status_due || result_valid_i && !released_q && !text_valid_i;
       status_q  <= status_due;

@@ -17,7 +17,8 @@ module eanupc_scanner #(
     parameter integer GRADING     = SENSOR == "laser" ? 0 : 1,
     parameter integer VOTE_SLOTS  = SENSOR == "laser" ? 4 : 8,
     parameter integer QUEUE_DEPTH = 16,
-    parameter integer JOINING     = SENSOR == "laser" ? 0 : 1
+    parameter integer JOINING     = SENSOR == "laser" ? 0 : 1,
+    parameter integer MATCHING    = 0
 ) (
     input  wire clk_i,
     input  wire rst_i,
@@ -140,8 +141,9 @@ module eanupc_scanner #(
   localparam integer SAMPLE_HZ = IS_LASER ? CLOCK_HZ / 4 : CLOCK_HZ / 4096 * 3648 / 128;
   localparam integer TIMEOUT = TRIGGERED != 0 ? 0 : SAMPLE_HZ / 10;
   localparam integer SAME_SYMBOL_TIME = TRIGGERED != 0 ? 0 : SAMPLE_HZ / 2 / 256;
-  localparam integer SETTING_BITS = 92;
+  localparam integer SETTING_BITS = 98;
   localparam [SETTING_BITS-1:0] DEFAULTS = {
+    4'd15, 2'd2,
     4'd15, 2'd3, 2'd1, 1'b0, 1'b0, 1'b0, 1'b0,
     2'd1, 4'd3, 5'd4, 4'd3, 2'd0, 6'd3, 8'd8,
     1'b0, TIMEOUT[23:0], SAME_SYMBOL_TIME[15:0],
@@ -151,8 +153,8 @@ module eanupc_scanner #(
   wire [SETTING_BITS-1:0] settings;
   wire strict, reduced_quiet, upce1, join_halves, single_pass;
   wire identifier, check_digit, upca_12, upce_short, ean8_padded, separate_addon;
-  wire [1:0] addons, polarities, security, addon_mode, line_ending;
-  wire [3:0] types, confirm_reads, confirm_addon_reads;
+  wire [1:0] addons, polarities, match_addons, security, addon_mode, line_ending;
+  wire [3:0] types, match_types, confirm_reads, confirm_addon_reads;
   wire [4:0] confirm_margin;
   wire [5:0] addon_prefixes;
   wire [7:0] addon_wait;
@@ -160,6 +162,7 @@ module eanupc_scanner #(
   wire [23:0] timeout_samples;
 
   assign {
+    match_types, match_addons,  // highest, so that they cost nothing without MATCHING
     types, addons, polarities, strict, reduced_quiet, upce1, join_halves,
     security, confirm_reads, confirm_margin, confirm_addon_reads, addon_mode, addon_prefixes, addon_wait,
     single_pass, timeout_samples, same_symbol_time,
@@ -214,7 +217,7 @@ module eanupc_scanner #(
   // ---- The core and the formatter
 
   wire unused_sample_bits = &{live_sample, replay_sample};
-  wire result_valid, result_ready, no_read, reverse, released_valid, text_valid, text_ready;
+  wire result_valid, result_ready, no_read, reverse, released_valid, text_valid, text_ready, busy;
   wire [1:0] symbol_type, addon_length, source;
   wire [3:0] margin;
   wire [7:0] reads, text;
@@ -231,7 +234,8 @@ module eanupc_scanner #(
       .GRADING    (GRADING),
       .VOTE_SLOTS (VOTE_SLOTS),
       .QUEUE_DEPTH(QUEUE_DEPTH),
-      .JOINING    (JOINING)
+      .JOINING    (JOINING),
+      .MATCHING   (MATCHING)
   ) decoder (
       .clk_i                (clk_i),
       .rst_i                (restart),
@@ -248,6 +252,8 @@ module eanupc_scanner #(
       .reduced_quiet_i      (reduced_quiet),
       .upce1_i              (upce1),
       .join_halves_i        (join_halves),
+      .match_types_i        (match_types),
+      .match_addons_i       (match_addons),
       .security_i           (security),
       .confirm_reads_i      (confirm_reads),
       .confirm_margin_i     (confirm_margin),
@@ -272,7 +278,8 @@ module eanupc_scanner #(
       .result_margin_o      (margin),
       .result_source_o      (source),
       .result_reads_o       (reads),
-      .dropped_count_o      (dropped_count)
+      .dropped_count_o      (dropped_count),
+      .busy_o               (busy)
   );
 
   eanupc_formatter formatter (
@@ -309,7 +316,8 @@ module eanupc_scanner #(
       .GRADING    (GRADING),
       .VOTE_SLOTS (VOTE_SLOTS),
       .QUEUE_DEPTH(QUEUE_DEPTH),
-      .JOINING    (JOINING)
+      .JOINING    (JOINING),
+      .MATCHING   (MATCHING)
   ) replay_reporter (
       .clk_i                (clk_i),
       .rst_i                (restart),
@@ -318,6 +326,7 @@ module eanupc_scanner #(
       .status_asked_i       (status_asked),
       .received_crc_i       (received_crc),
       .dropped_count_i      (dropped_count),
+      .busy_i               (busy),
       .result_valid_i       (result_valid),
       .result_ready_i       (result_ready),
       .result_no_read_i     (no_read),

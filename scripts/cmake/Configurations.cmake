@@ -1,5 +1,5 @@
 # Reads the named configurations from the parameters of eanupc_decoder, where they are defined.
-set(EANUPC_CONFIGURATIONS small standard)
+set(EANUPC_CONFIGURATIONS small standard full)
 set(EANUPC_TOP_FILE "${PROJECT_SOURCE_DIR}/rtl/eanupc_decoder.v")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${EANUPC_TOP_FILE}")
 

@@ -16,9 +16,9 @@ constexpr double kFaintShare = 1.0 / 5;
 
 struct Examined {
   [[nodiscard]] double span() const { return (range.high - range.low) * channel->volts; }
-  // A stronger channel is not the source of bars that are far clearer than its own: it is more likely noise.
+  // A stronger channel is not the source of bars that are clearer than its own: it is more likely noise.
   [[nodiscard]] bool is_pickup_of(const Examined& other) const {
-    return span() < other.span() * kFaintShare && found.share <= 1.5 * other.found.share;
+    return span() < other.span() * kFaintShare && found.share <= other.found.share;
   }
 
   const Channel* channel;

@@ -16,7 +16,11 @@ const Decoder::Outputs& Driver::tick(const Sample& sample) {
 
   ++seen.clocks;
   if (out.edges.element.valid) ++seen.elements;
-  if (out.read.valid) seen.reads.push_back(out.read);
+  if (sample.valid) ++seen.samples;
+  if (out.busy) ++seen.busy_clocks;
+  if (out.match_candidate.valid) match_began_ = seen.clocks;
+  if (out.match.done) seen.matching.add(seen.clocks - match_began_);
+  if (out.vote.valid) seen.reads.push_back(out.vote);
   if (out.rejection != Rejection::kNone) ++seen.rejections.at(static_cast<std::size_t>(out.rejection));
   for (std::size_t bit = 0; out.dropped >> bit != 0; ++bit) seen.drops.at(bit) += out.dropped >> bit & 1U;
   seen.dropped_count = out.dropped_count;
@@ -24,7 +28,25 @@ const Decoder::Outputs& Driver::tick(const Sample& sample) {
 }
 
 void Driver::feed(const std::vector<Level>& levels, ScanEnd end) {
-  for (std::size_t index = 0; index < levels.size(); ++index) tick(sample_at(levels, index, end));
+  for (std::size_t index = 0; index < levels.size(); ++index) {
+    const Sample sample = sample_at(levels, index, end);
+    tick(sample);
+    if (++burst_ < kPeriodSamples && !sample.end_of_scan) continue;
+    const std::int64_t period = long_scan_ ? std::int64_t{scan_period_} * burst_ / kPeriodSamples : scan_period_;
+    settle(static_cast<int>(period) - burst_);
+    burst_ = 0;
+    long_scan_ = !sample.end_of_scan;
+  }
+}
+
+void Driver::settle(int most) {
+  for (int quiet = 0; quiet < Decoder::kSettlingClocks && most > 0; --most) {
+    const int skipped = engine_.skip(most - 1);
+    most -= skipped;
+    seen.clocks += skipped;
+    seen.busy_clocks += skipped;
+    quiet = tick({}).busy ? 0 : quiet + 1;
+  }
 }
 
 void Driver::idle(int clocks) {

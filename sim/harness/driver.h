@@ -1,45 +1,79 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
+#include <limits>
 #include <vector>
 
 #include "harness/engine.h"
 
 namespace eanupc {
 
+// The waveform matcher's work on the candidates that it finished.
+struct MatchWork {
+  void add(std::uint64_t candidate_clocks) {
+    ++candidates;
+    clocks += candidate_clocks;
+    most_clocks = std::max(most_clocks, candidate_clocks);
+  }
+
+  std::uint64_t candidates = 0;
+  std::uint64_t clocks = 0;
+  std::uint64_t most_clocks = 0;  // for one
+};
+
 // What came out of the core.
 struct Observations {
-  std::vector<Read> reads;
+  std::vector<Read> reads;      // as they reach the voter
   std::vector<Result> results;  // without the no-reads
   std::uint64_t no_reads = 0;
   std::uint64_t elements = 0;
   std::array<std::uint64_t, kRejectionCodes> rejections{};
-  std::array<std::uint64_t, 5> drops{};  // by their bit in the drop events
+  std::array<std::uint64_t, Drop::kKinds> drops{};  // by their bit in the drop events
   std::uint16_t dropped_count = 0;
+  std::uint64_t samples = 0;
   std::uint64_t clocks = 0;
+  std::uint64_t busy_clocks = 0;
+  MatchWork matching;
 };
 
 enum class ScanEnd { kNoMark, kScan, kPresentation };
 
+// A scanner that makes 1,000 scans a second, of up to 2,048 samples, with a clock of 100 MHz.
+inline constexpr int kUsualScanPeriod = 100'000;
+inline constexpr int kPeriodSamples = 2048;
+
+// Only the waveform matcher has a use for the time between scans.
+inline int scan_period_for(const Parameters& parameters, int period = kUsualScanPeriod) {
+  return parameters.matching ? period : 0;
+}
+
 // Feeds a core, and notes what it gives.
 class Driver {
  public:
-  // Enough for the last sample to reach the result port.
-  static constexpr int kDrainClocks = 160;
-
-  Driver(Engine<Decoder>& engine, const Settings& settings) : engine_(engine) { pins.settings = settings; }
+  // `scan_period` is the clocks from the start of one scan to the next. A long scan gets that for each kPeriodSamples.
+  Driver(Engine<Decoder>& engine, const Settings& settings, int scan_period = 0)
+      : engine_(engine), scan_period_(scan_period) {
+    pins.settings = settings;
+  }
 
   // One clock, with the other inputs as they are in `pins`.
   const Decoder::Outputs& tick(const Sample& sample);
   void feed(const std::vector<Level>& levels, ScanEnd end);
-  void idle(int clocks = kDrainClocks);
+  void idle(int clocks);
+  // Idles until all is done, or for `most` clocks.
+  void settle(int most = std::numeric_limits<int>::max());
 
   Decoder::Inputs pins;
   Observations seen;
 
  private:
   Engine<Decoder>& engine_;
+  int scan_period_;
+  int burst_ = 0;  // samples since the last pause
+  bool long_scan_ = false;
+  std::uint64_t match_began_ = 0;
   Result offered_;
 };
 

@@ -5,6 +5,7 @@
 #include <functional>
 #include <memory>
 #include <string>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -21,6 +22,8 @@ class Engine {
   virtual ~Engine() = default;
   // One clock. In lockstep this throws Mismatch.
   virtual const typename Model::Outputs& tick(const typename Model::Inputs& in) = 0;
+  // As Decoder::skip(). Only the model alone does, and only if nothing watches its trace ports.
+  virtual int skip(int /*most*/) { return 0; }
 };
 
 // Makes an Engine of anything with the model's tick() and out().
@@ -33,6 +36,10 @@ class EngineOf final : public Engine<Model> {
   const typename Model::Outputs& tick(const typename Model::Inputs& in) override {
     device_.tick(in);
     return device_.out();
+  }
+  int skip([[maybe_unused]] int most) override {
+    if constexpr (std::is_same_v<Device, Decoder>) return device_.skip(most);
+    return 0;
   }
 
  private:

@@ -43,13 +43,13 @@ Tally& Tally::operator+=(const Tally& other) {
 Tally present(const Subject& subject, const Symbol& printed, const ScanSource& source) {
   const Parameters& parameters = configuration(subject.config).parameters;
   EngineOf<Decoder, Decoder> model(parameters);
-  Driver driver(model, subject.settings);
+  Driver driver(model, subject.settings, scan_period_for(parameters));
   int scans = 0;
   for (Scan scan; !(scan = source(driver.seen, scans)).empty(); ++scans) {
     driver.feed(convert(scan, parameters.sample_bits), ScanEnd::kScan);
   }
   driver.feed({0}, ScanEnd::kPresentation);
-  driver.idle();
+  driver.settle();
   Tally tally;
   tally.add(printed, driver.seen, scans);
   return tally;

@@ -28,7 +28,7 @@ struct Tally {
 
 // The core that is measured. It is always the model, as the RTL equals it and is slower.
 struct Subject {
-  std::string config = "standard";
+  std::string config = "full";
   Settings settings;
 };
 

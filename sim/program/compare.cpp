@@ -13,7 +13,7 @@ namespace {
 
 struct CompareOptions {
   std::string file;
-  std::string config = "standard";
+  std::string config = "full";
   Assignments parameters;
   Assignments ties;
   TraceOptions trace;

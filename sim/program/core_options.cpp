@@ -7,11 +7,8 @@ void add_reading_rules(Command& command, Settings& settings) {
   std::map<std::string, std::uint8_t> types;
   for (const auto& [name, type] : type_names()) types.emplace(name, bit_of(type));
   command.mask("--types", settings.types, types, "Read only these types, with commas between");
-  command
-      .choice("--addon-lengths", settings.addons,
-              std::map<std::string, std::uint8_t>{{"none", 0}, {"2", 1}, {"5", 2}, {"both", 3}},
-              "Read only these add-ons")
-      .default_text("both");
+  const std::map<std::string, std::uint8_t> lengths{{"none", 0}, {"2", 1}, {"5", 2}, {"both", 3}};
+  command.choice("--addon-lengths", settings.addons, lengths, "Read only these add-ons").default_text("both");
   command
       .choice("--inverse", settings.polarities, std::map<std::string, std::uint8_t>{{"off", 1}, {"on", 2}, {"both", 3}},
               "Read light-on-dark symbols")
@@ -20,6 +17,10 @@ void add_reading_rules(Command& command, Settings& settings) {
   command.flag("--reduced-quiet", settings.reduced_quiet, "Read EAN-13 and UPC-A with no quiet zones");
   command.flag("--upce1", settings.upce1, "Read UPC-E with a leading 1, which looks like half an EAN-13");
   command.flag("--join-halves", settings.join_halves, "Join halves of an EAN-13 or UPC-A from different scans");
+  types.emplace("none", 0);
+  command.mask("--match-types", settings.match_types, types, "Of those, the waveform matcher reads only these");
+  command.choice("--match-addons", settings.match_addons, lengths, "And only these add-ons; 2 is not safe")
+      .default_text("5");
   command.number("--security", settings.security, 0, 3, "From 0, for the most reads, to 3, for the fewest wrong");
   command.number("--confirm", settings.confirm_reads, 1, 15, "Agreeing reads that confirm a number");
   command.number("--confirm-margin", settings.confirm_margin, 0, 31,
@@ -107,6 +108,8 @@ void complete_settings(const Command& command, const std::string& config, Settin
     throw UsageError("the configuration " + config + " measures no margin for --confirm-margin");
   if (settings.join_halves && !configuration(config).parameters.joining)
     throw UsageError("the configuration " + config + " cannot join halves");
+  if ((command.has("--match-types") || command.has("--match-addons")) && !configuration(config).parameters.matching)
+    throw UsageError("the configuration " + config + " has no waveform matcher");
   if (settings.strict && (settings.join_halves || settings.upce1 || settings.reduced_quiet))
     throw UsageError("--strict rules out joined halves, --upce1 and --reduced-quiet");
 }

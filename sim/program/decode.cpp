@@ -213,6 +213,7 @@ void add_decode(Command& program) {
   add_config(command, options.config);
   command.flag("--per-scan", options.per_scan, "Print each scan's reads, before the voter");
   add_file_options(command, options);
+  add_scan_period(command, options);
   auto& views = command.keep<ViewOptions>();
   add_view_options(command, views);
   command.footer(

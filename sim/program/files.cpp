@@ -63,7 +63,9 @@ std::string as_json(const std::string& file, const Result& result, const std::ve
       {"position", if_known(graded, result.position)},
       {"module_size", if_known(graded, result.module_size / 64.0)},
       {"margin", if_known(graded, result.margin / 16.0)},
-      {"source", result.source == Source::kHalves ? "halves" : "edges"},
+      {"source", result.source == Source::kMatcher  ? "matcher"
+                 : result.source == Source::kHalves ? "halves"
+                                                    : "edges"},
   };
   return object.dump(-1, ' ', false, nlohmann::ordered_json::error_handler_t::replace);
 }
@@ -122,6 +124,10 @@ ExitStatus present_file(std::size_t index, const DecodeOptions& options, bool gr
     }
     const Observations seen = present(capture, progress, fmt::format("file {} of {}", index + 1, options.files.size()));
     progress.wipe();
+    if (const MatchWork& work = seen.matching; options.verbose && work.candidates > 0) {
+      say(fmt::format("{}: matcher: {} took {} clocks, and at most {} each; it was busy for {}", file,
+                      counted(work.candidates, "candidate"), work.clocks, work.most_clocks, seen.busy_clocks));
+    }
     const bool printed = print(file, seen, options, graded, console);
     if (!printed) {
       const bool hint = capture.findings().chose_channel && !options.verbose;
@@ -132,6 +138,10 @@ ExitStatus present_file(std::size_t index, const DecodeOptions& options, bool gr
     if (!options.per_scan && seen.drops[2] + seen.drops[4] > 0) {
       say(fmt::format("{}: there were more numbers than the core has room for; it dropped {}", file,
                       counted(seen.drops[2] + seen.drops[4], "read")));
+    }
+    if (seen.drops[5] > 0 && (!printed || options.verbose)) {
+      say(fmt::format("{}: the matcher had no time for {}; see --scan-period", file,
+                      counted(seen.drops[5], "candidate")));
     }
     return printed ? kExitGood : kExitNothingRead;
   } catch (const FileError& error) {
@@ -220,6 +230,12 @@ void add_file_options(Command& command, DecodeOptions& options) {
   command.number("--angles", options.angles, 1, 90, "Sweep an image in this many directions; 1 is its rows");
 }
 
+void add_scan_period(Command& command, DecodeOptions& options) {
+  command.number(
+      "--scan-period", options.scan_period, 0, 100'000'000,
+      "Clocks from one scan to the next, and for each 2,048 samples of a longer one; the matcher needs the time");
+}
+
 void complete_file_options(const Command& command, DecodeOptions& options) {
   complete_settings(command, options.config, options.settings);
   options.trust_single_pass = !command.has("--confirm") && options.settings.timeout_samples == 0;
@@ -237,19 +253,20 @@ Settings settings_for(const Capture& capture, const DecodeOptions& options) {
 
 Observations feed_file(const Capture& capture, Engine<Decoder>& engine, const DecodeOptions& options,
                        Progress& progress, std::string_view label) {
-  const int sample_bits = configuration(options.config).parameters.sample_bits;
-  Driver driver(engine, settings_for(capture, options));
+  const Parameters& parameters = configuration(options.config).parameters;
+  const int sample_bits = parameters.sample_bits;
+  Driver driver(engine, settings_for(capture, options), scan_period_for(parameters, options.scan_period));
   for (std::size_t scan = 0; scan < capture.scan_count(); ++scan) {
     const ScanEnd scan_end = scan + 1 == capture.scan_count() ? ScanEnd::kPresentation : ScanEnd::kScan;
     std::size_t left = capture.scan_length(scan);
     const auto feed = [&](const std::vector<Level>& levels) {
-      progress.show(label, driver.seen.clocks, capture.sample_count());
+      progress.show(label, driver.seen.samples, capture.sample_count());
       left -= levels.size();
       driver.feed(levels, left == 0 ? scan_end : ScanEnd::kNoMark);
     };
     convert_in_pieces([&](const auto& take) { capture.read(scan, take); }, sample_bits, feed);
   }
-  driver.idle();
+  driver.settle();
   return std::move(driver.seen);
 }
 

@@ -14,12 +14,13 @@ namespace eanupc {
 struct DecodeOptions {
   std::vector<std::string> files;
   EngineKind engine = EngineKind::kModel;
-  std::string config = "standard";
+  std::string config = "full";
   Settings settings;
   bool trust_single_pass = true;
   Format format;
   InputOptions input;
   int angles = 1;
+  int scan_period = kUsualScanPeriod;
   bool json = false;
   bool per_scan = false;
   bool verbose = false;
@@ -29,6 +30,7 @@ struct DecodeOptions {
 };
 
 void add_file_options(Command& command, DecodeOptions& options);
+void add_scan_period(Command& command, DecodeOptions& options);
 void complete_file_options(const Command& command, DecodeOptions& options);
 
 // The settings from the options, and those that follow from the file.

@@ -34,7 +34,7 @@ std::vector<Axis> axes() {
   return {{"blur",
            "Blur: deviation of the spot, in modules",
            &ScanConditions::blur,
-           {0, 0.1, 0.2, 0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.8}},
+           {0, 0.2, 0.3, 0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.8, 0.9, 1, 1.1}},
           {"noise",
            "Noise: deviation, as a share of full scale",
            &ScanConditions::noise,

@@ -74,10 +74,10 @@ class Stimulus final : public Engine<Decoder> {
 const Configuration& feeding(const Configuration& core) {
   const auto suits = [&](const Configuration& each) {
     return each.parameters.is_binary() == core.parameters.is_binary() &&
+           each.parameters.matching == core.parameters.matching &&
            each.parameters.sample_bits >= core.parameters.sample_bits;
   };
-  const Configuration& named = configuration(core.name);
-  return suits(named) ? named : *std::find_if(configurations().begin(), configurations().end(), suits);
+  return *std::find_if(configurations().begin(), configurations().end(), suits);
 }
 
 ExitStatus record(const VectorOptions& options, const Configuration& core, VectorWriter& writer,
@@ -138,6 +138,7 @@ void add_vectors(Command& program) {
   command.number("--idle", options.idle, 0, 255,
                  "Idle clocks after each sample, with the sample and its marks unknown");
   add_file_options(command, options.decode);
+  add_scan_period(command, options.decode);
   command.footer(
       "Each file is fed as decode feeds it, after one clock of reset, and its results are printed.\n\n"
       "Examples:\n"

@@ -34,9 +34,11 @@ class Player {
         while (scenario_.gap_chance > 0 && random_.chance(scenario_.gap_chance))
           tick({false, 0, true, true, true, false});
         tick(sample);
+        if (scenario_.rests && (sample.end_of_scan || (index + 1) % kPeriodSamples == 0))
+          rest(Decoder::kSettlingClocks);
       }
     }
-    for (int clock = 0; clock < 3 * Driver::kDrainClocks; ++clock) tick({});
+    rest(3 * Decoder::kSettlingClocks);
   }
 
   Driver driver;
@@ -44,11 +46,17 @@ class Player {
   std::uint64_t resets = 0;
 
  private:
+  void rest(int clocks) {
+    for (int quiet = 0; quiet < clocks; quiet = busy_ ? 0 : quiet + 1) tick({});
+  }
+
   void tick(Sample sample) {
     driver.pins.reset = false;
     if (scenario_.stall_chance > 0) driver.pins.result_ready = !random_.chance(scenario_.stall_chance);
     if (scenario_.disturbed) disturb(sample);
-    const Element& element = driver.tick(sample).edges.element;
+    const Decoder::Outputs& out = driver.tick(sample);
+    busy_ = out.busy;
+    const Element& element = out.edges.element;
     if (element.valid) runs.back().push_back(element);
     if (element.last) runs.emplace_back();
   }
@@ -81,6 +89,7 @@ class Player {
 
   const Scenario& scenario_;
   Random& random_;
+  bool busy_ = false;
   int disabled_for_ = 0;
   int presentations_for_ = 0;
 };
@@ -153,7 +162,8 @@ std::string check_against_reference(const Scenario& scenario, const Player& play
 
 void note_coverage(Coverage& coverage, const Scenario& scenario, const Player& player) {
   constexpr std::array<const char*, 3> kQualities{"clean", "impaired", "junk"};
-  constexpr std::array<const char*, 5> kDrops{"layout", "candidate", "number", "presentation", "result"};
+  constexpr std::array<const char*, Drop::kKinds> kDrops{"layout", "candidate", "number", "presentation",
+                                                         "result", "match",     "vote"};
   const Observations& seen = player.driver.seen;
   const std::size_t scans = scenario.scans.size();
   coverage["scans"][kQualities.at(static_cast<std::size_t>(scenario.quality))] += scans;
@@ -168,6 +178,9 @@ void note_coverage(Coverage& coverage, const Scenario& scenario, const Player& p
     const std::size_t addon = digits_in(read.addon_length);
     ++coverage["reads"][fmt::format("{}{} {}", name_of(read.type), addon == 0 ? "" : fmt::format("+{}", addon),
                                     read.reverse ? "reverse" : "forward")];
+    if (read.source == Source::kMatcher)
+      ++coverage["reads by the matcher"]
+                [fmt::format("{}{}", name_of(read.type), addon == 0 ? "" : fmt::format("+{}", addon))];
     const Symbol symbol = symbol_of(read);
     const bool right = std::any_of(scenario.symbols.begin(), scenario.symbols.end(), [&](const Symbol& printed) {
       return symbol.gtin == printed.gtin && (addon == 0 || symbol.addon == printed.addon);

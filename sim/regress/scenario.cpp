@@ -69,6 +69,8 @@ Settings random_settings(Random& random) {
   settings.reduced_quiet = random.chance(0.15);
   settings.upce1 = random.chance(0.3);
   settings.join_halves = random.chance(0.4);
+  if (random.chance(0.2)) settings.match_types = random.integer(0, 15);
+  if (random.chance(0.2)) settings.match_addons = random.integer(0, 3);
   settings.security = random.integer(0, random.chance(0.3) ? 3 : 1);
   settings.confirm_reads = random.integer(0, kScansInCase + 1);
   settings.confirm_margin = random.chance(0.5) ? 0 : random.integer(1, 31);
@@ -90,6 +92,7 @@ Scenario make_scenario(const Parameters& parameters, Random& random) {
   scenario.oscillates = random.chance(0.2);
   if (random.chance(0.4)) scenario.gap_chance = random.uniform(0, 0.6);
   if (random.chance(0.4)) scenario.stall_chance = random.uniform(0, 0.9);
+  scenario.rests = parameters.matching && random.chance(0.5);
   if (scenario.quality != Quality::kClean) {
     scenario.marks = random.chance(0.8);
     scenario.disturbed = random.chance(0.3);
@@ -104,6 +107,8 @@ Scenario make_scenario(const Parameters& parameters, Random& random) {
 
   ScanConditions conditions = clean_conditions(parameters, random);
   if (scenario.quality == Quality::kImpaired) impair(conditions, random);
+  if (scenario.quality == Quality::kImpaired && parameters.matching && random.chance(0.5))
+    conditions.blur = random.uniform(0.4, 0.9);
   const int polarities = scenario.settings.polarities;
   conditions.inverse =
       polarities == Polarity::kLightOnDark || (polarities != Polarity::kDarkOnLight && random.chance(0.5));

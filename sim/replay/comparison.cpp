@@ -43,7 +43,7 @@ Expectation expect(Engine<Decoder>& model, const Replay& replay, const std::func
   Driver driver(model, replay.settings);
   driver.pins.result_ready = false;
   const auto rest = [&driver] {
-    driver.idle();
+    driver.settle();
     return driver.tick({}).result;
   };
 

@@ -14,6 +14,8 @@ std::string encode_settings(const Settings& settings, const Format& format) {
   const auto put = [&bytes](auto field, int bits) {
     while (bits-- > 0) bytes += static_cast<char>(kSettingBit | (static_cast<unsigned>(field) >> bits & 1U));
   };
+  put(settings.match_types, 4);
+  put(settings.match_addons, 2);
   put(settings.types, 4);
   put(settings.addons, 2);
   put(settings.polarities, 2);
@@ -81,6 +83,7 @@ Record parse_record(std::string_view bytes) {
   record.parameters.vote_slots = 1 << bits(2, 4, 2);
   record.parameters.grading = flag(2, 6);
   record.parameters.joining = flag(2, 7);
+  record.parameters.matching = flag(3, 4);
   record.is_status = flag(3, 7);
   record.result.valid = !record.is_status;
   record.result.type = static_cast<SymbolType>(bits(3, 0, 2));

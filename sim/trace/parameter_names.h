@@ -23,6 +23,7 @@ inline constexpr std::array kNamedParameters{
     named_parameter<&Parameters::sample_bits>("SAMPLE_BITS"), named_parameter<&Parameters::width_bits>("WIDTH_BITS"),
     named_parameter<&Parameters::grading>("GRADING"),         named_parameter<&Parameters::vote_slots>("VOTE_SLOTS"),
     named_parameter<&Parameters::queue_depth>("QUEUE_DEPTH"), named_parameter<&Parameters::joining>("JOINING"),
+    named_parameter<&Parameters::matching>("MATCHING"),
 };
 
 }  // namespace eanupc

@@ -192,6 +192,7 @@ std::vector<Attempt> checked_attempts(const ScanRecord& record) {
 std::vector<Attempt> attempts_in(const ScanRecord& record) {
   std::vector<Attempt> all = lost_attempts(record);
   for (Attempt& attempt : checked_attempts(record)) all.push_back(std::move(attempt));
+  for (Attempt& attempt : matched_attempts(record)) all.push_back(std::move(attempt));
   std::stable_sort(all.begin(), all.end(), [](const Attempt& a, const Attempt& b) {
     return std::pair(a.reach != Reach::kLost, a.merit) > std::pair(b.reach != Reach::kLost, b.merit);
   });
@@ -201,7 +202,10 @@ std::vector<Attempt> attempts_in(const ScanRecord& record) {
     const auto next = kept.lower_bound(attempt.place.last);
     const bool hidden = next != kept.begin() && std::prev(next)->second.place.overlaps(attempt.place);
     const bool trivial = !kept.empty() && attempt.slight;
-    if (attempt.reach == Reach::kRead || (!hidden && !trivial)) kept.emplace(attempt.place.first, std::move(attempt));
+    // Two reads by edges can overlap. One by the matcher and one by edges are the same pass over a symbol.
+    const bool by_edges = attempt.patterns.empty() && (!hidden || std::prev(next)->second.patterns.empty());
+    if ((attempt.reach == Reach::kRead && by_edges) || (!hidden && !trivial))
+      kept.emplace(attempt.place.first, std::move(attempt));
   }
   std::vector<Attempt> attempts;
   attempts.reserve(kept.size());

@@ -26,12 +26,18 @@ struct SeenCharacter {
   bool used = true;           // false in an add-on that was not accepted
 };
 
+struct PatternPoint {
+  double sample;
+  double level;
+};
+
 struct Attempt {
   Reach reach = Reach::kNothing;
   int merit = 0;  // the higher, the nearer to a good read
   Stretch place;  // from its first bar, as far as it was followed
   double module = 0;
   std::vector<SeenCharacter> characters;
+  std::vector<std::vector<PatternPoint>> patterns;  // the matcher's, one for each character
   std::vector<Stretch> faults;
   std::string caption;
   bool slight = false;  // clutter gets this far by chance
@@ -41,8 +47,10 @@ struct Attempt {
 // only if there is nothing else.
 std::vector<Attempt> attempts_in(const ScanRecord& record);
 
-// The two kinds, for attempts_in: what the core checked, and what its finder followed without making a candidate.
+// The three kinds, for attempts_in: what the state machine checked, what its finder followed without making a
+// candidate, and what the waveform matcher judged.
 std::vector<Attempt> checked_attempts(const ScanRecord& record);
 std::vector<Attempt> lost_attempts(const ScanRecord& record);
+std::vector<Attempt> matched_attempts(const ScanRecord& record);
 
 }  // namespace eanupc

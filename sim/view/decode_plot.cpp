@@ -76,6 +76,7 @@ class DecodePlot {
       for (const Stretch& fault : attempt.faults) canvas_.fill(box(fault, y_, kHeight), colour_of(attempt.reach), 0.2);
     }
     axes.draw_series(canvas_, passage_.samples.first, passage_.levels, svg::kBlue);
+    draw_patterns(axes.y);
     if (passage_.elements.size() <= kMostEdges) draw_edges(axes.y);
     y_ += kHeight;
     svg::draw_ruler(canvas_, x_, y_, "sample");
@@ -104,8 +105,10 @@ class DecodePlot {
       y_ += 24;
       return;
     }
-    const bool graded = std::any_of(passage_.elements.begin(), passage_.elements.end(),
-                                    [](const PlacedElement& element) { return element.grade.valid; });
+    const bool graded = std::any_of(attempts_.begin(), attempts_.end(), [](const Attempt& attempt) {
+      return std::any_of(attempt.characters.begin(), attempt.characters.end(),
+                         [](const SeenCharacter& character) { return character.margin.has_value(); });
+    });
     const double height = graded ? 66 : 42;
     name_row("digit", y_ + 19);
     name_row("set", y_ + 35);
@@ -150,6 +153,19 @@ class DecodePlot {
       canvas_.fill({left, y_ - 24, left + 10, y_ - 14}, colour_of(reach));
       canvas_.text({left + 14, y_ - 15}, Anchor::kStart, name);
       left += 30 + svg::Font().width_of(name);
+    }
+  }
+
+  void draw_patterns(const svg::Scale& y) {
+    for (const Attempt& attempt : attempts_) {
+      for (const std::vector<PatternPoint>& pattern : attempt.patterns) {
+        std::vector<svg::Point> curve;
+        for (const auto& [sample, level] : pattern) {
+          if (sample >= x_.least && sample <= x_.most)
+            curve.push_back({x_(sample), y(std::clamp(level, y.least, y.most))});
+        }
+        canvas_.polyline(curve, svg::kOrange);
+      }
     }
   }
 

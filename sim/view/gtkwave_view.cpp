@@ -43,7 +43,8 @@ const std::vector<Stage>& stages() {
       {"Edge timing", {"trace_element_valid_o", "element"}, {"trace_element_"}},
       {"Classifier", {"digit", "set"}, {"trace_pair_", "trace_window_", "trace_character_", "trace_grade_"}},
       {"State machine", {"state", "verdict"}, {"trace_candidate_", "trace_read_", "rejection_"}},
-      {"Voter", {"result_valid_o", "result"}, {"result_"}},
+      {"Waveform matcher", {"match"}, {"trace_match_", "busy_"}},
+      {"Voter", {"result_valid_o", "result"}, {"trace_vote_", "result_"}},
       {"Drops", {}, {"trace_dropped_", "dropped_"}},
       {"Settings and other ports", {}, {""}}};
   return kStages;
@@ -63,8 +64,9 @@ const Stage& stage_of(std::string_view port) {
 unsigned radix_of(const WaveSignal& signal) {
   if (signal.kind == WaveSignal::Kind::kText) return kAscii;
   if (has_any(signal.name, {"_gtin_", "_addon_o"})) return kHex;  // BCD
-  if (has_any(signal.name, {"_darkness_"})) return kSigned;
-  const Words sets_of_bits{"_marks_", "_cues_", "trace_dropped_", "types_", "addons_", "polarities_", "_prefixes_"};
+  if (has_any(signal.name, {"_darkness_", "_offset_", "_bend_"})) return kSigned;
+  const Words sets_of_bits{"_marks_", "_cues_",      "trace_dropped_", "types_",
+                           "addons_", "polarities_", "_prefixes_",     "_layouts_"};
   return signal.bits == 1 || has_any(signal.name, sets_of_bits) ? kBinary : kDecimal;
 }
 

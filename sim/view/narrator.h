@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <array>
 #include <string>
 
 #include "eanupc/decoder.h"
@@ -22,6 +23,7 @@ class Narrator {
       set = !character.legal ? "-" : character.set_a ? "A" : "B/C";
     }
     follow_checks(out);
+    follow_matcher(out);
     if (out.result.valid) result = out.result.no_read ? "no read" : to_string(symbol_of(out.result));
   }
 
@@ -30,6 +32,7 @@ class Narrator {
   std::string set;
   std::string state = "searching";
   std::string verdict;
+  std::string match;
   std::string result;
 
  private:
@@ -46,6 +49,14 @@ class Narrator {
     checking_for_ = kCheckClocks;
     state = fmt::format("checking {}", out.candidate.half ? "half" : name_of(out.candidate.layout));
     verdict.clear();
+  }
+
+  void follow_matcher(const Decoder::Outputs& out) {
+    constexpr std::array kOutcomes{"read",       "no fit",      "bad sets", "bad shade", "bad check digit",
+                                   "low margin", "type is off", "?"};
+    if (out.match_candidate.valid) match = "matching";
+    if (out.match.verdict.valid) match = kOutcomes.at(static_cast<std::size_t>(out.match.verdict.outcome));
+    if ((out.dropped & Drop::kMatch) != 0) match = "no time";
   }
 
   double width_unit_;

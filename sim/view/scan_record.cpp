@@ -21,9 +21,10 @@ void ScanRecorder::watch(const Decoder::Inputs& in, const Decoder::Outputs& out)
   if (out.classified.character.valid) elements_.at(characters_++ - first_element_).character = out.classified.character;
   if (out.classified.grade.valid) elements_.at(grades_++ - first_element_).grade = out.classified.grade;
   watch_checks(out);
-  if (!out.read_marks.sample()) return;
+  watch_matcher(out);
+  if (!out.vote_marks.sample()) return;
   ++checked_;
-  if (out.read_marks.end_of_scan() || checked_ - first_level_ == kPieceSamples) send(out.read_marks.end_of_scan());
+  if (out.vote_marks.end_of_scan() || checked_ - first_level_ == kPieceSamples) send(out.vote_marks.end_of_scan());
 }
 
 void ScanRecorder::watch_edges(const EdgeTiming::Outputs& edges) {
@@ -83,6 +84,21 @@ void ScanRecorder::watch_checks(const Decoder::Outputs& out) {
   candidates_.push_back({job, newest - static_cast<std::uint8_t>(newest - job.anchor), {}, Rejection::kNone});
 }
 
+void ScanRecorder::watch_matcher(const Decoder::Outputs& out) {
+  if (const MatchCandidate& candidate = out.match_candidate; candidate.valid) {
+    const double first = timed_ - wrapped_time(8 * timed_ - candidate.start) / 8.0 - 0.5;
+    match_ = {{first, first + candidate.span / 8.0}, {}, {}, {}};
+  }
+  // A pass reaches its end only if it is the best so far. Those of add-ons come after the verdict.
+  const MatchTrace& trace = out.match;
+  if (trace.pass.valid && trace.pass.characters == characters_of(trace.pass.layout)) match_.pass = trace.pass;
+  if (trace.choice.valid) match_.choices.insert(match_.choices.begin(), trace.choice);
+  if (!trace.verdict.valid || match_.choices.empty()) return;
+  match_.verdict = trace.verdict;
+  matches_.push_back(match_);
+  match_.choices.clear();
+}
+
 void ScanRecorder::send(bool ends_scan) {
   const std::int64_t first = first_level_ - checked_scan_start_;
   const std::int64_t end = checked_ - checked_scan_start_;
@@ -91,6 +107,7 @@ void ScanRecorder::send(bool ends_scan) {
                     {static_cast<double>(first == 0 ? -ScanRecord::kContext : first + ScanRecord::kContext),
                      static_cast<double>(ends_scan ? end : end - ScanRecord::kContext)},
                     {levels_.begin(), levels_.begin() + (end - first)},
+                    {},
                     {},
                     {},
                     settings_};
@@ -105,6 +122,10 @@ void ScanRecorder::send(bool ends_scan) {
     candidate.closing -= first_element_;
     if (candidate.closing < static_cast<std::int64_t>(record.elements.size())) record.candidates.push_back(candidate);
   }
+  for (PlacedMatch match : matches_) {
+    match.place = {match.place.first - checked_scan_start_, match.place.last - checked_scan_start_};
+    if (match.place.first >= first && match.place.last < end) record.matches.push_back(std::move(match));
+  }
   sink_(record);
 
   const std::int64_t kept_from = ends_scan ? checked_ : checked_ - 2 * ScanRecord::kContext;
@@ -112,6 +133,7 @@ void ScanRecorder::send(bool ends_scan) {
   first_level_ = kept_from;
   for (; !elements_.empty() && elements_.front().sample < kept_from; ++first_element_) elements_.pop_front();
   while (!candidates_.empty() && candidates_.front().closing < first_element_) candidates_.pop_front();
+  while (!matches_.empty() && matches_.front().place.last < kept_from) matches_.pop_front();
   if (!ends_scan) return;
   ++scan_;
   checked_scan_start_ = checked_;

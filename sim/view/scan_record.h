@@ -39,6 +39,14 @@ struct CheckedCandidate {
   Rejection rejection = Rejection::kNone;
 };
 
+// A path that the waveform matcher followed to its end.
+struct PlacedMatch {
+  Stretch place;
+  MatchPass pass;
+  std::vector<MatchChoice> choices;  // in the order of the number
+  MatchVerdict verdict;
+};
+
 // A scan, or a piece of a long one. Pieces overlap, and each owns the part that is far from its cut ends.
 struct ScanRecord {
   static constexpr std::int64_t kContext = 250'000;  // samples beyond each end of the part that is owned
@@ -49,6 +57,7 @@ struct ScanRecord {
   std::vector<Level> levels;
   std::vector<PlacedElement> elements;
   std::vector<CheckedCandidate> candidates;
+  std::vector<PlacedMatch> matches;
   Settings settings;
 
   [[nodiscard]] Stretch extent() const {
@@ -78,6 +87,7 @@ class ScanRecorder {
   void place(const Element& element, const Sample& sample);
   [[nodiscard]] double samples_since_edge(Sample sample) const;
   void watch_checks(const Decoder::Outputs& out);
+  void watch_matcher(const Decoder::Outputs& out);
   void send(bool ends_scan);
 
   Parameters parameters_;
@@ -93,6 +103,8 @@ class ScanRecorder {
   std::deque<Level> levels_;
   std::deque<Sent> elements_;
   std::deque<CheckedCandidate> candidates_;
+  PlacedMatch match_;
+  std::deque<PlacedMatch> matches_;
   std::int64_t first_level_ = 0;
   std::int64_t first_element_ = 0;
   std::int64_t timed_ = 0;

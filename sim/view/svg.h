@@ -14,6 +14,7 @@ inline constexpr const char* kFaint = "#ddd";
 inline constexpr const char* kBlue = "#0072b2";
 inline constexpr const char* kGreen = "#007a5a";
 inline constexpr const char* kPurple = "#8a4fa8";
+inline constexpr const char* kOrange = "#e69f00";
 inline constexpr const char* kRed = "#d55e00";
 
 // In pixels, from the top left.

@@ -20,11 +20,12 @@ struct NamedText {
   int characters;
   std::string Narrator::*text;
 };
-constexpr std::array<NamedText, 6> kTexts{{{"element", 14, &Narrator::element},
+constexpr std::array<NamedText, 7> kTexts{{{"element", 14, &Narrator::element},
                                            {"digit", 1, &Narrator::digit},
                                            {"set", 3, &Narrator::set},
                                            {"state", 15, &Narrator::state},
                                            {"verdict", 27, &Narrator::verdict},
+                                           {"match", 16, &Narrator::match},
                                            {"result", 27, &Narrator::result}}};
 
 Decoder::Inputs reset_inputs() {

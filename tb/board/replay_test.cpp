@@ -105,7 +105,7 @@ void check_as_decode(Desk<Board>& desk, const std::string& config, const Words& 
   CAPTURE(options);
   const auto same_core = [&config](EngineKind kind, const Configuration& board, std::uint64_t seed) {
     const auto fields = [](const Parameters& p) {
-      return std::tie(p.sample_bits, p.width_bits, p.grading, p.vote_slots, p.queue_depth, p.joining);
+      return std::tie(p.sample_bits, p.width_bits, p.grading, p.vote_slots, p.queue_depth, p.joining, p.matching);
     };
     if (fields(board.parameters) != fields(configuration(config).parameters))
       throw std::logic_error("eanupc_scanner's parameters are not those of " + config);

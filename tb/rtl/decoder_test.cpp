@@ -133,7 +133,7 @@ TEST_CASE("Idle clocks change nothing that is read or reported") {
         core.driver.tick(sample_at(levels, index, end));
       }
     }
-    core.driver.idle();
+    core.driver.settle();
     const Observations& seen = core.driver.seen;
     REQUIRE(seen.results.size() > 10);
     std::vector<std::uint64_t> facts{seen.elements, seen.no_reads};
@@ -194,7 +194,7 @@ TEST_CASE("A symbol keeps its position and direction under an oscillating mirror
     }
     std::reverse(levels.begin(), levels.end());
   }
-  core.driver.idle();
+  core.driver.settle();
   REQUIRE(core.driver.seen.reads.size() == 4);
   for (const Read& read : core.driver.seen.reads) {
     CHECK_FALSE(read.reverse);
@@ -216,7 +216,7 @@ TEST_CASE("A reset loses the symbol in progress and no later one") {
     }
     core.driver.pins.reset = false;
     core.driver.feed(core.levels(scan_of({printed})), ScanEnd::kScan);
-    core.driver.idle();
+    core.driver.settle();
     CHECK(symbols_of(core.driver.seen.reads) == Symbols{printed});
   }
 }
@@ -226,7 +226,7 @@ TEST_CASE("The count of drops saturates") {
   core.driver.pins.result_ready = false;
   const Sample end{true, 0, true, true};
   for (int clock = 0; clock < 1000; ++clock) core.driver.tick(end);
-  core.driver.idle();
+  core.driver.settle();
   // Each presentation gave a no-read that is queued, or a drop.
   CHECK(core.driver.seen.dropped_count == 1000 - core.config.parameters.queue_depth);
   for (int clock = 0; clock < 70'000; ++clock) core.driver.tick(end);

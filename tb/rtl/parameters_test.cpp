@@ -37,12 +37,13 @@ TEST_CASE("The model matches the core as it is trimmed for the iCEBreaker") {
 
 TEST_CASE("A parameter out of range is refused by name in the RTL and in the model") {
   const auto [name, value, parameters] =
-      GENERATE(table<std::string, int, Parameters>({{"SAMPLE_BITS", 13, {13, 14, true, 8, 16, false}},
-                                                    {"WIDTH_BITS", 19, {12, 19, true, 8, 16, false}},
-                                                    {"GRADING", 2, {1, 14, true, 8, 16, false}},
-                                                    {"VOTE_SLOTS", 3, {12, 14, true, 3, 16, false}},
-                                                    {"QUEUE_DEPTH", 12, {12, 14, true, 8, 12, false}},
-                                                    {"JOINING", 2, {12, 14, false, 8, 16, true}}}));
+      GENERATE(table<std::string, int, Parameters>({{"SAMPLE_BITS", 13, {13, 14, true, 8, 16, false, false}},
+                                                    {"WIDTH_BITS", 19, {12, 19, true, 8, 16, false, false}},
+                                                    {"GRADING", 2, {1, 14, true, 8, 16, false, false}},
+                                                    {"VOTE_SLOTS", 3, {12, 14, true, 3, 16, false, false}},
+                                                    {"QUEUE_DEPTH", 12, {12, 14, true, 8, 12, false, false}},
+                                                    {"JOINING", 2, {12, 14, false, 8, 16, true, false}},
+                                                    {"MATCHING", 2, {12, 13, true, 8, 16, true, true}}}));
   CHECK_THROWS_WITH(Decoder(parameters), has(name));
   const ShellResult lint = shell(
       fmt::format("cd {}/rtl && verilator --lint-only -Icommon -Isymbol --top-module eanupc_decoder -G{}={} *.v */*.v",

@@ -7,10 +7,10 @@
 namespace eanupc {
 
 // What tb/CMakeLists.txt gives the Verilated modules.
-inline constexpr Parameters kAnalogStages{12, 14, true, 8, 16, true};
-inline constexpr Parameters kBinaryStages{1, 14, false, 8, 16, false};
-inline constexpr Parameters kCustomCore{8, 11, false, 2, 2, false};
-inline constexpr Parameters kTrimmedCore{8, 13, true, 4, 16, false};
+inline constexpr Parameters kAnalogStages{12, 14, true, 8, 16, true, false};
+inline constexpr Parameters kBinaryStages{1, 14, false, 8, 16, false, false};
+inline constexpr Parameters kCustomCore{8, 11, false, 2, 2, false, false};
+inline constexpr Parameters kTrimmedCore{8, 13, true, 4, 16, false, false};
 
 // Adds a reset. `Stimulus` holds the other inputs, and has apply(stage).
 template <class Stage, class Stimulus>

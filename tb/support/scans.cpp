@@ -46,12 +46,12 @@ std::vector<Scan> scans_of(const Symbol& printed, const ScanConditions& conditio
 Observations present(const std::string& config, const std::vector<Scan>& scans, const Settings& settings) {
   const Configuration& chosen = configuration(config);
   const auto engine = make_decoder(EngineKind::kBoth, chosen, 1);
-  Driver driver(*engine, settings);
+  Driver driver(*engine, settings, scan_period_for(configuration(config).parameters));
   for (const Scan& scan : scans) {
     driver.feed(convert(scan, chosen.parameters.sample_bits),
                 &scan == &scans.back() ? ScanEnd::kPresentation : ScanEnd::kScan);
   }
-  driver.idle();
+  driver.settle();
   return driver.seen;
 }
 

@@ -22,7 +22,7 @@ Observations watch(const std::vector<Scan>& scans, const ScanRecorder::Sink& sin
   Tap tap(*engine, [&](const auto& in, const auto& out) { recorder.watch(in, out); });
   Driver driver(tap, settings);
   for (const Scan& scan : scans) driver.feed(convert(scan, config.parameters.sample_bits), ScanEnd::kScan);
-  driver.idle();
+  driver.settle();
   return driver.seen;
 }
 

@@ -30,10 +30,11 @@ class ElementSender {
     }
     const int lead = edge.lead;
     const int whole = 8 * span.samples;
+    const Width age = saturate(8 * edge.age + lead);
     Elements elements;
     if (!sent_)
-      elements.finished = {true, bar, false, saturate(whole > widest_ ? whole : whole + previous_lead_ - lead)};
-    if (flush) elements.unfinished = {true, !bar, true, saturate(8 * edge.age + lead)};
+      elements.finished = {true, bar, false, saturate(whole > widest_ ? whole : whole + previous_lead_ - lead), age};
+    if (flush) elements.unfinished = {true, !bar, true, age};
     sent_ = !settled;
     if (settled) previous_lead_ = lead;
     return elements;

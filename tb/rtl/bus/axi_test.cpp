@@ -34,6 +34,8 @@ Registers registers_of(const Settings& settings) {
           {OFFSET(REDUCED_QUIET), settings.reduced_quiet},
           {OFFSET(UPCE1), settings.upce1},
           {OFFSET(JOIN_HALVES), settings.join_halves},
+          {OFFSET(MATCH_TYPES), settings.match_types},
+          {OFFSET(MATCH_ADDONS), settings.match_addons},
           {OFFSET(SECURITY), settings.security},
           {OFFSET(CONFIRM_READS), settings.confirm_reads},
           {OFFSET(CONFIRM_MARGIN), settings.confirm_margin},
@@ -153,7 +155,7 @@ void send(AxiBench& bench, const Samples& samples) {
 
 void send(Driver& driver, const Samples& samples) {
   for (const Sample& sample : samples) driver.tick(sample);
-  driver.idle(3 * Driver::kDrainClocks);
+  driver.idle(3 * Decoder::kSettlingClocks);
 }
 
 TEST_CASE("The registers reset to the model's default settings") {
@@ -184,6 +186,7 @@ TEST_CASE("The identity registers give the version and the parameters") {
   const std::uint32_t features = bench.read(OFFSET(FEATURES));
   CHECK((FIELD(features, FEATURES__GRADING) != 0) == parameters.grading);
   CHECK((FIELD(features, FEATURES__JOINING) != 0) == parameters.joining);
+  CHECK((FIELD(features, FEATURES__MATCHING) != 0) == parameters.matching);
   const auto sizes = static_cast<std::int64_t>(bench.read(OFFSET(SIZES)));
   CHECK(FIELD(sizes, SIZES__SAMPLE_BITS) == parameters.sample_bits);
   CHECK(FIELD(sizes, SIZES__WIDTH_BITS) == parameters.width_bits);
@@ -483,7 +486,7 @@ TEST_CASE("A scan that ends or starts at any sample gives its number or none") {
         driver.feed({cut, whole.end()}, ScanEnd::kScan);
       }
     }
-    driver.idle();
+    driver.settle();
     std::set<std::string> wrong;
     for (const Symbol& read : symbols_of(driver.seen.reads)) {
       if (read.gtin != printed.gtin || (!read.addon.empty() && read.addon != printed.addon))

@@ -80,6 +80,7 @@ class Peripheral {
   }
 
   [[nodiscard]] bool irq() const { return (irq_status() & irq_enable_) != 0; }
+  [[nodiscard]] bool is_busy() const { return decoder_.out().busy; }
 
  private:
   using Words = std::map<std::uint32_t, std::uint32_t>;  // by offset
@@ -99,8 +100,9 @@ class Peripheral {
             {EANUPC_OFFSET(VERSION), EANUPC_PLACED(VERSION__MAJOR, EANUPC__VERSION__MAJOR_reset) |
                                          EANUPC_PLACED(VERSION__MINOR, EANUPC__VERSION__MINOR_reset) |
                                          EANUPC_PLACED(VERSION__PATCH, EANUPC__VERSION__PATCH_reset)},
-            {EANUPC_OFFSET(FEATURES),
-             EANUPC_PLACED(FEATURES__GRADING, p.grading) | EANUPC_PLACED(FEATURES__JOINING, p.joining)},
+            {EANUPC_OFFSET(FEATURES), EANUPC_PLACED(FEATURES__GRADING, p.grading) |
+                                          EANUPC_PLACED(FEATURES__JOINING, p.joining) |
+                                          EANUPC_PLACED(FEATURES__MATCHING, p.matching)},
             {EANUPC_OFFSET(SIZES),
              EANUPC_PLACED(SIZES__SAMPLE_BITS, p.sample_bits) | EANUPC_PLACED(SIZES__WIDTH_BITS, p.width_bits) |
                  EANUPC_PLACED(SIZES__VOTE_SLOTS, p.vote_slots) | EANUPC_PLACED(SIZES__COUNTER_BITS, bus.counter_bits)},
@@ -122,9 +124,9 @@ class Peripheral {
   }
 
   void count_events(const Decoder::Outputs& out) {
-    if (out.read_marks.end_of_scan()) count(EANUPC_OFFSET(SCANS));
-    if (out.read_marks.end_of_presentation()) count(EANUPC_OFFSET(PRESENTATIONS));
-    if (out.read.valid) count(EANUPC_OFFSET(READS));
+    if (out.vote_marks.end_of_scan()) count(EANUPC_OFFSET(SCANS));
+    if (out.vote_marks.end_of_presentation()) count(EANUPC_OFFSET(PRESENTATIONS));
+    if (out.vote.valid) count(EANUPC_OFFSET(READS));
     if (out.rejection != Rejection::kNone) count(rejection_counter(out.rejection));
     for (std::uint32_t bit = 0; out.dropped >> bit != 0; ++bit) {
       if ((out.dropped >> bit & 1U) != 0) count(drop_counter(bit));

@@ -16,8 +16,6 @@ namespace eanupc::systemc {
 // eanupc_axi as a loosely timed TLM-2.0 target. Its clock runs only while the core has work.
 class RegisterTarget : public sc_core::sc_module, private tlm::tlm_analysis_if<Sample> {
  public:
-  // With no sample, write or streamed result for this long, nothing more will happen.
-  static constexpr int kSettlingClocks = 160;
   // What an access adds to its delay, as on an AXI4-Lite bus that never stalls.
   static constexpr int kAccessClocks = 3;
 
@@ -96,7 +94,7 @@ class RegisterTarget : public sc_core::sc_module, private tlm::tlm_analysis_if<S
   }
 
   void wake() {
-    clocks_left_ = kSettlingClocks;
+    clocks_left_ = Decoder::kSettlingClocks;
     clock_.notify(clock_period_);  // an edge that is already due stays
   }
 
@@ -105,9 +103,9 @@ class RegisterTarget : public sc_core::sc_module, private tlm::tlm_analysis_if<S
     if (!waiting_.empty()) {
       sample = waiting_.front();
       waiting_.pop_front();
-      clocks_left_ = kSettlingClocks;
     }
     const Result streamed = peripheral_.tick(sample);
+    if (sample.valid || peripheral_.is_busy() || !waiting_.empty()) clocks_left_ = Decoder::kSettlingClocks;
     if (--clocks_left_ > 0) clock_.notify(clock_period_);
     if (peripheral_.irq() != irq.read()) changed_.notify(sc_core::SC_ZERO_TIME);
     if (!streamed.valid) return;

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "eanupc/common/delay.h"
+#include "eanupc/matcher/sample_ring.h"
+#include "eanupc/parameters.h"
+
+namespace eanupc {
+
+// Brings together on one clock all that belongs to a sample: its level, its marks, the space that it ends, and the
+// read that it completes. If only light-on-dark symbols are read, it turns the signal over.
+class Intake {
+ public:
+  struct Inputs {
+    Level level;
+    const Element& element;
+    Marks read_marks;
+    bool read;
+  };
+  struct Outputs {
+    Marks marks;
+    Level level = 0;  // of SampleRing::kSampleBits
+    Space space;
+    bool read = false;  // the state machine still holds its fields
+  };
+
+  explicit Intake(const Parameters& parameters) : sample_bits_(parameters.sample_bits) {}
+
+  void tick(const Inputs& in, const Settings& settings) {
+    const bool inverse = settings.polarities == Polarity::kLightOnDark;
+    const Element& element = elements_.out();
+    out_.marks = in.read_marks;
+    out_.level = levels_.out() ^ (inverse ? (1U << SampleRing::kSampleBits) - 1 : 0);
+    if (in.read_marks.sample()) ++samples_;
+    // A finished element comes a clock before the marks of its sample, and so does a read that it completes.
+    out_.space = {};
+    if (finished_.valid && finished_.bar == inverse) {
+      out_.space = {true, false, false, element.last, wrapped_time(8 * samples_ - finished_.age), finished_.width};
+    } else if (element.last) {
+      out_.space = {true, true, false, true, wrapped_time(8 * samples_), element.bar == inverse ? element.width : 0};
+    } else if (in.read_marks.sample() && !scanning_) {
+      out_.space = {true, true, true, false, wrapped_time(8 * samples_), 0};
+    }
+    if (in.read_marks.sample()) scanning_ = !in.read_marks.end_of_scan();
+    out_.read = early_read_ || (in.read && element.last);
+    early_read_ = in.read && !element.last;
+    finished_ = element.last ? Element{} : element;
+
+    levels_.tick(static_cast<Level>(in.level << SampleRing::kSampleBits >> sample_bits_));
+    elements_.tick(in.element);
+  }
+
+  [[nodiscard]] const Outputs& out() const { return out_; }
+
+ private:
+  // Clocks to the read's marks.
+  static constexpr int kFromSample = 62;
+  static constexpr int kFromElement = 40;
+
+  int sample_bits_;
+  Delay<Level, kFromSample> levels_;
+  Delay<Element, kFromElement> elements_;
+  Element finished_;
+  bool early_read_ = false;
+  bool scanning_ = false;
+  Stamp samples_ = 0;
+  Outputs out_;
+};
+
+}  // namespace eanupc

@@ -1,0 +1,235 @@
+#include <algorithm>
+
+#include "eanupc/symbology/layout.h"
+#include "support/catch.h"
+#include "support/scans.h"
+#include "waveform/converter.h"
+
+namespace eanupc {
+namespace {
+
+const char* const kBook = "9780201379624";
+
+// Too blurred for the edge pipeline.
+ScanConditions blurred(double pitch = 3) {
+  ScanConditions conditions;
+  conditions.pitch = pitch;
+  conditions.blur = 0.7;
+  return conditions;
+}
+
+std::vector<Level> levels_of(const Scan& scan) { return convert(scan, configuration("full").parameters.sample_bits); }
+
+auto details_of(const std::vector<Read>& reads) {
+  std::vector<std::tuple<std::string, bool, int, int, int, Source>> details;
+  details.reserve(reads.size());
+  for (const Read& read : reads)
+    details.emplace_back(to_string(symbol_of(read)), read.reverse, read.scan, read.position, read.margin, read.source);
+  return details;
+}
+
+struct Core {
+  explicit Core(int scan_period, const Settings& settings = {}, EngineKind kind = EngineKind::kBoth)
+      : engine(make_decoder(kind, configuration("full"), 3)), driver(*engine, settings, scan_period) {}
+
+  const Observations& present(const std::vector<Scan>& scans, ScanEnd end = ScanEnd::kScan) {
+    for (const Scan& scan : scans) driver.feed(levels_of(scan), &scan == &scans.back() ? ScanEnd::kPresentation : end);
+    driver.settle();
+    return driver.seen;
+  }
+
+  std::unique_ptr<Engine<Decoder>> engine;
+  Driver driver;
+};
+
+TEST_CASE("The matcher reads every kind of symbol when it is too blurred for edges") {
+  ScanConditions conditions = blurred(GENERATE(1.5, 4, 30));
+  conditions.reverse = GENERATE(false, true);
+  Settings settings;
+  settings.match_addons = 3;
+  for (const Symbol& printed : one_of_each()) {
+    CAPTURE(printed, conditions.pitch, conditions.reverse);
+    const Scan scan = scan_of({printed}, conditions);
+    CHECK(reads_of("standard", scan) != Symbols{printed});
+    const std::vector<Read> reads = present("full", {scan}, settings).reads;
+    REQUIRE(symbols_of(reads) == Symbols{printed});
+    CHECK(reads[0].source == Source::kMatcher);
+    CHECK(reads[0].reverse == conditions.reverse);
+    CHECK(reads[0].module_size / 64.0 == Approx(conditions.pitch).epsilon(0.03));
+  }
+}
+
+TEST_CASE("The matcher follows ink spread, changes of speed and light, and light on dark") {
+  ScanConditions conditions = blurred();
+  conditions.blur = 0.6;
+  conditions.reverse = GENERATE(false, true);
+  Settings settings;
+  SECTION("ink") { conditions.ink = GENERATE(-0.3, 0.3); }
+  SECTION("speed") { conditions.speed = GENERATE(0.88, 1.14); }
+  SECTION("light") { conditions.light = 0.6; }
+  SECTION("polarity") {
+    conditions.inverse = true;
+    settings.polarities = Polarity::kLightOnDark;
+  }
+  const std::vector<Read> reads = present("full", {scan_of({symbol(kBook)}, conditions)}, settings).reads;
+  REQUIRE(symbols_of(reads) == Symbols{symbol(kBook)});
+  CHECK(reads[0].source == Source::kMatcher);
+}
+
+TEST_CASE("The matcher gives the middle of a symbol as its position, in either sweep") {
+  Scan scan = scan_of({symbol(kBook)}, blurred());
+  const int middle = static_cast<int>(scan.size()) / 2 + 200;
+  scan.insert(scan.begin(), 200, scan.front());
+  Core core(0);
+  for (const bool reverse_sweep : {false, true}) {
+    const std::vector<Level> levels = levels_of(reverse_sweep ? Scan(scan.rbegin(), scan.rend()) : scan);
+    for (std::size_t index = 0; index < levels.size(); ++index)
+      core.driver.tick({true, levels[index], index + 1 == levels.size(), false, reverse_sweep});
+  }
+  core.driver.settle();
+  REQUIRE(core.driver.seen.reads.size() == 2);
+  for (const Read& read : core.driver.seen.reads) {
+    CHECK(std::abs(read.position - middle) <= 9);
+    CHECK_FALSE(read.reverse);
+  }
+}
+
+TEST_CASE("The settings limit what the matcher reads") {
+  const auto reads = [](const char* text, auto change) {
+    Settings settings;
+    change(settings);
+    return reads_of("full", scan_of({symbol(text)}, blurred()), settings);
+  };
+  const auto as_it_is = [](Settings&) {};
+  CHECK(reads("9780201379624+51495", as_it_is) == Symbols{symbol("9780201379624+51495")});
+  CHECK(reads("9780201379624+34", as_it_is) == Symbols{symbol(kBook)});
+  CHECK(reads("9780201379624+51495", [](Settings& s) { s.addons = 1; }) == Symbols{symbol(kBook)});
+  CHECK(reads(kBook, [](Settings& s) { s.strict = true; }).empty());
+  CHECK(reads(kBook, [](Settings& s) { s.types = bit_of(SymbolType::kUpcA); }).empty());
+  CHECK(reads(kBook, [](Settings& s) { s.match_types = bit_of(SymbolType::kUpcA); }).empty());
+  CHECK(reads("036000291452", [](Settings& s) { s.match_types = bit_of(SymbolType::kUpcA); }).size() == 1);
+}
+
+TEST_CASE("The matcher never repairs a number with its check digit") {
+  Symbol printed = symbol(kBook);
+  const int place = GENERATE(range(1, 13));
+  printed.gtin[place] = static_cast<char>('0' + (printed.gtin[place] - '0' + 3) % 10);
+  const Observations seen = present("full", {scan_of({printed}, blurred())});
+  CHECK(seen.matching.candidates > 0);
+  CHECK(seen.reads.empty());
+}
+
+TEST_CASE("An add-on of five that the scan cuts off is not matched as one of two") {
+  Settings settings;
+  settings.match_addons = 3;
+  const Symbol printed = symbol("9780201379624+44005");  // its first two characters are a good add-on of two
+  REQUIRE(addon_sets("44005").substr(0, 2) == addon_sets("44"));
+  const Scan whole = scan_of({printed}, blurred());
+  for (std::size_t end = whole.size() - std::size_t{3} * 45; end < whole.size(); end += 4) {
+    for (const Symbol& read : reads_of("full", {whole.begin(), whole.begin() + end}, settings))
+      CHECK((read == printed || read == symbol(kBook)));
+  }
+}
+
+TEST_CASE("Each pass over a symbol is one vote, whichever parts read it") {
+  const ScanEnd end = GENERATE(ScanEnd::kScan, ScanEnd::kNoMark);
+  const Symbol printed = symbol(GENERATE(kBook, "9780201379624+51495"));
+  ScanConditions conditions;
+  conditions.reverse = GENERATE(false, true);
+  std::vector<Scan> scans;
+  for (int step = 0; step < 16; ++step) {
+    conditions.blur = 0.25 + 0.03 * step;
+    scans.push_back(scan_of({printed}, conditions, step));
+  }
+  Core core(4 * kUsualScanPeriod);
+  const std::vector<Read>& votes = core.present(scans, end).reads;
+  REQUIRE(votes.size() == scans.size());
+  CHECK(votes.front().source == Source::kEdges);
+  CHECK(votes.back().source == Source::kMatcher);
+  // Some passes were read by edges too, but more narrowly.
+  const auto by_edges =
+      std::count_if(votes.begin(), votes.end(), [](const Read& r) { return r.source == Source::kEdges; });
+  CHECK(static_cast<long>(present("standard", scans).reads.size()) > by_edges);
+  for (std::size_t scan = 0; scan < votes.size(); ++scan) CHECK(votes[scan].scan == (end == ScanEnd::kScan ? scan : 0));
+}
+
+TEST_CASE("A symbol that edges read well is not matched, and two blurred ones in a scan are both read") {
+  Core sharp(kUsualScanPeriod);
+  std::uint64_t reads_by_matcher = 0;
+  const std::vector<Level> levels = levels_of(scan_of({symbol(kBook)}));
+  for (std::size_t clock = 0; clock < 20'000; ++clock) {
+    const Sample sample = clock < levels.size() ? sample_at(levels, clock, ScanEnd::kScan) : Sample{};
+    const MatchVerdict& verdict = sharp.driver.tick(sample).match.verdict;
+    reads_by_matcher += verdict.valid && verdict.outcome == MatchOutcome::kRead ? 1 : 0;
+  }
+  CHECK(sharp.driver.seen.reads.size() == 1);
+  CHECK(reads_by_matcher == 0);
+
+  const Symbols two{symbol(kBook), symbol("036000291452")};
+  CHECK(reads_of("full", scan_of(two, blurred())) == two);
+}
+
+TEST_CASE("What the matcher reads does not depend on idle clocks, or on skipping them") {
+  ScanConditions conditions = blurred();
+  conditions.clutter = 6;
+  conditions.noise = 0.01;
+  const std::vector<Scan> scans = scans_of(symbol("9780201379624+51495"), conditions, 4);
+  Core skipping(kUsualScanPeriod, {}, EngineKind::kModel);
+  Core ticking(kUsualScanPeriod);
+  Core unpaced(0);
+  Core slow(0);
+  Random random(5);
+  for (const Scan& scan : scans) {
+    const std::vector<Level> levels = levels_of(scan);
+    for (std::size_t index = 0; index < levels.size(); ++index) {
+      slow.driver.idle(random.integer(0, 30));
+      slow.driver.tick(sample_at(levels, index, ScanEnd::kScan));
+    }
+  }
+  slow.driver.settle();
+  const auto expected = details_of(ticking.present(scans).reads);
+  REQUIRE(expected.size() == scans.size());
+  CHECK(details_of(skipping.present(scans).reads) == expected);
+  CHECK(skipping.driver.seen.clocks == ticking.driver.seen.clocks);
+  CHECK(details_of(unpaced.present(scans).reads) == expected);
+  CHECK(details_of(slow.driver.seen.reads) == expected);
+}
+
+TEST_CASE("With no idle clock the matcher drops and counts candidates, and loses no edge read or mark") {
+  ScanConditions sharp;
+  sharp.pitch = 2;
+  std::vector<Scan> scans;
+  for (int pair = 0; pair < 100; ++pair) {
+    scans.push_back(scan_of({symbol(kBook)}, blurred(2), pair));
+    scans.push_back(scan_of({symbol("54490109")}, sharp, pair));
+  }
+  Core core(0);
+  const Observations& seen = core.present(scans);
+  std::vector<int> sharp_scans;
+  for (const Read& read : seen.reads) {
+    if (read.type == SymbolType::kEan8) sharp_scans.push_back(read.scan);
+  }
+  REQUIRE(sharp_scans.size() == 100);
+  for (int pair = 0; pair < 100; ++pair) CHECK(sharp_scans[pair] == 2 * pair + 1);
+  CHECK(seen.reads.size() < 200);
+  CHECK(seen.reads.size() + seen.drops[5] >= 200);
+  CHECK(seen.dropped_count >= seen.drops[5]);
+}
+
+TEST_CASE("The matcher recovers from a signal with more spaces than it can walk") {
+  Random random(2);
+  Scan chatter;
+  const int longest = GENERATE(1, 3, 6);
+  for (int element = 0; element < 12'000; ++element)
+    chatter.insert(chatter.end(), random.integer(1, longest), element % 2 == 0 ? kFullScale : 0);
+  Core core(0);
+  core.driver.feed(levels_of(chatter), ScanEnd::kScan);
+  core.driver.settle();
+  CHECK(core.driver.seen.drops[5] > 0);
+  const std::vector<Read>& reads = core.present({scan_of({symbol(kBook)}, blurred())}).reads;
+  REQUIRE(symbols_of(reads) == Symbols{symbol(kBook)});
+  CHECK(reads[0].scan == 1);
+}
+
+}  // namespace
+}  // namespace eanupc
