@@ -66,6 +66,7 @@ matcher/eanupc_candidate_finder.v
 matcher/eanupc_candidate_reader.v
 matcher/eanupc_candidate_rule.v
 matcher/eanupc_correlator.v
+matcher/eanupc_end_probe.v
 matcher/eanupc_intake.v
 matcher/eanupc_match_layout.v
 matcher/eanupc_match_planner.v

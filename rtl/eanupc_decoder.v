@@ -131,6 +131,8 @@ module eanupc_decoder #(
     output wire [            2:0] trace_match_verdict_outcome_o,
     output wire [            3:0] trace_match_verdict_margin_o,
     output wire [            5:0] trace_match_verdict_bend_o,
+    output wire [            4:0] trace_match_verdict_before_o,
+    output wire [            4:0] trace_match_verdict_after_o,
     output wire                   trace_match_done_o,
     output wire [            3:0] trace_vote_marks_o,
     output wire                   trace_vote_valid_o,
@@ -234,12 +236,12 @@ module eanupc_decoder #(
       .grade_darkness_o (darkness)
   );
 
-  wire candidate_reverse, candidate_half, addon_doubtful, reverse;
+  wire candidate_reverse, candidate_half, read_valid, addon_doubtful, reverse;
   wire [1:0] candidate_layout, candidate_addons, symbol_type, addon_length, source;
   wire [51:0] gtin;
   wire [19:0] addon;
   wire [15:0] scan, position, module_size;
-  wire [3:0] margin;
+  wire [3:0] read_marks, margin;
 
   eanupc_state_machine #(
       .WIDTH_BITS(WIDTH_BITS),
@@ -276,8 +278,8 @@ module eanupc_decoder #(
       .candidate_reverse_o  (candidate_reverse),
       .candidate_addons_o   (candidate_addons),
       .candidate_half_o     (candidate_half),
-      .marks_o              (trace_read_marks_o),
-      .read_valid_o         (trace_read_valid_o),
+      .marks_o              (read_marks),
+      .read_valid_o         (read_valid),
       .read_type_o          (symbol_type),
       .read_gtin_o          (gtin),
       .read_addon_length_o  (addon_length),
@@ -293,19 +295,19 @@ module eanupc_decoder #(
       .dropped_o            (trace_dropped_o[1:0])
   );
 
-  wire vote_addon_doubtful, vote_reverse;
+  wire vote_valid, vote_addon_doubtful, vote_reverse;
   wire [1:0] vote_type, vote_addon_length, vote_source;
   wire [51:0] vote_gtin;
   wire [19:0] vote_addon;
   wire [15:0] vote_scan, vote_position, vote_module_size;
-  wire [3:0] vote_margin;
+  wire [3:0] vote_marks, vote_margin;
   wire [34:0] match_space;
   wire [36:0] match_candidate;
   wire [12:0] match_point;
   wire [21:0] match_fit;
   wire [24:0] match_pass;
   wire [10:0] match_choice;
-  wire [13:0] match_verdict;
+  wire [23:0] match_verdict;
 
   generate
     if (MATCHING != 0) begin : g_matching
@@ -322,8 +324,8 @@ module eanupc_decoder #(
           .element_age_i        (element_age),
           .element_bar_i        (element_bar),
           .element_last_i       (element_last),
-          .marks_i              (trace_read_marks_o),
-          .read_valid_i         (trace_read_valid_o),
+          .marks_i              (read_marks),
+          .read_valid_i         (read_valid),
           .read_type_i          (symbol_type),
           .read_gtin_i          (gtin),
           .read_addon_length_i  (addon_length),
@@ -334,8 +336,8 @@ module eanupc_decoder #(
           .read_module_size_i   (module_size),
           .read_margin_i        (margin),
           .read_source_i        (source),
-          .marks_o              (trace_vote_marks_o),
-          .vote_valid_o         (trace_vote_valid_o),
+          .marks_o              (vote_marks),
+          .vote_valid_o         (vote_valid),
           .vote_type_o          (vote_type),
           .vote_gtin_o          (vote_gtin),
           .vote_addon_length_o  (vote_addon_length),
@@ -361,8 +363,8 @@ module eanupc_decoder #(
     end else begin : g_edges_only
       wire unused = &{match_types_i, match_addons_i, element_age};
 
-      assign {trace_vote_marks_o, trace_vote_valid_o, vote_type, vote_gtin, vote_addon_length, vote_addon} =
-          {trace_read_marks_o, trace_read_valid_o, symbol_type, gtin, addon_length, addon};
+      assign {vote_marks, vote_valid, vote_type, vote_gtin, vote_addon_length, vote_addon} =
+          {read_marks, read_valid, symbol_type, gtin, addon_length, addon};
       assign {vote_addon_doubtful, vote_reverse, vote_scan, vote_position, vote_module_size, vote_margin, vote_source} =
           {addon_doubtful, reverse, scan, position, module_size, margin, source};
       assign {busy_o, trace_match_done_o, trace_dropped_o[6:5]} = 0;
@@ -388,8 +390,8 @@ module eanupc_decoder #(
       .single_pass_i        (single_pass_i),
       .timeout_samples_i    (timeout_samples_i),
       .same_symbol_time_i   (same_symbol_time_i),
-      .marks_i              (trace_vote_marks_o),
-      .read_valid_i         (trace_vote_valid_o),
+      .marks_i              (vote_marks),
+      .read_valid_i         (vote_valid),
       .read_type_i          (vote_type),
       .read_gtin_i          (vote_gtin),
       .read_addon_length_i  (vote_addon_length),
@@ -439,7 +441,7 @@ module eanupc_decoder #(
       trace_candidate_valid_o ? {candidate_layout, candidate_reverse, candidate_addons, candidate_half} : 0;
   assign {trace_read_type_o, trace_read_gtin_o, trace_read_addon_length_o, trace_read_addon_o, trace_read_reverse_o,
           trace_read_scan_o, trace_read_position_o, trace_read_module_size_o, trace_read_margin_o,
-          trace_read_source_o, trace_read_addon_doubtful_o} = trace_read_valid_o ?
+          trace_read_source_o, trace_read_addon_doubtful_o} = read_valid ?
       {symbol_type, gtin, addon_length, addon, reverse, scan, position, module_size, margin, source, addon_doubtful} : 0;
   assign {trace_match_space_valid_o, trace_match_space_unfinished_o, trace_match_space_opens_scan_o,
           trace_match_space_ends_run_o, trace_match_space_end_o, trace_match_space_width_o} = match_space;
@@ -452,10 +454,14 @@ module eanupc_decoder #(
           trace_match_pass_characters_o, trace_match_pass_cost_o} = match_pass;
   assign {trace_match_choice_valid_o, trace_match_choice_pattern_o, trace_match_choice_offset_o} = match_choice;
   assign {trace_match_verdict_valid_o, trace_match_verdict_outcome_o, trace_match_verdict_margin_o,
-          trace_match_verdict_bend_o} = match_verdict;
+          trace_match_verdict_bend_o, trace_match_verdict_before_o, trace_match_verdict_after_o} = match_verdict;
   assign {trace_vote_type_o, trace_vote_gtin_o, trace_vote_addon_length_o, trace_vote_addon_o,
           trace_vote_addon_doubtful_o, trace_vote_reverse_o, trace_vote_scan_o, trace_vote_position_o,
-          trace_vote_module_size_o, trace_vote_margin_o, trace_vote_source_o} = trace_vote_valid_o ?
+          trace_vote_module_size_o, trace_vote_margin_o, trace_vote_source_o} = vote_valid ?
       {vote_type, vote_gtin, vote_addon_length, vote_addon, vote_addon_doubtful, vote_reverse, vote_scan,
           vote_position, vote_module_size, vote_margin, vote_source} : 0;
+
+  // No output is assigned from another: Verilator's SystemC would copy its value of the clock before.
+  assign {trace_read_marks_o, trace_read_valid_o} = {read_marks, read_valid};
+  assign {trace_vote_marks_o, trace_vote_valid_o} = {vote_marks, vote_valid};
 endmodule

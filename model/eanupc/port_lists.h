@@ -103,6 +103,8 @@
   EANUPC_PORT(trace_match_verdict_outcome_o, 3, (out).match.verdict.outcome);     \
   EANUPC_PORT(trace_match_verdict_margin_o, 4, (out).match.verdict.margin);       \
   EANUPC_PORT(trace_match_verdict_bend_o, 6, (out).match.verdict.bend);           \
+  EANUPC_PORT(trace_match_verdict_before_o, 5, (out).match.verdict.before);       \
+  EANUPC_PORT(trace_match_verdict_after_o, 5, (out).match.verdict.after);         \
   EANUPC_PORT(trace_match_done_o, 1, (out).match.done);
 
 #define EANUPC_SAMPLE_PORTS(record)                                    \

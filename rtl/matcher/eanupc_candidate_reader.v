@@ -1,5 +1,4 @@
 // Reads one candidate from the ring of samples. The planner orders the work of the other parts.
-// A candidate that fits nothing takes about 900 clocks, and one that reads from 2,400 to 14,000.
 module eanupc_candidate_reader (
     input  wire        clk_i,
     input  wire        rst_i,
@@ -34,14 +33,16 @@ module eanupc_candidate_reader (
     output wire [21:0] trace_fit_o,
     output wire [24:0] trace_pass_o,
     output wire [10:0] trace_choice_o,
-    output wire [13:0] trace_verdict_o
+    output wire [23:0] trace_verdict_o
 );
   wire stop = rst_i || cancel_i;
   wire resample, resampled, search, searched, judge, judged, reverse, complete, verdict_valid;
+  wire new_layout, probing, probing_after, counting;
   wire [2:0] layout, outcome, verdict_outcome;
   wire [3:0] look, matched, margin;
+  wire [4:0] quarters_before, quarters_after;
   wire [5:0] bend, middle, verdict_bend;
-  wire [11:0] bound, cost;
+  wire [11:0] bound, cost, overhang_before, overhang_after;
   wire [15:0] step;
   wire [16:0] origin;
   wire [51:0] digits;
@@ -66,6 +67,12 @@ module eanupc_candidate_reader (
       .origin_o             (origin),
       .step_o               (step),
       .bend_o               (bend),
+      .new_layout_o         (new_layout),
+      .probing_o            (probing),
+      .probing_after_o      (probing_after),
+      .counting_o           (counting),
+      .overhang_before_i    (overhang_before),
+      .overhang_after_i     (overhang_after),
       .search_o             (search),
       .reverse_o            (reverse),
       .look_o               (look),
@@ -106,6 +113,8 @@ module eanupc_candidate_reader (
       .quarters_o   (quarters)
   );
 
+  localparam [8:0] PROBE_QUARTERS = 44;
+
   wire point_valid;
   wire [8:0] point_index;
   wire [11:0] point_level;
@@ -116,7 +125,7 @@ module eanupc_candidate_reader (
       .start_i      (resample),
       .origin_i     (origin),
       .step_i       (step),
-      .quarters_i   (quarters),
+      .quarters_i   (probing ? PROBE_QUARTERS : quarters),
       .bend_i       (bend),
       .place_o      (place_o),
       .sum_i        (sum_i),
@@ -124,6 +133,23 @@ module eanupc_candidate_reader (
       .point_index_o(point_index),
       .point_level_o(point_level),
       .done_o       (resampled)
+  );
+
+  eanupc_end_probe end_probe (
+      .clk_i            (clk_i),
+      .clear_i          (new_layout),
+      .active_i         (probing),
+      .after_i          (probing_after),
+      .counting_i       (counting),
+      .start_i          (resample),
+      .step_i           (step),
+      .point_valid_i    (point_valid),
+      .point_level_i    (point_level),
+      .done_i           (resampled),
+      .quarters_before_o(quarters_before),
+      .quarters_after_o (quarters_after),
+      .length_before_o  (overhang_before),
+      .length_after_o   (overhang_after)
   );
 
   wire window_valid, window_negative, fit_valid;
@@ -222,5 +248,6 @@ module eanupc_candidate_reader (
   assign trace_fit_o = fit_valid ? {1'b1, fit_pattern, fit_misfit, fit_gap} : 0;
   assign trace_pass_o = searched ? {1'b1, layout, reverse, look, matched, cost} : 0;
   assign trace_choice_o = choice_valid ? {1'b1, choice_pattern, node_offset} : 0;
-  assign trace_verdict_o = verdict_valid ? {1'b1, verdict_outcome, read_margin_o, verdict_bend} : 0;
+  assign trace_verdict_o =
+      verdict_valid ? {1'b1, verdict_outcome, read_margin_o, verdict_bend, quarters_before, quarters_after} : 0;
 endmodule

@@ -1,7 +1,8 @@
 // Tells which layouts could lie between two spaces. Times and widths are in eighths of a sample. Two clocks.
 //
-// Blur takes away up to half of the spaces, and noise adds a few. The quiet zones are 4X for EAN-13, 5.6X for
-// EAN-8 and 5.1X for UPC-E. A module is at least 0.75 samples for EAN-13, and 1 for the others.
+// Blur takes away up to half of the spaces, and noise adds a few. The quiet zones are 4X for EAN-13, 5.1X for UPC-E,
+// and 6.7X for EAN-8, which the middle of a UPC-A can be once its narrow bars have faded.
+// A module is at least 0.75 samples for EAN-13, and 1 for the others.
 module eanupc_candidate_rule (
     input  wire        clk_i,
     input  wire [ 5:0] spaces_i,         // from one to the other
@@ -49,7 +50,7 @@ module eanupc_candidate_rule (
     blocked_o <= {1'b0, opening_width_i} > {closing_width_i, 1'b0} || bar_o > {1'b0, closing_width_i, 1'b0};
     thin_q    <= bars10_q <= {1'b0, span} && {1'b0, bar_o, 3'd0} + {3'd0, bar_o, 1'b0} <= {1'b0, span};
     ean13_q   <= spaces_i >= 14 && span >= 6 * 95 && span <= shifts(quiet_q, 4, 3);
-    ean8_q    <= spaces_i >= 13 && spaces_i <= 23 && span >= 8 * 67 && span <= shifts(quiet_q, 3, 2);
+    ean8_q    <= spaces_i >= 13 && spaces_i <= 23 && span >= 8 * 67 && span <= shifts(quiet_q, 3, 1);
     upce_q    <= spaces_i >= 10 && spaces_i <= 18 && span >= 8 * 51 && span <= shifts(quiet_q, 3, 1) && !span_q[14];
 
     // Where blur hides narrow bars, a space can be wider than the quiet zones. Then those must be wide beyond doubt.

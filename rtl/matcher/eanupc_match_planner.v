@@ -1,8 +1,9 @@
 // Orders the work on a candidate. It goes through a list of steps, and each takes three clocks even if it is passed over.
 // A step that starts the resampler, the search or the judge then waits for it.
 //
-// For each layout: the direction and blur that last worked, and the other blurs if that got anywhere; the same in the
-// other direction; a bent grid, and two ink spreads. A path that is good enough cuts this short. Then come the add-ons.
+// For each layout: a probe of each end; the direction and blur that last worked, and the other blurs if that got
+// anywhere; the same in the other direction; a bent grid, and two ink spreads. A path that is good enough cuts this
+// short. Then come the add-ons.
 module eanupc_match_planner (
     input  wire        clk_i,
     input  wire        rst_i,
@@ -25,6 +26,12 @@ module eanupc_match_planner (
     output reg  [16:0] origin_o,
     output wire [15:0] step_o,
     output reg  [ 5:0] bend_o,
+    output wire        new_layout_o,
+    output reg         probing_o,
+    output reg         probing_after_o,
+    output reg         counting_o,
+    input  wire [11:0] overhang_before_i,
+    input  wire [11:0] overhang_after_i,
     output reg         search_o,
     output reg         reverse_o,
     output reg  [ 3:0] look_o,
@@ -55,8 +62,9 @@ module eanupc_match_planner (
 );
   `include "eanupc_codes.vh"
 
-  localparam [3:0] LAYOUT = 0, RESAMPLE = 1, BLUR = 2, BEND = 3, BENT = 4, WIDE_BARS = 5, NARROW_BARS = 6, JUDGE = 7;
-  localparam [3:0] VERDICT = 8, ADDON_RESAMPLE = 9, ADDON_SEARCH = 10, ADDON_JUDGE = 11, ADDON_TAKE = 12, FINISH = 13;
+  localparam [3:0] LAYOUT = 0, PROBE = 1, WIDEN = 2, RESAMPLE = 3, BLUR = 4, BEND = 5, BENT = 6, WIDE_BARS = 7;
+  localparam [3:0] NARROW_BARS = 8, JUDGE = 9, VERDICT = 10, ADDON_RESAMPLE = 11, ADDON_SEARCH = 12, ADDON_JUDGE = 13;
+  localparam [3:0] ADDON_TAKE = 14, FINISH = 15;
 
   localparam [3:0] PROMISING = 4;       // characters
   localparam signed [5:0] LEAST_BEND = 4;
@@ -67,6 +75,7 @@ module eanupc_match_planner (
   reg [1:0] type_q, addon_q, addons_q;
 
   assign layout_o = addon_q != ADDON_NONE ? {1'b1, addon_q} : {1'b0, type_q};
+  assign new_layout_o = phase_q[2] && step_q == LAYOUT;
 
   // ---- Distances
 
@@ -75,33 +84,46 @@ module eanupc_match_planner (
   reg [30:0] scaled_q;
   reg [20:0] steps7_q, steps24_q, steps25_q;
   reg [15:0] extent_q, room_q;
-  reg [16:0] gap_end_q;
-  reg [13:0] gap_q;
-  reg addon_fits_q;
+  reg [16:0] end_q, gap_end_q, symbol_origin_q;
+  reg [14:0] span_q;
+  reg [13:0] gap_q, clear_gap_q;
+  reg [12:0] overhangs_q, probe_room_q;
+  reg [1:0] probe_fits_q;  // after and before
+  reg widened_q, addon_fits_q;
   wire unused = &{scaled_q[30], scaled_q[13:0], steps25_q[5:0], steps7_q[4:0]};
 
   assign step_o = scaled_q[29:14];
 
   always @(posedge clk_i) begin
     reciprocal_q <= type_q == TYPE_EAN13 ? 16'd22075 : type_q == TYPE_EAN8 ? 16'd31301 : 16'd41121;
-    scaled_q     <= span_i * reciprocal_q;
+    overhangs_q  <= widened_q ? {1'b0, overhang_before_i} + {1'b0, overhang_after_i} : 13'd0;
+    span_q       <= span_i + {2'd0, overhangs_q};
+    scaled_q     <= span_q * reciprocal_q;
     steps7_q     <= {2'd0, step_o, 3'd0} - {5'd0, step_o};
     steps24_q    <= {1'b0, step_o, 4'd0} + {2'd0, step_o, 3'd0};
     steps25_q    <= steps24_q + {5'd0, step_o};
 
+    // A probe needs 8 modules and two samples of a quiet zone, and a span that can still grow.
+    end_q        <= origin_i + {2'd0, span_i};
+    probe_room_q <= {1'b0, step_o[15:4]} + 13'd16;
+    probe_fits_q <= &span_i[14:13] ? 2'd0 : {gap_after_i >= {1'b0, probe_room_q}, gap_before_i >= {1'b0, probe_room_q}};
+    symbol_origin_q <= probing_o && probing_after_o ? end_q - {6'd0, steps24_q[20:10]} :
+        origin_i - {5'd0, probing_o ? step_o[15:4] : overhang_before_i};
+
     // An add-on follows a gap of under 14 modules. Its grid has 50 or 28, and needs four samples more of the scan.
     {gap_q, room_q} <= read_reverse_o ? {gap_before_i, room_before_i} : {gap_after_i, room_after_i};
-    gap_end_q    <= read_reverse_o ? origin_i - {3'd0, gap_q} : origin_i + {2'd0, span_i} + {3'd0, gap_q};
+    gap_end_q    <= read_reverse_o ? origin_i - {3'd0, gap_q} : end_q + {3'd0, gap_q};
+    clear_gap_q  <= read_reverse_o ? gap_before_i - {2'd0, overhang_before_i} : gap_after_i - {2'd0, overhang_after_i};
     extent_q     <= addon_q == ADDON_5 ? {1'b0, steps25_q[20:6]} : steps7_q[20:5];
-    addon_fits_q <= {1'b0, gap_q} < steps7_q[20:6] && extent_q + 16'd32 <= room_q;
-    origin_o     <= addon_q == ADDON_NONE ? origin_i : gap_end_q - {1'b0, read_reverse_o ? extent_q : 16'd0};
+    addon_fits_q <= {1'b0, clear_gap_q} < steps7_q[20:6] && extent_q + 16'd32 <= room_q;
+    origin_o     <= addon_q == ADDON_NONE ? symbol_origin_q : gap_end_q - {1'b0, read_reverse_o ? extent_q : 16'd0};
   end
 
   // ---- The best path so far
 
   reg found_q, refinable_q, promising_q, bends_q, usual_reverse_q;
   reg [1:0] usual_blur_q;
-  reg [2:0] attempt_q;  // the other direction, and which blur
+  reg [2:0] attempt_q;  // the other direction, and which blur; before that, which probe
   reg [3:0] best_look_q;
   reg signed [5:0] middle_q;
 
@@ -119,6 +141,7 @@ module eanupc_match_planner (
   always @*
     case (step_q)
       RESAMPLE, ADDON_SEARCH: waits = 1'b1;
+      PROBE:                  waits = probe_fits_q[attempt_q[1]];
       BLUR:                   waits = tries;
       BEND, BENT:             waits = bends_q;
       WIDE_BARS, NARROW_BARS: waits = refinable_q;
@@ -128,7 +151,8 @@ module eanupc_match_planner (
     endcase
 
   task next_layout;
-    {step_q, type_q} <= type_q == TYPE_UPCE ? {FINISH, type_q} : {LAYOUT, type_q == TYPE_EAN13 ? TYPE_EAN8 : TYPE_UPCE};
+    {widened_q, step_q, type_q} <=
+        {1'b0, type_q == TYPE_UPCE ? {FINISH, type_q} : {LAYOUT, type_q == TYPE_EAN13 ? TYPE_EAN8 : TYPE_UPCE}};
   endtask
 
   task next_addon;
@@ -153,6 +177,12 @@ module eanupc_match_planner (
           {found_q, bound_o, attempt_q, bend_o, verdict_bend_o} <= {1'b0, 12'hfff, 15'd0};
           if (!layouts_i[type_q]) next_layout;
         end
+        PROBE: begin
+          {resample_o, probing_o, probing_after_o, counting_o} <= {waits, 1'b1, attempt_q[1:0]};
+          attempt_q <= attempt_q + 1'b1;
+          if (attempt_q != 3) step_q <= PROBE;
+        end
+        WIDEN: {widened_q, probing_o, attempt_q} <= {1'b1, 1'b0, 3'd0};
         RESAMPLE: resample_o <= 1'b1;
         BLUR: begin
           {search_o, reverse_o, look_o} <= {waits, usual_reverse_q ^ attempt_q[2], 2'd0, usual_blur_q ^ attempt_q[1:0]};
@@ -194,7 +224,7 @@ module eanupc_match_planner (
     if (done_o && read_valid_o) {usual_reverse_q, usual_blur_q} <= {read_reverse_o, best_look_q[1:0]};
     if (start_i) begin
       {step_q, type_q, addon_q, types_q, addons_q} <= {LAYOUT, TYPE_EAN13, ADDON_NONE, types_i, addons_i};
-      {read_valid_o, read_addon_length_o, read_addon_o, read_addon_doubtful_o} <= 0;
+      {widened_q, read_valid_o, read_addon_length_o, read_addon_o, read_addon_doubtful_o} <= 0;
     end
     if (rst_i || cancel_i) {phase_q, resample_o, search_o, judge_o, verdict_valid_o, done_o} <= 0;
     if (rst_i) {usual_reverse_q, usual_blur_q} <= {1'b0, 2'd1};

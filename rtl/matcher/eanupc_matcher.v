@@ -55,7 +55,7 @@ module eanupc_matcher #(
     output wire [           21:0] trace_fit_o,
     output wire [           24:0] trace_pass_o,
     output wire [           10:0] trace_choice_o,
-    output wire [           13:0] trace_verdict_o,
+    output wire [           23:0] trace_verdict_o,
     output wire                   trace_done_o
 );
   `include "eanupc_codes.vh"

@@ -95,7 +95,9 @@ void ScanRecorder::watch_matcher(const Decoder::Outputs& out) {
   if (trace.choice.valid) match_.choices.insert(match_.choices.begin(), trace.choice);
   if (!trace.verdict.valid || match_.choices.empty()) return;
   match_.verdict = trace.verdict;
-  matches_.push_back(match_);
+  Stretch& place = matches_.emplace_back(match_).place;
+  const double quarter = place.length() / quarters_of(match_.pass.layout);
+  place = {place.first - quarter * trace.verdict.before, place.last + quarter * trace.verdict.after};
   match_.choices.clear();
 }
 

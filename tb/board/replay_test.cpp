@@ -156,17 +156,23 @@ TEST_CASE("The iCEBreaker replays at 115,200 baud") {
 TEST_CASE("A replay on the Arty prints what decode does") {
   Desk<TriggeredArty> desk;
   const Scans two = scans_at(3, {symbol("9780201379624+51495"), symbol("54490109")}, 3, true);
-  check_as_decode(desk, "standard", {"--json"}, two, "]E3978020137962451495");
-  check_as_decode(desk, "standard", {"--security", "2"}, two, "nothing read");
+  check_as_decode(desk, "full", {"--json"}, two, "]E3978020137962451495");
+  check_as_decode(desk, "full", {"--security", "2"}, two, "nothing read");
   const Scans one = scans_at(3, {symbol("54490109")}, 1);
-  check_as_decode(desk, "standard", {"--confirm", "1", "--confirm-margin", "31"}, one, "nothing read");
+  check_as_decode(desk, "full", {"--confirm", "1", "--confirm-margin", "31"}, one, "nothing read");
+  ScanConditions blurred;
+  blurred.pitch = 2;
+  blurred.blur = 0.65;
+  const Scans out_of_focus = scans_of(symbol("4006381333931"), blurred, 1);
+  check_as_decode(desk, "full", {"--json"}, out_of_focus, R"("source":"matcher")");
+  check_as_decode(desk, "full", {"--match-types", "upca"}, out_of_focus, "nothing read");
 
   Scans halves = scans_at(3, {symbol("4006381333931")}, 6);
   for (std::size_t scan = 0; scan < halves.size(); ++scan) {
     const auto third = static_cast<std::ptrdiff_t>(halves[scan].size() / 3);
     std::fill_n(scan < 3 ? halves[scan].begin() : halves[scan].end() - third, third, halves[scan].front());
   }
-  check_as_decode(desk, "standard", {"--json", "--join-halves", "--confirm", "1"}, halves, R"("source":"halves")");
+  check_as_decode(desk, "full", {"--json", "--join-halves", "--confirm", "1"}, halves, R"("source":"halves")");
 }
 
 TEST_CASE("Each setting reaches the board") {

@@ -136,7 +136,7 @@ class Rig {
 
   void send(std::string_view bytes) {
     sender.send(bytes);
-    while (!sender.settle()) run(kByteTime);
+    while (!sender.idle()) run(kByteTime);
   }
 
   void aim_laser(const Symbols& printed) { laser.field = convert(scan_of(printed), 1); }

@@ -14,7 +14,7 @@ double print_at(double place, const CharacterWidths& widths, double growth) {
   if (place < -1 || place > 8) return 0;
   const double second_bar = widths[0] + widths[1] + widths[2];
   const auto in_bar = [&](double first, double last) { return place > first - growth && place < last + growth; };
-  return in_bar(-1, 0) || in_bar(widths[0], widths[0] + widths[1]) || in_bar(second_bar, 7) ? -1 : 1;
+  return in_bar(-2, 0) || in_bar(widths[0], widths[0] + widths[1]) || in_bar(second_bar, 7) ? -1 : 1;
 }
 
 // By numerical integration over a parabolic spot, which is not how the model does it.

@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 #include <sstream>
 
+#include "Vfull.h"
 #include "Vsmall.h"
 #include "Vstandard.h"
 #include "capture/capture.h"
@@ -91,7 +92,7 @@ TEST_CASE("The sweep writes a plot for each impairment and prints its counts") {
   const Run result = run({"sweep", "--symbols", "4", "-o", folder.path("plots")});
   REQUIRE(result.status == 0);
   CHECK_THAT(result.out, has("blur\t0.2\t32\t32\t0\t4\t4\t0\n"));
-  CHECK_THAT(result.out, has("blur\t0.8\t32\t0\t0\t4\t0\t0\n"));
+  CHECK_THAT(result.out, has("blur\t1.1\t32\t0\t0\t4\t0\t0\n"));
   for (const std::string name : {"blur", "noise", "ink", "pitch"})
     CHECK_THAT(folder.read("plots/" + name + ".svg"), has("</svg>"));
   CHECK(run({"sweep", "-o", folder.path("plots/blur.svg")}).status == kExitBadInput);
@@ -249,6 +250,8 @@ std::unique_ptr<Engine<Decoder>> make_faulty(EngineKind /*kind*/, const Configur
   const FaultyModel model(config.parameters);
   if (config.name == "small")
     return std::make_unique<EngineOf<Decoder, Lockstep<Vsmall, DecoderPorts, FaultyModel>>>(model, seed);
+  if (config.name == "full")
+    return std::make_unique<EngineOf<Decoder, Lockstep<Vfull, DecoderPorts, FaultyModel>>>(model, seed);
   return std::make_unique<EngineOf<Decoder, Lockstep<Vstandard, DecoderPorts, FaultyModel>>>(model, seed);
 }
 

@@ -1,5 +1,7 @@
 #include "eanupc/matcher/candidate_reader.h"
 
+#include "eanupc/matcher/candidate_rule.h"
+#include "eanupc/matcher/end_probe.h"
 #include "eanupc/matcher/path_judge.h"
 
 namespace eanupc {
@@ -31,10 +33,34 @@ class CandidateReader::Work {
     return taken;
   }
 
-  Read read_as(MatchLayout layout) {
+  [[nodiscard]] std::uint32_t eighths(int quarters) const { return plan_.step * quarters >> 9; }
+
+  void plan_grid(MatchLayout layout, std::uint32_t origin, std::uint32_t span) {
     const int modules = quarters_of(layout) / 4;
-    plan_ = {job_.start, static_cast<int>(job_.span * (((1U << 21) + modules / 2) / modules) >> 14),
+    plan_ = {wrapped_time(origin), static_cast<int>(span * (((1U << 21) + modules / 2) / modules) >> 14),
              quarters_of(layout), 0};
+  }
+
+  // In quarters of a module.
+  int probe_end(std::uint32_t origin, Width gap) {
+    constexpr std::uint32_t kLongestProbed = kLongestSpan / 4 * 3;  // so that the span still fits
+    constexpr std::uint32_t kSlack = 16;                            // for rounding, and the sample beyond a place
+    const bool fits = job_.span < kLongestProbed && gap >= eighths(EndProbe::kOutside) + kSlack;
+    for (int pass = 0; pass < 2; ++pass) {
+      if (step(fits))
+        Resampler::run(ring_, {wrapped_time(origin), plan_.step, EndProbe::kQuarters, 0}, grid_, schedule_);
+    }
+    return fits ? EndProbe::overhang(grid_) : 0;
+  }
+
+  Read read_as(MatchLayout layout) {
+    plan_grid(layout, job_.start, job_.span);
+    const int before = probe_end(job_.start - eighths(EndProbe::kOutside), job_.before.gap);
+    const int after = probe_end(job_.start + job_.span - eighths(EndProbe::kInside), job_.after.gap);
+    step(true);
+    const std::uint32_t length_before = eighths(before);
+    const std::uint32_t length_after = eighths(after);
+    plan_grid(layout, job_.start - length_before, job_.span + length_before + length_after);
     find_best_path(layout);
 
     Read read;
@@ -47,14 +73,16 @@ class CandidateReader::Work {
       outcome = ruling.outcome == MatchOutcome::kRead && !is_on ? MatchOutcome::kTypeOff : ruling.outcome;
     }
     step(true);
-    schedule_.show(0, MatchVerdict{true, outcome, read.margin, static_cast<std::uint8_t>(best_bend_ & 63)});
+    schedule_.show(0, MatchVerdict{true, outcome, read.margin, static_cast<std::uint8_t>(best_bend_ & 63),
+                                   static_cast<std::uint8_t>(before), static_cast<std::uint8_t>(after)});
     if (outcome != MatchOutcome::kRead) return {};
 
     read.reverse = best_.pass.reverse;
     read.module_size = static_cast<std::uint16_t>(plan_.step >> 4);
     read.source = Source::kMatcher;
     habit_ = {read.reverse, blur_of(best_.pass.look)};
-    for (const AddonLength length : {AddonLength::kFive, AddonLength::kTwo}) read_addon(length, read);
+    for (const AddonLength length : {AddonLength::kFive, AddonLength::kTwo})
+      read_addon(length, read.reverse ? length_before : length_after, read);
     return read;
   }
 
@@ -96,15 +124,14 @@ class CandidateReader::Work {
     return best_.complete && best_.pass.cost < kGoodEnough * best_.pass.characters;
   }
 
-  void read_addon(AddonLength length, Read& read) {
+  void read_addon(AddonLength length, std::uint32_t overhang, Read& read) {
     const MatchLayout layout = length == AddonLength::kFive ? MatchLayout::kAddon5 : MatchLayout::kAddon2;
     const auto [gap, room] = read.reverse ? job_.before : job_.after;
-    const auto eighths = [&](int quarters) { return static_cast<std::uint32_t>(plan_.step * quarters >> 9); };
     const std::uint32_t extent = eighths(quarters_of(layout));
     const bool wanted = read.type != SymbolType::kEan8 && read.addon_length == AddonLength::kNone &&
                         (settings_.addons & settings_.match_addons & bit_of(length)) != 0;
     constexpr std::uint32_t kSlack = 32;  // for rounding, and the sample beyond a place
-    if (!step(wanted && gap < eighths(4 * kAddonGapLimit) && extent + kSlack <= room)) return;
+    if (!step(wanted && gap - overhang < eighths(4 * kAddonGapLimit) && extent + kSlack <= room)) return;
 
     const std::uint32_t origin = read.reverse ? job_.start - gap - extent : job_.start + job_.span + gap;
     Resampler::run(ring_, {wrapped_time(origin), plan_.step, quarters_of(layout), 0}, grid_, schedule_);

@@ -88,6 +88,8 @@ struct MatchVerdict {
   MatchOutcome outcome = MatchOutcome::kRead;
   std::uint8_t margin = 0;  // zero with no fit
   std::uint8_t bend = 0;    // six bits, signed: how far the grid's middle was moved, in eighths of a module
+  std::uint8_t before = 0;  // how far its ends were moved outwards, in quarters of a module
+  std::uint8_t after = 0;
 };
 
 struct MatchTrace {

@@ -49,7 +49,7 @@ Registers registers_of(const Settings& settings) {
 }
 
 // Every bit of the core's ports.
-constexpr Settings kAllOnes{15, 3, 3, true, true, true, true, 3, 15, 31, 15, 3, 63, 255, true, 0xFFFFFF, 0xFFFF};
+constexpr Settings kAllOnes{15, 3, 3, true, true, true, true, 15, 3, 3, 15, 31, 15, 3, 63, 255, true, 0xFFFFFF, 0xFFFF};
 
 Registers counters_of(const Observations& seen) {
   const auto rejected = [&](Rejection reason) { return seen.rejections.at(static_cast<std::size_t>(reason)); };
@@ -63,7 +63,9 @@ Registers counters_of(const Observations& seen) {
           {OFFSET(DROPPED_CANDIDATES), seen.drops[1]},
           {OFFSET(DROPPED_NUMBERS), seen.drops[2]},
           {OFFSET(DROPPED_NO_READS), seen.drops[3]},
-          {OFFSET(DROPPED_RESULTS), seen.drops[4]}};
+          {OFFSET(DROPPED_RESULTS), seen.drops[4]},
+          {OFFSET(DROPPED_MATCHES), seen.drops[5]},
+          {OFFSET(DROPPED_VOTES), seen.drops[6]}};
 }
 
 void write_all(AxiBench& bench, const Registers& registers) {
@@ -204,7 +206,7 @@ TEST_CASE("An unmapped address or a write to a read-only register gives SLVERR a
     const auto within = [&](std::uint32_t first, std::uint32_t last) { return first <= at && at <= last; };
     return at <= OFFSET(DEPTHS) || within(OFFSET(RESULT), OFFSET(RESULT_SCAN)) ||
            within(OFFSET(SCANS), OFFSET(READS)) || within(OFFSET(REJECTED_GUARD), OFFSET(REJECTED_TYPE_OFF)) ||
-           within(OFFSET(DROPPED_LAYOUTS), OFFSET(DROPPED_RESULTS)) ||
+           within(OFFSET(DROPPED_LAYOUTS), OFFSET(DROPPED_VOTES)) ||
            within(OFFSET(DROPPED_SAMPLES), OFFSET(DROPPED_BY_RESET));
   };
   AxiBench bench;
