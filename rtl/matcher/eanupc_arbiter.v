@@ -24,6 +24,7 @@ module eanupc_arbiter (
     input  wire         late_i,
     input  wire [ 14:0] stamp_i,
     input  wire [ 14:0] horizon_i,
+    input  wire [ 14:0] near_horizon_i,
     output wire         fence_o,
     output wire         walk_o,
     output wire         resume_o,
@@ -43,16 +44,14 @@ module eanupc_arbiter (
     output reg          dropped_candidate_o,
     output reg          dropped_vote_o
 );
+  `include "eanupc_codes.vh"
+
   localparam [2:0] IDLE = 0, CHOOSE = 1, WALK = 2, LAUNCH = 3, MATCH = 4, MERGE = 5, VOTE = 6;
   localparam [14:0] VOTE_SPACING = 50;  // the voter needs this many clocks between reads
   localparam [3:0] GOOD_MARGIN = 8;
 
   function is_before(input [14:0] a, input [14:0] b);  // stamps wrap
     is_before = a - b >= 15'h4000;
-  endfunction
-
-  function [1:0] firmness(input doubtful, input [1:0] length);
-    firmness = length == 0 ? 2'd0 : doubtful ? 2'd1 : 2'd2;
   endfunction
 
   wire [53:0] read_number, match_number;
@@ -62,8 +61,15 @@ module eanupc_arbiter (
   assign {read_number, read_addon, read_rest} = read_i;
   assign {match_number, match_addon, match_rest} = match_i;
 
+  // The longer add-on is the better, or else the firmer. Equals that differ are in doubt.
+  wire [2:0] read_rank = {read_addon[21:20], !read_addon[22]};
+  wire [2:0] match_rank = {match_addon[21:20], !match_addon[22]};
+
+  // A bare UPC-E or a half has so few spaces that it could be the next symbol, and be read before the horizon.
+  wire is_short = read_number[53:52] == TYPE_UPCE && read_addon[21:20] == ADDON_NONE || read_rest[1:0] == SOURCE_HALVES;
+
   reg [2:0] state_q;
-  reg takes_read_q, partnered_q, agreed_q, better_margin_q, better_addon_q, voted_lately_q;
+  reg takes_read_q, partnered_q, agreed_q, better_margin_q, better_addon_q, addons_differ_q, voted_lately_q;
   reg [14:0] earliest_vote_q;
 
   wire settled = has_read_i || no_reads_i;
@@ -81,7 +87,8 @@ module eanupc_arbiter (
   always @(posedge clk_i) begin
     agreed_q        <= !partnered_q || read_number == match_number;
     better_margin_q <= !partnered_q || match_rest[38:35] > read_rest[38:35];
-    better_addon_q  <= !partnered_q || firmness(match_addon[22], match_addon[21:20]) > firmness(read_addon[22], read_addon[21:20]);
+    better_addon_q  <= !partnered_q || match_rank > read_rank;
+    addons_differ_q <= match_rank == read_rank && match_addon[19:0] != read_addon[19:0];
 
     launch_o            <= state_q == LAUNCH && !skip_o && !late_i;
     dropped_candidate_o <= cancel_o;
@@ -102,14 +109,18 @@ module eanupc_arbiter (
         {state_q, decided_o} <= takes_read_q ? {VOTE, read_stamp_i} : {WALK, stamp_i};
       end
       WALK: begin
-        partnered_q <= has_read_i && !is_before(horizon_i, read_stamp_i);
+        partnered_q <= has_read_i && !(is_short ? is_before(near_horizon_i, read_stamp_i) : is_before(horizon_i, read_stamp_i));
         state_q     <= offering_i && settled ? LAUNCH : walked_i ? IDLE : WALK;
       end
       LAUNCH: state_q <= skip_o ? IDLE : late_i ? WALK : MATCH;
       MATCH: state_q <= resume_o ? WALK : done_i ? MERGE : MATCH;
       MERGE: begin
         vote_stamp_o <= stamp_i;
-        vote_o       <= {match_number, better_addon_q ? match_addon : read_addon, better_margin_q ? match_rest : read_rest};
+        vote_o <= {
+          match_number,
+          better_addon_q ? match_addon : read_addon | {addons_differ_q, 22'd0},
+          better_margin_q ? match_rest : read_rest
+        };
         state_q      <= agreed_q ? VOTE : IDLE;
       end
       default: begin

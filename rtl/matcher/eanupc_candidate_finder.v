@@ -29,6 +29,7 @@ module eanupc_candidate_finder (
     output reg  [14:0] stamp_o,             // of the closing space
     // The candidate. A gap is a quiet zone, and room is what the scan has beyond it; that comes two clocks later.
     output reg  [14:0] horizon_o,
+    output reg  [14:0] near_horizon_o,      // no other symbol can have been read by then
     output reg  [16:0] origin_o,
     output wire [14:0] span_o,
     output reg  [ 3:0] layouts_o,
@@ -45,6 +46,7 @@ module eanupc_candidate_finder (
   localparam [5:0] FEWEST_BACK = 10;
   localparam [5:0] MOST_BACK = 33;
   localparam [4:0] MOST_AHEAD = 20;        // an add-on has 16, and a candidate can close a little early
+  localparam [4:0] NEAR_AHEAD = 16;        // a UPC-E has 17
   localparam [5:0] REACH_AFTER_FENCE = 4;  // a read comes a few elements after its symbol, when the next may have begun
 
   // A backlog.
@@ -145,7 +147,7 @@ module eanupc_candidate_finder (
       EMPTY: if (head_q != written_q) state_q <= LOADING;
       LOADING: begin
         {closing_unfinished_q, closing_opens_scan_q, sighted_q} <= {unfinished, opens_scan, ends_run};
-        {stamp_o, horizon_o, closing_end_q, gap_after_o} <= {stamp, stamp, end_time, width};
+        {stamp_o, horizon_o, near_horizon_o, closing_end_q, gap_after_o} <= {{3{stamp}}, end_time, width};
         {state_q, index_q, ahead_index_q} <= {READY, head_q - 1'b1, head_q + 1'b1};
       end
       READY:
@@ -174,6 +176,7 @@ module eanupc_candidate_finder (
       SEEKING: begin
         if (phase_q != 0 || !late_o && !needs_samples_o) phase_q <= phase_q + 1'b1;
         if (phase_q == 1) {horizon_o, sighted_q} <= {stamp, ends_run || ahead_q == MOST_AHEAD - 1'b1};
+        if (phase_q == 1 && ahead_q < NEAR_AHEAD) near_horizon_o <= stamp;
         if (phase_q == 3) {ahead_q, ahead_index_q} <= {ahead_q + 1'b1, ahead_index_q + 1'b1};
         if (phase_q == 0 ? late_o : phase_q == 3 && sighted_q) state_q <= OFFERING;
       end

@@ -107,7 +107,7 @@ module eanupc_matcher #(
   wire fence, walk, resume, skip, claim, no_spaces, ready, walked, offering, needs_samples, late, lost;
   wire [3:0] layouts;
   wire [13:0] gap_before, gap_after;
-  wire [14:0] closing_stamp, horizon, span;
+  wire [14:0] closing_stamp, horizon, near_horizon, span;
   wire [15:0] room_before, room_after;
   wire [16:0] origin;
   wire [3:0] wanted = strict_i || polarities_i == 0 ? 4'd0 : types_i | {3'd0, types_i[TYPE_UPCA]};
@@ -137,6 +137,7 @@ module eanupc_matcher #(
       .dropped_o         (lost),
       .stamp_o           (closing_stamp),
       .horizon_o         (horizon),
+      .near_horizon_o    (near_horizon),
       .origin_o          (origin),
       .span_o            (span),
       .layouts_o         (layouts),
@@ -239,6 +240,7 @@ module eanupc_matcher #(
       .late_i             (late),
       .stamp_i            (closing_stamp),
       .horizon_i          (horizon),
+      .near_horizon_i     (near_horizon),
       .fence_o            (fence),
       .walk_o             (walk),
       .resume_o           (resume),

@@ -140,8 +140,8 @@ ExitStatus present_file(std::size_t index, const DecodeOptions& options, bool gr
                       counted(seen.drops[2] + seen.drops[4], "read")));
     }
     if (seen.drops[5] > 0 && (!printed || options.verbose)) {
-      say(fmt::format("{}: the matcher had no time for {}; see --scan-period", file,
-                      counted(seen.drops[5], "candidate")));
+      say(fmt::format("{}: the matcher fell behind, and counted {}; see --scan-period", file,
+                      counted(seen.drops[5], "drop")));
     }
     return printed ? kExitGood : kExitNothingRead;
   } catch (const FileError& error) {

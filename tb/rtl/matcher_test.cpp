@@ -214,6 +214,22 @@ TEST_CASE("A symbol that edges read well is not matched, and two blurred ones in
   CHECK(reads_of("full", scan_of(two, blurred())) == two);
 }
 
+TEST_CASE("An edge read of the next symbol is not taken for one of the matcher's candidate") {
+  ScanConditions sharper = blurred();
+  sharper.blur = GENERATE(0.2, 0.45);
+  sharper.quiet = 6;
+  ScanConditions first = blurred();
+  first.quiet = 6;
+  const Symbols two{symbol("036000291452"), symbol("upce:468004")};
+  Scan scan = scan_of({two[0]}, first);
+  const Scan second = scan_of({two[1]}, sharper);
+  scan.insert(scan.end(), second.begin(), second.end());
+  Settings settings;
+  settings.match_types = bit_of(SymbolType::kUpcA);
+  CHECK(reads_of("standard", scan) == Symbols{two[1]});
+  CHECK(reads_of("full", scan, settings) == two);
+}
+
 TEST_CASE("What the matcher reads does not depend on idle clocks, or on skipping them") {
   ScanConditions conditions = blurred();
   conditions.clutter = 6;

@@ -1,6 +1,6 @@
 #include "eanupc/matcher/arbiter.h"
 
-#include <algorithm>
+#include <utility>
 
 namespace eanupc {
 namespace {
@@ -12,16 +12,22 @@ constexpr int kGoodMargin = 8;      // an edge read that the matcher need not ch
 
 bool is_settled(const Queue<StampedRead>& reads) { return reads.has_head() || reads.is_empty(); }
 
-// The read with the better margin, and the better add-on.
+// A bare UPC-E or a half has so few spaces that it could be the next symbol, and be read before the horizon.
+bool is_partner(const StampedRead& edges, const CandidateFinder& finder) {
+  const Read& read = edges.read;
+  const bool is_short =
+      (read.type == SymbolType::kUpcE && read.addon_length == AddonLength::kNone) || read.source == Source::kHalves;
+  return edges.stamp <= (is_short ? finder.near_horizon() : finder.horizon());
+}
+
+// The read with the better margin, and the longer or else firmer add-on. Equals that differ are in doubt.
 Read merged(const Read& edges, const Read& matched) {
-  const auto firmness = [](const Read& read) {
-    return read.addon_length == AddonLength::kNone ? 0 : read.addon_doubtful ? 1 : 2;
-  };
+  const auto rank = [](const Read& read) { return std::pair(read.addon_length, !read.addon_doubtful); };
   Read read = matched.margin > edges.margin ? matched : edges;
-  const Read& addon = firmness(matched) > firmness(edges) ? matched : edges;
+  const Read& addon = rank(matched) > rank(edges) ? matched : edges;
   read.addon_length = addon.addon_length;
   read.addon = addon.addon;
-  read.addon_doubtful = addon.addon_doubtful;
+  read.addon_doubtful = addon.addon_doubtful || (rank(matched) == rank(edges) && matched.addon != edges.addon);
   return read;
 }
 
@@ -72,7 +78,7 @@ Arbiter::Commands Arbiter::choose(const Parts& parts) {
 void Arbiter::await_candidate(const Parts& parts) {
   const CandidateFinder::State finder = parts.finder.state();
   if (finder == CandidateFinder::State::kOffering && is_settled(parts.reads)) {
-    partnered_ = parts.reads.has_head() && parts.reads.head().stamp <= parts.finder.horizon();
+    partnered_ = parts.reads.has_head() && is_partner(parts.reads.head(), parts.finder);
     state_ = State::kLaunch;
   } else if (finder == CandidateFinder::State::kClosing || finder == CandidateFinder::State::kEmpty) {
     state_ = State::kIdle;

@@ -10,6 +10,7 @@ constexpr int kStepClocks = 4;
 // In spaces.
 constexpr int kMostBack = 33;
 constexpr int kMostAhead = 20;       // an add-on has 16, and a candidate can close a little early
+constexpr int kNearAhead = 16;       // a UPC-E has 17
 constexpr int kReachAfterFence = 4;  // a read comes a few elements after its symbol, when the next may have begun
 
 constexpr std::uint32_t kLongScan = 1 << 16;  // eighths of a sample
@@ -73,7 +74,7 @@ void CandidateFinder::start_walk() {
   widest_ = {};
   offered_ = false;
   sighted_ = closing_.space.ends_run;
-  horizon_ = closing_.stamp;
+  horizon_ = near_horizon_ = closing_.stamp;
   state_ = reach_ < kFewestSpaces || repeated_ ? State::kClosing : State::kWalking;
   if (!dropped_) return;
   head_ = written_;
@@ -111,6 +112,7 @@ void CandidateFinder::look_ahead(bool late) {
   if (phase_ != 0) return;
   const Entry& entry = entries_[(head_ + ++ahead_) % kLength];
   horizon_ = entry.stamp;
+  if (ahead_ <= kNearAhead) near_horizon_ = entry.stamp;
   sighted_ = entry.space.ends_run || ahead_ == kMostAhead;
   if (sighted_) state_ = State::kOffering;
 }

@@ -38,6 +38,8 @@ class CandidateFinder {
   [[nodiscard]] bool dropped() const { return dropped_; }
   [[nodiscard]] Stamp stamp() const { return closing_.stamp; }
   [[nodiscard]] Stamp horizon() const { return horizon_; }
+  // No other symbol can have been read by then.
+  [[nodiscard]] Stamp near_horizon() const { return near_horizon_; }
   [[nodiscard]] MatchJob job() const;
 
  private:
@@ -73,6 +75,7 @@ class CandidateFinder {
   int ahead_ = 0;
   bool sighted_ = false;
   Stamp horizon_ = 0;
+  Stamp near_horizon_ = 0;
 };
 
 }  // namespace eanupc
