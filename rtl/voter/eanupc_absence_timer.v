@@ -15,9 +15,11 @@ module eanupc_absence_timer #(
   wire [21:0] samples_left;
   reg quarter_q, held_q;
   reg nearly_out_q;  // the upper bits are zero well before the last sample, so they are tested ahead
+  reg load_q;        // off, or at the last sample; a register, as it starts the counter's carry chain
 
-  wire at_last_sample = nearly_out_q && samples_left[1:0] == 1;
-  wire quarter = on_o && sample_i && at_last_sample;
+  wire on = !rst_i && time_i != 0;
+  wire steps = !on_o || sample_i;
+  wire quarter = on_o && sample_i && load_q;
   wire due = quarter_q || held_q;
 
   eanupc_counter #(
@@ -25,15 +27,17 @@ module eanupc_absence_timer #(
       .DOWN (1)
   ) counter (
       .clk_i   (clk_i),
-      .enable_i(!on_o || sample_i),
-      .load_i  (!on_o || at_last_sample),
+      .enable_i(steps),
+      .load_i  (load_q),
       .value_i ({time_i, 6'd0}),
       .count_o (samples_left)
   );
 
   always @(posedge clk_i) begin
     nearly_out_q <= samples_left[21:2] == 0;
-    {on_o, quarter_q, held_q} <= rst_i ? 3'd0 : {time_i != 0, quarter, due && counting_i};
+    load_q       <= !on || (steps ? !load_q && nearly_out_q && samples_left[1:0] == 2 : load_q);
+    on_o         <= on;
+    {quarter_q, held_q} <= rst_i ? 2'd0 : {quarter, due && counting_i};
   end
 
   genvar slot;
