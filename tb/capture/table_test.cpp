@@ -263,7 +263,7 @@ TEST_CASE("A table that ends before its rows is refused") {
     CHECK_THAT(refusal(text), has("has headings, but no column or list of numbers"));
   expect_read("scan: " + rows("{c},"));
   expect_read("edge,time,level\n" + changes([](const Reading& r) {
-                return fmt::format("{},{:g},{}\n", r.bit ? "up" : "down", r.time, r.bit);
+                return fmt::format("{},{:g},{}\n", r.bit != 0 ? "up" : "down", r.time, r.bit);
               }));
 }
 
