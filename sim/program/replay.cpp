@@ -25,7 +25,8 @@ Observations present(const Capture& capture, const ReplayOptions& options, Seria
   const Answer answer = Session(port).run(bytes, [&](std::size_t sent) { progress.show(label, sent, bytes.size()); });
 
   const std::string model_label = std::string(label) + ", in the model";
-  const auto model = console.make_decoder(EngineKind::kModel, {"board", parameters}, 1);
+  const auto model =
+      console.make_decoder(EngineKind::kModel, {parameters.is_binary() ? "small" : "standard", parameters}, 1);
   Expectation expected =
       expect(*model, replay, [&](std::size_t scans) { progress.show(model_label, scans, capture.scan_count()); });
   compare(answer, expected.answer);
