@@ -63,9 +63,7 @@ Registers counters_of(const Observations& seen) {
           {OFFSET(DROPPED_CANDIDATES), seen.drops[1]},
           {OFFSET(DROPPED_NUMBERS), seen.drops[2]},
           {OFFSET(DROPPED_NO_READS), seen.drops[3]},
-          {OFFSET(DROPPED_RESULTS), seen.drops[4]},
-          {OFFSET(DROPPED_MATCHES), seen.drops[5]},
-          {OFFSET(DROPPED_VOTES), seen.drops[6]}};
+          {OFFSET(DROPPED_RESULTS), seen.drops[4]}};
 }
 
 void write_all(AxiBench& bench, const Registers& registers) {
