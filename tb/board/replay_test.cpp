@@ -73,6 +73,9 @@ struct Desk {
     const std::string bytes = terminal.receive(wait_milliseconds);
     if (bytes.empty()) return false;
     rig.send(to_board.apply(bytes));
+    // The status waits for the waveform matcher, which is silent while it works.
+    constexpr char kAskForStatus = '\xE4';
+    if (bytes.back() == kAskForStatus) rig.run(1000 * kMicrosecond);
     for (bool answering = true; answering;) {
       rig.run(2 * rig.kByteTime + 40 * kMicrosecond);
       answering = !rig.receiver.received.empty();
