@@ -64,15 +64,14 @@ void Core::feed(const Level* levels, std::size_t count, const Sample& marks, std
     decoder_.tick(in);
   };
   const auto settle = [&] {
-    for (int quiet = 0; quiet < Decoder::kSettlingClocks;) {
+    settle_with([&] {
       decoder_.skip(std::numeric_limits<int>::max());
       clock({});
-      quiet = decoder_.out().result.valid || decoder_.out().busy ? 0 : quiet + 1;
-    }
+      return decoder_.out().result.valid || decoder_.out().busy;
+    });
   };
-  constexpr std::size_t kBurst = 2048;  // samples that the matcher can be behind without a drop
   for (std::size_t index = 0; index < count; ++index) {
-    if (parameters_.matching && index > 0 && index % kBurst == 0) settle();
+    if (parameters_.matching && index > 0 && index % Decoder::kBurstSamples == 0) settle();
     const bool last = index + 1 == count;
     clock({true, levels[index], last && marks.end_of_scan, last && marks.end_of_presentation, marks.reverse_sweep,
            in_.sample.enable});

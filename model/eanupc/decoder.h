@@ -41,6 +41,8 @@ class Decoder {
 
   // With no sample, result or busy_o for this long, more clocks change nothing.
   static constexpr int kSettlingClocks = 160;
+  // The matcher can be this many samples behind, and drop nothing.
+  static constexpr int kBurstSamples = 2048;
 
   // Throws std::invalid_argument if the RTL would not elaborate.
   explicit Decoder(const Parameters& parameters);
@@ -66,5 +68,11 @@ class Decoder {
   int clocks_since_voting_ = 0;
   Outputs out_;
 };
+
+// Calls `idle` until the core has settled. It gives a clock with no sample, and returns whether the core is at work.
+template <class Idle>
+void settle_with(Idle idle) {
+  for (int quiet = 0; quiet < Decoder::kSettlingClocks;) quiet = idle() ? 0 : quiet + 1;
+}
 
 }  // namespace eanupc

@@ -1,6 +1,6 @@
 // Compares a window of 16 points of the grid with all 20 patterns of a look, whatever its level and contrast.
 // A misfit is 256 times the squared sine of the angle between them.
-// It takes a point a clock. A fit comes 44 clocks after its window's first point, and holds for 16.
+// It takes a point a clock. A fit comes 43 clocks after its window's first point, and holds for 16.
 module eanupc_correlator (
     input  wire        clk_i,
     input  wire        rst_i,
@@ -25,18 +25,18 @@ module eanupc_correlator (
   localparam [30:0] NOISE_FLOOR = 1024;  // so that a flat window fits nothing
 
   // Clocks after a window's first point.
-  localparam integer FIRST_PRODUCT = 4;
+  localparam integer FIRST_PRODUCT = 3;
   localparam integer SUMMED = FIRST_PRODUCT + 16;
   localparam integer RANKED = SUMMED + 12;
   localparam integer DIVIDED = RANKED + 10;
   localparam integer LATENCY = DIVIDED + 2;
 
   reg [LATENCY:1] at_q;
-  reg [4:1] valid_q;
+  reg [3:1] valid_q;
 
   always @(posedge clk_i) begin
     at_q    <= rst_i ? {LATENCY{1'b0}} : {at_q[LATENCY-1:1], valid_i && count_i == 0};
-    valid_q <= {valid_q[3:1], valid_i};
+    valid_q <= {valid_q[2:1], valid_i};
   end
 
   assign fit_valid_o = at_q[LATENCY];
@@ -67,19 +67,18 @@ module eanupc_correlator (
   );
 
   reg negative_q;
-  reg [11:0] level2_q, level3_q, level4_q, operand_q;
-  reg [23:0] square3_q, square4_q;
+  reg [11:0] level2_q, level3_q, operand_q;
+  reg [23:0] square3_q;
   reg [15:0] sum_q;
   reg [27:0] squares_q;
 
   always @(posedge clk_i) begin
     negative_q <= negative_i;
     operand_q  <= level ^ {12{negative_q}};
-    {level4_q, level3_q, level2_q} <= {level3_q, level2_q, level};
+    {level3_q, level2_q} <= {level2_q, level};
     square3_q  <= level2_q * level2_q;
-    square4_q  <= square3_q;
-    sum_q      <= (at_q[FIRST_PRODUCT] ? 16'd0 : sum_q) + {4'd0, level4_q};
-    squares_q  <= (at_q[FIRST_PRODUCT] ? 28'd0 : squares_q) + {4'd0, square4_q};
+    sum_q      <= (at_q[FIRST_PRODUCT] ? 16'd0 : sum_q) + {4'd0, level3_q};
+    squares_q  <= (at_q[FIRST_PRODUCT] ? 28'd0 : squares_q) + {4'd0, square3_q};
   end
 
   // The scores leave a digit at a time, while the next window is summed. A negative one counts as zero.
@@ -93,14 +92,13 @@ module eanupc_correlator (
   generate
     for (pattern = 0; pattern < PATTERNS; pattern = pattern + 1) begin : g_pattern
       reg signed [9:0] point_q;
-      reg signed [22:0] product3_q, product4_q, total_q;  // a multiplier can be a clock away from its sum
+      reg signed [22:0] product_q, total_q;
       reg [16:0] score_q;
 
       always @(posedge clk_i) begin
         if (valid_q[1]) point_q <= points[10*pattern+:10];
-        if (valid_q[2]) product3_q <= point_q * $signed({1'b0, operand_q});
-        if (valid_q[3]) product4_q <= product3_q;
-        if (valid_q[4]) total_q <= (at_q[FIRST_PRODUCT] ? 23'sd0 : total_q) + product4_q;
+        if (valid_q[2]) product_q <= point_q * $signed({1'b0, operand_q});
+        if (valid_q[3]) total_q <= (at_q[FIRST_PRODUCT] ? 23'sd0 : total_q) + product_q;
         if (ranking_q) score_q <= !at_q[SUMMED] ? scores[pattern+2] : total_q[22] ? 17'd0 : total_q[21:5];
       end
 

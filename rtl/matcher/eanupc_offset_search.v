@@ -3,7 +3,7 @@
 // of a module, and signed.
 //
 // It gives up at a character that takes the cost past a limit, or up to bound_i. A character takes 16 clocks for each
-// offset and 43 more. The inputs must hold. The latest complete path is kept.
+// offset and 42 more. The inputs must hold. The latest complete path is kept.
 module eanupc_offset_search (
     input  wire        clk_i,
     input  wire        rst_i,

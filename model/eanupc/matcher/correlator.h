@@ -15,7 +15,7 @@ struct WindowFit : Fit {
 // Compares a window of the grid with every pattern of a look, whatever the window's level and contrast.
 class Correlator {
  public:
-  static constexpr int kLatency = 44;  // from a window's first point
+  static constexpr int kLatency = 43;  // from a window's first point
 
   static WindowFit fit(const Grid& grid, int first, int stride, int look, bool negative) {
     Pattern points{};

@@ -21,6 +21,7 @@ class Intake {
     Level level = 0;  // of SampleRing::kSampleBits
     Space space;
     bool read = false;  // the state machine still holds its fields
+    Stamp samples = 0;  // before this one
   };
 
   explicit Intake(const Parameters& parameters) : sample_bits_(parameters.sample_bits) {}
@@ -28,17 +29,18 @@ class Intake {
   void tick(const Inputs& in, const Settings& settings) {
     const bool inverse = settings.polarities == Polarity::kLightOnDark;
     const Element& element = elements_.out();
+    if (out_.marks.sample()) ++out_.samples;
     out_.marks = in.read_marks;
     out_.level = levels_.out() ^ (inverse ? (1U << SampleRing::kSampleBits) - 1 : 0);
-    if (in.read_marks.sample()) ++samples_;
+    const std::uint64_t now = 8 * (out_.samples + (in.read_marks.sample() ? 1 : 0));
     // A finished element comes a clock before the marks of its sample, and so does a read that it completes.
     out_.space = {};
     if (finished_.valid && finished_.bar == inverse) {
-      out_.space = {true, false, false, element.last, wrapped_time(8 * samples_ - finished_.age), finished_.width};
+      out_.space = {true, false, false, element.last, wrapped_time(now - finished_.age), finished_.width};
     } else if (element.last) {
-      out_.space = {true, true, false, true, wrapped_time(8 * samples_), element.bar == inverse ? element.width : 0};
+      out_.space = {true, true, false, true, wrapped_time(now), element.bar == inverse ? element.width : 0};
     } else if (in.read_marks.sample() && !scanning_) {
-      out_.space = {true, true, true, false, wrapped_time(8 * samples_), 0};
+      out_.space = {true, true, true, false, wrapped_time(now), 0};
     }
     if (in.read_marks.sample()) scanning_ = !in.read_marks.end_of_scan();
     out_.read = early_read_ || (in.read && element.last);
@@ -62,7 +64,6 @@ class Intake {
   Element finished_;
   bool early_read_ = false;
   bool scanning_ = false;
-  Stamp samples_ = 0;
   Outputs out_;
 };
 

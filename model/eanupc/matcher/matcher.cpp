@@ -13,14 +13,15 @@ std::uint8_t layouts_for(const Settings& settings) {
 
 void Matcher::tick(const Settings& settings) {
   const Arbiter::Outputs& arbiter = arbiter_.out();
+  const Stamp samples = intake_.out().samples;
   const bool waits = (arbiter_.is_idle() && finder_.is_empty() && reads_.is_empty()) || finder_.needs_samples();
   out_.busy = !waits || player_.is_busy(arbiter.decided);
   player_.tick(intake_.out().marks, arbiter.votes ? &arbiter.vote : nullptr, arbiter.decided);
 
   if (arbiter.launches) reader_.start(finder_.job(), ring_, settings);
-  const Arbiter::Commands commands = arbiter_.tick({reads_, finder_, reader_.out(), samples_});
+  const Arbiter::Commands commands = arbiter_.tick({reads_, finder_, reader_.out(), samples});
   reader_.tick(commands.cancel);
-  finder_.tick(commands.finder, samples_, layouts_for(settings));
+  finder_.tick(commands.finder, samples, layouts_for(settings));
   reads_.tick(commands.pop_read);
 
   out_.candidate = arbiter.launches ? static_cast<const MatchCandidate&>(finder_.job()) : MatchCandidate{};
@@ -32,10 +33,9 @@ void Matcher::take_in(Level level, const Element& element, Marks read_marks, con
                       const Settings& settings) {
   const Intake::Outputs& taken = intake_.out();
   if (taken.marks.sample()) {
-    ring_.add(samples_, taken.level);
-    if (taken.space.valid) finder_.add({taken.space, samples_});
-    if (taken.read) reads_.push({held_read_, samples_});
-    ++samples_;
+    ring_.add(taken.samples, taken.level);
+    if (taken.space.valid) finder_.add({taken.space, taken.samples});
+    if (taken.read) reads_.push({held_read_, taken.samples});
   }
   intake_.tick({level, element, read_marks, read.valid}, settings);
   if (read.valid) held_read_ = read;

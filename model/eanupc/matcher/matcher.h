@@ -31,7 +31,6 @@ class Matcher {
  private:
   Intake intake_;
   Read held_read_;
-  Stamp samples_ = 0;
   SampleRing ring_;
   CandidateFinder finder_;
   Queue<StampedRead> reads_;

@@ -10,7 +10,7 @@ constexpr int kEndPenalty = 4;
 
 // Clocks.
 constexpr int kStartLatency = 2;
-constexpr int kCharacterLatency = 43;  // beyond the windows themselves
+constexpr int kCharacterLatency = Correlator::kLatency - 1;  // beyond the windows themselves
 
 int cost_limit(int characters) { return 138 + 54 * characters; }
 
