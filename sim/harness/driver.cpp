@@ -40,13 +40,14 @@ void Driver::feed(const std::vector<Level>& levels, ScanEnd end) {
 }
 
 void Driver::settle(int most) {
-  for (int quiet = 0; quiet < Decoder::kSettlingClocks && most > 0; --most) {
+  settle_with([&] {
+    if (most <= 0) return false;
     const int skipped = engine_.skip(most - 1);
-    most -= skipped;
+    most -= skipped + 1;
     seen.clocks += skipped;
     seen.busy_clocks += skipped;
-    quiet = tick({}).busy ? 0 : quiet + 1;
-  }
+    return tick({}).busy;
+  });
 }
 
 void Driver::idle(int clocks) {

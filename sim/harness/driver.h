@@ -25,6 +25,13 @@ struct MatchWork {
 
 // What came out of the core.
 struct Observations {
+  // `kinds` is a mask of Drop.
+  [[nodiscard]] std::uint64_t dropped(unsigned kinds) const {
+    std::uint64_t count = 0;
+    for (std::size_t bit = 0; bit < drops.size(); ++bit) count += drops.at(bit) * (kinds >> bit & 1U);
+    return count;
+  }
+
   std::vector<Read> reads;      // as they reach the voter
   std::vector<Result> results;  // without the no-reads
   std::uint64_t no_reads = 0;
@@ -42,7 +49,7 @@ enum class ScanEnd { kNoMark, kScan, kPresentation };
 
 // A scanner that makes 1,000 scans a second, of up to 2,048 samples, with a clock of 100 MHz.
 inline constexpr int kUsualScanPeriod = 100'000;
-inline constexpr int kPeriodSamples = 2048;
+inline constexpr int kPeriodSamples = Decoder::kBurstSamples;
 
 // Only the waveform matcher has a use for the time between scans.
 inline int scan_period_for(const Parameters& parameters, int period = kUsualScanPeriod) {

@@ -135,13 +135,13 @@ ExitStatus present_file(std::size_t index, const DecodeOptions& options, bool gr
                       hint ? "; --verbose shows which channel was chosen" : ""));
     }
     // Dropped candidates are overlaps, which clutter causes. These drops can lose a number.
-    if (!options.per_scan && seen.drops[2] + seen.drops[4] > 0) {
+    if (!options.per_scan && seen.dropped(Drop::kNumber | Drop::kResult) > 0) {
       say(fmt::format("{}: there were more numbers than the core has room for; it dropped {}", file,
-                      counted(seen.drops[2] + seen.drops[4], "read")));
+                      counted(seen.dropped(Drop::kNumber | Drop::kResult), "read")));
     }
-    if (seen.drops[5] > 0 && (!printed || options.verbose)) {
+    if (seen.dropped(Drop::kMatch) > 0 && (!printed || options.verbose)) {
       say(fmt::format("{}: the matcher fell behind, and counted {}; see --scan-period", file,
-                      counted(seen.drops[5], "drop")));
+                      counted(seen.dropped(Drop::kMatch), "drop")));
     }
     return printed ? kExitGood : kExitNothingRead;
   } catch (const FileError& error) {

@@ -34,11 +34,10 @@ class Player {
         while (scenario_.gap_chance > 0 && random_.chance(scenario_.gap_chance))
           tick({false, 0, true, true, true, false});
         tick(sample);
-        if (scenario_.rests && (sample.end_of_scan || (index + 1) % kPeriodSamples == 0))
-          rest(Decoder::kSettlingClocks);
+        if (scenario_.rests && (sample.end_of_scan || (index + 1) % kPeriodSamples == 0)) rest();
       }
     }
-    rest(3 * Decoder::kSettlingClocks);
+    for (int again = 0; again < 3; ++again) rest();  // a stalled port takes longer
   }
 
   Driver driver;
@@ -46,19 +45,20 @@ class Player {
   std::uint64_t resets = 0;
 
  private:
-  void rest(int clocks) {
-    for (int quiet = 0; quiet < clocks; quiet = busy_ ? 0 : quiet + 1) tick({});
+  void rest() {
+    settle_with([this] { return tick({}); });
   }
 
-  void tick(Sample sample) {
+  // Returns whether the core is busy.
+  bool tick(Sample sample) {
     driver.pins.reset = false;
     if (scenario_.stall_chance > 0) driver.pins.result_ready = !random_.chance(scenario_.stall_chance);
     if (scenario_.disturbed) disturb(sample);
     const Decoder::Outputs& out = driver.tick(sample);
-    busy_ = out.busy;
     const Element& element = out.edges.element;
     if (element.valid) runs.back().push_back(element);
     if (element.last) runs.emplace_back();
+    return out.busy;
   }
 
   void disturb(Sample& sample) {
@@ -89,7 +89,6 @@ class Player {
 
   const Scenario& scenario_;
   Random& random_;
-  bool busy_ = false;
   int disabled_for_ = 0;
   int presentations_for_ = 0;
 };
@@ -221,7 +220,7 @@ std::string Regression::run_case(std::uint64_t index, int scans, const DecoderFa
   }
   // A dropped candidate is the one way in which the strict setting may fall short.
   const bool as_standard = scenario.settings.strict && scenario.settings.polarities == Polarity::kDarkOnLight;
-  if (fault.empty() && as_standard && !scenario.disturbed && seen.drops[0] + seen.drops[1] == 0) {
+  if (fault.empty() && as_standard && !scenario.disturbed && seen.dropped(Drop::kLayout | Drop::kCandidate) == 0) {
     fault = check_against_reference(scenario, player);
     coverage["checks"]["strict scans equal to the reference decode"] += fault.empty() ? scans : 0;
   }

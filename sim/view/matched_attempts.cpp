@@ -43,7 +43,10 @@ std::vector<PatternPoint> laid_pattern(const ScanRecord& record, const PlacedMat
 
 std::string caption_of(const PlacedMatch& match, const std::string& gtin) {
   const SymbolType type = PathJudge::type_of(match.pass.layout, gtin);
-  const std::string number = to_string(Symbol{type, gtin, "", ""});
+  Spelling addon;
+  for (const MatchChoice& choice : match.addon) addon.add(choice.pattern);
+  const bool has_addon = !match.addon.empty() && addon.is_valid_addon();
+  const std::string number = to_string(Symbol{type, gtin, has_addon ? addon.digits : "", ""});
   switch (match.verdict.outcome) {
     case MatchOutcome::kRead:
       return fmt::format("Matched {}, {}, margin {}/16, with blur {} of {}", number,
@@ -73,21 +76,19 @@ Attempt attempt_of(const ScanRecord& record, const PlacedMatch& match) {
   attempt.place = match.place;
   attempt.module = 4 * match.place.length() / quarters_of(layout);
 
-  std::string digits;
-  std::string sets;
+  Spelling spelling;
   for (int character = 0; character < static_cast<int>(match.choices.size()); ++character) {
     const MatchChoice& choice = match.choices[character];
     const bool right = is_right_half(layout, character);
     const int place = place_of(layout, character) + signed_value(choice.offset, 5);
-    digits += static_cast<char>('0' + digit_of(choice.pattern));
-    sets += is_set_b(choice.pattern) ? 'B' : 'A';
+    spelling.add(choice.pattern);
     const auto [first, last] = std::minmax({sample_at(match, place), sample_at(match, place + 28)});
     const char* set = is_set_b(choice.pattern) ? (right ? "?" : "B") : right ? "C" : "A";
-    attempt.characters.push_back({{first, last}, digits.back(), set, std::nullopt});
+    attempt.characters.push_back({{first, last}, spelling.digits.back(), set, std::nullopt});
     const Pattern& pattern = patterns_of(right ? negative_of(match.pass.look) : match.pass.look).at(choice.pattern);
     attempt.patterns.push_back(laid_pattern(record, match, pattern, place));
   }
-  attempt.caption = caption_of(match, PathJudge::gtin_of(layout, digits, sets));
+  attempt.caption = caption_of(match, spelling.gtin(layout));
   return attempt;
 }
 

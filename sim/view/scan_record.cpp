@@ -87,11 +87,15 @@ void ScanRecorder::watch_checks(const Decoder::Outputs& out) {
 void ScanRecorder::watch_matcher(const Decoder::Outputs& out) {
   if (const MatchCandidate& candidate = out.match_candidate; candidate.valid) {
     const double first = timed_ - wrapped_time(8 * timed_ - candidate.start) / 8.0 - 0.5;
-    match_ = {{first, first + candidate.span / 8.0}, {}, {}, {}};
+    match_ = {{first, first + candidate.span / 8.0}, {}, {}, {}, {}};
   }
   // A pass reaches its end only if it is the best so far. Those of add-ons come after the verdict.
   const MatchTrace& trace = out.match;
-  if (trace.pass.valid && trace.pass.characters == characters_of(trace.pass.layout)) match_.pass = trace.pass;
+  if (trace.pass.valid && trace.pass.characters == characters_of(trace.pass.layout)) {
+    match_.pass = trace.pass;
+    match_.choices.clear();
+  }
+  if (trace.done && is_addon(match_.pass.layout) && !matches_.empty()) matches_.back().addon = match_.choices;
   if (trace.choice.valid) match_.choices.insert(match_.choices.begin(), trace.choice);
   if (!trace.verdict.valid || match_.choices.empty()) return;
   match_.verdict = trace.verdict;

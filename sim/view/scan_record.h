@@ -45,6 +45,7 @@ struct PlacedMatch {
   MatchPass pass;
   std::vector<MatchChoice> choices;  // in the order of the number
   MatchVerdict verdict;
+  std::vector<MatchChoice> addon;  // the ports do not give its place
 };
 
 // A scan, or a piece of a long one. Pieces overlap, and each owns the part that is far from its cut ends.

@@ -74,14 +74,22 @@ struct Desk {
     if (bytes.empty()) return false;
     rig.send(to_board.apply(bytes));
     // The status waits for the waveform matcher, which is silent while it works.
-    constexpr char kAskForStatus = '\xE4';
-    if (bytes.back() == kAskForStatus) rig.run(1000 * kMicrosecond);
+    constexpr int kMostWaits = 50;  // a damaged request has no answer
+    for (int wait = 0; bytes.back() == kAskStatus && wait < kMostWaits && !has_sent_status(); ++wait)
+      rig.run(100 * kMicrosecond);
     for (bool answering = true; answering;) {
       rig.run(2 * rig.kByteTime + 40 * kMicrosecond);
       answering = !rig.receiver.received.empty();
       terminal.send(from_board.apply(std::exchange(rig.receiver.received, {})));
     }
     return true;
+  }
+
+  [[nodiscard]] bool has_sent_status() const {
+    const std::string& sent = rig.receiver.received;
+    if (sent.size() < kRecordBytes) return false;
+    const std::string last = sent.substr(sent.size() - kRecordBytes);
+    return starts_record(last[0]) && parse_record(last).is_status;
   }
 
   Rig<Board> rig;

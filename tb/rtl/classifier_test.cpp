@@ -9,12 +9,12 @@
 namespace eanupc {
 namespace {
 
-struct Stimulus : Classifier::Inputs {
+struct ClassifierStimulus : Classifier::Inputs {
   void apply(Classifier& stage) const { stage.tick(*this); }
 };
 
-struct Ports {
-  using Model = Resettable<Classifier, Stimulus>;
+struct ClassifierPorts {
+  using Model = Resettable<Classifier, ClassifierStimulus>;
   static constexpr bool kAlways = false;
 
   template <class Top, class Visit>
@@ -32,13 +32,13 @@ struct Ports {
 
 using Four = std::array<std::int64_t, 4>;
 
-class Bench {
+class ClassifierBench {
  public:
   // `widths` are in the order of sets A and B, and are fed backwards for a reverse scan.
   std::pair<Character, Grade> classify(const Four& widths, bool reverse) {
     std::pair<Character, Grade> last;
     for (int clock = 0; clock < 4 + 10; ++clock) {
-      Ports::Model::Inputs in;
+      ClassifierPorts::Model::Inputs in;
       const int index = reverse ? 3 - clock : clock;
       if (clock < 4) in.element = {true, index % 2 == 1, clock == 3, static_cast<Width>(widths.at(index))};
       lockstep.tick(in);
@@ -57,11 +57,11 @@ class Bench {
     return equal(false) && equal(true);
   }
 
-  Lockstep<Vclassifier, Ports> lockstep{Ports::Model(), 1};
+  Lockstep<Vclassifier, ClassifierPorts> lockstep{ClassifierPorts::Model(), 1};
 };
 
 TEST_CASE("The classifier equals the reference decode for all small widths") {
-  Bench bench;
+  ClassifierBench bench;
   for (int code = 0; code < 1 << 16; ++code) {
     const Four widths{code & 15, code >> 4 & 15, code >> 8 & 15, code >> 12};
     if (!bench.equals_reference(widths)) FAIL(Catch::Detail::stringify(widths));
@@ -70,7 +70,7 @@ TEST_CASE("The classifier equals the reference decode for all small widths") {
 }
 
 TEST_CASE("The classifier equals the reference decode on and beside each threshold of wide characters") {
-  Bench bench;
+  ClassifierBench bench;
   Random random(1);
   int legal = 0;
   for (int trial = 0; trial < 20'000; ++trial) {
@@ -88,12 +88,12 @@ TEST_CASE("The classifier equals the reference decode on and beside each thresho
 }
 
 TEST_CASE("A character too wide to count is not legal") {
-  CHECK(Bench().classify({3510, 2340, 1170, 1170}, false).first.legal);
-  CHECK_FALSE(Bench().classify({3511, 2341, 1170, 1170}, false).first.legal);
+  CHECK(ClassifierBench().classify({3510, 2340, 1170, 1170}, false).first.legal);
+  CHECK_FALSE(ClassifierBench().classify({3511, 2341, 1170, 1170}, false).first.legal);
 }
 
 TEST_CASE("The grade is the standard's decodability and the bars' width") {
-  Bench bench;
+  ClassifierBench bench;
   // 0 in set A, 320 to the module: bars of 3 modules are 8 sixteenths under 3.5.
   const Grade perfect = bench.classify({960, 640, 320, 320}, false).second;
   CHECK(perfect.margin == 15);
@@ -103,9 +103,9 @@ TEST_CASE("The grade is the standard's decodability and the bars' width") {
 }
 
 TEST_CASE("The classifier keeps in lockstep on an element every clock and through resets") {
-  Bench bench;
+  ClassifierBench bench;
   Random random(2);
-  Ports::Model::Inputs in;
+  ClassifierPorts::Model::Inputs in;
   int widest = 1;
   int cues = 0;
   for (int clock = 0; clock < 300'000; ++clock) {

@@ -7,20 +7,6 @@
 namespace eanupc {
 namespace {
 
-// A core in lockstep, for a test that drives it clock by clock.
-struct Core {
-  explicit Core(const std::string& name, const Settings& settings = {})
-      : config(configuration(name)), engine(make_decoder(EngineKind::kBoth, config, 7)), driver(*engine, settings) {}
-
-  [[nodiscard]] std::vector<Level> levels(const Scan& scan) const {
-    return convert(scan, config.parameters.sample_bits);
-  }
-
-  const Configuration& config;
-  std::unique_ptr<Engine<Decoder>> engine;
-  Driver driver;
-};
-
 #define EACH_CONFIG GENERATE(as<std::string>(), "small", "standard")
 
 TEST_CASE("Every kind of symbol is read at both ends of the range of pitch") {

@@ -10,13 +10,13 @@
 namespace eanupc {
 namespace {
 
-struct Stimulus {
+struct EdgeTimingStimulus {
   Sample sample;
   void apply(EdgeTiming& stage) const { stage.tick(sample); }
 };
 
-struct Ports {
-  using Model = Resettable<EdgeTiming, Stimulus>;
+struct EdgeTimingPorts {
+  using Model = Resettable<EdgeTiming, EdgeTimingStimulus>;
   static constexpr bool kAlways = false;
 
   template <class Top, class Visit>
@@ -33,7 +33,7 @@ struct Ports {
 
 template <class Top>
 std::vector<Element> elements_of(const Parameters& parameters, const std::vector<Level>& levels, ScanEnd end) {
-  Lockstep<Top, Ports> bench(Ports::Model(parameters), 1);
+  Lockstep<Top, EdgeTimingPorts> bench(EdgeTimingPorts::Model(parameters), 1);
   std::vector<Element> elements;
   for (std::size_t clock = 0; clock < levels.size() + 30; ++clock) {
     bench.tick({{clock < levels.size() ? sample_at(levels, clock, end) : Sample{}}});
@@ -47,7 +47,7 @@ std::vector<Element> analog_elements(const Scan& scan, ScanEnd end = ScanEnd::kS
 }
 
 // Runs of samples, starting with light.
-std::vector<Level> levels_of(const std::vector<int>& runs, Level light) {
+std::vector<Level> levels_of_runs(const std::vector<int>& runs, Level light) {
   std::vector<Level> levels;
   for (std::size_t run = 0; run < runs.size(); ++run) levels.insert(levels.end(), runs[run], run % 2 == 0 ? light : 0);
   return levels;
@@ -56,7 +56,7 @@ std::vector<Level> levels_of(const std::vector<int>& runs, Level light) {
 // Such as "5 [3] 7|": a bar is in brackets, and | follows the last of a run.
 std::string binary_elements(const std::vector<int>& runs, ScanEnd end) {
   std::string text;
-  for (const Element& element : elements_of<Vbinary_edges>(kBinaryStages, levels_of(runs, 1), end)) {
+  for (const Element& element : elements_of<Vbinary_edges>(kBinaryStages, levels_of_runs(runs, 1), end)) {
     const std::string width = std::to_string(element.width);
     text += (text.empty() ? "" : " ") + (element.bar ? '[' + width + ']' : width) + (element.last ? "|" : "");
   }
@@ -91,7 +91,7 @@ TEST_CASE("Widths saturate and never wrap") {
   CHECK(binary_elements({16390, 4, 4}, ScanEnd::kNoMark) == "16383| 16383 [4]");
   const int length = GENERATE(2050, 4100, 8200, 70000);
   const auto elements =
-      elements_of<Vanalog_edges>(kAnalogStages, levels_of({9, 4, length, 4, 9}, 3000), ScanEnd::kScan);
+      elements_of<Vanalog_edges>(kAnalogStages, levels_of_runs({9, 4, length, 4, 9}, 3000), ScanEnd::kScan);
   REQUIRE(elements.size() == 6);
   CHECK(elements[3].width == 16383);
   CHECK(elements[4].width == 4 * 8);
@@ -138,7 +138,7 @@ TEST_CASE("A wide element keeps its edge when the scale leaps down and then clim
 }
 
 TEST_CASE("Faint edges do not end a quiet zone") {
-  std::vector<Level> levels = levels_of({100, 8, 8, 8, 20}, 3000);
+  std::vector<Level> levels = levels_of_runs({100, 8, 8, 8, 20}, 3000);
   for (std::size_t at = 3; at < 100; at += 7) levels[at] -= 200;
   const auto elements = elements_of<Vanalog_edges>(kAnalogStages, levels, ScanEnd::kScan);
   REQUIRE(elements.size() > 10);
@@ -148,10 +148,10 @@ TEST_CASE("Faint edges do not end a quiet zone") {
 TEST_CASE("A flat signal has no elements") { CHECK(analog_elements(Scan(5000, 30000)).empty()); }
 
 TEST_CASE("Edge timing keeps in lockstep on random levels and marks and resets") {
-  Lockstep<Vanalog_edges, Ports> analog(Ports::Model(kAnalogStages), 2);
-  Lockstep<Vbinary_edges, Ports> binary(Ports::Model(kBinaryStages), 2);
+  Lockstep<Vanalog_edges, EdgeTimingPorts> analog(EdgeTimingPorts::Model(kAnalogStages), 2);
+  Lockstep<Vbinary_edges, EdgeTimingPorts> binary(EdgeTimingPorts::Model(kBinaryStages), 2);
   Random random(4);
-  Ports::Model::Inputs in;
+  EdgeTimingPorts::Model::Inputs in;
   int level = 0;
   int stride = 1;
   int elements = 0;

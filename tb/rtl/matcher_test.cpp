@@ -8,8 +8,6 @@
 namespace eanupc {
 namespace {
 
-const char* const kBook = "9780201379624";
-
 // Too blurred for the edge pipeline.
 ScanConditions blurred(double pitch = 3) {
   ScanConditions conditions;
@@ -28,20 +26,6 @@ auto details_of(const std::vector<Read>& reads) {
     details.emplace_back(to_string(symbol_of(read)), read.reverse, read.scan, read.position, read.margin, read.source);
   return details;
 }
-
-struct Core {
-  explicit Core(int scan_period, const Settings& settings = {}, EngineKind kind = EngineKind::kBoth)
-      : engine(make_decoder(kind, configuration("full"), 3)), driver(*engine, settings, scan_period) {}
-
-  const Observations& present(const std::vector<Scan>& scans, ScanEnd end = ScanEnd::kScan) {
-    for (const Scan& scan : scans) driver.feed(levels_of(scan), &scan == &scans.back() ? ScanEnd::kPresentation : end);
-    driver.settle();
-    return driver.seen;
-  }
-
-  std::unique_ptr<Engine<Decoder>> engine;
-  Driver driver;
-};
 
 TEST_CASE("The matcher reads every kind of symbol when it is too blurred for edges") {
   const Symbol printed = GENERATE(from_range(one_of_each()));
@@ -69,6 +53,13 @@ TEST_CASE("The matcher reads every kind of symbol when it is too blurred for edg
   CHECK(whole_reads > edge_reads);
 }
 
+TEST_CASE("Under a blur of 0.8 modules the edge pipeline reads nothing") {
+  ScanConditions conditions = blurred(4);
+  conditions.blur = 0.8;
+  for (const Symbol& printed : one_of_each())
+    CHECK(present("standard", scans_of(printed, conditions, 8)).results.empty());
+}
+
 TEST_CASE("The matcher follows ink spread, changes of speed and light, and light on dark") {
   ScanConditions conditions = blurred();
   conditions.reverse = GENERATE(false, true);
@@ -90,7 +81,7 @@ TEST_CASE("The matcher gives the middle of a symbol as its position, in either s
   Scan scan = scan_of({symbol(kBook)}, blurred());
   const int middle = static_cast<int>(scan.size()) / 2 + 200;
   scan.insert(scan.begin(), 200, scan.front());
-  Core core(0);
+  Core core("full");
   for (const bool reverse_sweep : {false, true}) {
     const std::vector<Level> levels = levels_of(reverse_sweep ? Scan(scan.rbegin(), scan.rend()) : scan);
     for (std::size_t index = 0; index < levels.size(); ++index)
@@ -135,7 +126,7 @@ TEST_CASE("The matcher finds the end of a symbol whose guard has blurred into it
   conditions.ink = -0.1;
   conditions.reverse = GENERATE(false, true);
   CAPTURE(conditions.reverse);
-  Core core(0);
+  Core core("full");
   int moved = 0;
   for (const Scan& scan : scans_of(symbol(kBook), conditions, 6)) {
     const std::vector<Level> levels = levels_of(scan);
@@ -186,7 +177,7 @@ TEST_CASE("Each pass over a symbol is one vote, whichever parts read it") {
     conditions.blur = 0.25 + 0.03 * step;
     scans.push_back(scan_of({printed}, conditions, step));
   }
-  Core core(4 * kUsualScanPeriod);
+  Core core("full", {}, 4 * kUsualScanPeriod);
   const std::vector<Read>& votes = core.present(scans, end).reads;
   REQUIRE(votes.size() == scans.size());
   CHECK(votes.front().source == Source::kEdges);
@@ -199,7 +190,7 @@ TEST_CASE("Each pass over a symbol is one vote, whichever parts read it") {
 }
 
 TEST_CASE("A symbol that edges read well is not matched, and two blurred ones in a scan are both read") {
-  Core sharp(kUsualScanPeriod);
+  Core sharp("full", {}, kUsualScanPeriod);
   std::uint64_t reads_by_matcher = 0;
   const std::vector<Level> levels = levels_of(scan_of({symbol(kBook)}));
   for (std::size_t clock = 0; clock < 20'000; ++clock) {
@@ -235,10 +226,10 @@ TEST_CASE("What the matcher reads does not depend on idle clocks, or on skipping
   conditions.clutter = 6;
   conditions.noise = 0.01;
   const std::vector<Scan> scans = scans_of(symbol("9780201379624+51495"), conditions, 4);
-  Core skipping(kUsualScanPeriod, {}, EngineKind::kModel);
-  Core ticking(kUsualScanPeriod);
-  Core unpaced(0);
-  Core slow(0);
+  Core skipping("full", {}, kUsualScanPeriod, EngineKind::kModel);
+  Core ticking("full", {}, kUsualScanPeriod);
+  Core unpaced("full");
+  Core slow("full");
   Random random(5);
   for (const Scan& scan : scans) {
     const std::vector<Level> levels = levels_of(scan);
@@ -264,7 +255,7 @@ TEST_CASE("With no idle clock the matcher drops and counts candidates, and loses
     scans.push_back(scan_of({symbol(kBook)}, blurred(2), pair));
     scans.push_back(scan_of({symbol("54490109")}, sharp, pair));
   }
-  Core core(0);
+  Core core("full");
   const Observations& seen = core.present(scans);
   std::vector<int> sharp_scans;
   for (const Read& read : seen.reads) {
@@ -274,8 +265,8 @@ TEST_CASE("With no idle clock the matcher drops and counts candidates, and loses
   for (int pair = 0; pair < 100; ++pair) CHECK(sharp_scans[pair] == 2 * pair + 1);
   CHECK(seen.reads.size() < 200);
   CHECK(seen.reads.size() > 100);
-  CHECK(seen.drops[5] > 0);
-  CHECK(seen.dropped_count >= seen.drops[5]);
+  CHECK(seen.dropped(Drop::kMatch) > 0);
+  CHECK(seen.dropped_count >= seen.dropped(Drop::kMatch));
 }
 
 TEST_CASE("The matcher recovers from a signal with more spaces than it can walk") {
@@ -285,10 +276,10 @@ TEST_CASE("The matcher recovers from a signal with more spaces than it can walk"
   for (int element = 0; element < 12'000; ++element)
     chatter.insert(chatter.end(), random.integer(1, longest), element % 2 == 0 ? kFullScale : 0);
   CAPTURE(longest);
-  Core core(0);
+  Core core("full");
   core.driver.feed(levels_of(chatter), ScanEnd::kScan);
   core.driver.settle();
-  CHECK(core.driver.seen.drops[5] > 0);
+  CHECK(core.driver.seen.dropped(Drop::kMatch) > 0);
   const std::vector<Read>& reads = core.present({scan_of({symbol(kBook)}, blurred())}).reads;
   REQUIRE(symbols_of(reads) == Symbols{symbol(kBook)});
   CHECK(reads[0].scan == 1);

@@ -9,14 +9,14 @@
 namespace eanupc {
 namespace {
 
-struct Stimulus {
+struct StateMachineStimulus {
   Classifier::Outputs classified;
   Settings settings;
   void apply(StateMachine& stage) const { stage.tick(classified, settings); }
 };
 
-struct Ports {
-  using Model = Resettable<StateMachine, Stimulus>;
+struct StateMachinePorts {
+  using Model = Resettable<StateMachine, StateMachineStimulus>;
   static constexpr bool kAlways = false;
 
   template <class Top, class Visit>
@@ -37,9 +37,9 @@ struct Ports {
 };
 
 // Feeds exact widths, one element on every clock: faster than any signal can.
-class Bench {
+class StateMachineBench {
  public:
-  explicit Bench(const Settings& settings = {}) : settings_(settings) {}
+  explicit StateMachineBench(const Settings& settings = {}) : settings_(settings) {}
 
   static std::vector<std::int64_t> in_units(const Widths& widths) {
     std::vector<std::int64_t> units;
@@ -78,7 +78,7 @@ class Bench {
 
   Settings settings_;
   Classifier classifier_{kAnalogStages};
-  Lockstep<Vstate_machine, Ports> lockstep_{Ports::Model(), 1};
+  Lockstep<Vstate_machine, StateMachinePorts> lockstep_{StateMachinePorts::Model(), 1};
 };
 
 Widths reversed(Widths widths) {
@@ -100,7 +100,7 @@ Widths with_character(Widths widths, int first, int digit, char set) {
 
 TEST_CASE("Every type and add-on is read in both directions") {
   const Symbol printed = GENERATE(from_range(one_of_each()));
-  Bench bench(GENERATE(Settings{}, strict_settings()));
+  StateMachineBench bench(GENERATE(Settings{}, strict_settings()));
   REQUIRE(bench.read(widths_of(printed)) == Symbols{printed});
   CHECK_FALSE(bench.reads[0].reverse);
   REQUIRE(bench.read(reversed(widths_of(printed))) == Symbols{printed});
@@ -112,11 +112,11 @@ TEST_CASE("UPC-E expands to the standard's twelve digits") {
                                                                      {"984753", "0098400000751"},
                                                                      {"456784", "0045670000080"},
                                                                      {"123455", "0012345000058"}}));
-  CHECK(Bench().read(widths_of(upce_symbol(six))).at(0).gtin == gtin);
+  CHECK(StateMachineBench().read(widths_of(upce_symbol(six))).at(0).gtin == gtin);
 }
 
 TEST_CASE("A UPC-E whose characters fit both ways is read the right way") {
-  Bench bench(strict_settings());
+  StateMachineBench bench(strict_settings());
   for (int number = 100'000; number < 1'000'000; number += 397) {
     const Symbol printed = upce_symbol(std::to_string(number));
     REQUIRE(bench.read(widths_of(printed)) == Symbols{printed});
@@ -154,7 +154,7 @@ TEST_CASE("Each fault is rejected with its reason") {
     settings.types = bit_of(SymbolType::kUpcA);
     expected = Rejection::kTypeOff;
   }
-  Bench bench(settings);
+  StateMachineBench bench(settings);
   CHECK(bench.read(bad).empty());
   CHECK(bench.rejection == expected);
 }
@@ -163,7 +163,7 @@ TEST_CASE("Each type and each length of add-on can be switched off alone") {
   Settings settings;
   settings.types = 15 - GENERATE(0, 1, 2, 4, 8);
   settings.addons = GENERATE(0, 1, 2, 3);
-  Bench bench(settings);
+  StateMachineBench bench(settings);
   for (const Symbol& printed : one_of_each()) {
     Symbols expected{printed};
     if ((settings.addons & (printed.addon.size() == 2 ? 1 : 2)) == 0) expected[0].addon.clear();
@@ -176,7 +176,7 @@ TEST_CASE("Each type and each length of add-on can be switched off alone") {
 TEST_CASE("A symbol is found straight after a false start of any length") {
   const Symbol printed = GENERATE(from_range(one_of_each()));
   const Widths other = widths_of(symbol("4006381333931"));
-  Bench bench;
+  StateMachineBench bench;
   for (std::size_t elements = 2; elements < 58; elements += 2) {
     Widths false_start(other.begin(), other.begin() + static_cast<int>(elements));
     false_start.push_back(7);
@@ -187,7 +187,7 @@ TEST_CASE("A symbol is found straight after a false start of any length") {
 }
 
 TEST_CASE("Symbols that share a quiet zone are all read at the least pitch") {
-  Bench bench;
+  StateMachineBench bench;
   for (const Symbol& first : one_of_each()) {
     for (const Symbol& second : one_of_each()) {
       CHECK(bench.read(joined(widths_of(first, 9), widths_of(second)), 2) == Symbols{first, second});
@@ -205,14 +205,14 @@ TEST_CASE("A short symbol and the bars after it are not taken for one long symbo
   widths.insert(widths.end(), {3, 2, 4});
   widths.insert(widths.end(), 22, 3.2);
   widths.push_back(12);
-  Bench bench;
+  StateMachineBench bench;
   CHECK(bench.read(widths, 2) == Symbols{printed});
   CHECK(bench.drops == 0);
 }
 
 TEST_CASE("A candidate that comes too soon after another is dropped and counted") {
   const Widths upce = widths_of(symbol("upce:123455"));
-  Bench bench;
+  StateMachineBench bench;
   CHECK(bench.read(joined(upce, upce)).size() == 1);
   CHECK(bench.drops == 1);
 }
@@ -229,8 +229,8 @@ TEST_CASE("A faulty add-on leaves the main symbol") {
   SECTION("with a wide delineator") { widths[81] = 2; }
   SECTION("with no quiet zone") { widths.back() = 1.4; }
   SECTION("too far away") { widths[60] = 14; }
-  CHECK(Bench().read(widths) == Symbols{symbol("9780201379624")});
-  CHECK(Bench().read(reversed(widths)) == Symbols{symbol("9780201379624")});
+  CHECK(StateMachineBench().read(widths) == Symbols{symbol("9780201379624")});
+  CHECK(StateMachineBench().read(reversed(widths)) == Symbols{symbol("9780201379624")});
 }
 
 TEST_CASE("An add-on with a character that only just decodes is marked as doubtful") {
@@ -239,7 +239,7 @@ TEST_CASE("An add-on with a character that only just decodes is marked as doubtf
   widths[64] += error;
   widths[65] -= error;
   for (const Widths& scanned : {widths, reversed(widths)}) {
-    Bench bench;
+    StateMachineBench bench;
     bench.read(scanned);
     CHECK(bench.reads.at(0).addon_length != AddonLength::kNone);
     CHECK(bench.reads.at(0).addon_doubtful == (error > 0));
@@ -251,12 +251,12 @@ TEST_CASE("Ink spread is taken off the test of 1 against 7 unless the setting is
   const double ink = GENERATE(-0.6, 0.6);
   Widths widths = widths_of(printed);
   for (std::size_t at = 0; at < widths.size(); ++at) widths[at] += at % 2 == 1 ? ink : -ink;
-  CHECK(Bench().read(widths) == Symbols{printed});
-  CHECK(Bench(strict_settings()).read(widths) != Symbols{printed});
+  CHECK(StateMachineBench().read(widths) == Symbols{printed});
+  CHECK(StateMachineBench(strict_settings()).read(widths) != Symbols{printed});
 }
 
 TEST_CASE("The strict setting decides as the reference decode does") {
-  Bench bench(strict_settings());
+  StateMachineBench bench(strict_settings());
   Random random(1);
   int read = 0;
   int refused = 0;
@@ -273,7 +273,8 @@ TEST_CASE("The strict setting decides as the reference decode does") {
     if (random.chance(0.5)) widths = reversed(widths);
 
     Symbols expected;
-    for (const ReferenceRead& each : reference_decode(Bench::in_units(widths))) expected.push_back(each.symbol);
+    for (const ReferenceRead& each : reference_decode(StateMachineBench::in_units(widths)))
+      expected.push_back(each.symbol);
     const Symbols got = bench.read(widths, 2);
     // A space that is stretched far enough can pass for the quiet zone of a shorter symbol.
     if (got.empty() && !expected.empty() && bench.drops > 0) {

@@ -7,7 +7,7 @@
 namespace eanupc {
 namespace {
 
-struct Stimulus {
+struct VoterStimulus {
   Marks marks;
   Read read;  // its fields hold after it has been valid, as the state machine's do
   bool result_ready = true;
@@ -15,8 +15,8 @@ struct Stimulus {
   void apply(Voter& stage) const { stage.tick(marks, read, result_ready, settings); }
 };
 
-struct Ports {
-  using Model = Resettable<Voter, Stimulus>;
+struct VoterPorts {
+  using Model = Resettable<Voter, VoterStimulus>;
   static constexpr bool kAlways = true;
 
   template <class Top, class Visit>
@@ -37,10 +37,9 @@ struct Ports {
 
 constexpr int kReadSpacing = 51;
 constexpr int kReadHolds = 29;
-constexpr const char* kBook = "9780201379624";
 constexpr const char* kCan = "54490109";
 
-class Bench {
+class VoterBench {
  public:
   void tick() {
     if (lockstep_.out().result.valid && pins.result_ready) results.push_back(lockstep_.out().result);
@@ -79,18 +78,18 @@ class Bench {
     return text;
   }
 
-  Ports::Model::Inputs pins;
+  VoterPorts::Model::Inputs pins;
   std::vector<Result> results;
   int drops = 0;
 
  private:
-  Lockstep<Vvoter, Ports> lockstep_{Ports::Model(), 1};
+  Lockstep<Vvoter, VoterPorts> lockstep_{VoterPorts::Model(), 1};
 };
 
 std::string numbered(int number) { return symbol(std::to_string(1'000'000 + number)).gtin; }
 
 TEST_CASE("A number is reported once in a presentation when enough reads agree") {
-  Bench bench;
+  VoterBench bench;
   const int needed = GENERATE(1, 2, 5, 15);
   bench.pins.settings.confirm_reads = needed;
   for (int presentation = 0; presentation < 2; ++presentation) {
@@ -106,7 +105,7 @@ TEST_CASE("A number is reported once in a presentation when enough reads agree")
 }
 
 TEST_CASE("Votes do not carry over and a presentation with no result gives a no-read") {
-  Bench bench;
+  VoterBench bench;
   for (int presentation = 0; presentation < 2; ++presentation) {
     bench.vote(kCan, 2);
     bench.end_presentation();
@@ -115,7 +114,7 @@ TEST_CASE("Votes do not carry over and a presentation with no result gives a no-
 }
 
 TEST_CASE("Two symbols in view are both reported and a stray read is not") {
-  Bench bench;
+  VoterBench bench;
   for (int scan = 0; scan < 3; ++scan) {
     bench.vote(kCan);
     bench.vote(numbered(scan));
@@ -126,7 +125,7 @@ TEST_CASE("Two symbols in view are both reported and a stray read is not") {
 }
 
 TEST_CASE("A doubtful add-on has no vote unless weighing is off") {
-  Bench bench;
+  VoterBench bench;
   const int reads = GENERATE(1, 20);
   bench.pins.settings.single_pass = reads == 1;
   bench.pins.settings.confirm_margin = GENERATE(0, 4);
@@ -140,7 +139,7 @@ TEST_CASE("A doubtful add-on has no vote unless weighing is off") {
 }
 
 TEST_CASE("A confirmed number waits for its add-on") {
-  Bench bench;
+  VoterBench bench;
   bench.pins.settings.addon_wait = 8;
   bench.vote(kBook, 5);
   CHECK(bench.taken().empty());
@@ -166,7 +165,7 @@ TEST_CASE("An add-on can be required or awaited for all numbers or by prefix") {
       {AddonMode::kByPrefix, "4006381333931 54490109", "9780201379624"},
       {AddonMode::kRequire | AddonMode::kByPrefix, "4006381333931 54490109", ""},
   }));
-  Bench bench;
+  VoterBench bench;
   bench.pins.settings.addon_mode = mode;
   for (const char* text : {kBook, food, kCan}) bench.vote(text, 3);
   CHECK(bench.taken() == at_once);
@@ -188,7 +187,7 @@ TEST_CASE("Each prefix is chosen by its own bit") {
                                                                {"439", 4},
                                                                {"491", 5}}));
   const bool chosen = GENERATE(false, true);
-  Bench bench;
+  VoterBench bench;
   bench.pins.settings.addon_mode = AddonMode::kRequire | AddonMode::kByPrefix;
   bench.pins.settings.addon_prefixes = chosen ? 1 << bit : 63 - (1 << bit);
   bench.pins.settings.single_pass = true;
@@ -198,7 +197,7 @@ TEST_CASE("Each prefix is chosen by its own bit") {
 }
 
 TEST_CASE("An add-on has a redundancy of its own") {
-  Bench bench;
+  VoterBench bench;
   bench.pins.settings.confirm_addon_reads = 5;
   bench.vote("9780201379624+51495", 4);
   CHECK(bench.taken().empty());
@@ -207,7 +206,7 @@ TEST_CASE("An add-on has a redundancy of its own") {
 }
 
 TEST_CASE("Reads that only just decode confirm nothing however often they agree") {
-  Bench bench;
+  VoterBench bench;
   const int security = GENERATE(0, 1, 2, 3);
   bench.pins.settings.security = security;
   bench.vote(kCan, 50, 2 * security);
@@ -218,7 +217,7 @@ TEST_CASE("Reads that only just decode confirm nothing however often they agree"
 }
 
 TEST_CASE("Many poor reads of a short symbol never add up to a result") {
-  Bench bench;
+  VoterBench bench;
   for (const char* number : {kCan, kBook}) {
     for (int round = 0; round < 20; ++round) {
       bench.vote(number, 1, 3);
@@ -230,7 +229,7 @@ TEST_CASE("Many poor reads of a short symbol never add up to a result") {
 }
 
 TEST_CASE("A single pass with no margin is released only at the lowest security") {
-  Bench bench;
+  VoterBench bench;
   bench.pins.settings.single_pass = true;
   const auto [security, margin, expected] =
       GENERATE(table<int, int, std::string>({{0, 0, kBook}, {1, 0, "no-read"}, {1, 1, kBook}}));
@@ -242,7 +241,7 @@ TEST_CASE("A single pass with no margin is released only at the lowest security"
 
 TEST_CASE("An add-on of five replaces one of two however often that was read") {
   // Scans that leave a tilted symbol through the top of its add-on see the first two digits, and then paper.
-  Bench bench;
+  VoterBench bench;
   const int whole_reads = GENERATE(0, 1, 3);
   bench.vote("9780201379624+86", 10);
   bench.vote("9780201379624+86104", whole_reads);
@@ -252,7 +251,7 @@ TEST_CASE("An add-on of five replaces one of two however often that was read") {
 }
 
 TEST_CASE("The higher levels of security take twice the reads and no marginal single pass") {
-  Bench bench;
+  VoterBench bench;
   bench.pins.settings.security = GENERATE(2, 3);
   bench.vote(kCan, 5);
   CHECK(bench.taken().empty());
@@ -268,7 +267,7 @@ TEST_CASE("The higher levels of security take twice the reads and no marginal si
 }
 
 TEST_CASE("A number is reported again only after it has been absent for the same-symbol time") {
-  Bench bench;
+  VoterBench bench;
   bench.pins.settings.same_symbol_time = 4;
   const char* number = GENERATE(kCan, kBook);  // one is reported at once, and one at the end
   const bool presentations = number == kBook || GENERATE(false, true);
@@ -293,7 +292,7 @@ TEST_CASE("A number is reported again only after it has been absent for the same
 
 TEST_CASE("Rival numbers cancel") {
   const char* misread = "9720801379624";
-  Bench bench;
+  VoterBench bench;
   std::string expected = kBook;
   SECTION("a weak one that comes after") {
     bench.vote(kBook, 3);
@@ -325,14 +324,14 @@ TEST_CASE("Rival numbers cancel") {
 }
 
 TEST_CASE("The count of reads saturates") {
-  Bench bench;
+  VoterBench bench;
   bench.vote(kBook, 300);
   bench.end_presentation();
   CHECK(bench.results.at(0).reads == 255);
 }
 
 TEST_CASE("A result has the details of its best read") {
-  Bench bench;
+  VoterBench bench;
   Read read = read_of(symbol(kCan));
   for (const int margin : {3, 9, 5}) {
     read.margin = margin;
@@ -344,7 +343,7 @@ TEST_CASE("A result has the details of its best read") {
 }
 
 TEST_CASE("A single pass is reported on its one read and many passes are voted on") {
-  Bench bench;
+  VoterBench bench;
   bench.pins.settings.single_pass = true;
   bench.vote("9780201379624+51495");
   bench.vote(kCan);
@@ -359,7 +358,7 @@ TEST_CASE("A single pass is reported on its one read and many passes are voted o
 }
 
 TEST_CASE("The timeout counts samples and not clocks") {
-  Bench bench;
+  VoterBench bench;
   bench.pins.settings.timeout_samples = 500;
   bench.vote(kBook, 3);
   bench.wait(499, {Marks::kSample});
@@ -373,7 +372,7 @@ TEST_CASE("The timeout counts samples and not clocks") {
 }
 
 TEST_CASE("With more symbols in view than slots those that have a slot are reported once") {
-  Bench bench;
+  VoterBench bench;
   for (int scan = 0; scan < 30; ++scan) {
     for (int number = 0; number < 11; ++number) bench.vote(numbered(number));
   }
@@ -382,7 +381,7 @@ TEST_CASE("With more symbols in view than slots those that have a slot are repor
 }
 
 TEST_CASE("Numbers that have left the view give up their slots and a held one leaves early") {
-  Bench bench;
+  VoterBench bench;
   bench.vote(kBook, 3);
   for (int number = 0; number < 40; ++number) bench.vote(numbered(number), 12);
   CHECK(bench.results.size() == 41);
@@ -390,7 +389,7 @@ TEST_CASE("Numbers that have left the view give up their slots and a held one le
 }
 
 TEST_CASE("Results wait in order under back-pressure and the overflow is counted") {
-  Bench bench;
+  VoterBench bench;
   bench.pins.settings.confirm_reads = 1;
   bench.pins.settings.confirm_margin = 0;
   bench.pins.result_ready = false;
@@ -423,7 +422,7 @@ Read random_read(Random& random, int numbers) {
 }
 
 TEST_CASE("The voter keeps in lockstep on random reads and ends and stalls and resets") {
-  Bench bench;
+  VoterBench bench;
   Random random(1);
   int numbers = 1;
   double ready = 1;

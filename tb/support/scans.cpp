@@ -43,16 +43,21 @@ std::vector<Scan> scans_of(const Symbol& printed, const ScanConditions& conditio
   return scans;
 }
 
-Observations present(const std::string& config, const std::vector<Scan>& scans, const Settings& settings) {
-  const Configuration& chosen = configuration(config);
-  const auto engine = make_decoder(EngineKind::kBoth, chosen, 1);
-  Driver driver(*engine, settings, scan_period_for(configuration(config).parameters));
-  for (const Scan& scan : scans) {
-    driver.feed(convert(scan, chosen.parameters.sample_bits),
-                &scan == &scans.back() ? ScanEnd::kPresentation : ScanEnd::kScan);
-  }
+Core::Core(const std::string& name, const Settings& settings, int scan_period, EngineKind kind)
+    : config(configuration(name)),
+      engine(make_decoder(kind, config, 1)),
+      driver(*engine, settings, scan_period_for(config.parameters, scan_period)) {}
+
+std::vector<Level> Core::levels(const Scan& scan) const { return convert(scan, config.parameters.sample_bits); }
+
+const Observations& Core::present(const std::vector<Scan>& scans, ScanEnd end) {
+  for (const Scan& scan : scans) driver.feed(levels(scan), &scan == &scans.back() ? ScanEnd::kPresentation : end);
   driver.settle();
   return driver.seen;
+}
+
+Observations present(const std::string& config, const std::vector<Scan>& scans, const Settings& settings) {
+  return Core(config, settings, kUsualScanPeriod).present(scans);
 }
 
 Symbols reads_of(const std::string& config, const Scan& scan, const Settings& settings) {

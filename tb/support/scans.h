@@ -12,6 +12,8 @@ namespace eanupc {
 using Symbols = std::vector<Symbol>;
 using Widths = std::vector<double>;
 
+inline constexpr const char* kBook = "9780201379624";
+
 // DIGITS[+ADDON], or upce:DIGITS[+ADDON].
 Symbol symbol(const std::string& text);
 // Every type with every add-on that it can have.
@@ -24,6 +26,20 @@ Scan scan_of(const Symbols& printed, const ScanConditions& conditions = {}, std:
 Scan scan_of(const Widths& widths, double pitch = 8);
 // They differ in their phase and their random impairments.
 std::vector<Scan> scans_of(const Symbol& printed, const ScanConditions& conditions, int count);
+
+// A core in a named configuration, and its driver.
+struct Core {
+  explicit Core(const std::string& name, const Settings& settings = {}, int scan_period = 0,
+                EngineKind kind = EngineKind::kBoth);
+
+  [[nodiscard]] std::vector<Level> levels(const Scan& scan) const;
+  // Feeds the scans as one presentation. All but the last have this end.
+  const Observations& present(const std::vector<Scan>& scans, ScanEnd end = ScanEnd::kScan);
+
+  const Configuration& config;
+  std::unique_ptr<Engine<Decoder>> engine;
+  Driver driver;
+};
 
 // Feeds the scans as one presentation, to RTL and model in lockstep.
 Observations present(const std::string& config, const std::vector<Scan>& scans, const Settings& settings = {});

@@ -40,6 +40,26 @@ Attempt only_attempt(const Scan& scan, const Settings& settings = {}) {
   return attempts[0];
 }
 
+TEST_CASE("A matched symbol has its patterns laid on the signal, and its add-on named") {
+  ScanConditions conditions;
+  conditions.blur = 0.65;
+  conditions.reverse = GENERATE(false, true);
+  const ScanRecord record = record_of(scan_of({symbol("9780201379624+51495")}, conditions), {}, configuration("full"));
+  const std::vector<Attempt> attempts = attempts_in(record);
+  const auto read =
+      std::find_if(attempts.begin(), attempts.end(), [](const Attempt& a) { return a.reach == Reach::kRead; });
+  REQUIRE(read != attempts.end());
+  CHECK_THAT(read->caption, has("Matched EAN-13 9780201379624+51495"));
+  REQUIRE(read->patterns.size() == 12);
+  const auto [darkest, lightest] = std::minmax_element(record.levels.begin(), record.levels.end());
+  double error = 0;
+  for (const auto& pattern : read->patterns) {
+    for (const PatternPoint& point : pattern)
+      error += std::abs(point.level - record.levels.at(std::lround(point.sample)));
+  }
+  CHECK(error / (12 * 16) < 0.06 * (*lightest - *darkest));
+}
+
 // Sharp bars at 8 samples a module, so that a test knows where each edge is.
 Scan sharp(const Widths& widths) {
   Scan scan;

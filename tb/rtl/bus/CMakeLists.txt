@@ -9,6 +9,7 @@ eanupc_compile_options(eanupc_bare_metal)
 add_library(eanupc_bus_benches STATIC)
 eanupc_verilate(eanupc_bus_benches axi eanupc_axi CROSSING_DEPTH=64 COUNTER_BITS=12)
 eanupc_verilate(eanupc_bus_benches crossing eanupc_sample_crossing CROSSING_DEPTH=16)
+eanupc_verilate(eanupc_bus_benches counters eanupc_counter_registers)
 
 # tb/bindings also holds the TLM-2.0 target against it.
 add_library(eanupc_axi_bench STATIC axi_bench.cpp)

@@ -59,11 +59,11 @@ Registers counters_of(const Observations& seen) {
           {OFFSET(REJECTED_QUIET_ZONE), rejected(Rejection::kQuietZone)},
           {OFFSET(REJECTED_CHECK_DIGIT), rejected(Rejection::kCheckDigit)},
           {OFFSET(REJECTED_TYPE_OFF), rejected(Rejection::kTypeOff)},
-          {OFFSET(DROPPED_LAYOUTS), seen.drops[0]},
-          {OFFSET(DROPPED_CANDIDATES), seen.drops[1]},
-          {OFFSET(DROPPED_NUMBERS), seen.drops[2]},
-          {OFFSET(DROPPED_NO_READS), seen.drops[3]},
-          {OFFSET(DROPPED_RESULTS), seen.drops[4]}};
+          {OFFSET(DROPPED_LAYOUTS), seen.dropped(Drop::kLayout)},
+          {OFFSET(DROPPED_CANDIDATES), seen.dropped(Drop::kCandidate)},
+          {OFFSET(DROPPED_NUMBERS), seen.dropped(Drop::kNumber)},
+          {OFFSET(DROPPED_NO_READS), seen.dropped(Drop::kPresentation)},
+          {OFFSET(DROPPED_RESULTS), seen.dropped(Drop::kResult)}};
 }
 
 void write_all(AxiBench& bench, const Registers& registers) {
