@@ -5,6 +5,7 @@ string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
 option(EANUPC_BUILD_PROGRAM "Build the eanupc program, which needs Verilator" ${is_top_level})
 option(EANUPC_BUILD_TESTS "Build the tests, which need the program" ${EANUPC_BUILD_PROGRAM})
 option(EANUPC_WARNINGS_AS_ERRORS "Fail on a compiler warning" OFF)
+option(EANUPC_UNITY "Compile each folder as one file, which is much quicker from clean" ON)
 
 if(is_top_level AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -19,6 +20,17 @@ function(eanupc_compile_options target)
   # Fused multiply-adds would make synthetic scans differ between processors.
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -ffp-contract=off
                                            $<$<BOOL:${EANUPC_WARNINGS_AS_ERRORS}>:-Werror>)
+  get_target_property(sources ${target} SOURCES)
+  list(LENGTH sources count)
+  if(EANUPC_UNITY AND count GREATER 1)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    foreach(source IN LISTS sources)
+      get_filename_component(folder "${source}" DIRECTORY)
+      get_filename_component(folder "${folder}" NAME)
+      # Only under this name does clang's analyser look into the files that are included.
+      set_source_files_properties("${source}" PROPERTIES UNITY_GROUP UnifiedSource_${folder})
+    endforeach()
+  endif()
 endfunction()
 
 include(scripts/cmake/Configurations.cmake)

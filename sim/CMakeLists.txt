@@ -49,6 +49,8 @@ target_link_libraries(eanupc_sim PUBLIC eanupc::model eanupc_verilated eanupc_st
                                         nlohmann_json::nlohmann_json
                                  PRIVATE CLI11::CLI11 "${SNDFILE_LIBRARY}" "${ZIP_LIBRARY}")
 eanupc_compile_options(eanupc_sim)
+# CLI11 takes a minute to optimise, and runs for a millisecond.
+set_source_files_properties(program/command.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
 add_executable(eanupc program/main.cpp)
 target_link_libraries(eanupc PRIVATE eanupc_sim)

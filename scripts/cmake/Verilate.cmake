@@ -6,6 +6,31 @@ file(GLOB_RECURSE rtl_files "${PROJECT_SOURCE_DIR}/rtl/*.v")
 list(TRANSFORM rtl_files REPLACE "/[^/]*$" "" OUTPUT_VARIABLE EANUPC_RTL_FOLDERS)
 list(REMOVE_DUPLICATES EANUPC_RTL_FOLDERS)
 
+# Verilator's own code, built once for all the libraries.
+add_library(eanupc_verilator_runtime STATIC "${VERILATOR_ROOT}/include/verilated.cpp"
+                                            "${VERILATOR_ROOT}/include/verilated_threads.cpp")
+target_include_directories(eanupc_verilator_runtime SYSTEM PUBLIC "${VERILATOR_ROOT}/include"
+                                                                  "${VERILATOR_ROOT}/include/vltstd")
+target_link_libraries(eanupc_verilator_runtime PUBLIC Threads::Threads)
+
+# Compiles a model as two files, as Verilator's own makefile does: what runs on each clock, and what runs once.
+function(eanupc_merge_verilated library name folder)
+  include("${folder}/V${name}.cmake")
+  foreach(speed FAST SLOW)
+    set(files ${V${name}_CLASSES_${speed}} ${V${name}_SUPPORT_${speed}})
+    set_source_files_properties(${files} PROPERTIES HEADER_FILE_ONLY ON)
+    list(TRANSFORM files REPLACE ".+" "#include \"\\0\"\n")
+    list(JOIN files "" text)
+    file(CONFIGURE OUTPUT "${folder}_${speed}.cpp" CONTENT "${text}")
+    target_sources(${library} PRIVATE "${folder}_${speed}.cpp")
+  endforeach()
+  set_source_files_properties("${folder}_SLOW.cpp" PROPERTIES COMPILE_OPTIONS -O0)
+  if(NOT V${name}_SC)
+    set_source_files_properties(${V${name}_GLOBAL} PROPERTIES HEADER_FILE_ONLY ON)
+    target_link_libraries(${library} PUBLIC eanupc_verilator_runtime)
+  endif()
+endfunction()
+
 # Adds the class V<name> to a library. The rest of the arguments are PARAMETER=VALUE, or SYSTEMC for an SC_MODULE.
 function(eanupc_verilate library name module)
   set(parameters ${ARGN})
@@ -28,8 +53,8 @@ function(eanupc_verilate library name module)
   endif()
   verilate(${library} ${flavour} SOURCES "${source}" TOP_MODULE ${module} PREFIX V${name} DIRECTORY "${folder}"
     INCLUDE_DIRS ${EANUPC_RTL_FOLDERS}
-    OPT_SLOW -O0
     VERILATOR_ARGS -Wall -O3 --x-assign unique --x-initial unique --output-split 0 ${parameters})
+  eanupc_merge_verilated(${library} ${name} "${folder}")
   # As system headers, so that neither the compiler nor clang-tidy reports on them.
   target_include_directories(${library} SYSTEM INTERFACE "${folder}" "${VERILATOR_ROOT}/include"
                                                          "${VERILATOR_ROOT}/include/vltstd")

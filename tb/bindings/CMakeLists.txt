@@ -16,7 +16,6 @@ add_test(NAME "The TLM-2.0 target behaves as eanupc_axi" COMMAND eanupc_register
 add_library(eanupc_systemc_rtl STATIC)
 eanupc_verilate(eanupc_systemc_rtl decoder eanupc_decoder SYSTEMC)
 verilator_link_systemc(eanupc_systemc_rtl)
-set_target_properties(eanupc_systemc_rtl PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 add_executable(eanupc_scan_engine "${examples}/systemc/scan_engine.cpp")
 target_compile_definitions(eanupc_scan_engine PRIVATE EANUPC_CONFIG="standard")
 target_link_libraries(eanupc_scan_engine PRIVATE eanupc::systemc eanupc_systemc_rtl)
