@@ -6,7 +6,7 @@ CONFIGURE = $(MAKE) --no-print-directory configure
 BOARD_PARAMETERS = SENSOR BAUD TRIGGERED BAR_LEVEL SOS_TOGGLES SOS_LEVEL
 export PATH := $(PATH):$(CURDIR)/.tools/bin
 
-.PHONY: all run waves test bench speed lint format generate synth bitstream flash clean help configure
+.PHONY: all run waves test bench speed lint analyse formal exhaustive faults format generate synth bitstream flash clean help configure
 
 all: configure ## Build the program, build/eanupc
 	@cmake --build $(BUILD) --parallel $(JOBS) --target eanupc
@@ -37,7 +37,21 @@ speed: configure ## Print clocks a second of the model, the Verilated RTL and lo
 
 lint: ## Run Verilator -Wall, shellcheck, ruff, mypy, clang-format and clang-tidy
 	@$(CONFIGURE) NEEDS="lint bench generate"
-	@scripts/lint.sh $(BUILD)
+	@JOBS=$(JOBS) scripts/lint.sh $(BUILD)
+
+analyse: ## Run clang's static analyser on the C and C++
+	@$(CONFIGURE) NEEDS="lint bench"
+	@JOBS=$(JOBS) scripts/tidy.sh $(BUILD) '--checks=-*,clang-analyzer-core.*,clang-analyzer-cplusplus.*'
+
+formal: ## Run the proofs (PROOFS=quick, or names from tb/formal)
+	@scripts/setup.sh formal
+	@JOBS=$(JOBS) scripts/formal.sh $(BUILD)/formal $(PROOFS)
+
+exhaustive: ## Read every UPC-E and add-on, and many changed digits and symbols at the limits of their tolerances
+faults: ## Reset the core on every clock of a symbol
+exhaustive faults: configure
+	@cmake --build $(BUILD) --parallel $(JOBS) --target eanupc_campaigns
+	@$(BUILD)/tb/campaign/eanupc_campaigns --durations yes '[$@]'
 
 format: ## Format the C++
 	@scripts/setup.sh lint

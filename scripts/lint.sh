@@ -48,5 +48,4 @@ echo "clang-format"
 clang-format --dry-run --Werror "${sources[@]}" "${headers[@]}"
 
 echo "clang-tidy"
-printf '%s\0' "${sources[@]}" | xargs -0 -n 1 -P "$(getconf _NPROCESSORS_ONLN)" clang-tidy -p "$build" --quiet 2>&1 |
-  { grep -v ' warnings\? generated\.$' || true; }
+scripts/tidy.sh "$build"

@@ -2,6 +2,7 @@ find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_path(STB_INCLUDE_DIR stb_image.h PATH_SUFFIXES stb REQUIRED)
+find_package(pugixml REQUIRED)
 find_package(ZLIB REQUIRED)
 find_library(SNDFILE_LIBRARY sndfile REQUIRED)
 find_library(ZIP_LIBRARY zip REQUIRED)
@@ -47,7 +48,7 @@ target_include_directories(eanupc_sim PUBLIC .)
 target_compile_definitions(eanupc_sim PRIVATE EANUPC_VERSION="${PROJECT_VERSION}")
 target_link_libraries(eanupc_sim PUBLIC eanupc::model eanupc_verilated eanupc_stb eanupc_fst fmt::fmt
                                         nlohmann_json::nlohmann_json
-                                 PRIVATE CLI11::CLI11 "${SNDFILE_LIBRARY}" "${ZIP_LIBRARY}")
+                                 PRIVATE CLI11::CLI11 pugixml::pugixml "${SNDFILE_LIBRARY}" "${ZIP_LIBRARY}")
 eanupc_compile_options(eanupc_sim)
 # CLI11 takes a minute to optimise, and runs for a millisecond.
 set_source_files_properties(program/command.cpp PROPERTIES COMPILE_OPTIONS -O0)

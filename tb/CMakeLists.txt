@@ -1,4 +1,5 @@
 find_package(Catch2 REQUIRED)
+find_library(RAPIDCHECK_LIBRARY rapidcheck REQUIRED)
 if(Catch2_VERSION VERSION_GREATER_EQUAL 3)
   set(catch_main Catch2::Catch2WithMain)
 else()
@@ -34,7 +35,7 @@ add_executable(eanupc_tests ${sources})
 target_compile_definitions(eanupc_tests PRIVATE EANUPC_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                 EANUPC_BENCH="${PROJECT_BINARY_DIR}/sim/eanupc_bench")
 target_compile_options(eanupc_tests PRIVATE $<$<CONFIG:Release>:-O1>)
-target_link_libraries(eanupc_tests PRIVATE eanupc_test_support eanupc_benches ${catch_main})
+target_link_libraries(eanupc_tests PRIVATE eanupc_test_support eanupc_benches "${RAPIDCHECK_LIBRARY}" ${catch_main})
 eanupc_compile_options(eanupc_tests)
 
 include(Catch)
@@ -69,4 +70,8 @@ endforeach()
 add_test(NAME "The program decodes the example in lockstep"
          COMMAND eanupc decode --engine both "${PROJECT_SOURCE_DIR}/examples/book.png")
 add_test(NAME "Random lockstep finds no fault" COMMAND eanupc regress --scans 8000 --seed 2)
+add_test(NAME "A job array merges its shards, and fails if one is lost" COMMAND "${scripts}/slurm_test.sh" $<TARGET_FILE:eanupc>)
 add_test(NAME "Set-up installs only what is missing" COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/scripts/setup_test.sh")
+
+# The longest start first, so that no processor waits for them at the end.
+set_tests_properties("FuseSoC takes the core for synth" "Random lockstep finds no fault" PROPERTIES COST 100)

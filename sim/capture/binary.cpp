@@ -15,7 +15,7 @@ using Sound = std::unique_ptr<SNDFILE, decltype(&sf_close)>;
 
 Sound open_sound(int descriptor, SF_INFO& info) {
   static std::mutex opening;  // the library keeps the cause of a failure in a global
-  const std::lock_guard lock(opening);
+  const std::scoped_lock lock(opening);
   Sound sound(sf_open_fd(descriptor, SFM_READ, &info, SF_FALSE), &sf_close);
   if (!sound) throw FileError(std::string("is a WAV file that cannot be read: ") + sf_strerror(nullptr));
   return sound;

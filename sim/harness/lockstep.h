@@ -4,6 +4,7 @@
 #include <verilated.h>
 
 #include <memory>
+#include <mutex>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -12,6 +13,9 @@
 
 namespace eanupc {
 
+// A new seed restarts Verilator's random numbers on every thread, so only one module at a time may draw its state.
+inline std::mutex verilator_seeding;
+
 // A Verilated module that starts from a random state, and is reset for one clock.
 template <class Top, class Ports>
 class Pins {
@@ -19,6 +23,7 @@ class Pins {
   using Inputs = typename Ports::Model::Inputs;
 
   explicit Pins(std::uint64_t seed) {
+    const std::scoped_lock lock(verilator_seeding);
     context_.threads(1);
     context_.randReset(2);
     context_.randSeed(static_cast<int>(seed % 0x7FFFFFFE) + 1);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <ostream>
 
+#include "capture/file_error.h"
 #include "program/commands.h"
 
 namespace eanupc {
@@ -48,6 +49,9 @@ ExitStatus run_program(const std::vector<std::string>& arguments, const Console&
     return std::max(status, kExitBadInput);
   } catch (const UsageError& error) {
     console.err << fmt::format("eanupc: {}; see --help\n", error.what());
+    return kExitBadInput;
+  } catch (const FileError& error) {
+    console.err << fmt::format("eanupc: {}\n", error.what());
     return kExitBadInput;
   } catch (const std::bad_alloc&) {
     console.err << "eanupc: out of memory\n";

@@ -1,27 +1,34 @@
-// Random lockstep, with checks that do not rest on the model: the printed number and the reference decode.
+// Runs random cases in lockstep, and checks what they give.
 #pragma once
 
 #include <cstdint>
-#include <map>
-#include <string>
-#include <vector>
+#include <functional>
 
-#include "harness/engine.h"
+#include "regress/report.h"
+#include "regress/stored_case.h"
 
 namespace eanupc {
 
-// Counts of what a regression met, by group and name.
-using Coverage = std::map<std::string, std::map<std::string, std::uint64_t>>;
+struct Case {
+  // With `stored`, it also leaves there what it takes to run it again.
+  Verdict run(const DecoderFactory& make, Coverage& coverage, StoredCase* stored = nullptr) const;
 
-struct Regression {
-  std::uint64_t seed = 1;
-  std::vector<Configuration> configurations;  // cases take these in turn
-  Coverage coverage;
-
-  // Runs the first `scans` of a case. Throws Mismatch, and returns any other fault, or an empty string.
-  std::string run_case(std::uint64_t index, int scans, const DecoderFactory& make = make_decoder);
-
-  [[nodiscard]] std::string command_for(std::uint64_t index, int scans) const;
+  Configuration configuration;
+  Scenario scenario;
+  std::uint64_t state_seed;  // of the RTL, before its reset
+  Random random;             // for the gaps, stalls and disturbances
 };
+
+// It depends on nothing but the seed, the index and the choice of configuration.
+Case case_of(const Regression& regression, std::uint64_t index);
+
+struct Running {
+  DecoderFactory make;
+  int jobs;
+  bool stops_at_mismatch;
+  std::function<void(std::uint64_t done, std::uint64_t total)> progress;
+};
+
+RegressionReport run_shard(const Regression& regression, Shard shard, const Running& running);
 
 }  // namespace eanupc

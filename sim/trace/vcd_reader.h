@@ -40,7 +40,7 @@ class VcdReader {
   void read_header();
   void declare(const std::vector<std::string>& words);
   void read_change();
-  std::size_t code_of(const std::string& identifier) const;
+  [[nodiscard]] std::size_t code_of(const std::string& identifier) const;
 
   std::streambuf& bytes_;
   std::size_t line_ = 1;

@@ -1,37 +1,19 @@
 #include <algorithm>
 #include <future>
-#include <sstream>
 
 #include "board/pseudo_terminal.h"
 #include "board/rig.h"
 #include "capture/capture.h"
-#include "program/program.h"
 #include "replay/protocol.h"
 #include "support/catch.h"
+#include "support/program.h"
 #include "support/shell.h"
 
 namespace eanupc {
 namespace {
 
-using Words = std::vector<std::string>;
-
-struct Run {
-  int status;
-  std::string out;
-  std::string err;
-};
-
-Words operator+(Words words, const Words& more) {
-  words.insert(words.end(), more.begin(), more.end());
-  return words;
-}
-
-Run run(const Words& arguments, const Scans& input = {}, const DecoderFactory& factory = make_decoder) {
-  std::istringstream in(input.empty() ? "" : encode_capture(input, "input.pgm"));
-  std::ostringstream out;
-  std::ostringstream err;
-  const int status = run_program(arguments, {in, out, err, false, factory});
-  return {status, out.str(), err.str()};
+Run run(const Words& arguments, const Scans& input, const DecoderFactory& factory = make_decoder) {
+  return eanupc::run(arguments, input.empty() ? "" : encode_capture(input, "input.pgm"), factory);
 }
 
 // Changes or loses one byte of a stream.

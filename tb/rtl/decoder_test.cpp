@@ -190,23 +190,6 @@ TEST_CASE("A symbol keeps its position and direction under an oscillating mirror
   }
 }
 
-TEST_CASE("A reset loses the symbol in progress and no later one") {
-  const std::string config = EACH_CONFIG;
-  const Symbol printed = symbol("upce:123455+27");
-  for (std::size_t at = 60; at < 330; at += 7) {
-    Core core(config);
-    const std::vector<Level> levels = core.levels(scan_of({symbol("54490109")}));
-    for (std::size_t index = 0; index <= at; ++index) {
-      core.driver.pins.reset = index == at;
-      core.driver.tick(sample_at(levels, index, ScanEnd::kScan));
-    }
-    core.driver.pins.reset = false;
-    core.driver.feed(core.levels(scan_of({printed})), ScanEnd::kScan);
-    core.driver.settle();
-    CHECK(symbols_of(core.driver.seen.reads) == Symbols{printed});
-  }
-}
-
 TEST_CASE("The count of drops saturates") {
   Core core("small");
   core.driver.pins.result_ready = false;

@@ -1,16 +1,11 @@
-#include "program/program.h"
+#include "support/program.h"
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
 #include <sstream>
 
-#include "Vfull.h"
-#include "Vsmall.h"
-#include "Vstandard.h"
 #include "capture/capture.h"
 #include "eanupc/symbology/layout.h"
-#include "harness/lockstep.h"
-#include "harness/ports.h"
 #include "program/progress.h"
 #include "support/catch.h"
 #include "support/scans.h"
@@ -18,22 +13,6 @@
 
 namespace eanupc {
 namespace {
-
-using Words = std::vector<std::string>;
-
-struct Run {
-  int status;
-  std::string out;
-  std::string err;
-};
-
-Run run(const Words& arguments, const std::string& input = "", const DecoderFactory& factory = make_decoder) {
-  std::istringstream in(input);
-  std::ostringstream out;
-  std::ostringstream err;
-  const int status = run_program(arguments, {in, out, err, false, factory});
-  return {status, out.str(), err.str()};
-}
 
 std::string generated(Words arguments) {
   arguments.insert(arguments.begin(), {"generate", "-o", "-"});
@@ -93,8 +72,8 @@ TEST_CASE("The sweep writes a plot for each impairment and prints its counts") {
   REQUIRE(result.status == 0);
   CHECK_THAT(result.out, has("blur\t0.2\t32\t32\t0\t4\t4\t0\n"));
   CHECK_THAT(result.out, has("blur\t1.1\t32\t0\t0\t4\t0\t0\n"));
-  for (const std::string name : {"blur", "noise", "ink", "pitch"})
-    CHECK_THAT(folder.read("plots/" + name + ".svg"), has("</svg>"));
+  for (const char* name : {"blur", "noise", "ink", "pitch"})
+    CHECK_THAT(folder.read("plots/" + std::string(name) + ".svg"), has("</svg>"));
   CHECK(run({"sweep", "-o", folder.path("plots/blur.svg")}).status == kExitBadInput);
 }
 
@@ -230,70 +209,6 @@ TEST_CASE("Progress shows on a terminal only") {
   const Console console{stream, stream, stream, terminal};
   Progress(console, std::chrono::milliseconds(0)).show("scans", 1, 4);
   CHECK(stream.str() == (terminal ? "\rscans: 25 %\x1B[K\r\x1B[K" : ""));
-}
-
-// A model with a planted fault: it turns a final 9 of an EAN-8 into an 8.
-class FaultyModel : public Decoder {
- public:
-  using Decoder::Decoder;
-  [[nodiscard]] const Outputs& out() const {
-    out_ = Decoder::out();
-    if (out_.read.type == SymbolType::kEan8 && out_.read.gtin % 16 == 9) --out_.read.gtin;
-    return out_;
-  }
-
- private:
-  mutable Outputs out_;
-};
-
-std::unique_ptr<Engine<Decoder>> make_faulty(EngineKind /*kind*/, const Configuration& config, std::uint64_t seed) {
-  const FaultyModel model(config.parameters);
-  if (config.name == "small")
-    return std::make_unique<EngineOf<Decoder, Lockstep<Vsmall, DecoderPorts, FaultyModel>>>(model, seed);
-  if (config.name == "full")
-    return std::make_unique<EngineOf<Decoder, Lockstep<Vfull, DecoderPorts, FaultyModel>>>(model, seed);
-  return std::make_unique<EngineOf<Decoder, Lockstep<Vstandard, DecoderPorts, FaultyModel>>>(model, seed);
-}
-
-TEST_CASE("A planted difference is caught and the command in its report reproduces it") {
-  const ScratchFolder folder;
-  const std::string file = folder.write("can.txt", generated({"54490109"}));
-  const bool decoding = GENERATE(true, false);
-  const Run first =
-      run(decoding ? Words{"decode", file, "--engine", "both"} : Words{"regress", "--seed", "9"}, "", make_faulty);
-  CHECK(first.status == kExitMismatch);
-  CHECK_THAT(first.err, has("mismatch on cycle ") && has("trace_read_gtin_o is 0x") && has("9 in the RTL") &&
-                            has("8 in the model"));
-
-  const std::string lead = "to reproduce it: eanupc ";
-  REQUIRE_THAT(first.err, has(lead));
-  std::istringstream command(first.err.substr(first.err.find(lead) + lead.size()));
-  const Words again{std::istream_iterator<std::string>(command), {}};
-  CHECK(run(again, "", make_faulty).err == first.err);
-  CHECK(run(again).status == kExitGood);
-}
-
-TEST_CASE("A regression fails when RTL and model agree on reading nothing") {
-  class Blind : public Decoder {
-   public:
-    using Decoder::Decoder;
-    void tick(Inputs in) {
-      in.settings.types = 0;
-      Decoder::tick(in);
-    }
-  };
-  const Run result = run({"regress", "--scans", "100"}, "", [](EngineKind, const Configuration& config, std::uint64_t) {
-    return std::make_unique<EngineOf<Decoder, Blind>>(config.parameters);
-  });
-  CHECK(result.status == kExitNothingRead);
-  CHECK_THAT(result.err, has("the reads of clean scans should be"));
-}
-
-TEST_CASE("A regression prints what it covered") {
-  const Run result = run({"regress", "--scans", "202", "--config", "standard"});
-  CHECK(result.status == 0);
-  CHECK_THAT(result.out,
-             has("EAN-8 reverse") && has("clean scans read rightly") && has("202 scans from seed 1: no mismatch"));
 }
 
 }  // namespace

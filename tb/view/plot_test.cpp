@@ -4,11 +4,11 @@
 
 #include "support/catch.h"
 #include "support/scans.h"
+#include "support/workplace.h"
 #include "view/decode_plot.h"
 #include "view/svg.h"
 #include "view/tap.h"
 #include "waveform/converter.h"
-#include "workplace.h"
 
 namespace eanupc {
 namespace {

@@ -6,9 +6,9 @@
 #include "harness/ports.h"
 #include "support/catch.h"
 #include "support/scans.h"
+#include "support/workplace.h"
 #include "trace/vcd_reader.h"
 #include "verilated_configurations.h"
-#include "workplace.h"
 
 namespace eanupc {
 namespace {
@@ -160,7 +160,8 @@ TEST_CASE("A mismatch leaves a trace with the model's values and a marker") {
       std::filesystem::remove("eanupc-mismatch.fst");
       const ShellResult result = Workplace::run(words, slipping_on(cycle));
       CHECK(result.status == kExitMismatch);
-      CHECK_THAT(result.output, has("to see it: gtkwave eanupc-mismatch.fst eanupc-mismatch.gtkw\nto reproduce it"));
+      CHECK_THAT(result.output,
+                 has("to see it: gtkwave eanupc-mismatch.fst eanupc-mismatch.gtkw\n") && has("to reproduce it"));
       check_marked(here, "eanupc-mismatch.fst", "eanupc-mismatch.gtkw", cycle);
     }
   }

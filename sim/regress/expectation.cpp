@@ -1,0 +1,114 @@
+#include "regress/expectation.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "eanupc/symbology/reference_decode.h"
+
+namespace eanupc {
+namespace {
+
+using Lines = std::vector<std::string>;
+
+std::string describe_read(const Symbol& symbol, bool reverse, std::size_t scan) {
+  return fmt::format("{} {} in scan {}", to_string(symbol), reverse ? "reverse" : "forward", scan);
+}
+
+// What the core should make of a symbol, with some types and add-ons switched off.
+std::optional<Symbol> as_enabled(Symbol symbol, const Settings& settings) {
+  if ((settings.types & bit_of(symbol.type)) == 0) return std::nullopt;
+  if ((settings.addons & bit_of(read_of(symbol).addon_length)) == 0) symbol.addon.clear();
+  return symbol;
+}
+
+Lines clean_reads(const Scenario& scenario) {
+  Lines expected;
+  for (std::size_t scan = 0; scan < scenario.scans.size(); ++scan) {
+    std::vector<Symbol> symbols = scenario.symbols;
+    if (scenario.reversed[scan]) std::reverse(symbols.begin(), symbols.end());
+    const bool reverse = scenario.reversed[scan] != (scenario.oscillates && scan % 2 == 1);
+    for (const Symbol& symbol : symbols) {
+      if (const auto read = as_enabled(symbol, scenario.settings))
+        expected.push_back(describe_read(*read, reverse, scan));
+    }
+  }
+  return expected;
+}
+
+bool only_counts_reads(const Settings& settings, bool grading) {
+  if (grading && settings.confirm_margin != 0) return false;
+  // The voter's own bench has the other add-on modes.
+  if (settings.addon_mode != 0 || settings.confirm_addon_reads != settings.confirm_reads) return false;
+  // These may part the scans into any number of presentations.
+  return settings.timeout_samples == 0 && settings.same_symbol_time == 0;
+}
+
+Lines clean_results(const Scenario& scenario) {
+  const Settings& settings = scenario.settings;
+  const std::size_t needed = std::size_t{settings.confirm_reads} * (settings.security >= 2 ? 2 : 1);
+  const bool confirmed = scenario.scans.size() >= needed || (settings.single_pass && scenario.scans.size() == 1);
+  Lines expected;
+  for (const Symbol& symbol : scenario.symbols) {
+    const auto read = as_enabled(symbol, settings);
+    if (read && confirmed) expected.push_back(to_string(*read));
+  }
+  if (expected.empty()) expected.emplace_back("no read");
+  std::sort(expected.begin(), expected.end());
+  return expected;
+}
+
+Lines reference_reads(const Scenario& scenario, const Player& player) {
+  Lines expected;
+  for (const std::vector<Element>& run : player.runs) {
+    std::vector<std::int64_t> widths;
+    widths.reserve(run.size());
+    for (const Element& element : run) widths.push_back(element.width);
+    for (const ReferenceRead& read : reference_decode(widths, !run.empty() && run[0].bar)) {
+      if (const auto symbol = as_enabled(read.symbol, scenario.settings)) expected.push_back(to_string(*symbol));
+    }
+  }
+  return expected;
+}
+
+Lines observed(const std::string& check, const Observations& seen) {
+  if (check == kCleanResults) {
+    Lines results(seen.no_reads, "no read");
+    for (const Result& result : seen.results) results.push_back(to_string(symbol_of(result)));
+    std::sort(results.begin(), results.end());
+    return results;
+  }
+  Lines reads;
+  for (const Read& read : seen.reads) {
+    const Symbol symbol = symbol_of(read);
+    reads.push_back(check == kCleanReads ? describe_read(symbol, read.reverse, read.scan) : to_string(symbol));
+  }
+  return reads;
+}
+
+}  // namespace
+
+ExpectedLines expectation_of(const Scenario& scenario, const Player& player, const Parameters& parameters) {
+  const Settings& settings = scenario.settings;
+  ExpectedLines expectation;
+  if (scenario.quality == Quality::kClean) {
+    expectation[kCleanReads] = clean_reads(scenario);
+    if (only_counts_reads(settings, parameters.grading)) expectation[kCleanResults] = clean_results(scenario);
+  }
+  // A dropped candidate is the one way in which the strict setting may fall short.
+  const bool as_standard = settings.strict && settings.polarities == Polarity::kDarkOnLight;
+  if (as_standard && !scenario.disturbed && player.driver.seen.dropped(Drop::kLayout | Drop::kCandidate) == 0)
+    expectation[kStrictReads] = reference_reads(scenario, player);
+  return expectation;
+}
+
+std::string difference(const ExpectedLines& expectation, const Observations& seen) {
+  for (const auto& [check, expected] : expectation) {
+    const Lines got = observed(check, seen);
+    if (got != expected)
+      return fmt::format("the {} should be [{}], but are [{}]", check, fmt::join(expected, "; "), fmt::join(got, "; "));
+  }
+  return "";
+}
+
+}  // namespace eanupc

@@ -1,0 +1,117 @@
+// Symbols printed at the limits of annex F, through the whole core.
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "eanupc/symbology/layout.h"
+#include "support/catch.h"
+#include "support/scans.h"
+
+namespace eanupc {
+namespace {
+
+// In modules, at one magnification.
+struct Tolerances {
+  explicit Tolerances(double magnification)
+      : module_mm(0.33 * magnification),
+        element((magnification <= 1 ? module_mm - 0.229 : 0.47 * module_mm - 0.055) / module_mm),
+        least_boundary_space(0.2 / module_mm) {}
+
+  static constexpr double kPair = 0.147;
+  static constexpr double kCharacter = 0.29;
+  double module_mm;
+  double element;
+  double least_boundary_space;
+};
+
+// Moves each of `count` elements to one end or the other of what the one before leaves it. Returns their growth.
+double strain_run(Widths& widths, int first, int count, int step, const Tolerances& limits, Random& random) {
+  double growth = 0;
+  double error = 0;
+  for (int number = 0; number < count; ++number) {
+    const double reach = number == 0 ? limits.element : Tolerances::kPair;
+    error = std::clamp((random.chance(0.5) ? reach : -reach) - error, -limits.element, limits.element);
+    widths.at(first + step * number) += error;
+    growth += error;
+  }
+  return growth;
+}
+
+void strain_character(Widths& widths, int first, const Tolerances& limits, Random& random) {
+  const int step = first % 2 == 0 ? 1 : -1;
+  const int boundary = first % 2 == 0 ? first : first + 3;  // the space on the outside
+  const auto at = [&](int number) -> double& { return widths.at(boundary + step * number); };
+  // The bars of 1, 2, 7 and 8 are printed a thirteenth of a module further from their threshold.
+  const double e1 = at(3) + at(2);
+  const double e2 = at(2) + at(1);
+  if (e1 >= 3 && e1 <= 4 && e2 >= 3 && e2 <= 4) {
+    const double growth = (at(1) + at(3) > 3.5 ? 1 : -1) / 13.0;
+    for (int number = 0; number < 4; ++number) at(number) += number % 2 == 1 ? growth : -growth;
+  }
+  for (const Widths nominal = widths;; widths = nominal) {
+    const double growth = strain_run(widths, boundary + step, 3, step, limits, random);
+    at(0) += (random.chance(0.5) ? Tolerances::kCharacter : -Tolerances::kCharacter) - growth;
+    if (at(0) >= limits.least_boundary_space) return;
+  }
+}
+
+Widths strained_widths(const Symbol& printed, const Tolerances& limits, Random& random) {
+  const Layout layout(printed.type);
+  const QuietZones quiet = quiet_zones(printed.type);
+  // The strict setting measures a quiet zone by the next character, which may be wide, so each has a module to spare.
+  Widths widths = widths_of(printed, 0, random.chance(0.5) ? quiet.right + 1 : kWidestAddonGap);
+  widths.front() = quiet.left + 1;
+  widths.back() = (printed.addon.empty() ? quiet.right : kAddonQuietZone) + 1;
+
+  const int end = layout.right_quiet_zone();
+  strain_run(widths, 1, 3, 1, limits, random);
+  strain_run(widths, layout.centre_guard(), layout.is_upce() ? 6 : 5, 1, limits, random);
+  if (!layout.is_upce()) strain_run(widths, end - 3, 3, 1, limits, random);
+  for (int number = 0; number < layout.characters(); ++number)
+    strain_character(widths, layout.character_at(number), limits, random);
+  for (int number = 0; number < static_cast<int>(printed.addon.size()); ++number) {
+    const int first = layout.addon_character_at(number);
+    const int before = number == 0 ? 3 : 2;
+    strain_run(widths, first - before, before, 1, limits, random);
+    strain_character(widths, first, limits, random);
+  }
+  return widths;
+}
+
+void read_at_the_limits(int count, const Settings& settings) {
+  const Configuration config = GENERATE(from_range(configurations()));
+  Random random(1);
+  std::vector<std::string> unread;
+  for (int tenths = 8; tenths <= 20; ++tenths) {
+    const Tolerances limits(tenths / 10.0);
+    // One scanner for all sizes: 30 samples a millimetre, through the standard's aperture of 0.15 mm.
+    ScanConditions conditions;
+    conditions.pitch = 30 * limits.module_mm;
+    conditions.blur = 0.15 / 4 / limits.module_mm;
+    Core core(std::string(config.name), settings, kUsualScanPeriod);
+    for (int index = 0; index < count; ++index) {
+      const Symbol printed = random_symbol(kSymbolTypes.at(index % 4), std::array{0, 2, 5}.at(index % 3), random);
+      conditions.reverse = random.chance(0.5);
+      const Widths widths = strained_widths(printed, limits, random);
+      core.driver.seen = {};
+      const Observations& seen = core.present({synthesise_widths(widths, conditions, random)});
+      if (symbols_of(seen.reads) != Symbols{printed})
+        unread.push_back(fmt::format("{} at {} %, with {} drops", to_string(printed), 10 * tenths, seen.dropped(~0U)));
+    }
+  }
+  const std::size_t count_unread = unread.size();
+  unread.resize(std::min<std::size_t>(count_unread, 8));
+  CAPTURE(config.name, settings.strict, unread);
+  CHECK(count_unread == 0);
+}
+
+TEST_CASE("The strict setting reads symbols at the limits of annex F, from magnification 0.8 to 2.0") {
+  read_at_the_limits(12, strict_settings());
+}
+// This fails: see "Known gaps" in docs/verification.md.
+TEST_CASE("The strict and the default settings read 240 of each magnification", "[.exhaustive]") {
+  read_at_the_limits(240, GENERATE(strict_settings(), Settings{}));
+}
+
+}  // namespace
+}  // namespace eanupc
