@@ -5,6 +5,7 @@ string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
 option(EANUPC_BUILD_PROGRAM "Build the eanupc program, which needs Verilator" ${is_top_level})
 option(EANUPC_BUILD_TESTS "Build the tests, which need the program" ${EANUPC_BUILD_PROGRAM})
 option(EANUPC_WARNINGS_AS_ERRORS "Fail on a compiler warning" OFF)
+option(EANUPC_FUZZ "Build for libFuzzer, under ASan and UBSan; it needs clang" OFF)
 option(EANUPC_UNITY "Compile each folder as one file, which is much quicker from clean" ON)
 
 if(is_top_level AND NOT CMAKE_BUILD_TYPE)
@@ -14,6 +15,12 @@ set(CMAKE_CXX_STANDARD 17)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+if(EANUPC_FUZZ)
+  set(sanitizers -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
+  add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:${sanitizers};-O1;-g1;-D_GLIBCXX_ASSERTIONS>")
+  add_link_options(${sanitizers})
+endif()
 
 # For this project's own C++, and not for what Verilator generates.
 function(eanupc_compile_options target)

@@ -6,7 +6,7 @@ CONFIGURE = $(MAKE) --no-print-directory configure
 BOARD_PARAMETERS = SENSOR BAUD TRIGGERED BAR_LEVEL SOS_TOGGLES SOS_LEVEL
 export PATH := $(PATH):$(CURDIR)/.tools/bin
 
-.PHONY: all run waves test bench speed lint analyse formal exhaustive faults format generate synth bitstream flash clean help configure
+.PHONY: all run waves test bench speed lint analyse formal fuzz exhaustive faults format generate synth bitstream flash clean help configure
 
 all: configure ## Build the program, build/eanupc
 	@cmake --build $(BUILD) --parallel $(JOBS) --target eanupc
@@ -46,6 +46,12 @@ analyse: ## Run clang's static analyser on the C and C++
 formal: ## Run the proofs (PROOFS=quick, or names from tb/formal)
 	@scripts/setup.sh formal
 	@JOBS=$(JOBS) scripts/formal.sh $(BUILD)/formal $(PROOFS)
+
+fuzz: ## Fuzz each parser under ASan and UBSan (SECONDS_EACH=120 TARGETS="table vcd ...")
+	@scripts/setup.sh build fuzz
+	@cmake -S . -B $(BUILD)/fuzz -G Ninja --log-level=WARNING -DCMAKE_CXX_COMPILER=clang++ -DEANUPC_FUZZ=ON
+	@cmake --build $(BUILD)/fuzz --parallel $(JOBS) --target eanupc_fuzz
+	@scripts/fuzz.sh $(BUILD)/fuzz $(or $(SECONDS_EACH),120) $(TARGETS)
 
 exhaustive: ## Read every UPC-E and add-on, and many changed digits and symbols at the limits of their tolerances
 faults: ## Reset the core on every clock of a symbol

@@ -1,0 +1,102 @@
+// A libFuzzer target for each parser of files. EANUPC_FUZZ_TARGET chooses one, and seeds/ has a folder for each.
+// A parser may refuse its input with its own kind of error. Anything else is a fault.
+#include <unistd.h>
+#include <zip.h>
+
+#include <cstdio>
+#include <cstdlib>
+#include <map>
+#include <sstream>
+
+#include "bench/truth.h"
+#include "capture/capture.h"
+#include "regress/stored_case.h"
+#include "trace/compare_trace.h"
+
+namespace eanupc {
+namespace {
+
+void read_as_capture(const std::string& bytes, const InputOptions& options) {
+  std::istringstream stream(bytes);
+  const Capture capture = read_capture(stream, options);
+  // A few changes of a VCD can stand for millions of samples.
+  if (capture.sample_count() < 100'000) static_cast<void>(capture.scans());
+}
+
+void fuzz_capture(const std::string& bytes) { read_as_capture(bytes, {}); }
+
+// The first byte chooses the format.
+void fuzz_raw(const std::string& bytes) {
+  if (bytes.empty()) return;
+  InputOptions options;
+  options.raw = RawFormat{1 + (bytes[0] & 1), (bytes[0] & 2) != 0, (bytes[0] & 4) != 0};
+  read_as_capture(bytes.substr(1), options);
+}
+
+// No change would get past an archive's check sums, so it is made here: the metadata, a tilde, and the samples.
+void fuzz_sigrok(const std::string& bytes) {
+  static const std::string path = "session-" + std::to_string(getpid()) + ".sr";
+  const std::size_t split = std::min(bytes.find('~'), bytes.size());
+  const std::string_view all = bytes;
+  zip_t* archive = zip_open(path.c_str(), ZIP_CREATE | ZIP_TRUNCATE, nullptr);
+  for (const std::string_view name : {"metadata", "logic-1-1", "analog-1-3-1"}) {
+    const std::string_view part =
+        name == "metadata" ? all.substr(0, split) : all.substr(std::min(split + 1, all.size()));
+    const zip_int64_t index =
+        zip_file_add(archive, std::string(name).c_str(), zip_source_buffer(archive, part.data(), part.size(), 0), 0);
+    zip_set_file_compression(archive, index, ZIP_CM_STORE, 0);
+  }
+  if (zip_close(archive) != 0) std::abort();
+  fuzz_capture(read_file(path));
+}
+
+void fuzz_trace(const std::string& bytes) {
+  std::istringstream stream(bytes);
+  TraceOptions options;
+  options.core = configuration("small");
+  compare_trace(stream, options);
+}
+
+void fuzz_number(const std::string& bytes) {
+  for (const std::optional<SymbolType> type : {std::optional<SymbolType>(), std::optional(SymbolType::kUpcE)}) {
+    try {
+      if (!has_right_check_digit(parse_symbol(bytes, type).gtin)) std::abort();
+    } catch (const std::invalid_argument&) {
+    }
+  }
+}
+
+void fuzz_junit(const std::string& bytes) { to_junit(merge_shards({{"fuzzed", parse_junit(bytes)}})); }
+
+using Target = void (*)(const std::string&);
+
+Target chosen_target() {
+  // The format of a capture or a trace is told from its content, so there the seeds make the difference.
+  const std::map<std::string, Target> targets{{"table", fuzz_capture},
+                                              {"pgm", fuzz_capture},
+                                              {"vcd", fuzz_capture},
+                                              {"raw", fuzz_raw},
+                                              {"sigrok", fuzz_sigrok},
+                                              {"trace", fuzz_trace},
+                                              {"ila", fuzz_trace},
+                                              {"number", fuzz_number},
+                                              {"junit", fuzz_junit},
+                                              {"case", [](const std::string& bytes) { parse_stored_case(bytes); }},
+                                              {"truth", [](const std::string& bytes) { parse_truth(bytes); }}};
+  const char* name = std::getenv("EANUPC_FUZZ_TARGET");
+  if (const auto found = targets.find(name == nullptr ? "" : name); found != targets.end()) return found->second;
+  std::fputs("EANUPC_FUZZ_TARGET must name a folder of tb/fuzz/seeds\n", stderr);
+  std::_Exit(2);
+}
+
+}  // namespace
+}  // namespace eanupc
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  static const eanupc::Target target = eanupc::chosen_target();
+  try {
+    target(std::string(data, data + size));
+  } catch (const eanupc::FileError&) {
+  }
+  return 0;
+}
