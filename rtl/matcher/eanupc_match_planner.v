@@ -68,7 +68,7 @@ module eanupc_match_planner (
 
   localparam [3:0] PROMISING = 4;       // characters
   localparam signed [5:0] LEAST_BEND = 4;
-  localparam [3:0] FIRM_ADDON = 10;     // a margin
+  localparam [3:0] FIRM_ADDON = 12;     // a margin
 
   reg [3:0] step_q, types_q;
   reg [2:0] phase_q;  // one-hot, and zero while a part works

@@ -27,8 +27,8 @@ module eanupc_path_judge (
 );
   `include "eanupc_codes.vh"
 
-  // Wrong numbers that pass every other check have had up to one less.
-  localparam [3:0] LEAST_MARGIN = 3, LEAST_SHORT_MARGIN = 8;
+  // Wrong numbers that pass every other check have had up to 2, or 10 for a short symbol.
+  localparam [3:0] LEAST_MARGIN = 3, LEAST_SHORT_MARGIN = 12;
 
   // ---- The walk
 
@@ -144,7 +144,7 @@ module eanupc_path_judge (
 
   reg [8:0] lead_q;  // signed
   reg [12:0] cost5_q;
-  wire [7:0] doubt = cost5_q[12:5] >> (layout_i == LAYOUT_EAN13 ? 2 : layout_i == LAYOUT_ADDON_2 ? 0 : 1);
+  wire [7:0] doubt = cost5_q[12:5] >> (layout_i == LAYOUT_EAN13 ? 2 : layout_i[2] ? 0 : 1);
   wire unused = &{cost5_q[4:0], lead_q[1:0]};
 
   always @(posedge clk_i) begin

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "eanupc/symbology/layout.h"
+#include "measure/trials.h"
 #include "support/catch.h"
 #include "support/scans.h"
 #include "waveform/converter.h"
@@ -153,6 +154,36 @@ TEST_CASE("The middle of a UPC-A whose narrow bars have faded is not matched as 
   const Observations seen = present("full", scans_of(printed, conditions, 10));
   CHECK(seen.matching.candidates > 0);
   for (const Symbol& read : symbols_of(seen.reads)) CHECK(read == printed);
+}
+
+TEST_CASE("A UPC-E that fits only loosely is not read") {
+  // Part of a very blurred EAN-13, and a UPC-E under a change of speed. Each fits another UPC-E with a margin of 8
+  // to 10.
+  const auto [seed, index, gtin] =
+      GENERATE(table<int, int, std::string>({{3, 206'352, "7161920239598"}, {4, 127'186, "0023835000076"}}));
+  Random random(seed, index);
+  Random same = random;
+  REQUIRE(any_symbol(same).gtin == gtin);
+  CHECK(harsh_trial({"full", {}}, random).wrong_reads == 0);
+}
+
+TEST_CASE("An add-on that fits only loosely is doubtful") {
+  const Symbol printed = symbol("3534817554984+18345");  // its 4 then looks like a 0
+  ScanConditions conditions;
+  conditions.pitch = 1.54;
+  conditions.blur = 0.7;
+  conditions.ink = 0.33;
+  conditions.speed = 0.89;
+  int wrong_addons = 0;
+  for (conditions.addon_gap = 8; conditions.addon_gap <= kWidestAddonGap; ++conditions.addon_gap) {
+    Core core("full", {}, kUsualScanPeriod, EngineKind::kModel);
+    for (const Read& read : core.present(scans_of(printed, conditions, 20)).reads) {
+      if (read.addon_length == AddonLength::kNone || symbol_of(read) == printed) continue;
+      CHECK(read.addon_doubtful);
+      ++wrong_addons;
+    }
+  }
+  CHECK(wrong_addons > 0);
 }
 
 TEST_CASE("An add-on of five that the scan cuts off is not matched as one of two") {

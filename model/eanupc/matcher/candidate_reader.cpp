@@ -26,7 +26,7 @@ class CandidateReader::Work {
   static constexpr int kPromising = 4;    // characters that make other blurs worth a try
   static constexpr int kLeastBend = 4;    // eighths of a module
   static constexpr int kGoodEnough = 10;  // a cost for each character
-  static constexpr int kFirmAddon = 10;   // a margin
+  static constexpr int kFirmAddon = 12;   // a margin
 
   bool step(bool taken) {
     schedule_.spend(kStepClocks);

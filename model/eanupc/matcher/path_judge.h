@@ -55,7 +55,7 @@ class PathJudge {
     schedule.spend(kSweeps * kStepClocks * characters + kLatency);
 
     // Fewer characters fit by chance more often, so their cost counts for more.
-    const int weight = layout == MatchLayout::kEan13 ? 1 : layout == MatchLayout::kAddon2 ? 4 : 2;
+    const int weight = layout == MatchLayout::kEan13 ? 1 : is_addon(layout) ? 4 : 2;
     const int margin = std::clamp((least_gap - path.pass.cost * weight * 5 / 128) >> 2, 0, 15);
     if (is_addon(layout))
       return {spelling.is_valid_addon() ? MatchOutcome::kRead : MatchOutcome::kSets, spelling.digits, margin};
@@ -73,9 +73,9 @@ class PathJudge {
   }
 
  private:
-  // Wrong numbers that pass every other check have had up to one less.
+  // Wrong numbers that pass every other check have had up to 2, or 10 for a short symbol.
   static constexpr int kLeastMargin = 3;
-  static constexpr int kLeastShortMargin = 8;
+  static constexpr int kLeastShortMargin = 12;
   static constexpr int kStepClocks = 3;
   static constexpr int kSweeps = 3;
   static constexpr int kLatency = 9;
