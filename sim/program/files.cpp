@@ -46,7 +46,7 @@ std::string why_nothing(const Observations& seen, const DecodeOptions& options, 
 std::string as_json(const std::string& file, const Result& result, const std::vector<std::string>& messages,
                     bool graded) {
   const Symbol symbol = symbol_of(result);
-  const auto if_known = [](bool known, auto value) {
+  const auto if_known = [](bool known, const auto& value) {
     return known ? nlohmann::ordered_json(value) : nlohmann::ordered_json();
   };
   const nlohmann::ordered_json object{

@@ -12,8 +12,8 @@
 namespace eanupc {
 namespace {
 
-Run run(const Words& arguments, const Scans& input, const DecoderFactory& factory = make_decoder) {
-  return eanupc::run(arguments, input.empty() ? "" : encode_capture(input, "input.pgm"), factory);
+Run run_on(const Words& arguments, const Scans& input, const DecoderFactory& factory = make_decoder) {
+  return run(arguments, input.empty() ? "" : encode_capture(input, "input.pgm"), factory);
 }
 
 // Changes or loses one byte of a stream.
@@ -38,7 +38,7 @@ template <class Board>
 struct Desk {
   Run replay(const Words& options, const Scans& input, const DecoderFactory& factory = make_decoder) {
     const Words arguments = Words{"replay", "-", "--port", terminal.path(), "--port-timeout", "600"} + options;
-    auto program = std::async(std::launch::async, [&] { return run(arguments, input, factory); });
+    auto program = std::async(std::launch::async, [&] { return run_on(arguments, input, factory); });
     try {
       while (program.wait_for(std::chrono::seconds(0)) != std::future_status::ready) serve(10);
       while (serve(0)) {
@@ -105,7 +105,7 @@ void check_as_decode(Desk<Board>& desk, const std::string& config, const Words& 
     return make_decoder(kind, board, seed);
   };
   const Run replayed = desk.replay(options, input, same_core);
-  const Run decoded = run(Words{"decode", "-", "--config", config} + options, input);
+  const Run decoded = run_on(Words{"decode", "-", "--config", config} + options, input);
   CHECK(replayed.err == decoded.err);
   CHECK(replayed.out == decoded.out);
   CHECK(replayed.status == decoded.status);
