@@ -50,7 +50,12 @@ ExitStatus replay_stored(const StoredCase& stored, const std::string& file, cons
     console.err << fmt::format("eanupc: {}: {}\n", file, fault);
     return kExitNothingRead;
   } catch (const Mismatch& mismatch) {
-    const auto again = [&](const DecoderFactory& make) { static_cast<void>(stored.replay(make)); };
+    // A shrunk case ends at its mismatch. Idle clocks let the trace show what comes of it.
+    StoredCase longer = stored;
+    Decoder::Inputs idle = stored.clocks.empty() ? Decoder::Inputs{} : stored.clocks.back();
+    idle.sample.valid = false;
+    longer.clocks.insert(longer.clocks.end(), Decoder::kSettlingClocks, idle);
+    const auto again = [&](const DecoderFactory& make) { static_cast<void>(longer.replay(make)); };
     console.err << fmt::format("eanupc: {}: {}\n{}\n", file, mismatch.what(),
                                trace_mismatch(mismatch, again, console.make_decoder));
     return kExitMismatch;

@@ -156,7 +156,7 @@ TEST_CASE("The middle of a UPC-A whose narrow bars have faded is not matched as 
   for (const Symbol& read : symbols_of(seen.reads)) CHECK(read == printed);
 }
 
-TEST_CASE("A UPC-E that fits only loosely is not read") {
+TEST_CASE("A UPC-E that fits only loosely gives no result") {
   // Part of a very blurred EAN-13, and a UPC-E under a change of speed. Each fits another UPC-E with a margin of 8
   // to 10.
   const auto [seed, index, gtin] =
@@ -164,7 +164,7 @@ TEST_CASE("A UPC-E that fits only loosely is not read") {
   Random random(seed, index);
   Random same = random;
   REQUIRE(any_symbol(same).gtin == gtin);
-  CHECK(harsh_trial({"full", {}}, random).wrong_reads == 0);
+  CHECK(harsh_trial({"full", {}}, random).wrong_results.empty());
 }
 
 TEST_CASE("An add-on that fits only loosely is doubtful") {
