@@ -27,7 +27,7 @@ module eanupc_path_judge (
 );
   `include "eanupc_codes.vh"
 
-  // Wrong numbers that pass every other check have had up to 2, or 10 for a short symbol.
+  // Wrong numbers that pass every other check have seldom had over 2, or 10 for a short symbol.
   localparam [3:0] LEAST_MARGIN = 3, LEAST_SHORT_MARGIN = 12;
 
   // ---- The walk

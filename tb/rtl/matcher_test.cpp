@@ -157,8 +157,7 @@ TEST_CASE("The middle of a UPC-A whose narrow bars have faded is not matched as 
 }
 
 TEST_CASE("A UPC-E that fits only loosely gives no result") {
-  // Part of a very blurred EAN-13, and a UPC-E under a change of speed. Each fits another UPC-E with a margin of 8
-  // to 10.
+  // Part of a very blurred EAN-13, and a UPC-E under a change of speed. Each often fits another UPC-E.
   const auto [seed, index, gtin] =
       GENERATE(table<int, int, std::string>({{3, 206'352, "7161920239598"}, {4, 127'186, "0023835000076"}}));
   Random random(seed, index);

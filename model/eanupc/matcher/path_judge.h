@@ -73,7 +73,7 @@ class PathJudge {
   }
 
  private:
-  // Wrong numbers that pass every other check have had up to 2, or 10 for a short symbol.
+  // Wrong numbers that pass every other check have seldom had over 2, or 10 for a short symbol.
   static constexpr int kLeastMargin = 3;
   static constexpr int kLeastShortMargin = 12;
   static constexpr int kStepClocks = 3;
