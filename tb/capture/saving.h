@@ -6,13 +6,11 @@
 #include <sstream>
 
 #include "capture/capture.h"
-#include "program/program.h"
 #include "support/catch.h"
+#include "support/program.h"
 #include "support/scans.h"
 
 namespace eanupc {
-
-using Words = std::vector<std::string>;
 
 inline constexpr const char* kNumber = "5901234123457";
 inline constexpr const char* kOtherNumber = "8711253001202";
@@ -60,20 +58,6 @@ inline std::string replaced(std::string text, const std::string& from, const std
   for (std::size_t at = 0; (at = text.find(from, at)) != std::string::npos; at += to.size())
     text.replace(at, from.size(), to);
   return text;
-}
-
-struct Run {
-  int status;
-  std::string out;
-  std::string err;
-};
-
-inline Run run(const Words& arguments, const std::string& input = "") {
-  std::istringstream in(input);
-  std::ostringstream out;
-  std::ostringstream err;
-  const int status = run_program(arguments, {in, out, err});
-  return {status, out.str(), err.str()};
 }
 
 // Checks that the file gives just this number, and returns what --verbose says.
