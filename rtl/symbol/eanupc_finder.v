@@ -7,6 +7,7 @@ module eanupc_finder #(
     input  wire       rst_i,
     input  wire       strict_i,
     input  wire       reduced_quiet_i,
+    input  wire       upce1_i,
     input  wire       join_halves_i,
     input  wire [3:0] types_i,
     input  wire [1:0] polarities_i,
@@ -22,7 +23,7 @@ module eanupc_finder #(
     output reg  [1:0] layout_o,
     output reg        reverse_o,
     output reg        inverse_o,  // it is light on dark
-    output reg        dropped_o   // it closes a longer layout as well, which is given up
+    output reg        dropped_o   // it closes a shorter layout as well, which is given up
 );
   `include "eanupc_codes.vh"
 
@@ -43,6 +44,9 @@ module eanupc_finder #(
   localparam [9:0] LAYOUTS = {TYPE_UPCE, TYPE_UPCE, TYPE_UPCE, TYPE_EAN8, TYPE_EAN13};
   wire [4:0] opening = {run_q[0], opens, opens, opens, opens_ean13};
   wire [4:0] complete;
+  // A UPC-E waits for its add-on, and the two must not pass for one longer symbol meanwhile.
+  wire upce_closes = closes && types_i[TYPE_UPCE];
+  wire [4:0] parted = {opens || closes, 2'd0, {2{complete[2] && upce_closes && !strict_i}}};
 
   genvar each;
   generate
@@ -56,7 +60,7 @@ module eanupc_finder #(
           .valid_i   (valid_i),
           .last_i    (last_i),
           .opens_i   (opening[each]),
-          .parted_i  ((opens || closes) && !strict_i),
+          .parted_i  (parted[each]),
           .legal_i   (legal_i),
           .steady_i  (cues_i[CUE_STEADY] || strict_i),
           .complete_o(complete[each])
@@ -67,33 +71,41 @@ module eanupc_finder #(
   wire long_enabled = types_i[TYPE_EAN13] || types_i[TYPE_UPCA];
   wire ean13 = complete[0] && closes_ean13 && long_enabled;
   wire ean8 = complete[1] && closes && types_i[TYPE_EAN8];
-  wire upce = |complete[3:2] && closes && types_i[TYPE_UPCE];
+  wire upce = |complete[3:2] && upce_closes;
   wire second_half = complete[4] && closes;
   wire half = JOINING != 0 && join_halves_i && !strict_i && long_enabled && (complete[2] || second_half) &&
       !(ean13 || ean8 || upce);
 
-  // A UPC-E can fit both ways. It is reversed if its elements 2 to 6 are even, as in the end guard.
-  reg [ 1:0] widening_q;
-  reg [27:0] uneven_q;
-  reg [ 3:0] set_a_q;
+  // A UPC-E can fit both ways. It is then reversed unless something shows that it is not: reversed, it starts with an
+  // even end guard, which is narrower than a character, and its characters are steady and end in set B.
+  // Bit n is for a UPC-E that has just had its element n.
+  localparam [33:4] IN_END_GUARD = 30'b111;
+  localparam [33:4] FIRST_END = 30'b1 << 10 - 4;
+  localparam [33:4] LATER_ENDS = 30'h11111 << 14 - 4;
+  localparam [33:4] LAST_END = 30'b1 << 30 - 4;
+
+  reg [33:4] forward_signs_q;
+  reg [3:0] set_a_q;
+  wire [33:4] signs = (cues_i[CUE_WIDENING] ? IN_END_GUARD : 0) | (cues_i[CUE_STEADY] ? FIRST_END : LATER_ENDS) |
+      (set_a_i != bar_i && !upce1_i ? LAST_END : 0);
 
   always @(posedge clk_i) begin
     if (valid_i) begin
-      run_q      <= last_i ? 3'd0 : {run_q[1:0], 1'b1};
-      widening_q <= {widening_q[0], cues_i[CUE_WIDENING]};
-      uneven_q   <= {uneven_q[26:0], cues_i[CUE_WIDENING] || |widening_q};
-      set_a_q    <= {set_a_q[2:0], set_a_i};
+      run_q           <= last_i ? 3'd0 : {run_q[1:0], 1'b1};
+      forward_signs_q <= forward_signs_q << 1 | signs;
+      set_a_q         <= {set_a_q[2:0], set_a_i};
     end
 
     found_o   <= valid_i && (ean13 || ean8 || upce);
     half_o    <= valid_i && half;
     closes_o  <= closes;
     dropped_o <= valid_i && (upce && (ean8 || ean13) || ean8 && ean13);
-    // The shorter layout wins, as its opening quiet zone would lie within the longer one.
-    layout_o  <= upce || half ? TYPE_UPCE : ean8 ? TYPE_EAN8 : TYPE_EAN13;
+    // The longer layout wins, as a real quiet zone would leave it an illegal character.
+    layout_o  <= ean13 ? TYPE_EAN13 : ean8 ? TYPE_EAN8 : TYPE_UPCE;
     inverse_o <= bar_i;
-    // Other symbols start in set A and end in set C. Swapping dark for light swaps the sets.
-    reverse_o <= upce ? complete[3] && !(complete[2] && uneven_q[27]) : half ? second_half : set_a_q[3] ^ bar_i;
+    // It starts in set A and ends in set C. Swapping dark for light swaps the sets.
+    reverse_o <= ean13 || ean8 ? set_a_q[3] ^ bar_i :
+        upce ? complete[3] && !(complete[2] && forward_signs_q[33]) : second_half;
     if (rst_i) {found_o, half_o, dropped_o, run_q} <= 0;
   end
 endmodule

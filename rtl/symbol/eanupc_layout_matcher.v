@@ -9,7 +9,7 @@ module eanupc_layout_matcher #(
     input  wire valid_i,
     input  wire last_i,
     input  wire opens_i,    // a quiet zone lies three elements back
-    input  wire parted_i,   // a quiet zone here or there is so wide that no symbol can span it
+    input  wire parted_i,   // no symbol of this layout spans this element
     input  wire legal_i,    // a character ends here
     input  wire steady_i,   // and is about as wide as the one before
     output wire complete_o  // all is in place for this element to be the closing quiet zone

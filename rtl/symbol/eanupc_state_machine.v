@@ -67,6 +67,7 @@ module eanupc_state_machine #(
       .rst_i          (rst_i),
       .strict_i       (strict_i),
       .reduced_quiet_i(reduced_quiet_i),
+      .upce1_i        (upce1_i),
       .join_halves_i  (join_halves_i),
       .types_i        (types_i),
       .polarities_i   (polarities_i),

@@ -12,7 +12,7 @@
 namespace eanupc {
 namespace {
 
-enum class Break { kIllegal, kUnsteady, kParted, kRunEnds, kNotClosed, kNone };
+enum class Break { kIllegal, kUnsteady, kRunEnds, kNotClosed, kNone };
 
 struct Shape {
   SymbolType type;
@@ -100,12 +100,6 @@ class Trail {
     return false;
   }
 
-  // Whether the element `age` steps back counts as a wide quiet zone, for a polarity that is being read.
-  [[nodiscard]] bool is_wide_zone(int age, std::uint8_t cue) const {
-    const int polarity = element(steps_ - age).element.bar ? Polarity::kLightOnDark : Polarity::kDarkOnLight;
-    return has(steps_, cue) && ((settings_.polarities | polarity_) & polarity) != 0;
-  }
-
   Break step() {
     const bool is_last = opening_ + steps_ + 1 == static_cast<std::int64_t>(record_.elements.size());
     if (is_last || element(steps_).element.last) return Break::kRunEnds;
@@ -115,8 +109,6 @@ class Trail {
       return closed ? Break::kNone : Break::kNotClosed;
     }
     if (element(steps_).element.last) return Break::kRunEnds;
-    if (!settings_.strict && (is_wide_zone(0, Cues::kClosesWide) || is_wide_zone(3, Cues::kOpensWide)))
-      return Break::kParted;
     if (!ends_character(steps_)) return Break::kNone;
     if (!element(steps_).character.legal) return Break::kIllegal;
     const bool steady = settings_.strict || !ends_character(steps_ - 4) || has(steps_, Cues::kSteady);
@@ -167,9 +159,6 @@ class Trail {
         return {character,
                 fmt::format("a character is {:.0f} % as wide as the one before: edges may be missing or extra",
                             100 * character.length() / place(steps_ - 7, steps_ - 4).length())};
-      case Break::kParted:
-        return {is_wide_zone(0, Cues::kClosesWide) ? newest : place(steps_ - 3, steps_ - 3),
-                "this is as wide as a quiet zone, against the elements beside it"};
       case Break::kRunEnds:
         return {newest, fmt::format("the edges end after {} elements{}", steps_ - 1,
                                     has_inner_guard() ? fmt::format(", and {} has {}", type, length_ - 1) : "")};

@@ -38,28 +38,47 @@ class Finder {
         settings.strict ? opens : may_open && (cues.has(Cues::kOpensTight) || (settings.reduced_quiet && run_ == 3));
     const bool closes_ean13 = settings.strict ? closes : cues.has(Cues::kClosesTight) || settings.reduced_quiet;
     const bool steady = settings.strict || cues.has(Cues::kSteady);
-    const bool parted = !settings.strict && (opens || closes);
     const auto enabled = [&](SymbolType type) { return (settings.types & bit_of(type)) != 0; };
     const bool long_enabled = enabled(SymbolType::kEan13) || enabled(SymbolType::kUpcA);
 
+    const bool forward = upce_forward_.step(character, opens, steady, false);
+    const bool backward = upce_reverse_.step(character, opens, steady, false);
+    const bool upce = (forward || backward) && closes && enabled(SymbolType::kUpcE);
+    // A UPC-E waits for its add-on, and the two must not pass for one longer symbol meanwhile.
+    const bool parted = upce && forward && !settings.strict;
     const bool ean13 = ean13_.step(character, opens_ean13, steady, parted) && closes_ean13 && long_enabled;
     const bool ean8 = ean8_.step(character, opens, steady, parted) && closes && enabled(SymbolType::kEan8);
-    const bool forward = upce_forward_.step(character, opens, steady, parted);
-    const bool backward = upce_reverse_.step(character, opens, steady, parted);
-    const bool upce = (forward || backward) && closes && enabled(SymbolType::kUpcE);
-    const bool second_half = second_half_.step(character, run_ != 0, steady, parted) && closes;
+    const bool second_half = second_half_.step(character, run_ != 0, steady, opens || closes) && closes;
     const bool half = joining_ && settings.join_halves && !settings.strict && long_enabled && (forward || second_half);
 
     run_ = character.last ? 0 : std::min(run_ + 1, 3);
-    widening_ = widening_ << 1 | (cues.has(Cues::kWidening) ? 1U : 0U);
+    note_signs(character, settings);
     set_a_ = set_a_ << 1 | (character.set_a ? 1U : 0U);
 
-    // The shorter layout wins. A UPC-E that fits both ways is reversed if its elements 2 to 6 are even.
-    if (upce) return {true, SymbolType::kUpcE, backward && !(forward && (widening_ >> 28 & 7) != 0), ean8 || ean13};
-    if (!ean8 && !ean13) return {false, SymbolType::kUpcE, second_half, false, half, closes};
-    // Other symbols start in set A and end in set C. Swapping dark for light swaps the sets.
-    return {true, ean8 ? SymbolType::kEan8 : SymbolType::kEan13, ((set_a_ >> 4 & 1) != 0) != character.bar,
-            ean8 && ean13};
+    // The longer layout wins, as a real quiet zone would leave it an illegal character. It starts in set A and ends
+    // in set C. Swapping dark for light swaps the sets.
+    if (ean13 || ean8) {
+      return {true, ean13 ? SymbolType::kEan13 : SymbolType::kEan8, ((set_a_ >> 4 & 1) != 0) != character.bar,
+              upce || (ean8 && ean13)};
+    }
+    if (upce) return {true, SymbolType::kUpcE, backward && !(forward && (forward_signs_ >> 34 & 1) != 0)};
+    return {false, SymbolType::kUpcE, second_half, false, half, closes};
+  }
+
+  // A UPC-E can fit both ways. It is then reversed unless something shows that it is not: reversed, it starts with an
+  // even end guard, which is narrower than a character, and its characters are steady and end in set B.
+  void note_signs(const Character& character, const Settings& settings) {
+    const auto note = [&](std::initializer_list<int> elements) {
+      for (const int element : elements) forward_signs_ |= std::uint64_t{1} << element;
+    };
+    forward_signs_ <<= 1;
+    if (character.cues.has(Cues::kWidening)) note({4, 5, 6});
+    if (character.cues.has(Cues::kSteady)) {
+      note({10});
+    } else {
+      note({14, 18, 22, 26, 30});
+    }
+    if (character.set_a != character.bar && !settings.upce1) note({30});
   }
 
   bool joining_;
@@ -68,8 +87,8 @@ class Finder {
   LayoutMatcher upce_forward_{SymbolType::kUpcE, false};
   LayoutMatcher upce_reverse_{SymbolType::kUpcE, true};
   LayoutMatcher second_half_{SymbolType::kUpcE, true};
-  int run_ = 0;                 // elements of this run before this one, up to three
-  std::uint32_t widening_ = 0;  // bit n is for the element of age n
+  int run_ = 0;                      // elements of this run before this one, up to three
+  std::uint64_t forward_signs_ = 0;  // bit n is for a UPC-E that has just had its element n
   std::uint32_t set_a_ = 0;
   Outputs out_;
 };

@@ -24,7 +24,7 @@ class LayoutMatcher {
     const bool complete = (matched_ >> length_ & 1) != 0;
     if (!character.legal) matched_ &= ~ends_;
     if (!steady) matched_ &= ~(ends_ & ends_ << 4);
-    if (parted) matched_ = 0;  // no symbol spans a wide quiet zone
+    if (parted) matched_ = 0;
     if (opens) matched_ |= 1U << 3;
     if (character.last) matched_ = 0;
     return complete;

@@ -130,18 +130,6 @@ std::optional<Symbol> read_symbol(const View& view, SymbolType layout_type) {
   return symbol;
 }
 
-// The standard leaves the direction to the decoder, and a UPC-E can have legal characters both ways.
-// It is then reversed if it starts like an end guard: no pair a quarter wider than the one before.
-bool is_reversed_upce(const View& forward, const View& backward) {
-  const Layout layout(SymbolType::kUpcE);
-  if (!read_main(backward, layout)) return false;
-  if (!read_main(forward, layout)) return true;
-  for (int pair = 3; pair <= 5; ++pair) {
-    if (4 * forward.pair(pair) > 5 * forward.pair(pair - 1)) return false;
-  }
-  return true;
-}
-
 }  // namespace
 
 std::optional<ReferenceCharacter> reference_character(const std::array<Width, 4>& widths) {
@@ -169,7 +157,6 @@ std::vector<ReferenceRead> reference_decode(const std::vector<Width>& widths, bo
       const View forward(widths, start, false);
       const View backward(widths, end, true);
       for (const bool reverse : {false, true}) {
-        if (layout == SymbolType::kUpcE && reverse != is_reversed_upce(forward, backward)) continue;
         if (auto symbol = read_symbol(reverse ? backward : forward, layout)) reads.push_back({*symbol, reverse});
       }
     }
