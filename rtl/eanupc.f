@@ -82,7 +82,6 @@ symbol/eanupc_digit_reader.v
 symbol/eanupc_dispatcher.v
 symbol/eanupc_finder.v
 symbol/eanupc_guard_checker.v
-symbol/eanupc_history.v
 symbol/eanupc_ink_corrector.v
 symbol/eanupc_joiner.v
 symbol/eanupc_layout_matcher.v

@@ -10,6 +10,7 @@ module eanupc_long_delay #(
 );
   localparam integer ADDRESS_BITS = $clog2(CLOCKS);
   localparam integer LAG = CLOCKS - 2;  // the RAM and the output register take a clock each
+  localparam integer AHEAD = 1 - LAG;   // the read address follows the other, so an upset cannot part them for good
 
   reg  [ADDRESS_BITS-1:0] write_address_q;
   reg  [ADDRESS_BITS-1:0] read_address_q;
@@ -30,7 +31,7 @@ module eanupc_long_delay #(
 
   always @(posedge clk_i) begin
     write_address_q <= write_address_q + 1'b1;
-    read_address_q  <= read_address_q + 1'b1;
+    read_address_q  <= write_address_q + AHEAD[ADDRESS_BITS-1:0];
     if (read_address_q == 0) filled_q <= 1'b1;
     data_o <= filled_q ? stored : {WIDTH{1'b0}};
     if (rst_i) begin

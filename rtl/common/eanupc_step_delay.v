@@ -13,6 +13,7 @@ module eanupc_step_delay #(
   // Synthesis would build a shallower RAM of flip-flops.
   localparam integer ADDRESS_BITS = STEPS > 16 ? $clog2(STEPS) : 4;
   localparam integer LAG = STEPS - 1;
+  localparam integer AHEAD = 1 - LAG;  // the read address follows the other, so an upset cannot part them for good
 
   (* no_rw_check *) reg [WIDTH-1:0] words[0:(1<<ADDRESS_BITS)-1];
   reg [ADDRESS_BITS-1:0] write_address_q, read_address_q;
@@ -22,7 +23,7 @@ module eanupc_step_delay #(
       words[write_address_q] <= data_i;
       data_o                 <= words[read_address_q];
       write_address_q        <= write_address_q + 1'b1;
-      read_address_q         <= read_address_q + 1'b1;
+      read_address_q         <= write_address_q + AHEAD[ADDRESS_BITS-1:0];
     end
     if (rst_i) {write_address_q, read_address_q} <= {LAG[ADDRESS_BITS-1:0], {ADDRESS_BITS{1'b0}}};
   end

@@ -103,6 +103,8 @@ module eanupc_arbiter (
       end else if ((ready_i || empty_i) && settled) begin
         takes_read_q <= has_read_i && (!ready_i || is_before(read_stamp_i, stamp_i));
         state_q      <= CHOOSE;
+      end else if (offering_i) begin  // only after an upset; each would wait for the other
+        state_q <= WALK;
       end
       CHOOSE: begin
         {vote_stamp_o, vote_o} <= {read_stamp_i, read_i};

@@ -76,7 +76,7 @@ module eanupc_candidate_finder (
 
   assign empty_o = state_q == EMPTY && head_q == written_q;
   assign ready_o = state_q == READY;
-  assign walked_o = state_q == CLOSING || state_q == EMPTY;
+  assign walked_o = state_q != WALKING && state_q != SEEKING && state_q != OFFERING;
   assign offering_o = state_q == OFFERING;
   assign needs_samples_o = state_q == SEEKING && ahead_index_q == written_q;
 

@@ -34,7 +34,9 @@ module eanupc_vote_player (
   wire [2:0] stored;
   wire has_head, unused_empty;
   wire plays = played_q != decided;
-  wire due = plays && has_head && head_stamp == played_q;
+  wire at_head = head_stamp == played_q;
+  wire due = plays && has_head && at_head;
+  wire missed = !plays && has_head && !at_head;  // only after an upset; it would hold up every later vote
 
   assign busy_o = played_q != decided_i;
 
@@ -54,7 +56,7 @@ module eanupc_vote_player (
       .rst_i     (rst_i),
       .push_i    (vote_valid_i),
       .data_i    ({vote_stamp_i, vote_i}),
-      .pop_i     (due),
+      .pop_i     (due || missed),
       .empty_o   (unused_empty),
       .has_head_o(has_head),
       .head_o    ({head_stamp, head})

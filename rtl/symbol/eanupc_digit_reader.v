@@ -7,10 +7,12 @@ module eanupc_digit_reader #(
     input  wire        clk_i,
     input  wire        rst_i,
     input  wire        character_valid_i,
+    input  wire [ 7:0] character_address_i,
     input  wire        character_legal_i,
     input  wire [ 3:0] character_digit_i,
     input  wire        character_set_a_i,
     input  wire        grade_valid_i,
+    input  wire [ 7:0] grade_address_i,
     input  wire [ 3:0] grade_margin_i,
     input  wire [ 6:0] grade_darkness_i,
     input  wire        running_i,
@@ -126,13 +128,13 @@ module eanupc_digit_reader #(
     fetched_q   <= addressed_q;
   end
 
-  eanupc_history #(.WIDTH(6)) decoded (
-      .clk_i    (clk_i),
-      .rst_i    (rst_i),
-      .valid_i  (character_valid_i),
-      .value_i  ({character_legal_i, character_set_a_i, character_digit_i}),
-      .address_i(address_o),
-      .value_o  ({stored_legal, stored_set_a, stored_digit})
+  eanupc_ram #(.WIDTH(6)) decoded (
+      .clk_i          (clk_i),
+      .write_i        (character_valid_i),
+      .write_address_i(character_address_i),
+      .write_data_i   ({character_legal_i, character_set_a_i, character_digit_i}),
+      .read_address_i (address_o),
+      .read_data_o    ({stored_legal, stored_set_a, stored_digit})
   );
 
   eanupc_delay #(
@@ -150,13 +152,13 @@ module eanupc_digit_reader #(
       wire [3:0] stored_margin;
       wire [6:0] darkness;
 
-      eanupc_history #(.WIDTH(11)) grades (
-          .clk_i    (clk_i),
-          .rst_i    (rst_i),
-          .valid_i  (grade_valid_i),
-          .value_i  ({grade_margin_i, grade_darkness_i}),
-          .address_i(address_o),
-          .value_o  ({stored_margin, darkness})
+      eanupc_ram #(.WIDTH(11)) grades (
+          .clk_i          (clk_i),
+          .write_i        (grade_valid_i),
+          .write_address_i(grade_address_i),
+          .write_data_i   ({grade_margin_i, grade_darkness_i}),
+          .read_address_i (address_o),
+          .read_data_o    ({stored_margin, darkness})
       );
 
       // UPC-E learns nothing from its last digit or after it, so that digit reads the same both times.
@@ -175,7 +177,7 @@ module eanupc_digit_reader #(
           .margin_o  (margin)
       );
     end else begin : g_no_grading
-      wire unused = &{grade_valid_i, grade_margin_i, grade_darkness_i, strict_i};
+      wire unused = &{grade_valid_i, grade_address_i, grade_margin_i, grade_darkness_i, strict_i};
       assign margin = 0;
 
       eanupc_delay #(.WIDTH(4)) digit_delay (

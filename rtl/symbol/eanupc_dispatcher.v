@@ -17,6 +17,7 @@ module eanupc_dispatcher (
     input  wire       legal_i,
     input  wire       last_i,
     input  wire [6:0] cues_i,
+    input  wire [7:0] address_i,            // in the history, of the element that the finder speaks of
     input  wire       found_i,
     input  wire       half_i,
     input  wire       closes_i,
@@ -47,7 +48,6 @@ module eanupc_dispatcher (
   localparam integer QUIET_5 = 32;
 
   reg valid_q, legal_q, last_q, no_guard_q, tight_q;
-  reg [7:0] address_q;
   reg [6:0] run_q;  // elements of this run before this one; saturates
 
   reg       waiting_q;
@@ -106,7 +106,6 @@ module eanupc_dispatcher (
     tight_q    <= cues_i[CUE_CLOSES_TIGHT];
 
     if (valid_q) begin
-      address_q <= address_q + 1'b1;
       run_q     <= last_q ? 7'd0 : &run_q[6:5] ? run_q : run_q + 1'b1;
       waiting_q <= takes ? holds : waiting_q && !wait_over;
       waited_q  <= takes ? 5'd0 : waited_q + 1'b1;
@@ -117,7 +116,7 @@ module eanupc_dispatcher (
       held_layout_q  <= layout_i;
       held_inverse_q <= inverse_i;
       held_half_q    <= half_i;
-      held_anchor_q  <= address_q;
+      held_anchor_q  <= address_i;
     end
 
     // Samples come a clock ahead, so one in the clock of the launch is already after it.
@@ -131,7 +130,7 @@ module eanupc_dispatcher (
       candidate_layout_o  <= takes ? layout_i : held_layout_q;
       candidate_reverse_o <= takes && reverse_i;
       candidate_inverse_o <= takes ? inverse_i : held_inverse_q;
-      candidate_anchor_o  <= takes ? address_q : held_anchor_q;
+      candidate_anchor_o  <= takes ? address_i : held_anchor_q;
       candidate_strict_o  <= strict_i;
       candidate_upce1_o   <= upce1_i && !strict_i;
       candidate_half_o    <= takes ? half_i : held_half_q;
@@ -141,9 +140,8 @@ module eanupc_dispatcher (
 
     if (rst_i) begin
       {valid_q, waiting_q, held_half_q, candidate_valid_o, dropped_o} <= 0;
-      address_q <= 0;
-      run_q     <= 0;
-      cool_q    <= 1'b1;
+      run_q  <= 0;
+      cool_q <= 1'b1;
     end
   end
 endmodule

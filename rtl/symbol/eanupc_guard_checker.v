@@ -5,11 +5,12 @@ module eanupc_guard_checker #(
     parameter integer WIDTH_BITS = 14
 ) (
     input  wire                  clk_i,
-    input  wire                  rst_i,
     input  wire                  pair_valid_i,
+    input  wire [           7:0] pair_address_i,
     input  wire [WIDTH_BITS-1:0] pair_newest_i,
     input  wire [WIDTH_BITS-1:0] pair_width_i,
     input  wire                  window_valid_i,
+    input  wire [           7:0] window_address_i,
     input  wire [WIDTH_BITS-2:0] window_width_i,
     input  wire [           4:0] step_i,          // clocks since the candidate came
     input  wire [           1:0] layout_i,
@@ -94,22 +95,22 @@ module eanupc_guard_checker #(
   wire [WIDTH_BITS-1:0] element, pair;
   wire [WIDTH_BITS-2:0] character_n;
 
-  eanupc_history #(.WIDTH(2 * WIDTH_BITS)) pairs (
-      .clk_i    (clk_i),
-      .rst_i    (rst_i),
-      .valid_i  (pair_valid_i),
-      .value_i  ({pair_newest_i, pair_width_i}),
-      .address_i(part_address_q),
-      .value_o  ({element, pair})
+  eanupc_ram #(.WIDTH(2 * WIDTH_BITS)) pairs (
+      .clk_i          (clk_i),
+      .write_i        (pair_valid_i),
+      .write_address_i(pair_address_i),
+      .write_data_i   ({pair_newest_i, pair_width_i}),
+      .read_address_i (part_address_q),
+      .read_data_o    ({element, pair})
   );
 
-  eanupc_history #(.WIDTH(WIDTH_BITS - 1)) windows (
-      .clk_i    (clk_i),
-      .rst_i    (rst_i),
-      .valid_i  (window_valid_i),
-      .value_i  (~window_width_i),
-      .address_i(character_address_q),
-      .value_o  (character_n)
+  eanupc_ram #(.WIDTH(WIDTH_BITS - 1)) windows (
+      .clk_i          (clk_i),
+      .write_i        (window_valid_i),
+      .write_address_i(window_address_i),
+      .write_data_i   (~window_width_i),
+      .read_address_i (character_address_q),
+      .read_data_o    (character_n)
   );
 
   // True in the clock that is `lag` after a step from `from` up to `to`, when asked one clock earlier.

@@ -62,6 +62,17 @@ module eanupc_state_machine #(
   wire [1:0] found_layout;
   wire [7:0] anchor;
 
+  // The history is RAMs of the last 256 elements. An element's address is its number since reset. Its values come on
+  // different clocks, so the one count is delayed to go with each; counts of their own could be parted by an upset.
+  reg  [10*8-1:0] counts_q;
+  wire [     7:0] pair_address = counts_q[0+:8];
+  wire [     7:0] window_address = counts_q[1*8+:8];
+  wire [     7:0] character_address = counts_q[4*8+:8];
+  wire [     7:0] found_address = counts_q[5*8+:8];
+  wire [     7:0] grade_address = counts_q[9*8+:8];
+
+  always @(posedge clk_i) counts_q <= {counts_q[0+:9*8], rst_i ? 8'd0 : pair_address + {7'd0, pair_valid_i}};
+
   eanupc_finder #(.JOINING(JOINING)) finder (
       .clk_i          (clk_i),
       .rst_i          (rst_i),
@@ -97,6 +108,7 @@ module eanupc_state_machine #(
       .legal_i            (character_legal_i),
       .last_i             (character_last_i),
       .cues_i             (character_cues_i),
+      .address_i          (found_address),
       .found_i            (found),
       .half_i             (found_half),
       .closes_i           (closes),
@@ -139,62 +151,65 @@ module eanupc_state_machine #(
   wire [3:0] margin, other_margin, other_first, other_digit;
 
   eanupc_guard_checker #(.WIDTH_BITS(WIDTH_BITS)) guard_checker (
-      .clk_i         (clk_i),
-      .rst_i         (rst_i),
-      .pair_valid_i  (pair_valid_i),
-      .pair_newest_i (pair_newest_i),
-      .pair_width_i  (pair_width_i),
-      .window_valid_i(window_valid_i),
-      .window_width_i(window_width_i),
-      .step_i        (step_q),
-      .layout_i      (candidate_layout_o),
-      .reverse_i     (candidate_reverse_o),
-      .anchor_i      (anchor),
-      .strict_i      (strict),
-      .beyond_i      (beyond),
-      .guards_ok_o   (guards_ok),
-      .addons_ok_o   (addon_guards_ok),
-      .crowded_o     (crowded),
-      .left_quiet_o  (left_quiet),
-      .right_quiet_o (right_quiet),
-      .character_o   (character)
+      .clk_i           (clk_i),
+      .pair_valid_i    (pair_valid_i),
+      .pair_address_i  (pair_address),
+      .pair_newest_i   (pair_newest_i),
+      .pair_width_i    (pair_width_i),
+      .window_valid_i  (window_valid_i),
+      .window_address_i(window_address),
+      .window_width_i  (window_width_i),
+      .step_i          (step_q),
+      .layout_i        (candidate_layout_o),
+      .reverse_i       (candidate_reverse_o),
+      .anchor_i        (anchor),
+      .strict_i        (strict),
+      .beyond_i        (beyond),
+      .guards_ok_o     (guards_ok),
+      .addons_ok_o     (addon_guards_ok),
+      .crowded_o       (crowded),
+      .left_quiet_o    (left_quiet),
+      .right_quiet_o   (right_quiet),
+      .character_o     (character)
   );
 
   // The two lengths exclude each other: a delineator is too narrow for a quiet zone.
   wire [1:0] addon_length = candidate_addons_o & addon_guards_ok & addon_digits_ok;
 
   eanupc_digit_reader #(.GRADING(GRADING)) digit_reader (
-      .clk_i            (clk_i),
-      .rst_i            (rst_i),
-      .character_valid_i(character_valid_i),
-      .character_legal_i(character_legal_i),
-      .character_digit_i(character_digit_i),
-      .character_set_a_i(character_set_a_i),
-      .grade_valid_i    (grade_valid_i),
-      .grade_margin_i   (grade_margin_i),
-      .grade_darkness_i (grade_darkness_i),
-      .running_i        (running),
-      .step_i           (step_q),
-      .layout_i         (candidate_layout_o),
-      .reverse_i        (candidate_reverse_o),
-      .inverse_i        (inverse),
-      .anchor_i         (anchor),
-      .strict_i         (strict),
-      .upce1_i          (upce1),
-      .half_i           (half),
-      .other_first_i    (other_first),
-      .other_digit_i    (other_digit),
-      .placing_o        (placing),
-      .right_half_o     (right_half),
-      .trim_addon_i     ({2{verdict_q}} & {!addon_length[1], addon_length == ADDON_NONE}),
-      .address_o        (digit_address),
-      .gtin_o           (read_gtin_o),
-      .addon_o          (read_addon_o),
-      .sets_ok_o        (sets_ok),
-      .check_ok_o       (check_ok),
-      .addons_ok_o      (addon_digits_ok),
-      .addons_firm_o    (addons_firm),
-      .margin_o         (margin)
+      .clk_i              (clk_i),
+      .rst_i              (rst_i),
+      .character_valid_i  (character_valid_i),
+      .character_address_i(character_address),
+      .character_legal_i  (character_legal_i),
+      .character_digit_i  (character_digit_i),
+      .character_set_a_i  (character_set_a_i),
+      .grade_valid_i      (grade_valid_i),
+      .grade_address_i    (grade_address),
+      .grade_margin_i     (grade_margin_i),
+      .grade_darkness_i   (grade_darkness_i),
+      .running_i          (running),
+      .step_i             (step_q),
+      .layout_i           (candidate_layout_o),
+      .reverse_i          (candidate_reverse_o),
+      .inverse_i          (inverse),
+      .anchor_i           (anchor),
+      .strict_i           (strict),
+      .upce1_i            (upce1),
+      .half_i             (half),
+      .other_first_i      (other_first),
+      .other_digit_i      (other_digit),
+      .placing_o          (placing),
+      .right_half_o       (right_half),
+      .trim_addon_i       ({2{verdict_q}} & {!addon_length[1], addon_length == ADDON_NONE}),
+      .address_o          (digit_address),
+      .gtin_o             (read_gtin_o),
+      .addon_o            (read_addon_o),
+      .sets_ok_o          (sets_ok),
+      .check_ok_o         (check_ok),
+      .addons_ok_o        (addon_digits_ok),
+      .addons_firm_o      (addons_firm),
+      .margin_o           (margin)
   );
 
   // The least quiet zones, left and right, in the guard checker's steps of two modules.
@@ -285,13 +300,13 @@ module eanupc_state_machine #(
           .position_o(position)
       );
 
-      eanupc_history #(.WIDTH(16)) positions (
-          .clk_i    (clk_i),
-          .rst_i    (rst_i),
-          .valid_i  (valid_q),
-          .value_i  (position),
-          .address_i(digit_address),
-          .value_o  (stored_position)
+      eanupc_ram #(.WIDTH(16)) positions (
+          .clk_i          (clk_i),
+          .write_i        (valid_q),
+          .write_address_i(found_address),
+          .write_data_i   (position),
+          .read_address_i (digit_address),
+          .read_data_o    (stored_position)
       );
 
       // S is in eighths of a sample, so 8S/7 is a module in 64ths; 8/7 is about 1 + 1/8 + 1/64.

@@ -270,7 +270,7 @@ module eanupc_ballot_box #(
   always @(posedge clk_i) begin
     read_waiting_q  <= read_valid_i || read_waiting_q && !start_read;
     close_waiting_q <= close_i || close_waiting_q && !start_close;
-    busy_q          <= start_read || start_close || busy_q && !step_q[REPORT] && !closed_q && !spared_q;
+    busy_q          <= start_read || start_close || searching_q || closing_q || |step_q[REPORT-1:0] && !spared_q;
     searching_q     <= start_read || searching_q && !at_last_slot;
     closing_q       <= start_close || closing_q && !at_last_slot;
     closed_q        <= closing_q && at_last_slot;

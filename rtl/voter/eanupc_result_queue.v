@@ -39,6 +39,7 @@ module eanupc_result_queue #(
   always @(posedge clk_i) begin
     if (pushes) tail_q <= tail_q + 1'b1;
     if (pops) head_q <= head_q + 1'b1;
+    if (length_q == 0) head_q <= tail_q;  // as it is already, but for an upset
     if (pushes != pops) length_q <= length_q + {{ADDRESS_BITS{pops}}, 1'b1};
     valid_o   <= valid_d;
     dropped_o <= valid_i && !pushes;

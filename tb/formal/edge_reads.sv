@@ -3,7 +3,7 @@
 // method: induction 37
 // covers: 40
 // catches: rtl/symbol/eanupc_digit_reader.v s/7418529630/7418529330/
-// free: eanupc_finder eanupc_guard_checker eanupc_history eanupc_ink_corrector eanupc_joiner eanupc_long_delay
+// free: eanupc_finder eanupc_guard_checker eanupc_ink_corrector eanupc_joiner eanupc_long_delay eanupc_ram
 // slow
 module edge_reads (
     input wire       clk,
