@@ -3,10 +3,14 @@ BUILD ?= build
 WERROR ?= OFF
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 CONFIGURE = $(MAKE) --no-print-directory configure
+# A target that needs a build of its own has it in a folder of its name.
+INSTRUMENT = cmake -S . -B $(BUILD)/$@ -G Ninja --log-level=WARNING -DEANUPC_INSTRUMENT=$@
+BUILD_INSTRUMENTED = cmake --build $(BUILD)/$@ --parallel $(JOBS) --target
 BOARD_PARAMETERS = SENSOR BAUD TRIGGERED BAR_LEVEL SOS_TOGGLES SOS_LEVEL
 export PATH := $(PATH):$(CURDIR)/.tools/bin
 
-.PHONY: all run waves test bench speed lint analyse formal fuzz exhaustive faults format generate synth bitstream flash clean help configure
+.PHONY: all run waves test bench speed lint analyse formal fuzz sanitize coverage mutation gates exhaustive faults soak \
+	format generate synth bitstream flash clean help configure
 
 all: configure ## Build the program, build/eanupc
 	@cmake --build $(BUILD) --parallel $(JOBS) --target eanupc
@@ -49,15 +53,40 @@ formal: ## Run the proofs (PROOFS=quick, or names from tb/formal)
 
 fuzz: ## Fuzz each parser under ASan and UBSan (SECONDS_EACH=120 TARGETS="table vcd ...")
 	@scripts/setup.sh build fuzz
-	@cmake -S . -B $(BUILD)/fuzz -G Ninja --log-level=WARNING -DCMAKE_CXX_COMPILER=clang++ -DEANUPC_FUZZ=ON
-	@cmake --build $(BUILD)/fuzz --parallel $(JOBS) --target eanupc_fuzz
-	@scripts/fuzz.sh $(BUILD)/fuzz $(or $(SECONDS_EACH),120) $(TARGETS)
+	@$(INSTRUMENT) -DCMAKE_CXX_COMPILER=clang++
+	@$(BUILD_INSTRUMENTED) eanupc_fuzz
+	@JOBS=$(JOBS) scripts/fuzz.sh $(BUILD)/$@ $(or $(SECONDS_EACH),120) $(TARGETS)
+
+sanitize: ## Run the tests of the model and the program under ASan and UBSan
+	@scripts/setup.sh build test waves bench package fuzz
+	@$(INSTRUMENT) -DCMAKE_CXX_COMPILER=clang++
+	@$(BUILD_INSTRUMENTED) eanupc_all_host_tests
+	@cd $(BUILD)/$@ && ctest --parallel $(JOBS) --label-regex host --output-on-failure --no-tests=error
+
+coverage: ## Measure the RTL's lines, toggles and functional bins
+	@scripts/setup.sh build test package
+	@$(INSTRUMENT)
+	@$(BUILD_INSTRUMENTED) eanupc_all_rtl_tests
+	@JOBS=$(JOBS) scripts/coverage.sh $(BUILD)/$@
+
+mutation: ## Plant faults in the RTL, and see that the tests catch them (FAULTS=240)
+	@$(CONFIGURE) NEEDS="test package"
+	@cmake --build $(BUILD) --target eanupc_plant
+	@mkdir -p $(BUILD)/$@ && $(BUILD)/scripts/mutation/eanupc_plant rtl $(BUILD)/$@/rtl $(or $(FAULTS),240) >$(BUILD)/$@/faults.tsv
+	@$(INSTRUMENT)
+	@$(BUILD_INSTRUMENTED) eanupc_all_rtl_tests
+	@JOBS=$(JOBS) scripts/mutation/hunt.sh $(BUILD)/$@
+
+gates: all ## Run golden vectors on the synthesised netlists (CONFIGS="small standard full")
+	@scripts/setup.sh test ice40
+	@JOBS=$(JOBS) scripts/gates.sh $(BUILD) $(CONFIGS)
 
 exhaustive: ## Read every UPC-E and add-on, and many changed digits and symbols at the limits of their tolerances
-faults: ## Reset the core on every clock of a symbol
-exhaustive faults: configure
+faults: ## Reset the core on every clock of a symbol, and flip each bit of its state
+soak: ## Run 10^9 clocks in lockstep, with no reset
+exhaustive faults soak: configure
 	@cmake --build $(BUILD) --parallel $(JOBS) --target eanupc_campaigns
-	@$(BUILD)/tb/campaign/eanupc_campaigns --durations yes '[$@]'
+	@JOBS=$(JOBS) scripts/campaign.sh $(BUILD) $@
 
 format: ## Format the C++
 	@scripts/setup.sh lint

@@ -85,7 +85,7 @@ catches_its_fault() {
 }
 
 run() {
-  local name folder method depth free verdict=FAILED start=$SECONDS
+  local file=$1 name folder method depth free verdict=FAILED start=$SECONDS
   name=$(basename "$file" .sv)
   folder=$out/$name
   free=$(header free)
@@ -99,12 +99,7 @@ run() {
   printf '%-16s %-48s %5d s\n' "$name" "$verdict" $((SECONDS - start))
 }
 
-running=0
-for file in "${files[@]}"; do
-  run &
-  if ((++running >= ${JOBS:-1})); then wait -n && ((running--)); fi
-done
-wait
+in_parallel run "${files[@]}"
 
 passed=0
 for file in "${files[@]}"; do

@@ -7,12 +7,14 @@ set -euo pipefail
 usage='usage: scripts/fuzz.sh BUILD_FOLDER SECONDS_EACH [TARGET...]'
 build=$(cd "${1:?$usage}" && pwd) seconds=${2:?$usage}
 shift 2
+# shellcheck source=scripts/jobs.sh
+source "$(dirname "$0")/jobs.sh"
 seeds=$(cd "$(dirname "$0")/../tb/fuzz/seeds" && pwd)
 (($#)) || set -- "$seeds"/*
 
-failed=0
-for target in "${@##*/}"; do
-  folder=$build/runs/$target
+fuzz() {
+  local target=${1##*/}
+  local folder=$build/runs/$target
   mkdir -p "$folder/corpus"
   cd "$folder"
   if EANUPC_FUZZ_TARGET=$target "$build/tb/fuzz/eanupc_fuzz" "-max_total_time=$seconds" -max_len=2048 -timeout=60 \
@@ -20,7 +22,8 @@ for target in "${@##*/}"; do
     printf '%-8s %s\n' "$target" "$(tail -n 1 log)"
   else
     printf '%-8s FAILED; see %s\n' "$target" "$folder/log"
-    ((++failed))
+    return 1
   fi
-done
-((failed == 0))
+}
+
+in_parallel fuzz "$@"

@@ -121,24 +121,20 @@ measure_xc7() {
     "$(($(mapped RAMB18E1) + 2 * $(mapped RAMB36E1))) $(mapped DSP48E1) null $(mapped 'FD.E') null"
 }
 
-rm -f "$out/report.json"
-running=0
-for design in "${designs[@]}"; do
-  config=${design%:*} folder=$out/${design/:/-}
+measure() {
+  local config=${1%:*} folder=$out/${1/:/-}
   rm -rf "$folder" && mkdir "$folder"
-  "measure_${design#*:}" >"$folder/figures.txt" &
-  if ((++running >= ${JOBS:-1})); then wait -n && ((running--)); fi
-done
-wait
+  "measure_${1#*:}" >"$folder/figures.txt"
+}
+
+rm -f "$out/report.json"
+in_parallel measure "${designs[@]}"
 
 row() { printf '%-10s %-5s %12s %11s %12s %9s %11s %14s\n' "${@/#null/-}"; }
 row design part "logic cells" "RAM blocks" multipliers "Fmax MHz" flip-flops "harness cells"
 objects=()
 for design in "${designs[@]}"; do
-  read -ra figures <"$out/${design/:/-}/figures.txt" || {
-    echo "synth: $design failed" >&2
-    exit 1
-  }
+  read -ra figures <"$out/${design/:/-}/figures.txt"
   row "${design%:*}" "${design#*:}" "${figures[@]}"
   objects+=("$(printf '{"config": "%s", "part": "%s", "logic_cells": %s, "ram_blocks": %s, "multipliers": %s, ' \
     "${design%:*}" "${design#*:}" "${figures[@]:0:3}")$(

@@ -1,6 +1,9 @@
 # shellcheck shell=bash
 # Shell functions for the scripts that run Yosys. Source it, and call them from the project's root.
 
+# shellcheck source=scripts/jobs.sh
+source "${BASH_SOURCE[0]%/*}/jobs.sh"
+
 # These print the Yosys commands that map a design to a family. Each takes TOP, and any options of the synth command.
 
 # The eight cells of a block share their enable and reset, so those of only a few flip-flops are made into logic.
@@ -36,16 +39,3 @@ yosys_elaborate() {
 #
 #   timing_verdict LOG
 timing_verdict() { sed -n 's/.*Max frequency for clock.*: \([0-9.]* MHz (.*)\)$/\1/p' "$1" | tail -n 1; }
-
-# Runs a tool with its output in a log. If it fails, this shows its errors, or else the end of the log.
-#
-#   logged LOG COMMAND...
-logged() {
-  local log=$1
-  shift
-  "$@" >"$log" 2>&1 || {
-    grep '^ERROR' "$log" >&2 || tail -n 4 "$log" >&2
-    echo "$(basename "$0" .sh): $1 failed; see $log" >&2
-    return 1
-  }
-}

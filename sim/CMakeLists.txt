@@ -50,6 +50,9 @@ target_link_libraries(eanupc_sim PUBLIC eanupc::model eanupc_verilated eanupc_st
                                         nlohmann_json::nlohmann_json
                                  PRIVATE CLI11::CLI11 pugixml::pugixml "${SNDFILE_LIBRARY}" "${ZIP_LIBRARY}")
 eanupc_compile_options(eanupc_sim)
+if(EANUPC_INSTRUMENT STREQUAL "coverage")
+  set_property(SOURCE harness/instance.cpp PROPERTY COMPILE_DEFINITIONS EANUPC_COVERAGE_FOLDER="${PROJECT_BINARY_DIR}/counts")
+endif()
 # CLI11 takes a minute to optimise, and runs for a millisecond.
 set_source_files_properties(program/command.cpp PROPERTIES COMPILE_OPTIONS -O0)
 

@@ -29,18 +29,33 @@ target_compile_options(eanupc_test_support PRIVATE $<$<CONFIG:Release>:-O1>)
 target_link_libraries(eanupc_test_support PUBLIC eanupc_sim)
 eanupc_compile_options(eanupc_test_support)
 
-# A folder with a CMakeLists.txt of its own builds its own tests.
-file(GLOB sources CONFIGURE_DEPENDS model/*.cpp rtl/*.cpp sim/*.cpp)
-add_executable(eanupc_tests ${sources})
-target_compile_definitions(eanupc_tests PRIVATE EANUPC_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
-                                                EANUPC_BENCH="${PROJECT_BINARY_DIR}/sim/eanupc_bench")
-target_compile_options(eanupc_tests PRIVATE $<$<CONFIG:Release>:-O1>)
-target_link_libraries(eanupc_tests PRIVATE eanupc_test_support eanupc_benches "${RAPIDCHECK_LIBRARY}" ${catch_main})
-eanupc_compile_options(eanupc_tests)
-
+# Builds Catch2 tests at an optimisation level. The label is `rtl` for those that coverage and mutation measure, and
+# `host` for those that run under the sanitizers.
 include(Catch)
-catch_discover_tests(eanupc_tests)
+function(eanupc_add_tests target label level)
+  add_executable(${target} ${ARGN})
+  target_compile_definitions(${target} PRIVATE EANUPC_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O${level}>)
+  target_link_libraries(${target} PRIVATE eanupc_test_support ${catch_main})
+  eanupc_compile_options(${target})
+  catch_discover_tests(${target} PROPERTIES LABELS ${label})
+  add_dependencies(eanupc_all_${label}_tests ${target})
+endfunction()
+foreach(label rtl host)
+  add_custom_target(eanupc_all_${label}_tests)
+  add_dependencies(eanupc_all_${label}_tests eanupc)
+endforeach()
 
+# A folder with a CMakeLists.txt of its own builds its own tests.
+file(GLOB sources CONFIGURE_DEPENDS model/*.cpp sim/*.cpp)
+eanupc_add_tests(eanupc_tests host 1 ${sources})
+target_compile_definitions(eanupc_tests PRIVATE EANUPC_BENCH="${PROJECT_BINARY_DIR}/sim/eanupc_bench")
+target_link_libraries(eanupc_tests PRIVATE "${RAPIDCHECK_LIBRARY}")
+if(TARGET eanupc_bench)
+  add_dependencies(eanupc_all_host_tests eanupc_bench)
+endif()
+
+set(around_core "${CMAKE_CURRENT_SOURCE_DIR}/coverage/around_core.vlt")
 file(GLOB_RECURSE lists CONFIGURE_DEPENDS CMakeLists.txt)
 list(REMOVE_ITEM lists "${CMAKE_CURRENT_LIST_FILE}")
 list(TRANSFORM lists REPLACE "/CMakeLists.txt$" "" OUTPUT_VARIABLE folders)
@@ -69,9 +84,12 @@ endforeach()
 
 add_test(NAME "The program decodes the example in lockstep"
          COMMAND eanupc decode --engine both "${PROJECT_SOURCE_DIR}/examples/book.png")
-add_test(NAME "Random lockstep finds no fault" COMMAND eanupc regress --scans 8000 --seed 2)
+foreach(shard RANGE 1 40)
+  add_test(NAME "Random lockstep finds no fault in shard ${shard}" COMMAND eanupc regress --scans 8000 --seed 2 --shard ${shard}/40)
+  set_tests_properties("Random lockstep finds no fault in shard ${shard}" PROPERTIES LABELS rtl)
+endforeach()
 add_test(NAME "A job array merges its shards, and fails if one is lost" COMMAND "${scripts}/slurm_test.sh" $<TARGET_FILE:eanupc>)
 add_test(NAME "Set-up installs only what is missing" COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/scripts/setup_test.sh")
 
-# The longest start first, so that no processor waits for them at the end.
-set_tests_properties("FuseSoC takes the core for synth" "Random lockstep finds no fault" PROPERTIES COST 100)
+# The longest starts first, so that no processor waits for it at the end.
+set_tests_properties("FuseSoC takes the core for synth" PROPERTIES COST 100)

@@ -1,14 +1,26 @@
 find_package(verilator REQUIRED HINTS $ENV{VERILATOR_ROOT})
 find_package(Threads REQUIRED)
 
+set(EANUPC_RTL "${PROJECT_SOURCE_DIR}/rtl")
+set(EANUPC_VERILATOR_OPTIONS -Wall)
+if(EANUPC_INSTRUMENT STREQUAL "mutation")
+  set(EANUPC_RTL "${PROJECT_BINARY_DIR}/rtl")  # with the faults planted
+  set(EANUPC_VERILATOR_OPTIONS -Wno-lint)
+elseif(EANUPC_INSTRUMENT STREQUAL "coverage")
+  # Instances that are not inlined would share their counts.
+  list(APPEND EANUPC_VERILATOR_OPTIONS --coverage-line --coverage-toggle --inline-mult 0)
+endif()
+
 # Verilator finds modules by name in these folders, so a new file needs no fresh list.
-file(GLOB_RECURSE rtl_files "${PROJECT_SOURCE_DIR}/rtl/*.v")
+file(GLOB_RECURSE rtl_files "${EANUPC_RTL}/*.v")
 list(TRANSFORM rtl_files REPLACE "/[^/]*$" "" OUTPUT_VARIABLE EANUPC_RTL_FOLDERS)
 list(REMOVE_DUPLICATES EANUPC_RTL_FOLDERS)
 
 # Verilator's own code, built once for all the libraries.
 add_library(eanupc_verilator_runtime STATIC "${VERILATOR_ROOT}/include/verilated.cpp"
-                                            "${VERILATOR_ROOT}/include/verilated_threads.cpp")
+                                            "${VERILATOR_ROOT}/include/verilated_threads.cpp"
+                                            "${VERILATOR_ROOT}/include/verilated_cov.cpp"
+                                            "${VERILATOR_ROOT}/include/verilated_dpi.cpp")
 target_include_directories(eanupc_verilator_runtime SYSTEM PUBLIC "${VERILATOR_ROOT}/include"
                                                                   "${VERILATOR_ROOT}/include/vltstd")
 target_link_libraries(eanupc_verilator_runtime PUBLIC Threads::Threads)
@@ -25,20 +37,26 @@ function(eanupc_merge_verilated library name folder)
     target_sources(${library} PRIVATE "${folder}_${speed}.cpp")
   endforeach()
   set_source_files_properties("${folder}_SLOW.cpp" PROPERTIES COMPILE_OPTIONS -O0)
+  if(EANUPC_INSTRUMENT MATCHES "sanitize")
+    set_source_files_properties("${folder}_FAST.cpp" PROPERTIES COMPILE_OPTIONS -fno-sanitize=all)  # it is not ours
+  endif()
   if(NOT V${name}_SC)
     set_source_files_properties(${V${name}_GLOBAL} PROPERTIES HEADER_FILE_ONLY ON)
     target_link_libraries(${library} PUBLIC eanupc_verilator_runtime)
   endif()
 endfunction()
 
-# Adds the class V<name> to a library. The rest of the arguments are PARAMETER=VALUE, or SYSTEMC for an SC_MODULE.
+# Adds the class V<name> to a library. The rest of the arguments are PARAMETER=VALUE, a .vlt file, or SYSTEMC for an
+# SC_MODULE.
 function(eanupc_verilate library name module)
   set(parameters ${ARGN})
-  list(REMOVE_ITEM parameters SYSTEMC)
+  list(FILTER parameters INCLUDE REGEX "^[A-Z0-9_]+=")
   list(TRANSFORM parameters PREPEND "-G")
+  set(configuration ${ARGN})
+  list(FILTER configuration INCLUDE REGEX "\\.vlt$")
   set(flavour ${ARGN})
   list(FILTER flavour INCLUDE REGEX "^SYSTEMC$")
-  file(GLOB_RECURSE source "${PROJECT_SOURCE_DIR}/rtl/${module}.v")
+  file(GLOB_RECURSE source "${EANUPC_RTL}/${module}.v")
   set(folder "${CMAKE_CURRENT_BINARY_DIR}/verilated/${name}")
   # Verilator records the files that it read, and the build would stop at one that has since been renamed.
   if(EXISTS "${folder}/V${name}.cmake")
@@ -51,9 +69,9 @@ function(eanupc_verilate library name module)
       endif()
     endforeach()
   endif()
-  verilate(${library} ${flavour} SOURCES "${source}" TOP_MODULE ${module} PREFIX V${name} DIRECTORY "${folder}"
-    INCLUDE_DIRS ${EANUPC_RTL_FOLDERS}
-    VERILATOR_ARGS -Wall -O3 --x-assign unique --x-initial unique --output-split 0 ${parameters})
+  verilate(${library} ${flavour} SOURCES ${configuration} "${source}" TOP_MODULE ${module} PREFIX V${name}
+    DIRECTORY "${folder}" INCLUDE_DIRS ${EANUPC_RTL_FOLDERS}
+    VERILATOR_ARGS ${EANUPC_VERILATOR_OPTIONS} -O3 --x-assign unique --x-initial unique --output-split 0 ${parameters})
   eanupc_merge_verilated(${library} ${name} "${folder}")
   # As system headers, so that neither the compiler nor clang-tidy reports on them.
   target_include_directories(${library} SYSTEM INTERFACE "${folder}" "${VERILATOR_ROOT}/include"

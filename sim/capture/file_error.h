@@ -18,6 +18,16 @@ class FileError : public std::runtime_error {
   std::size_t line_;
 };
 
+// Runs `work`, and puts the file's name before any fault of it.
+template <class Work>
+auto about_file(const std::string& file, Work work) {
+  try {
+    return work();
+  } catch (const FileError& error) {
+    throw FileError(error.message(file));
+  }
+}
+
 class NotText : public FileError {
  public:
   NotText() : FileError("is binary, not text") {}

@@ -1,20 +1,16 @@
 // Verilated modules behind the model's interface, alone or in lockstep with the model.
 #pragma once
 
-#include <verilated.h>
-
 #include <memory>
 #include <mutex>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
+#include "harness/instance.h"
 #include "harness/mismatch.h"
 
 namespace eanupc {
-
-// A new seed restarts Verilator's random numbers on every thread, so only one module at a time may draw its state.
-inline std::mutex verilator_seeding;
 
 // A Verilated module that starts from a random state, and is reset for one clock.
 template <class Top, class Ports>
@@ -24,10 +20,7 @@ class Pins {
 
   explicit Pins(std::uint64_t seed) {
     const std::scoped_lock lock(verilator_seeding);
-    context_.threads(1);
-    context_.randReset(2);
-    context_.randSeed(static_cast<int>(seed % 0x7FFFFFFE) + 1);
-    top_ = std::make_unique<Top>(&context_);
+    top_ = in_any_state<Top>(seed);
     Inputs reset{};
     reset.reset = true;
     clock(reset);
@@ -46,8 +39,7 @@ class Pins {
   [[nodiscard]] const Top& top() const { return *top_; }
 
  private:
-  VerilatedContext context_;
-  std::unique_ptr<Top> top_;
+  std::shared_ptr<Top> top_;
 };
 
 template <class Top, class Ports>
@@ -65,6 +57,7 @@ class Rtl {
     });
   }
   [[nodiscard]] const Outputs& out() const { return out_; }
+  [[nodiscard]] const Top& top() const { return pins_.top(); }
 
  private:
   Pins<Top, Ports> pins_;

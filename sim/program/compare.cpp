@@ -44,15 +44,11 @@ void complete(CompareOptions& options) {
 }
 
 ExitStatus compare(const CompareOptions& options, const Console& console) {
-  try {
-    const TraceVerdict verdict =
-        options.file == "-" ? compare_trace(console.in, options.trace) : compare_trace(options.file, options.trace);
-    (verdict.agrees ? console.out : console.err << "eanupc: ") << options.file << ": " << verdict.text;
-    return verdict.agrees ? kExitGood : kExitMismatch;
-  } catch (const FileError& error) {
-    console.err << "eanupc: " << error.message(options.file) << '\n';
-    return kExitBadInput;
-  }
+  const TraceVerdict verdict = about_file(options.file, [&] {
+    return options.file == "-" ? compare_trace(console.in, options.trace) : compare_trace(options.file, options.trace);
+  });
+  (verdict.agrees ? console.out : console.err << "eanupc: ") << options.file << ": " << verdict.text;
+  return verdict.agrees ? kExitGood : kExitMismatch;
 }
 
 }  // namespace

@@ -1,5 +1,7 @@
 #include "program/core_options.h"
 
+#include "capture/file_error.h"
+
 namespace eanupc {
 namespace {
 
@@ -68,6 +70,14 @@ const std::map<std::string, SymbolType>& type_names() {
                                                         {"ean8", SymbolType::kEan8},
                                                         {"upce", SymbolType::kUpcE}};
   return kNames;
+}
+
+Symbol symbol_from(const std::string& text, std::optional<SymbolType> type) {
+  try {
+    return parse_symbol(text, type);
+  } catch (const std::invalid_argument& error) {
+    throw FileError(text + ": " + error.what());
+  }
 }
 
 Option add_config(Command& command, std::string& config, const std::string& help) {

@@ -7,6 +7,8 @@
 namespace eanupc {
 
 const std::map<std::string, SymbolType>& type_names();
+// As parse_symbol(), but it throws FileError with the text before the cause.
+Symbol symbol_from(const std::string& text, std::optional<SymbolType> type);
 
 Option add_config(Command& command, std::string& config, const std::string& help = "The core's configuration");
 void add_seed(Command& command, std::uint64_t& seed);

@@ -38,8 +38,8 @@ Scans scans_of(const Symbol& symbol, const GenerateOptions& options, const Conso
 }
 
 ExitStatus generate(const GenerateOptions& options, const Console& console) {
-  try {
-    const Symbol symbol = parse_symbol(options.number, options.type);
+  const Symbol symbol = symbol_from(options.number, options.type);
+  about_file(options.output, [&] {
     const std::string bytes = encode_capture(scans_of(symbol, options, console), options.output);
     if (options.output == "-") {
       console.out << bytes;
@@ -47,13 +47,8 @@ ExitStatus generate(const GenerateOptions& options, const Console& console) {
       replace_file(options.output, bytes);
       console.err << fmt::format("eanupc: wrote {} to {}\n", to_string(symbol), options.output);
     }
-    return kExitGood;
-  } catch (const std::invalid_argument& error) {
-    console.err << fmt::format("eanupc: {}: {}\n", options.number, error.what());
-  } catch (const FileError& error) {
-    console.err << fmt::format("eanupc: {}\n", error.message(options.output));
-  }
-  return kExitBadInput;
+  });
+  return kExitGood;
 }
 
 }  // namespace

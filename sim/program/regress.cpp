@@ -33,16 +33,6 @@ Shard parse_shard(const std::string& text) {
   return {Command::number_of("--shard", text.substr(0, slash), std::uint64_t{1}, count), count};
 }
 
-// Runs `work`, and puts the file's name before any fault of it.
-template <class Work>
-auto about_file(const std::string& file, Work work) {
-  try {
-    return work();
-  } catch (const FileError& error) {
-    throw FileError(error.message(file));
-  }
-}
-
 ExitStatus replay_stored(const StoredCase& stored, const std::string& file, const Console& console) {
   try {
     const std::string fault = stored.replay(console.make_decoder);

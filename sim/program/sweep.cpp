@@ -81,12 +81,7 @@ ExitStatus sweep(const SweepOptions& options, const Console& console) {
       points.push_back({value, tally});
     }
     const std::string file = (folder / (std::string(axis.name) + ".svg")).string();
-    try {
-      replace_file(file, plot_envelope(title, axis.label, points));
-    } catch (const FileError& fault) {
-      console.err << fmt::format("eanupc: {}\n", fault.message(file));
-      return kExitBadInput;
-    }
+    about_file(file, [&] { replace_file(file, plot_envelope(title, axis.label, points)); });
   }
   console.err << fmt::format("eanupc: wrote blur.svg, noise.svg, ink.svg and pitch.svg to {}\n", options.folder);
   return kExitGood;

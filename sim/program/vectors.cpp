@@ -102,7 +102,7 @@ ExitStatus write_vectors(const VectorOptions& options, const Console& console) {
     if (std::error_code absent; fs::equivalent(file, folder / kVectorFileName, absent))
       throw UsageError(file + " would be replaced by the vectors; give another folder to -o");
   }
-  try {
+  return about_file(options.folder, [&] {
     std::error_code error;
     fs::create_directories(folder, error);
     if (error) throw FileError("cannot be written: " + error.message());
@@ -120,10 +120,7 @@ ExitStatus write_vectors(const VectorOptions& options, const Console& console) {
     console.err << fmt::format("eanupc: wrote {} cycles to {}, and the bench {}\n", writer.cycles(),
                                (folder / kVectorFileName).string(), (folder / kVectorBenchName).string());
     return kExitGood;
-  } catch (const FileError& error) {
-    console.err << "eanupc: " << error.message(options.folder) << '\n';
-    return kExitBadInput;
-  }
+  });
 }
 
 }  // namespace

@@ -1,8 +1,6 @@
 // A Verilated board, with models of the devices on its pins.
 #pragma once
 
-#include <verilated.h>
-
 #include <memory>
 #include <string>
 #include <type_traits>
@@ -15,6 +13,7 @@
 #include "devices/laser_engine.h"
 #include "devices/tcd1304.h"
 #include "devices/uart.h"
+#include "harness/instance.h"
 #include "support/scans.h"
 #include "waveform/converter.h"
 
@@ -89,10 +88,6 @@ class Rig {
   static constexpr Nanoseconds kByteTime = 10 * kSecond / Board::kBaud;
 
   Rig() {
-    context_.threads(1);
-    context_.randReset(2);
-    context_.randSeed(1);
-    top_ = std::make_unique<typename Board::Top>(&context_);
     top_->uart_rx_i = 1;
     press(false);
     for (int clocks = 0; clocks < kClocksInReset; ++clocks) clock();
@@ -160,8 +155,7 @@ class Rig {
     top_->eval();
   }
 
-  VerilatedContext context_;
-  std::unique_ptr<typename Board::Top> top_;
+  std::shared_ptr<typename Board::Top> top_ = in_random_state<typename Board::Top>(0);
   Nanoseconds period_ = 0;
   Nanoseconds now_ = 0;
 };

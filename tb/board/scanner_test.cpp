@@ -30,9 +30,9 @@ void clock(Top& top) {
 class CameraBench {
  public:
   explicit CameraBench(double clock_hz) : period_(kSecond / clock_hz) {
-    driver_.rst_i = 1;
+    driver_->rst_i = 1;
     for (int clocks = 0; clocks < 4; ++clocks) tick();
-    driver_.rst_i = 0;
+    driver_->rst_i = 0;
   }
 
   // The samples up to the next end of scan.
@@ -41,12 +41,12 @@ class CameraBench {
     for (int clocks = 0; clocks < 1 << 20; ++clocks) {
       tick();
       const Nanoseconds now = period_ * static_cast<double>(++time_);
-      reader_.sdata_i =
-          static_cast<CData>(camera.step(now, now + period_, driver_.master_clock_o != 0, driver_.sh_o != 0,
-                                         driver_.icg_o != 0, reader_.cs_n_o != 0, reader_.sclk_o != 0));
-      if (driver_.sample_valid_o == 0) continue;
-      samples.push_back(driver_.sample_o);
-      if (driver_.end_of_scan_o != 0) break;
+      reader_->sdata_i =
+          static_cast<CData>(camera.step(now, now + period_, driver_->master_clock_o != 0, driver_->sh_o != 0,
+                                         driver_->icg_o != 0, reader_->cs_n_o != 0, reader_->sclk_o != 0));
+      if (driver_->sample_valid_o == 0) continue;
+      samples.push_back(driver_->sample_o);
+      if (driver_->end_of_scan_o != 0) break;
     }
     return samples;
   }
@@ -55,19 +55,18 @@ class CameraBench {
 
  private:
   void tick() {
-    driver_.time_i = time_ % (1 << 20);
-    reader_.phase_i = time_ % 128;
-    driver_.code_valid_i = reader_.code_valid_o;
-    driver_.code_i = reader_.code_o;
-    clock(driver_);
-    clock(reader_);
-    driver_.code_i = reader_.code_o;
-    driver_.eval();
+    driver_->time_i = time_ % (1 << 20);
+    reader_->phase_i = time_ % 128;
+    driver_->code_valid_i = reader_->code_valid_o;
+    driver_->code_i = reader_->code_o;
+    clock(*driver_);
+    clock(*reader_);
+    driver_->code_i = reader_->code_o;
+    driver_->eval();
   }
 
-  VerilatedContext context_;
-  Vtcd1304 driver_{&context_, "driver"};
-  Vad7476a reader_{&context_, "reader"};
+  std::shared_ptr<Vtcd1304> driver_ = in_random_state<Vtcd1304>(1);
+  std::shared_ptr<Vad7476a> reader_ = in_random_state<Vad7476a>(2);
   Nanoseconds period_;
   std::uint64_t time_ = 0;
 };
@@ -186,8 +185,8 @@ template <class Top>
 std::string samples_from(LaserEngine engine) {
   engine.sweep_time = 400;
   engine.field = {1, 0, 1, 1, 1};
-  VerilatedContext context;
-  Top top(&context);
+  const auto instance = in_random_state<Top>(1);
+  Top& top = *instance;
   std::string samples;
   for (int now = 0; now < 1250; ++now) {
     top.pattern_i = engine.at(now).pattern;

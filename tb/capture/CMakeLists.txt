@@ -1,6 +1,2 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_executable(eanupc_capture_tests ${sources})
-target_compile_options(eanupc_capture_tests PRIVATE $<$<CONFIG:Release>:-O0>)
-target_link_libraries(eanupc_capture_tests PRIVATE eanupc_test_support ${catch_main})
-eanupc_compile_options(eanupc_capture_tests)
-catch_discover_tests(eanupc_capture_tests)
+eanupc_add_tests(eanupc_capture_tests host 0 ${sources})

@@ -1,4 +1,4 @@
-// A libFuzzer target for each parser of files. EANUPC_FUZZ_TARGET chooses one, and seeds/ has a folder for each.
+// A libFuzzer target for each parser. EANUPC_FUZZ_TARGET chooses one, and seeds/ has a folder for each.
 // A parser may refuse its input with its own kind of error. Anything else is a fault.
 #include <unistd.h>
 #include <zip.h>
@@ -9,8 +9,10 @@
 #include <sstream>
 
 #include "bench/truth.h"
+#include "board_line.h"
 #include "capture/capture.h"
 #include "regress/stored_case.h"
+#include "replay/session.h"
 #include "trace/compare_trace.h"
 
 namespace eanupc {
@@ -68,6 +70,13 @@ void fuzz_number(const std::string& bytes) {
 
 void fuzz_junit(const std::string& bytes) { to_junit(merge_shards({{"fuzzed", parse_junit(bytes)}})); }
 
+void fuzz_board(const std::string& bytes) try {
+  SerialPort port("board", 115'200, 1);
+  board_line = bytes;
+  Session(port).run({&kAskStatus, 1}, [](std::size_t) {});
+} catch (const PortError&) {
+}
+
 using Target = void (*)(const std::string&);
 
 Target chosen_target() {
@@ -81,6 +90,7 @@ Target chosen_target() {
                                               {"ila", fuzz_trace},
                                               {"number", fuzz_number},
                                               {"junit", fuzz_junit},
+                                              {"board", fuzz_board},
                                               {"case", [](const std::string& bytes) { parse_stored_case(bytes); }},
                                               {"truth", [](const std::string& bytes) { parse_truth(bytes); }}};
   const char* name = std::getenv("EANUPC_FUZZ_TARGET");

@@ -1,6 +1,2 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_executable(eanupc_view_tests ${sources})
-target_compile_options(eanupc_view_tests PRIVATE $<$<CONFIG:Release>:-O0>)
-target_link_libraries(eanupc_view_tests PRIVATE eanupc_test_support ${catch_main})
-eanupc_compile_options(eanupc_view_tests)
-catch_discover_tests(eanupc_view_tests)
+eanupc_add_tests(eanupc_view_tests host 0 ${sources})

@@ -7,7 +7,7 @@ eanupc_compile_options(eanupc_bare_metal)
 
 # Short queues and counters, so that the tests reach their ends.
 add_library(eanupc_bus_benches STATIC)
-eanupc_verilate(eanupc_bus_benches axi eanupc_axi CROSSING_DEPTH=64 COUNTER_BITS=12)
+eanupc_verilate(eanupc_bus_benches axi eanupc_axi CROSSING_DEPTH=64 COUNTER_BITS=12 "${around_core}")
 eanupc_verilate(eanupc_bus_benches crossing eanupc_sample_crossing CROSSING_DEPTH=16)
 eanupc_verilate(eanupc_bus_benches counters eanupc_counter_registers)
 
@@ -18,12 +18,9 @@ target_link_libraries(eanupc_axi_bench PUBLIC eanupc_test_support eanupc_bus_ben
 eanupc_compile_options(eanupc_axi_bench)
 
 file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
-add_executable(eanupc_bus_tests ${sources})
+eanupc_add_tests(eanupc_bus_tests rtl 1 ${sources})
 target_compile_definitions(eanupc_bus_tests PRIVATE EANUPC_VERSION="${PROJECT_VERSION}")
-target_compile_options(eanupc_bus_tests PRIVATE $<$<CONFIG:Release>:-O1>)
-target_link_libraries(eanupc_bus_tests PRIVATE eanupc_axi_bench eanupc_bare_metal ${catch_main})
-eanupc_compile_options(eanupc_bus_tests)
-catch_discover_tests(eanupc_bus_tests)
+target_link_libraries(eanupc_bus_tests PRIVATE eanupc_axi_bench eanupc_bare_metal)
 
 add_test(NAME "The bus wrappers follow the core, refuse bad parameters by name, and run in Icarus"
          COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/wrappers_test.sh")

@@ -22,7 +22,7 @@ constexpr CData line(bool level) { return level ? 1 : 0; }
 
 }  // namespace
 
-AxiBench::AxiBench(Periods periods) : top_(in_random_state<Vaxi>(context_, periods.sample)), clocks_(periods) {
+AxiBench::AxiBench(Periods periods) : top_(in_random_state<Vaxi>(periods.sample)), clocks_(periods) {
   reset_bus();
   while (sample_reset_clocks > 0) tick();
 }

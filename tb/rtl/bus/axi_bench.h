@@ -81,8 +81,7 @@ class AxiBench {
   void drive_bus();
   void observe_bus();
 
-  VerilatedContext context_;
-  std::unique_ptr<Vaxi> top_;
+  std::shared_ptr<Vaxi> top_;
   TwoClocks clocks_;
   Random random_{1};
   bool resetting_ = true;

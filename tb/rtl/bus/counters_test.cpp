@@ -13,8 +13,8 @@ TEST_CASE("Each kind of drop in the core has its counter, the matcher's too") {
       {Drop::kResult, OFFSET(DROPPED_RESULTS)}, {Drop::kMatch, OFFSET(DROPPED_MATCHES)},
       {Drop::kVote, OFFSET(DROPPED_VOTES)}};
   REQUIRE(counters.size() == Drop::kKinds);
-  VerilatedContext context;
-  Vcounters page(&context);
+  const auto instance = in_random_state<Vcounters>(1);
+  Vcounters& page = *instance;
   const auto clock = [&](int times, int dropped, bool reset = false) {
     page.rst_i = reset ? 1 : 0;
     page.dropped_i = dropped;

@@ -36,7 +36,7 @@ struct Counts {
 class Bench {
  public:
   Bench(const Traffic& traffic, int seed)
-      : traffic_(traffic), top_(in_random_state<Vcrossing>(context_, seed)), clocks_(traffic.periods), random_(seed) {}
+      : traffic_(traffic), top_(in_random_state<Vcrossing>(seed)), clocks_(traffic.periods), random_(seed) {}
 
   // Ends the last presentation too, so that nothing is left open.
   void run(int samples) {
@@ -127,8 +127,7 @@ class Bench {
   }
 
   Traffic traffic_;
-  VerilatedContext context_;
-  std::unique_ptr<Vcrossing> top_;
+  std::shared_ptr<Vcrossing> top_;
   TwoClocks clocks_;
   Random random_;
   int sample_reset_left_ = 0, bus_reset_left_ = 0;

@@ -1,13 +1,11 @@
 // What the benches of modules with a sample clock and a bus clock share.
 #pragma once
 
-#include <verilated.h>
-
 #include <algorithm>
 #include <cstdint>
-#include <memory>
 
 #include "eanupc/signals.h"
+#include "harness/instance.h"
 #include "waveform/random.h"
 
 namespace eanupc {
@@ -38,14 +36,6 @@ class TwoClocks {
   Periods periods_;
   Periods left_;
 };
-
-template <class Top>
-std::unique_ptr<Top> in_random_state(VerilatedContext& context, int seed) {
-  context.threads(1);
-  context.randReset(2);
-  context.randSeed(seed);
-  return std::make_unique<Top>(&context);
-}
 
 // Puts a sample of 12 bits on s_axis, with noise on every line that should be ignored.
 template <class Top>
