@@ -19,7 +19,10 @@ needs_of() {
       'libsndfile1-dev:<sndfile.h>' 'libzip-dev:<zip.h>' 'zlib1g-dev:<zlib.h>' 'libsystemc-dev:<systemc>' \
       'libpugixml-dev:<pugixml.hpp>' 'librapidcheck-dev:<rapidcheck.h>'
     ;;
-  test) echo zint:zint iverilog:iverilog sigrok-cli:sigrok-cli ;;
+  test)
+    echo zint:zint iverilog:iverilog sigrok-cli:sigrok-cli zbar-tools:zbarimg zxing-cpp-tools:ZXingReader \
+      librsvg2-bin:rsvg-convert
+    ;;
   waves) echo gtkwave:gtkwave ;;
   bench) echo 'libzxing-dev:<ZXing/ReadBarcode.h>' 'libzbar-dev:<zbar.h>' ;;
   generate) echo 'systemrdl-compiler==1.33.0:@systemrdl' 'peakrdl-cheader==1.1.0:@peakrdl_cheader' ;;

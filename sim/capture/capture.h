@@ -29,12 +29,21 @@ struct SampleScale {
   double white = kFullScale;
 };
 
+inline constexpr double kMmInInch = 25.4;
+
+struct ImageFacts {
+  int white = 255;                    // as the file counts
+  std::optional<double> dots_per_mm;  // if it records them
+};
+
 // What was learnt in reading a file.
 struct Findings {
   std::vector<std::string> notes;   // a line for each choice
   std::optional<double> time_step;  // seconds between the capture's samples
   bool both_polarities = false;     // it is not known which level is light
   bool chose_channel = false;       // from several, with no word from the user
+  std::size_t averaged = 1;         // samples of the file in each
+  std::optional<ImageFacts> image = std::nullopt;
 };
 
 // The scans of one file. A record stays on disk if it is long, so a scan is read in pieces.
@@ -70,6 +79,17 @@ class Capture {
 Capture read_capture(std::istream& stream, const InputOptions& options = {});
 Capture read_capture(const std::string& path, const InputOptions& options = {});
 std::string read_file(const std::string& path);
+
+// Rows of bytes, from 0 for black.
+struct GreyImage {
+  int width = 0;
+  int height = 0;
+  std::string pixels;
+};
+
+std::string encode_png(const GreyImage& image, std::optional<double> dots_per_mm = std::nullopt);
+// In lower case, with its dot.
+std::string extension_of(const std::string& name);
 
 // The format is told from the name: .png, .pgm, or a list of numbers for .txt, .csv and "-".
 std::string encode_capture(const Scans& scans, const std::string& name);

@@ -6,9 +6,17 @@
 
 namespace eanupc {
 
-Scans parse_png(std::string_view bytes);
-Scans parse_jpeg(std::string_view bytes);
-Scans parse_pgm(std::string_view bytes);
+struct Image {
+  Scans rows;
+  ImageFacts facts;
+};
+
+Image parse_png(std::string_view bytes);
+Image parse_jpeg(std::string_view bytes);
+Image parse_pgm(std::string_view bytes);
+
+// Of a chunk's name and data.
+std::uint32_t png_checksum(std::string_view bytes);
 
 // Refuses an image that is empty or past the limits, before memory is taken for it.
 void check_image_size(std::size_t width, std::size_t height);

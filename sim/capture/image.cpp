@@ -1,8 +1,8 @@
 // PNG and JPEG, through stb_image. It fills in a file that is cut off, so that is checked here first.
 #include <fmt/format.h>
 #include <stb_image.h>
+#include <zlib.h>
 
-#include <array>
 #include <memory>
 
 #include "capture/formats.h"
@@ -16,19 +16,11 @@ std::size_t big_endian(std::string_view bytes) {
   return value;
 }
 
-// The checksum of a PNG chunk, which stb_image ignores.
-std::uint32_t crc32(std::string_view bytes) {
-  static constexpr auto kTable = [] {
-    std::array<std::uint32_t, 256> table{};
-    for (std::uint32_t byte = 0; byte < table.size(); ++byte) {
-      table[byte] = byte;
-      for (int bit = 0; bit < 8; ++bit) table[byte] = table[byte] >> 1 ^ (table[byte] & 1) * 0xEDB88320;
-    }
-    return table;
-  }();
-  std::uint32_t crc = 0xFFFFFFFF;
-  for (const char byte : bytes) crc = crc >> 8 ^ kTable[(crc ^ static_cast<unsigned char>(byte)) & 0xFF];
-  return ~crc;
+// From the dots in some millimetres, across and then down. It is known only if they are the same.
+std::optional<double> resolution_of(std::string_view both, double millimetres) {
+  const std::size_t across = big_endian(both.substr(0, both.size() / 2));
+  if (across == 0 || across != big_endian(both.substr(both.size() / 2))) return std::nullopt;
+  return static_cast<double>(across) / millimetres;
 }
 
 Scans decode_image(std::string_view bytes, std::string_view format) {
@@ -62,31 +54,44 @@ Scans decode_image(std::string_view bytes, std::string_view format) {
 
 }  // namespace
 
-Scans parse_png(std::string_view bytes) {
+std::uint32_t png_checksum(std::string_view bytes) {
+  return crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());
+}
+
+// stb_image ignores the checksums.
+Image parse_png(std::string_view bytes) {
+  ImageFacts facts;
   // After the signature, each chunk is a length, a name, the data and a checksum.
   for (std::size_t chunk = 8; chunk + 12 <= bytes.size(); chunk += 12 + big_endian(bytes.substr(chunk, 4))) {
     const std::string_view name = bytes.substr(chunk + 4, 4);
-    if (name == "IEND") return decode_image(bytes, "PNG");
-    if (name == "IHDR" && chunk + 16 <= bytes.size()) {
+    if (name == "IEND") return {decode_image(bytes, "PNG"), facts};
+    if (name == "IHDR" && chunk + 17 <= bytes.size()) {
+      if (bytes[chunk + 16] == 16) facts.white = kFullScale;
       check_image_size(big_endian(bytes.substr(chunk + 8, 4)), big_endian(bytes.substr(chunk + 12, 4)));
     }
+    if (name == "pHYs" && chunk + 17 <= bytes.size() && bytes[chunk + 16] == 1)
+      facts.dots_per_mm = resolution_of(bytes.substr(chunk + 8, 8), 1000);
     const std::size_t end = chunk + 8 + big_endian(bytes.substr(chunk, 4));
     if (name == "IDAT" && end + 4 <= bytes.size() &&
-        crc32(bytes.substr(chunk + 4, end - chunk - 4)) != big_endian(bytes.substr(end, 4))) {
+        png_checksum(bytes.substr(chunk + 4, end - chunk - 4)) != big_endian(bytes.substr(end, 4))) {
       throw FileError("is a PNG whose pixels are damaged: a checksum is wrong");
     }
   }
   throw FileError("is a PNG that is cut off");
 }
 
-Scans parse_jpeg(std::string_view bytes) {
+Image parse_jpeg(std::string_view bytes) {
   // The segments before the pixels can hold a thumbnail with an end marker of its own.
   std::size_t segment = 2;
   while (segment + 4 <= bytes.size() && bytes[segment] == '\xFF' && bytes[segment + 1] != '\xDA') {
     segment += bytes[segment + 1] == '\xFF' ? 1 : 2 + big_endian(bytes.substr(segment + 2, 2));
   }
   if (bytes.find("\xFF\xD9", segment) == std::string_view::npos) throw FileError("is a JPEG that is cut off");
-  return decode_image(bytes, "JPEG");
+  // A JFIF header comes first, and counts dots in an inch or in a centimetre.
+  ImageFacts facts;
+  if (bytes.size() >= 18 && bytes.substr(6, 4) == "JFIF" && (bytes[13] == 1 || bytes[13] == 2))
+    facts.dots_per_mm = resolution_of(bytes.substr(14, 4), bytes[13] == 1 ? kMmInInch : 10);
+  return {decode_image(bytes, "JPEG"), facts};
 }
 
 }  // namespace eanupc

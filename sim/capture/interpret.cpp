@@ -198,6 +198,7 @@ Capture interpret(Recording recording, const InputOptions& options) {
 
   const std::size_t count = options.average.value_or(reduction_for(chosen.found, samples.size() / scan_ends.size()));
   if (count > 1) {
+    findings.averaged = count;
     samples = averaged(samples, count, scan_ends);
     chosen.range = spike_free_range(samples);
     if (findings.time_step) *findings.time_step *= static_cast<double>(count);

@@ -46,7 +46,7 @@ class PgmCursor {
 
 }  // namespace
 
-Scans parse_pgm(std::string_view bytes) {
+Image parse_pgm(std::string_view bytes) {
   const bool plain = bytes[1] == '2';
   PgmCursor cursor(bytes.substr(2));
   const std::size_t width = cursor.number();
@@ -66,7 +66,7 @@ Scans parse_pgm(std::string_view bytes) {
       sample = static_cast<std::uint16_t>(value * kFullScale / white);
     }
   }
-  return rows;
+  return {std::move(rows), {static_cast<int>(white), std::nullopt}};
 }
 
 }  // namespace eanupc

@@ -95,7 +95,7 @@ Recording read_seekable(Recording (*read)(int), PeekBuffer& buffer, const std::s
   return read(copy.descriptor());
 }
 
-using ImageParser = Scans (*)(std::string_view);
+using ImageParser = Image (*)(std::string_view);
 
 ImageParser image_parser(std::string_view start) {
   if (starts_with(start, "\x89PNG")) return parse_png;
@@ -136,8 +136,10 @@ Capture read_any(std::istream& stream, const std::string& path, const InputOptio
         "is an image, so --channel, --range, --average and --polarity high-dark do not apply; for light "
         "bars give --inverse");
   }
-  return Capture(parse(read_all(buffer, path)),
-                 {{"image: each row is a scan"}, std::nullopt, options.polarity == SignalPolarity::kBoth});
+  Image image = parse(read_all(buffer, path));
+  Findings findings{{"image: each row is a scan"}, std::nullopt, options.polarity == SignalPolarity::kBoth};
+  findings.image = image.facts;
+  return Capture(std::move(image.rows), std::move(findings));
 }
 
 }  // namespace

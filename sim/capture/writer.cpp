@@ -3,26 +3,21 @@
 
 #include <algorithm>
 #include <cctype>
+#include <cmath>
 #include <filesystem>
 
-#include "capture/capture.h"
+#include "capture/formats.h"
 
 namespace eanupc {
 namespace {
 
 namespace fs = std::filesystem;
 
-struct Image {
-  int width = 0;
-  int height = 0;
-  std::string pixels;
-};
-
 // Short rows go on at their last level.
-Image image_of(const Scans& scans) {
+GreyImage image_of(const Scans& scans) {
   std::size_t width = 0;
   for (const Scan& scan : scans) width = std::max(width, scan.size());
-  Image image{static_cast<int>(width), static_cast<int>(scans.size()), {}};
+  GreyImage image{static_cast<int>(width), static_cast<int>(scans.size()), {}};
   for (const Scan& scan : scans) {
     for (const std::uint16_t sample : scan) image.pixels += static_cast<char>(sample >> 8);
     image.pixels.append(width - scan.size(), image.pixels.back());
@@ -30,18 +25,12 @@ Image image_of(const Scans& scans) {
   return image;
 }
 
-std::string as_png(const Image& image) {
-  std::string bytes;
-  const auto append = [](void* to, void* data, int size) {
-    static_cast<std::string*>(to)->append(static_cast<const char*>(data), static_cast<std::size_t>(size));
-  };
-  if (stbi_write_png_to_func(append, &bytes, image.width, image.height, 1, image.pixels.data(), image.width) == 0) {
-    throw FileError("cannot be encoded as a PNG");
-  }
-  return bytes;
+std::string four_bytes(std::uint32_t value) {
+  return {static_cast<char>(value >> 24), static_cast<char>(value >> 16), static_cast<char>(value >> 8),
+          static_cast<char>(value)};
 }
 
-std::string as_pgm(const Image& image) {
+std::string as_pgm(const GreyImage& image) {
   return fmt::format("P5\n{} {}\n255\n", image.width, image.height) + image.pixels;
 }
 
@@ -57,10 +46,30 @@ std::string as_text(const Scans& scans) {
 
 }  // namespace
 
-std::string encode_capture(const Scans& scans, const std::string& name) {
+std::string encode_png(const GreyImage& image, std::optional<double> dots_per_mm) {
+  std::string bytes;
+  const auto append = [](void* to, void* data, int size) {
+    static_cast<std::string*>(to)->append(static_cast<const char*>(data), static_cast<std::size_t>(size));
+  };
+  if (stbi_write_png_to_func(append, &bytes, image.width, image.height, 1, image.pixels.data(), image.width) == 0) {
+    throw FileError("cannot be encoded as a PNG");
+  }
+  if (!dots_per_mm) return bytes;
+  // stb writes no resolution. Its chunk has the dots in a metre each way, and goes after the signature and the header.
+  const std::string dots = four_bytes(std::lround(1000 * *dots_per_mm));
+  const std::string chunk = "pHYs" + dots + dots + '\1';
+  return bytes.insert(33, four_bytes(chunk.size() - 4) + chunk + four_bytes(png_checksum(chunk)));
+}
+
+std::string extension_of(const std::string& name) {
   std::string extension = fs::path(name).extension().string();
   for (char& c : extension) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  if (extension == ".png") return as_png(image_of(scans));
+  return extension;
+}
+
+std::string encode_capture(const Scans& scans, const std::string& name) {
+  const std::string extension = extension_of(name);
+  if (extension == ".png") return encode_png(image_of(scans));
   if (extension == ".pgm") return as_pgm(image_of(scans));
   if (extension == ".txt" || extension == ".csv" || name == "-") return as_text(scans);
   throw FileError("the name must end in .png, .pgm, .txt or .csv, or be - for standard output");

@@ -2,12 +2,12 @@
 #include <atomic>
 #include <filesystem>
 #include <ostream>
-#include <set>
 
 #include "capture/draft.h"
 #include "program/commands.h"
 #include "program/core_options.h"
 #include "program/files.h"
+#include "program/output_names.h"
 #include "view/decode_plot.h"
 #include "view/tap.h"
 #include "view/wave_recorder.h"
@@ -24,36 +24,6 @@ struct ViewOptions {
   std::string vcd;
   PassageRequest passage;
 };
-
-std::string named_after(std::string pattern, const std::string& file) {
-  const std::size_t gap = pattern.find("{}");
-  return gap == std::string::npos ? pattern : pattern.replace(gap, 2, file == "-" ? "stdin" : fs::path(file).stem());
-}
-
-// Refuses names that would lose a file: an input, another output, or one that was meant as an input.
-void check_names(const ViewOptions& views, const std::vector<std::string>& files) {
-  std::error_code ignored;
-  std::set<fs::path> inputs;
-  for (const std::string& file : files) inputs.insert(fs::weakly_canonical(fs::absolute(file, ignored), ignored));
-  std::set<fs::path> outputs;
-  for (const auto& [option, pattern, extension] :
-       {std::tuple("--plot", views.plot, ".svg"), {"--fst", views.fst, ".fst"}, {"--vcd", views.vcd, ".vcd"}}) {
-    if (pattern.empty()) continue;
-    if (files.size() > 1 && pattern.find("{}") == std::string::npos)
-      throw UsageError(
-          fmt::format("{0}: for several files, put {{}} for each one's name, as in {0} {{}}{1}", option, extension));
-    for (const std::string& file : files) {
-      const fs::path name = named_after(pattern, file);
-      const fs::path path = fs::weakly_canonical(fs::absolute(name, ignored), ignored);
-      const bool is_foreign = fs::is_regular_file(name, ignored) && name.extension() != extension;
-      if (inputs.count(path) > 0) throw UsageError(fmt::format("{}: {} is an input", option, name.string()));
-      if (is_foreign)
-        throw UsageError(fmt::format("{}: {} is there already, and is no {} file", option, name.string(), extension));
-      if (!outputs.insert(path).second)
-        throw UsageError(fmt::format("{}: {} would be written twice", option, name.string()));
-    }
-  }
-}
 
 Stretch samples_of(const std::string& given) {
   const std::size_t dash = given.find('-');
@@ -189,14 +159,14 @@ void add_view_options(Command& command, ViewOptions& views) {
 }
 
 void check_view_options(const Command& command, const ViewOptions& views, const std::vector<std::string>& files) {
-  for (const char* option : {"--plot", "--fst", "--vcd"}) {
-    const std::string name = command.word_of(option);
-    if (command.has(option) && (name.empty() || name == "-"))
-      throw UsageError(fmt::format("{} needs the name of a file", option));
+  std::vector<OutputName> names;
+  for (const OutputName& name :
+       {OutputName{"--plot", views.plot, ".svg"}, {"--fst", views.fst, ".fst"}, {"--vcd", views.vcd, ".vcd"}}) {
+    if (command.has(name.option)) names.push_back(name);
   }
   if (views.plot.empty() && (views.passage.scan || views.passage.samples))
     throw UsageError("--plot-scan and --plot-samples need --plot");
-  check_names(views, files);
+  check_output_names(names, files);
 }
 
 }  // namespace

@@ -1,6 +1,6 @@
 #include "program/input_options.h"
 
-#include "capture/series.h"
+#include "capture/capture.h"
 
 namespace eanupc {
 namespace {
@@ -54,6 +54,17 @@ void add_input_options(Command& command, InputOptions& options) {
                                                  {"u16be", {2, false, true}},  {"s16be", {2, true, true}}};
   command.choice("--raw", options.raw, formats, "The file is bare binary samples");
   add_text_options(command, options);
+}
+
+void add_resolution(Command& command, std::optional<double>& dots_per_mm, const std::string& what) {
+  for (const auto& [name, unit, millimetres] :
+       {std::tuple("--dpmm", " a millimetre", 1.0), {"--dpi", " an inch", kMmInInch}}) {
+    const auto take = [&dots_per_mm, name = name, millimetres = millimetres](const std::string& word) {
+      if (dots_per_mm) throw UsageError("give --dpmm or --dpi, not both");
+      dots_per_mm = Command::number_of(name, word, 0.1, 1e6) / millimetres;
+    };
+    command.word(name, take, what + unit).type_name("N");
+  }
 }
 
 }  // namespace eanupc

@@ -16,12 +16,14 @@ ExitStatus parse_and_run(const std::vector<std::string>& arguments, const Consol
       "  eanupc generate 9780201379624+51495 -o book.png\n"
       "  eanupc decode --engine both book.png\n"
       "  eanupc regress --scans 1000\n\n"
-      "Exit status: 0 good, 1 nothing read, 2 bad usage or input, 3 hardware and model differ.");
+      "Exit status: 0 good, 1 nothing read or a failed grade, 2 bad usage or input, 3 hardware and model differ.");
   add_decode(program);
   add_replay(program);
   add_vectors(program);
   add_compare(program);
   add_generate(program);
+  add_label(program);
+  add_grade(program);
   add_regress(program);
   add_sweep(program);
   add_misreads(program);

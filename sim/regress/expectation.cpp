@@ -58,13 +58,15 @@ Lines clean_results(const Scenario& scenario) {
   return expected;
 }
 
-Lines reference_reads(const Scenario& scenario, const Player& player) {
+// None if the core may differ.
+std::optional<Lines> reference_reads(const Scenario& scenario, const Player& player) {
   Lines expected;
   for (const std::vector<Element>& run : player.runs) {
     std::vector<std::int64_t> widths;
     widths.reserve(run.size());
     for (const Element& element : run) widths.push_back(element.width);
     for (const ReferenceRead& read : reference_decode(widths, !run.empty() && run[0].bar)) {
+      if (fits_both_ways(read, widths)) return std::nullopt;
       if (const auto symbol = as_enabled(read.symbol, scenario.settings)) expected.push_back(to_string(*symbol));
     }
   }
@@ -95,10 +97,10 @@ ExpectedLines expectation_of(const Scenario& scenario, const Player& player, con
     expectation[kCleanReads] = clean_reads(scenario);
     if (only_counts_reads(settings, parameters.grading)) expectation[kCleanResults] = clean_results(scenario);
   }
-  // A dropped candidate is the one way in which the strict setting may fall short.
   const bool as_standard = settings.strict && settings.polarities == Polarity::kDarkOnLight;
-  if (as_standard && !scenario.disturbed && player.driver.seen.dropped(Drop::kLayout | Drop::kCandidate) == 0)
-    expectation[kStrictReads] = reference_reads(scenario, player);
+  if (as_standard && !scenario.disturbed && player.driver.seen.dropped(Drop::kLayout | Drop::kCandidate) == 0) {
+    if (const auto reads = reference_reads(scenario, player)) expectation[kStrictReads] = *reads;
+  }
   return expectation;
 }
 

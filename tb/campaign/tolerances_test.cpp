@@ -3,30 +3,20 @@
 
 #include <algorithm>
 
-#include "eanupc/symbology/layout.h"
+#include "eanupc/symbology/dimensions.h"
 #include "support/catch.h"
 #include "support/scans.h"
 
 namespace eanupc {
 namespace {
 
-// In modules, at one magnification.
-struct Tolerances {
-  explicit Tolerances(double magnification)
-      : module_mm(0.33 * magnification),
-        element((magnification <= 1 ? module_mm - 0.229 : 0.47 * module_mm - 0.055) / module_mm),
-        least_boundary_space(0.2 / module_mm) {}
-
-  static constexpr double kPair = 0.147;
-  static constexpr double kCharacter = 0.29;
-  double module_mm;
-  double element;
-  double least_boundary_space;
+struct Limits : Tolerances {
+  using Tolerances::Tolerances;
   std::optional<bool> heavy;  // if set, the bars of the whole symbol grow, or else they all shrink
 };
 
 // Moves each of `count` elements to one end or the other of what the one before leaves it. Returns their growth.
-double strain_run(Widths& widths, int first, int count, int step, const Tolerances& limits, Random& random) {
+double strain_run(Widths& widths, int first, int count, int step, const Limits& limits, Random& random) {
   double growth = 0;
   double error = 0;
   for (int number = 0; number < count; ++number) {
@@ -39,17 +29,10 @@ double strain_run(Widths& widths, int first, int count, int step, const Toleranc
   return growth;
 }
 
-void strain_character(Widths& widths, int first, const Tolerances& limits, Random& random) {
+void strain_character(Widths& widths, int first, const Limits& limits, Random& random) {
   const int step = first % 2 == 0 ? 1 : -1;
   const int boundary = first % 2 == 0 ? first : first + 3;  // the space on the outside
   const auto at = [&](int number) -> double& { return widths.at(boundary + step * number); };
-  // The bars of 1, 2, 7 and 8 are printed a thirteenth of a module further from their threshold.
-  const double e1 = at(3) + at(2);
-  const double e2 = at(2) + at(1);
-  if (e1 >= 3 && e1 <= 4 && e2 >= 3 && e2 <= 4) {
-    const double growth = (at(1) + at(3) > 3.5 ? 1 : -1) / 13.0;
-    for (int number = 0; number < 4; ++number) at(number) += number % 2 == 1 ? growth : -growth;
-  }
   for (const Widths nominal = widths;; widths = nominal) {
     const double growth = strain_run(widths, boundary + step, 3, step, limits, random);
     at(0) += (random.chance(0.5) ? Tolerances::kCharacter : -Tolerances::kCharacter) - growth;
@@ -57,13 +40,13 @@ void strain_character(Widths& widths, int first, const Tolerances& limits, Rando
   }
 }
 
-Widths strained_widths(const Symbol& printed, const Tolerances& limits, Random& random) {
+Widths strained_widths(const Symbol& printed, const Limits& limits, Random& random) {
   const Layout layout(printed.type);
   const QuietZones quiet = quiet_zones(printed.type);
   // The strict setting measures a quiet zone by the next character, which may be wide, so each has a module to spare.
-  Widths widths = widths_of(printed, 0, random.chance(0.5) ? quiet.right + 1 : kWidestAddonGap);
-  widths.front() = quiet.left + 1;
-  widths.back() = (printed.addon.empty() ? quiet.right : kAddonQuietZone) + 1;
+  Widths widths = printed_widths(printed, random.chance(0.5) ? quiet.right + 1 : kWidestAddonGap);
+  widths.front() += 1;
+  widths.back() += 1;
 
   const int end = layout.right_quiet_zone();
   strain_run(widths, 1, 3, 1, limits, random);
@@ -88,7 +71,7 @@ std::vector<std::string> unread_at_the_limits(const Configuration& config, const
   Random random(1);
   std::vector<std::string> unread;
   for (int tenths = 8; tenths <= 20; ++tenths) {
-    Tolerances limits(tenths / 10.0);
+    Limits limits(tenths / 10.0);
     // One scanner for all sizes: 30 samples a millimetre, through the standard's aperture of 0.15 mm.
     ScanConditions conditions;
     conditions.pitch = 30 * limits.module_mm;

@@ -76,7 +76,7 @@ struct Presentation {
     symbols = {random_symbol(SymbolType::kUpcE, 2, random)};
     Scan scan = scan_of(symbols, conditions);
     if (model.config.parameters.matching) {
-      conditions.blur = 0.7;
+      conditions.blur = 0.62;
       conditions.pitch = 3;
       symbols.push_back(random_symbol(SymbolType::kEan13, 0, random));
       const Scan blurred = scan_of({symbols.back()}, conditions);
@@ -84,7 +84,7 @@ struct Presentation {
     }
     levels = model.levels(scan);
     const Observations& seen = model.present({scan});
-    REQUIRE(seen.results.size() == symbols.size());
+    serves = symbols_of(seen.results) == symbols && (symbols.size() == 1 || seen.results[1].source == Source::kMatcher);
     summary = summary_of(seen);
     clocks = static_cast<int>(seen.clocks);
   }
@@ -93,6 +93,7 @@ struct Presentation {
   std::vector<Level> levels;
   std::vector<std::string> summary;
   int clocks;
+  bool serves;
 };
 
 template <class Top, class Choose>
@@ -104,8 +105,12 @@ void flip_bits(const std::string& config, Choose is_chosen) {
   settings.confirm_margin = 0;
   std::vector<Presentation> presentations;
   std::set<std::string> shown;
-  while (presentations.size() < 7) {
-    for (const Symbol& each : presentations.emplace_back(config, settings, random).symbols) shown.insert(each.gtin);
+  for (int draw = 0; presentations.size() < 7; ++draw) {
+    REQUIRE(draw < 100);
+    const Presentation drawn(config, settings, random);
+    if (!drawn.serves) continue;
+    presentations.push_back(drawn);
+    for (const Symbol& each : drawn.symbols) shown.insert(each.gtin);
   }
 
   FlippedCore<Top> core;

@@ -179,11 +179,15 @@ TEST_CASE("The strict setting decides as the reference decode does") {
     if (random.chance(0.5)) widths = reversed(widths);
 
     Symbols expected;
-    for (const ReferenceRead& each : reference_decode(StateMachineBench::in_units(widths)))
+    bool ambiguous = false;
+    const std::vector<std::int64_t> units = StateMachineBench::in_units(widths);
+    for (const ReferenceRead& each : reference_decode(units)) {
       expected.push_back(each.symbol);
+      ambiguous = ambiguous || fits_both_ways(each, units);
+    }
     const Symbols got = bench.read(widths, 2);
-    // A space that is stretched far enough can pass for the quiet zone of a shorter symbol.
-    if (got.empty() && !expected.empty() && bench.drops > 0) {
+    // A space that is stretched far enough can pass for the quiet zone of another symbol.
+    if (got.empty() && !expected.empty() && (bench.drops > 0 || ambiguous)) {
       ++dropped;
     } else if (got != expected) {
       CAPTURE(trial);

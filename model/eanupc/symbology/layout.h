@@ -14,6 +14,8 @@ class Layout {
   [[nodiscard]] constexpr int left_characters() const { return type_ == SymbolType::kEan8 ? 4 : 6; }
   [[nodiscard]] constexpr int characters() const { return is_upce() ? 6 : 2 * left_characters(); }
   [[nodiscard]] constexpr int centre_guard() const { return 4 + 4 * left_characters(); }
+  // From the first bar to the last.
+  [[nodiscard]] constexpr int modules() const { return 7 * characters() + (is_upce() ? 9 : 11); }
   // This is also the gap before an add-on.
   [[nodiscard]] constexpr int right_quiet_zone() const { return 4 * characters() + (is_upce() ? 10 : 12); }
   // The first element of a character.

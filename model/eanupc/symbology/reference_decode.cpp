@@ -96,7 +96,7 @@ std::optional<Symbol> number_of(const Text& text, SymbolType layout) {
 }
 
 // The standard has no rule for an add-on's guard and delineators. These are measured as other guards are.
-std::string read_addon(const View& view, Layout layout, int length) {
+std::string read_addon(const View& view, Layout layout, int length, QuietRule rule) {
   const int gap = layout.right_quiet_zone();
   const auto place = [&](int number) { return layout.addon_character_at(number); };
   if (!view.reaches(layout.addon_quiet_zone(length))) return "";
@@ -106,7 +106,8 @@ std::string read_addon(const View& view, Layout layout, int length) {
   bool holds = text && text->sets == addon_sets(text->digits) &&
                !view.at_least(kAddonGapLimit, gap, layout.character_at(layout.characters() - 1)) &&
                view.pair_is(2, gap + 1, place(0)) && view.pair_is(3, gap + 2, place(0)) &&
-               view.at_least(kAddonQuietZone, layout.addon_quiet_zone(length), place(length - 1));
+               view.at_least(rule == QuietRule::kStandard ? kAddonQuietZone : 3, layout.addon_quiet_zone(length),
+                             place(length - 1));
   for (int number = 1; number < length; ++number) {
     const int delineator = place(number) - 2;
     holds = holds && (number == 1 || view.pair_is(2, delineator, place(number - 1))) &&
@@ -115,18 +116,19 @@ std::string read_addon(const View& view, Layout layout, int length) {
   return holds ? text->digits : "";
 }
 
-std::optional<Symbol> read_symbol(const View& view, SymbolType layout_type) {
+std::optional<Symbol> read_symbol(const View& view, SymbolType layout_type, QuietRule rule) {
   const Layout layout(layout_type);
   const auto text = read_main(view, layout);
   if (!text || !guards_hold(view, layout)) return std::nullopt;
   auto symbol = number_of(*text, layout_type);
   if (!symbol) return std::nullopt;
-  const QuietZones quiet = quiet_zones(symbol->type);
+  const QuietZones quiet = rule == QuietRule::kStandard ? quiet_zones(symbol->type) : QuietZones{0, 0};
   if (!view.at_least(quiet.left, 0, layout.character_at(0)) ||
       !view.at_least(quiet.right, layout.right_quiet_zone(), layout.character_at(layout.characters() - 1))) {
     return std::nullopt;
   }
-  if (layout_type != SymbolType::kEan8) symbol->addon = read_addon(view, layout, 5) + read_addon(view, layout, 2);
+  if (layout_type != SymbolType::kEan8)
+    symbol->addon = read_addon(view, layout, 5, rule) + read_addon(view, layout, 2, rule);
   return symbol;
 }
 
@@ -148,7 +150,18 @@ std::optional<ReferenceCharacter> reference_character(const std::array<Width, 4>
   return std::nullopt;
 }
 
-std::vector<ReferenceRead> reference_decode(const std::vector<Width>& widths, bool starts_with_bar) {
+int ReferenceRead::last() const {
+  const Layout layout(symbol.type);
+  return symbol.addon.empty() ? layout.right_quiet_zone()
+                              : layout.addon_quiet_zone(static_cast<int>(symbol.addon.size()));
+}
+
+bool fits_both_ways(const ReferenceRead& read, const std::vector<Width>& widths) {
+  const Layout layout(read.symbol.type);
+  return layout.is_upce() && read_main(View(widths, read.element(layout.right_quiet_zone()), !read.reverse), layout);
+}
+
+std::vector<ReferenceRead> reference_decode(const std::vector<Width>& widths, bool starts_with_bar, QuietRule rule) {
   std::vector<ReferenceRead> reads;
   for (int end = starts_with_bar ? 1 : 0; end < static_cast<int>(widths.size()); end += 2) {
     for (const SymbolType layout : {SymbolType::kEan13, SymbolType::kEan8, SymbolType::kUpcE}) {
@@ -157,7 +170,8 @@ std::vector<ReferenceRead> reference_decode(const std::vector<Width>& widths, bo
       const View forward(widths, start, false);
       const View backward(widths, end, true);
       for (const bool reverse : {false, true}) {
-        if (auto symbol = read_symbol(reverse ? backward : forward, layout)) reads.push_back({*symbol, reverse});
+        if (auto symbol = read_symbol(reverse ? backward : forward, layout, rule))
+          reads.push_back({*symbol, reverse, reverse ? end : start});
       }
     }
   }

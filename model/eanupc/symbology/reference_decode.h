@@ -20,11 +20,25 @@ struct ReferenceCharacter {
 std::optional<ReferenceCharacter> reference_character(const std::array<std::int64_t, 4>& widths);
 
 struct ReferenceRead {
+  // The index among the widths of an element, as Layout numbers them.
+  [[nodiscard]] int element(int number) const { return reverse ? origin - number : origin + number; }
+  // The number of the quiet zone on its right, after any add-on.
+  [[nodiscard]] int last() const;
+
   Symbol symbol;
   bool reverse;
+  int origin;
 };
 
+// A grader measures the quiet zones apart. Without any, part of an add-on of five would pass for one of two, so an
+// add-on keeps 3X.
+enum class QuietRule { kStandard, kNone };
+
+// A UPC-E can have legal characters both ways. The reference decode tries both, and the core has to choose.
+bool fits_both_ways(const ReferenceRead& read, const std::vector<std::int64_t>& widths);
+
 // Every symbol in a run of alternating elements, in scan order.
-std::vector<ReferenceRead> reference_decode(const std::vector<std::int64_t>& widths, bool starts_with_bar = false);
+std::vector<ReferenceRead> reference_decode(const std::vector<std::int64_t>& widths, bool starts_with_bar = false,
+                                            QuietRule rule = QuietRule::kStandard);
 
 }  // namespace eanupc

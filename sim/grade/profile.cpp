@@ -1,0 +1,83 @@
+#include "grade/profile.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace eanupc {
+namespace {
+
+// Of the places where the profile passes half-way between two extremes, the nearest to `expected`.
+double edge_between(const Profile& profile, std::size_t first, std::size_t second, double expected) {
+  const double level = (profile[first] + profile[second]) / 2;
+  double nearest = -1;
+  for (std::size_t at = first; at < second; ++at) {
+    if ((profile[at] > level) == (profile[at + 1] > level)) continue;
+    const double place = static_cast<double>(at) + 0.5 + (level - profile[at]) / (profile[at + 1] - profile[at]);
+    if (nearest < 0 || std::abs(place - expected) < std::abs(nearest - expected)) nearest = place;
+  }
+  return nearest < 0 ? expected : nearest;
+}
+
+// Each element's start is a first guess.
+ProfileElements with_edges(const Profile& profile, ProfileElements elements) {
+  for (std::size_t next = 1; next < elements.size(); ++next) {
+    elements[next - 1].end = elements[next].start =
+        edge_between(profile, elements[next - 1].extreme, elements[next].extreme, elements[next].start);
+  }
+  if (!elements.empty()) elements.back().end = static_cast<double>(profile.size());
+  return elements;
+}
+
+void note_extreme(const Profile& profile, ProfileElement& element, std::size_t at) {
+  if (element.bar ? profile[at] < profile[element.extreme] : profile[at] > profile[element.extreme])
+    element.extreme = at;
+}
+
+}  // namespace
+
+ProfileElements split_at_threshold(const Profile& profile, double threshold) {
+  ProfileElements elements;
+  for (std::size_t at = 0; at < profile.size(); ++at) {
+    const bool bar = profile[at] < threshold;
+    if (elements.empty() || elements.back().bar != bar) elements.push_back({bar, static_cast<double>(at), 0, at});
+    note_extreme(profile, elements.back(), at);
+  }
+  return with_edges(profile, std::move(elements));
+}
+
+ProfileElements split_at_turns(const Profile& profile, double swing) {
+  if (profile.empty()) return {};
+  // A start in the dark gives a first space of next to no width.
+  ProfileElements elements{{false, 0, 0, 0}};
+  for (std::size_t at = 1; at < profile.size(); ++at) {
+    ProfileElement& latest = elements.back();
+    note_extreme(profile, latest, at);
+    if (std::abs(profile[at] - profile[latest.extreme]) > swing)
+      elements.push_back({!latest.bar, static_cast<double>(at), 0, at});
+  }
+  return with_edges(profile, std::move(elements));
+}
+
+std::vector<ReferenceRead> decode_elements(const ProfileElements& elements) {
+  constexpr double kUnitsInSample = 1 << 16;
+  std::vector<std::int64_t> widths;
+  widths.reserve(elements.size());
+  for (const ProfileElement& element : elements) widths.push_back(std::llround(kUnitsInSample * element.width()));
+  const std::vector<ReferenceRead> all =
+      reference_decode(widths, !elements.empty() && elements[0].bar, QuietRule::kNone);
+  const auto span = [](const ReferenceRead& read) { return std::minmax({read.origin, read.element(read.last())}); };
+  std::vector<ReferenceRead> whole;
+  for (auto read = all.begin(); read != all.end(); ++read) {
+    // They come in the order of their ends, so only neighbours can overlap.
+    const auto holds_it = [&](const ReferenceRead& other) {
+      return other.last() > read->last() && span(other).first < span(*read).second &&
+             span(other).second > span(*read).first;
+    };
+    if (std::none_of(read - std::min<std::ptrdiff_t>(read - all.begin(), 4),
+                     read + std::min<std::ptrdiff_t>(all.end() - read, 5), holds_it))
+      whole.push_back(*read);
+  }
+  return whole;
+}
+
+}  // namespace eanupc

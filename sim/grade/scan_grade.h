@@ -1,0 +1,60 @@
+// The print quality of one scan: clause 4.7, with the parameters of ISO/IEC 15416.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+
+#include "grade/symbol_place.h"
+
+namespace eanupc {
+
+// Of those that give the same grade, the first is named as the limit.
+enum class PrintParameter : std::uint8_t {
+  kSymbolContrast,
+  kMinimumReflectance,
+  kDecode,
+  kQuietZones,
+  kEdgeContrast,
+  kModulation,
+  kDefects,
+  kDecodability
+};
+inline constexpr int kPrintParameters = 8;
+std::string_view name_of(PrintParameter parameter);
+constexpr bool is_high_bad(PrintParameter parameter) {
+  return parameter == PrintParameter::kDefects || parameter == PrintParameter::kMinimumReflectance;
+}
+
+struct Measure {
+  std::optional<double> value;  // none for the decode, and for what needs one
+  int grade = 0;
+  std::string where;  // the character, guard or quiet zone that is worst
+  double start = 0;   // and its place
+  double end = 0;
+};
+
+struct ScanGrade {
+  [[nodiscard]] const Measure& operator[](PrintParameter parameter) const {
+    return measures.at(static_cast<std::size_t>(parameter));
+  }
+  Measure& operator[](PrintParameter parameter) { return measures.at(static_cast<std::size_t>(parameter)); }
+  [[nodiscard]] int grade() const;
+  [[nodiscard]] double threshold() const { return (lightest + darkest) / 2; }
+
+  std::size_t scan = 0;
+  Profile profile;           // the symbol and a little more than its quiet zones, from its left to its right
+  ProfileElements elements;  // with a decode, numbered as in Layout
+  std::optional<Symbol> symbol;
+  double lightest = 0;
+  double darkest = 0;
+  std::array<Measure, kPrintParameters> measures;
+  // These need a decode.
+  double module = 0;      // in samples
+  double bar_growth = 0;  // in modules
+};
+
+// With no place, the whole profile is graded.
+ScanGrade grade_scan(const Profile& profile, const std::optional<SymbolPlace>& place);
+
+}  // namespace eanupc

@@ -1,0 +1,35 @@
+// Where one symbol is seen in the scans of a file.
+#pragma once
+
+#include "grade/surface.h"
+#include "grade/symbol_place.h"
+
+namespace eanupc {
+
+struct SeenPlace {
+  std::size_t scan;
+  SymbolPlace place;
+};
+
+struct Sightings {
+  // What is known of a scan from the nearest sighting. It has the add-on only where the add-on's bars are.
+  [[nodiscard]] SymbolPlace expected_in(std::size_t scan, double margin) const;
+
+  Symbol symbol;
+  std::vector<SeenPlace> seen;  // in order
+  std::size_t other_numbers = 0;
+  // The scans that cross its bars, with those at either end that are too damaged to decode.
+  std::size_t first_scan = 0;
+  std::size_t last_scan = 0;
+};
+
+// The symbol with this number or, with none, the one that is seen most often.
+std::optional<Sightings> find_sightings(const Surface& surface, const std::string& gtin);
+
+// The symbol of a profile that overlaps the expected one, or else that one.
+SymbolPlace place_near(const Profile& profile, const SymbolPlace& expected);
+
+// Up to `most` of the numbers from `first` to `last`, evenly spread.
+std::vector<std::size_t> spread_over(double first, double last, std::size_t most);
+
+}  // namespace eanupc

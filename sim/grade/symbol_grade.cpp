@@ -1,0 +1,191 @@
+#include "grade/symbol_grade.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "capture/lines.h"
+#include "eanupc/symbology/dimensions.h"
+#include "grade/sightings.h"
+
+namespace eanupc {
+namespace {
+
+constexpr std::size_t kGradedScans = 10;
+constexpr int kStandardWavelength = 670;
+
+class SymbolGrader {
+ public:
+  SymbolGrader(const Capture& capture, const GradeRequest& request)
+      : capture_(capture), request_(request), image_(capture.findings().image) {}
+
+  SymbolGrade grade() {
+    find_symbol();
+    if (!sightings_) {
+      const std::size_t middle = surface_->scans() / 2;
+      add_scan(middle, surface_->scan(middle), std::nullopt);
+      note("no {} is found by the reference decode, so the whole of the middle scan is measured",
+           request_.gtin.empty() ? "symbol" : request_.gtin);
+    } else {
+      result_.symbol = sightings_->symbol;
+      if (sightings_->other_numbers > 0)
+        note("the file also has {}; choose with --number", counted(sightings_->other_numbers, "other symbol"));
+      find_scale();
+      take_scans();
+    }
+    sum_up();
+    return result_;
+  }
+
+ private:
+  template <class... Values>
+  void note(fmt::format_string<Values...> text, Values&&... values) {
+    result_.notes.push_back(fmt::format(text, std::forward<Values>(values)...));
+  }
+
+  // An image may lie on its side, and a capture that has no calibration may be upside down.
+  void find_symbol() {
+    std::string assumption;
+    Calibration calibration =
+        request_.calibration.value_or(assumed_calibration(capture_, request_.has_range, assumption));
+    calibration.gamma = request_.gamma;
+    const auto search = [&](const Calibration& each, bool turned) {
+      sightings_ = find_sightings(surface_.emplace(capture_, each, turned), request_.gtin);
+      return sightings_.has_value();
+    };
+    const SampleScale& scale = capture_.scale();
+    if (!search(calibration, false)) {
+      if (image_ && search(calibration, true)) {
+        note("the scans are the image's columns");
+      } else if (!image_ && !request_.calibration && capture_.findings().both_polarities &&
+                 search({{scale.white, 0}, {scale.black, 1}}, false)) {
+        assumption = fmt::format("{:g} is taken as 0 % and {:g} as 100 %", scale.white, scale.black);
+      } else {
+        surface_.emplace(capture_, calibration, false);
+      }
+    }
+    result_.calibrated = request_.calibration && request_.wavelength_nm;
+    if (!request_.calibration) note("uncalibrated: {}; see --dark and --light", assumption);
+    if (!request_.wavelength_nm)
+      note("uncalibrated: the light is taken to be of {} nm; see --wavelength", kStandardWavelength);
+    if (capture_.scan_length(0) > Surface::kMostScanSamples)
+      note("only the first {} million samples are looked at", Surface::kMostScanSamples / 1'000'000);
+  }
+
+  void find_scale() {
+    const double module = sightings_->seen[sightings_->seen.size() / 2].place.module();
+    if (request_.samples_per_mm) {
+      samples_per_mm_ = *request_.samples_per_mm / static_cast<double>(capture_.findings().averaged);
+    } else if (image_ && image_->dots_per_mm) {
+      // Cameras and screens record a resolution that says nothing of the label.
+      const double magnification = module / *image_->dots_per_mm / kNominalModuleMm;
+      const bool credible = magnification > 0.5 && magnification < 2.3;
+      if (credible) samples_per_mm_ = image_->dots_per_mm;
+      note("the file records {:.0f} dpi, which is {}", kMmInInch * *image_->dots_per_mm,
+           credible ? "taken as the scale" : "not credible for this symbol");
+    }
+    if (!samples_per_mm_)
+      note("with no scale, {}size is not checked; see --dpi",
+           image_ ? "the aperture is that for a magnification of 1, and " : "");
+    // Past three modules nothing is left to see.
+    aperture_ = std::min(request_.aperture_mm * samples_per_mm_.value_or(module / kNominalModuleMm), 3 * module);
+    if (!image_)
+      note("the aperture is the scanner's own, and is taken to be {:g} mm; see --aperture", request_.aperture_mm);
+  }
+
+  void take_scans() {
+    const Sightings& found = *sightings_;
+    if (surface_->scans() == 1 && !image_) {
+      const Profile record = surface_->scan(0);
+      for (const std::size_t pass : spread_over(0, static_cast<double>(found.seen.size() - 1), kGradedScans))
+        add_scan(pass, record, found.seen[pass].place);
+      if (found.seen.size() > 1)
+        note("each pass of the record is a scan, and one that does not decode at all is not seen");
+    } else {
+      const auto first = static_cast<double>(found.first_scan);
+      const auto last = static_cast<double>(found.last_scan);
+      const double margin = image_ ? (last - first) / 10 : 0;
+      for (const std::size_t scan : spread_over(first + margin, last - margin, kGradedScans)) {
+        const Profile profile = image_ ? surface_->through_aperture(scan, aperture_) : surface_->scan(scan);
+        add_scan(scan, profile, place_near(profile, found.expected_in(scan, image_ ? std::floor(aperture_ / 2) : 0)));
+      }
+    }
+    if (result_.scans.size() < kGradedScans)
+      note("the standard asks for ten scans, and this has {}", result_.scans.size());
+  }
+
+  void add_scan(std::size_t number, const Profile& profile, const std::optional<SymbolPlace>& place) {
+    result_.scans.emplace_back(grade_scan(profile, place)).scan = number;
+  }
+
+  void sum_up() {
+    const std::vector<ScanGrade>& scans = result_.scans;
+    double grades = 0;
+    double decoded = 0;
+    double growth = 0;
+    double modules = 0;
+    for (const ScanGrade& scan : scans) {
+      grades += scan.grade();
+      if (!scan.symbol) continue;
+      const Symbol& symbol = *scan.symbol;
+      result_.scans_differ |=
+          symbol.gtin != result_.symbol->gtin || (!symbol.addon.empty() && symbol != *result_.symbol);
+      ++decoded;
+      growth += scan.bar_growth;
+      modules += scan.module;
+    }
+    result_.grade = result_.scans_differ ? 0 : std::round(10 * grades / static_cast<double>(scans.size())) / 10;
+    result_.designation = fmt::format("{:.1f}/{:02.0f}/{}", result_.grade, 1000 * request_.aperture_mm / kMmInInch,
+                                      request_.wavelength_nm.value_or(kStandardWavelength));
+    if (decoded > 0) result_.bar_growth = growth / decoded;
+    if (decoded > 0 && samples_per_mm_) {
+      result_.module_mm = modules / decoded / *samples_per_mm_;
+      result_.checks = check_traditionally(scans, *samples_per_mm_);
+    }
+    find_limit();
+  }
+
+  // What could not be measured for want of a decode is not to blame.
+  void find_limit() {
+    const std::vector<ScanGrade>& scans = result_.scans;
+    int most_lost = 0;
+    for (int index = 0; index < kPrintParameters; ++index) {
+      const auto parameter = static_cast<PrintParameter>(index);
+      int lost = 0;
+      for (const ScanGrade& scan : scans)
+        lost += scan[parameter].value || parameter == PrintParameter::kDecode ? 4 - scan[parameter].grade : 0;
+      if (lost > most_lost) std::tie(most_lost, result_.limit) = std::pair(lost, parameter);
+    }
+    if (result_.scans_differ) result_.limit = PrintParameter::kDecode;
+    const PrintParameter parameter = result_.limit.value_or(PrintParameter::kDecodability);
+    const auto badness = [&](const ScanGrade& scan) {
+      const Measure& measure = scan[parameter];
+      const bool differs = result_.scans_differ && scan.symbol && scan.symbol != result_.symbol;
+      return std::tuple(differs, measure.value.has_value(), -measure.grade,
+                        (is_high_bad(parameter) ? 1 : -1) * measure.value.value_or(0));
+    };
+    result_.worst_scan =
+        std::max_element(scans.begin(), scans.end(), [&](auto& a, auto& b) { return badness(a) < badness(b); }) -
+        scans.begin();
+  }
+
+  const Capture& capture_;
+  const GradeRequest& request_;
+  const std::optional<ImageFacts>& image_;
+  std::optional<Surface> surface_;
+  std::optional<Sightings> sightings_;
+  std::optional<double> samples_per_mm_;
+  double aperture_ = 0;  // in samples
+  SymbolGrade result_;
+};
+
+}  // namespace
+
+char SymbolGrade::letter() const { return "FDCBA"[static_cast<int>(std::floor(grade + 0.5))]; }
+
+SymbolGrade grade_symbol(const Capture& capture, const GradeRequest& request) {
+  return SymbolGrader(capture, request).grade();
+}
+
+}  // namespace eanupc

@@ -1,0 +1,20 @@
+// The names of files that are written for each input. In them, {} stands for the name of the input.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace eanupc {
+
+struct OutputName {
+  std::string option;
+  std::string pattern;
+  std::string extension;
+};
+
+std::string named_after(std::string pattern, const std::string& file);
+
+// Throws UsageError for names that would lose a file: an input, another output, or one that was meant as an input.
+void check_output_names(const std::vector<OutputName>& names, const std::vector<std::string>& files);
+
+}  // namespace eanupc
