@@ -77,10 +77,13 @@ module eanupc_finder #(
       !(ean13 || ean8 || upce);
 
   // A UPC-E can fit both ways. It is then reversed unless something shows that it is not: reversed, it starts with an
-  // even end guard, which is narrower than a character, and its characters are steady and end in set B.
+  // even end guard, which is narrower than a character, and its characters are steady and end in set B. The signs
+  // from the guard are void if, going forwards, the first character is in set A or the second is not steady.
   // Bit n is for a UPC-E that has just had its element n.
   localparam [33:4] IN_END_GUARD = 30'b111;
   localparam [33:4] FIRST_END = 30'b1 << 10 - 4;
+  localparam [33:4] FIRST_FORWARD_END = 30'b1 << 7 - 4;
+  localparam [33:4] SECOND_FORWARD_END = 30'b1 << 11 - 4;
   localparam [33:4] LATER_ENDS = 30'h11111 << 14 - 4;
   localparam [33:4] LAST_END = 30'b1 << 30 - 4;
 
@@ -88,11 +91,13 @@ module eanupc_finder #(
   reg [3:0] set_a_q;
   wire [33:4] signs = (cues_i[CUE_WIDENING] ? IN_END_GUARD : 0) | (cues_i[CUE_STEADY] ? FIRST_END : LATER_ENDS) |
       (set_a_i != bar_i && !upce1_i ? LAST_END : 0);
+  wire [33:4] void_signs = (cues_i[CUE_STEADY] ? 0 : SECOND_FORWARD_END) |
+      (set_a_i == bar_i && !upce1_i ? FIRST_FORWARD_END : 0);
 
   always @(posedge clk_i) begin
     if (valid_i) begin
       run_q           <= last_i ? 3'd0 : {run_q[1:0], 1'b1};
-      forward_signs_q <= forward_signs_q << 1 | signs;
+      forward_signs_q <= forward_signs_q << 1 & ~void_signs | signs;
       set_a_q         <= {set_a_q[2:0], set_a_i};
     end
 

@@ -66,19 +66,27 @@ class Finder {
   }
 
   // A UPC-E can fit both ways. It is then reversed unless something shows that it is not: reversed, it starts with an
-  // even end guard, which is narrower than a character, and its characters are steady and end in set B.
+  // even end guard, which is narrower than a character, and its characters are steady and end in set B. The signs
+  // from the guard are void if, going forwards, the first character is in set A or the second is not steady.
   void note_signs(const Character& character, const Settings& settings) {
     const auto note = [&](std::initializer_list<int> elements) {
       for (const int element : elements) forward_signs_ |= std::uint64_t{1} << element;
     };
+    const auto make_void = [&](int element) { forward_signs_ &= ~(std::uint64_t{1} << element); };
     forward_signs_ <<= 1;
     if (character.cues.has(Cues::kWidening)) note({4, 5, 6});
     if (character.cues.has(Cues::kSteady)) {
       note({10});
     } else {
       note({14, 18, 22, 26, 30});
+      make_void(11);
     }
-    if (character.set_a != character.bar && !settings.upce1) note({30});
+    if (settings.upce1) return;
+    if (character.set_a != character.bar) {
+      note({30});
+    } else {
+      make_void(7);
+    }
   }
 
   bool joining_;
