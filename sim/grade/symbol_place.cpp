@@ -31,7 +31,11 @@ std::vector<SymbolPlace> find_symbols(const Profile& profile) {
       const SymbolPlace place = place_of(read, elements);
       const auto next = std::partition_point(places.begin(), places.end(),
                                              [&](const SymbolPlace& known) { return known.last < place.first; });
-      if (next == places.end() || next->first > place.last) places.insert(next, place);
+      if (next == places.end() || next->first > place.last) {
+        places.insert(next, place);
+      } else if (next->symbol.gtin == place.symbol.gtin && next->symbol.addon.size() < place.symbol.addon.size()) {
+        *next = place;  // an add-on that the global threshold loses must not go ungraded
+      }
     }
   };
   add(split_at_threshold(profile, *darkest + range / 2));

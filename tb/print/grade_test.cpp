@@ -195,6 +195,14 @@ TEST_CASE("An element that does not cross the global threshold fails the decode,
   CHECK(scan[P::kDecode].where == "character 8 (7 in set C)");
 }
 
+TEST_CASE("An add-on that only the global threshold loses fails the decode, and is not left out") {
+  Print print("9780201379624+51495");
+  print.levels.at(Layout(SymbolType::kEan13).addon_character_at(2)) = 0.4;
+  const ScanGrade scan = graded(print.profile());
+  CHECK(scan[P::kDecode].grade == 0);
+  CHECK_THAT(scan[P::kDecode].where, has("add-on"));
+}
+
 TEST_CASE("The strict core's margin is the decodability of the characters, to two sixteenths and with no bias") {
   Random random(1);
   int compared = 0;
