@@ -69,6 +69,7 @@ target_link_libraries(eanupc_read_back PRIVATE eanupc::model)
 
 set(scripts "${CMAKE_CURRENT_SOURCE_DIR}/scripts")
 add_test(NAME "The generated files are up to date" COMMAND "${scripts}/generate_test.sh")
+add_test(NAME "The test plan names tests that exist" COMMAND "${scripts}/test_plan_test.sh")
 add_test(NAME "The pattern ROM is up to date"
          COMMAND sh -c "\"$0\" | cmp - \"$1\"" $<TARGET_FILE:eanupc_pattern_rom>
                  "${PROJECT_SOURCE_DIR}/rtl/matcher/eanupc_pattern_rom.v")

@@ -3,6 +3,11 @@
 #include <CLI/CLI.hpp>
 
 namespace eanupc {
+namespace {
+
+std::string as_set(const std::vector<std::string>& choices) { return fmt::format("{{{}}}", fmt::join(choices, ",")); }
+
+}  // namespace
 
 Option& Option::required() {
   option_->required();
@@ -82,13 +87,15 @@ Option Command::mask(const std::string& name, std::uint8_t& target, const std::m
   return Option(app_->add_option_function<std::vector<std::string>>(name, set, help)
                     ->delimiter(',')
                     ->allow_extra_args(false)
-                    ->check(CLI::IsMember(keys_of(bits)))
-                    ->type_name(""));
+                    ->check(CLI::IsMember(keys_of(bits)).description(""))
+                    ->type_name(as_set(keys_of(bits))));
 }
 
 Option Command::one_of(const std::string& name, const std::vector<std::string>& choices, const Taker& take,
                        const std::string& help) {
-  return Option(app_->add_option_function<std::string>(name, take, help)->check(CLI::IsMember(choices))->type_name(""));
+  return Option(app_->add_option_function<std::string>(name, take, help)
+                    ->check(CLI::IsMember(choices).description(""))
+                    ->type_name(as_set(choices)));
 }
 
 bool Command::has(const std::string& option) const { return app_->count(option) > 0; }
