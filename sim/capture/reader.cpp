@@ -134,7 +134,7 @@ Capture read_any(std::istream& stream, const std::string& path, const InputOptio
   if (!options.channel.empty() || options.range || options.average || options.polarity == SignalPolarity::kHighDark) {
     throw FileError(
         "is an image, so --channel, --range, --average and --polarity high-dark do not apply; for light "
-        "bars give --inverse");
+        "bars, decode has --inverse");
   }
   Image image = parse(read_all(buffer, path));
   Findings findings{{"image: each row is a scan"}, std::nullopt, options.polarity == SignalPolarity::kBoth};

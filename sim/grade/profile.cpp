@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "eanupc/symbology/layout.h"
+
 namespace eanupc {
 namespace {
 
@@ -31,6 +33,21 @@ ProfileElements with_edges(const Profile& profile, ProfileElements elements) {
 void note_extreme(const Profile& profile, ProfileElement& element, std::size_t at) {
   if (element.bar ? profile[at] < profile[element.extreme] : profile[at] > profile[element.extreme])
     element.extreme = at;
+}
+
+// Texture, and parts of a longer symbol, often pass the few checks of a short one.
+bool is_credible(const ReferenceRead& read, const std::vector<std::int64_t>& widths) {
+  const Layout layout(read.symbol.type);
+  if (layout.characters() == 12) return true;
+  const auto width = [&](int element) { return static_cast<double>(widths.at(read.element(element))); };
+  std::vector<double> modules;
+  for (int number = 0; number < layout.characters(); ++number) {
+    const int first = layout.character_at(number);
+    modules.push_back((width(first) + width(first + 1) + width(first + 2) + width(first + 3)) / 7);
+  }
+  const auto differ = [](double a, double b) { return std::abs(a - b) > std::max(a, b) / 5; };
+  return std::adjacent_find(modules.begin(), modules.end(), differ) == modules.end() &&
+         width(0) > 2.5 * modules.front() && width(layout.right_quiet_zone()) > 2.5 * modules.back();
 }
 
 }  // namespace
@@ -73,8 +90,8 @@ std::vector<ReferenceRead> decode_elements(const ProfileElements& elements) {
       return other.last() > read->last() && span(other).first < span(*read).second &&
              span(other).second > span(*read).first;
     };
-    if (std::none_of(read - std::min<std::ptrdiff_t>(read - all.begin(), 4),
-                     read + std::min<std::ptrdiff_t>(all.end() - read, 5), holds_it))
+    if (is_credible(*read, widths) && std::none_of(read - std::min<std::ptrdiff_t>(read - all.begin(), 4),
+                                                   read + std::min<std::ptrdiff_t>(all.end() - read, 5), holds_it))
       whole.push_back(*read);
   }
   return whole;

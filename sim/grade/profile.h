@@ -25,7 +25,7 @@ ProfileElements split_at_threshold(const Profile& profile, double threshold);
 // Each peak and valley that stands out by `swing` is an element, so uneven light does not matter.
 ProfileElements split_at_turns(const Profile& profile, double swing);
 
-// The reference decode, whatever the quiet zones. No symbol that is part of a longer one is given.
+// The reference decode, with little or no need of quiet zones. No symbol that is part of a longer one is given.
 std::vector<ReferenceRead> decode_elements(const ProfileElements& elements);
 
 }  // namespace eanupc

@@ -85,7 +85,9 @@ class ScanGrader {
     ProfileElements& elements = result_.elements;
     for (ReferenceRead read : place_ ? decode_elements(elements) : std::vector<ReferenceRead>()) {
       if (place_->symbol.addon.empty()) read.symbol.addon.clear();
-      if (read.reverse || read.symbol.addon.size() != place_->symbol.addon.size()) continue;
+      if (read.reverse || !place_->has_layout_of(read.symbol) ||
+          read.symbol.addon.size() != place_->symbol.addon.size())
+        continue;
       elements = ProfileElements(elements.begin() + read.origin, elements.begin() + read.element(read.last()) + 1);
       result_.symbol = read.symbol;
       parts_ = parts_of(read.symbol);
@@ -99,9 +101,20 @@ class ScanGrader {
     elements.erase(std::remove_if(elements.begin(), elements.end(), is_outside), elements.end());
   }
 
+  // With no decode, a part is known only by where it should be.
+  [[nodiscard]] std::string name_at(std::size_t sample) const {
+    if (!place_) return "";
+    const std::vector<double> nominal = printed_widths(place_->symbol);
+    double beyond = (static_cast<double>(sample) - place_->first) / place_->module();
+    int element = 0;
+    while (beyond > 0 && element + 1 < static_cast<int>(nominal.size())) beyond -= nominal[++element];
+    return part_with(parts_of(place_->symbol), element).name;
+  }
+
   void blame(Measure& measure, int element) const {
     const ProfileElements& elements = result_.elements;
-    const SymbolPart part = parts_.empty() ? SymbolPart{"", element, 1} : part_with(parts_, element);
+    const SymbolPart part =
+        parts_.empty() ? SymbolPart{name_at(elements[element].extreme), element, 1} : part_with(parts_, element);
     measure.where = part.name;
     measure.start = elements[part.first].start;
     measure.end = elements[part.first + part.count - 1].end;

@@ -11,14 +11,13 @@ constexpr std::size_t kMostSurveyed = 400;  // scans
 
 bool overlap(const SymbolPlace& a, const SymbolPlace& b) { return a.first < b.last && b.first < a.last; }
 
-// Over the place of the main symbol.
-double correlation(const Profile& a, const Profile& b, const SymbolPlace& place) {
-  const std::size_t end = std::min({static_cast<std::size_t>(place.last), a.size(), b.size()});
+double correlation(const Profile& a, const Profile& b, double first, double last) {
+  const std::size_t end = std::min({static_cast<std::size_t>(last), a.size(), b.size()});
   double count = 0;
   std::array<double, 2> sums{};
   std::array<double, 2> squares{};
   double products = 0;
-  for (auto at = static_cast<std::size_t>(place.first); at < end; ++at) {
+  for (auto at = static_cast<std::size_t>(first); at < end; ++at) {
     ++count;
     sums = {sums[0] + a[at], sums[1] + b[at]};
     squares = {squares[0] + a[at] * a[at], squares[1] + b[at] * b[at]};
@@ -28,23 +27,63 @@ double correlation(const Profile& a, const Profile& b, const SymbolPlace& place)
   return spread > 1e-9 ? (count * products - sums[0] * sums[1]) / std::sqrt(spread) : 0;
 }
 
-// Goes on from a sighting while the scans look like it, or decode. The guards alone, with digits between, do not.
-std::size_t end_of_bars(const Surface& surface, const SeenPlace& from, int step) {
-  constexpr double kAlike = 0.7;
+enum class Bars { kMain, kAddon };
+
+// Damage may have left no more than two characters. The long bars do not count, as they go on beside the digits.
+bool look_alike(const Profile& known, const Profile& next, const SymbolPlace& place, Bars bars) {
+  const double module = place.module();
+  const double outer = (place.symbol.type == SymbolType::kUpcA ? 10 : 6) * module;
+  double first = place.first + outer;
+  double length = place.last - outer - first;
+  if (bars == Bars::kAddon) {
+    length = (9 * static_cast<double>(place.symbol.addon.size()) + 2) * module;
+    first = std::max(place.far_end - (place.reverse ? 0 : length), 0.0);
+  }
+  if (correlation(known, next, first, first + length) >= 0.7) return true;
+  const double piece = std::min(14 * module, length / 2);
+  for (int number = 0; number <= static_cast<int>(2 * length / piece) - 2; ++number) {
+    const double start = first + number * piece / 2;
+    if (correlation(known, next, start, start + piece) >= 0.85) return true;
+  }
+  return false;
+}
+
+// Goes on from a sighting while the scans look like it, or decode, but not past `limit`.
+std::size_t end_of_bars(const Surface& surface, const SeenPlace& from, int step, Bars bars, std::size_t limit) {
   const Profile known = surface.scan(from.scan);
+  const auto is_same = [&](const SymbolPlace& place) {
+    return overlap(place, from.place) && (bars == Bars::kMain || !place.symbol.addon.empty());
+  };
   std::size_t scan = from.scan;
-  for (; scan + step < surface.scans(); scan += step) {
+  for (; scan != limit; scan += step) {
     const Profile next = surface.scan(scan + step);
-    if (correlation(known, next, from.place) >= kAlike) continue;
+    if (look_alike(known, next, from.place, bars)) continue;
     const std::vector<SymbolPlace> places = find_symbols(next);
-    if (std::none_of(places.begin(), places.end(), [&](auto& place) { return overlap(place, from.place); })) break;
+    if (std::none_of(places.begin(), places.end(), is_same)) break;
   }
   return scan;
 }
 
-template <class Value>
-Value commonest(const std::map<Value, int>& counts) {
-  return std::max_element(counts.begin(), counts.end(), [](auto& a, auto& b) { return a.second < b.second; })->first;
+ScanRange extent_of(const Surface& surface, const std::vector<SeenPlace>& seen, Bars bars) {
+  return {end_of_bars(surface, seen.front(), -1, bars, 0),
+          end_of_bars(surface, seen.back(), 1, bars, surface.scans() - 1)};
+}
+
+// Sorts the sightings of one number in an image by the label that they are of. A blank band parts two labels only if
+// they would be too tall for one.
+std::vector<std::vector<SeenPlace>> copies_among(const Surface& surface, const std::vector<SeenPlace>& seen) {
+  constexpr double kTallest = 80;  // modules
+  std::vector<std::vector<SeenPlace>> copies;
+  for (const SeenPlace& each : seen) {
+    const auto is_of = [&](const std::vector<SeenPlace>& copy) {
+      return overlap(copy.back().place, each.place) &&
+             (static_cast<double>(each.scan - copy.front().scan) < kTallest * each.place.module() ||
+              end_of_bars(surface, copy.back(), 1, Bars::kMain, each.scan) == each.scan);
+    };
+    const auto copy = std::find_if(copies.rbegin(), copies.rend(), is_of);
+    (copy == copies.rend() ? copies.emplace_back() : *copy).push_back(each);
+  }
+  return copies;
 }
 
 }  // namespace
@@ -59,45 +98,52 @@ std::vector<std::size_t> spread_over(double first, double last, std::size_t most
   return numbers;
 }
 
-std::optional<Sightings> find_sightings(const Surface& surface, const std::string& gtin) {
-  std::vector<SeenPlace> all;
-  std::map<std::string, int> numbers;
+std::optional<Sightings> find_sightings(const Surface& surface, const std::optional<Symbol>& wanted) {
+  std::map<std::string, std::vector<SeenPlace>> by_number;
   for (const std::size_t scan : spread_over(0, static_cast<double>(surface.scans() - 1), kMostSurveyed)) {
-    for (const SymbolPlace& place : find_symbols(surface.scan(scan))) {
-      all.push_back({scan, place});
-      ++numbers[place.symbol.gtin];
-    }
+    for (const SymbolPlace& place : find_symbols(surface.scan(scan)))
+      by_number[place.symbol.gtin].push_back({scan, place});
   }
-  if (numbers.empty() || (!gtin.empty() && numbers.count(gtin) == 0)) return std::nullopt;
-  const std::string chosen = gtin.empty() ? commonest(numbers) : gtin;
+  // Among many scans, one can pass for a UPC-E by chance.
+  const auto is_chance = [&](const std::vector<SeenPlace>& seen) {
+    return seen.size() == 1 && surface.scans() > kMostSurveyed / 4 && seen[0].place.symbol.type == SymbolType::kUpcE;
+  };
   Sightings found;
-  std::map<std::string, int> addons;
-  for (const SeenPlace& each : all) {
-    if (each.place.symbol.gtin != chosen) continue;
-    found.seen.push_back(each);
-    if (!each.place.symbol.addon.empty()) ++addons[each.place.symbol.addon];
+  for (const auto& [gtin, seen] : by_number) {
+    if (wanted ? gtin == wanted->gtin : seen.size() > found.seen.size() && !is_chance(seen)) found.seen = seen;
   }
-  // A misread is seen seldom.
-  found.other_numbers = std::count_if(numbers.begin(), numbers.end(), [&](auto& number) {
-    return number.first != chosen && 4 * number.second > numbers[chosen];
-  });
+  if (found.seen.empty()) return std::nullopt;
   found.symbol = found.seen.front().place.symbol;
-  found.symbol.addon = addons.empty() ? "" : commonest(addons);
-  found.first_scan = end_of_bars(surface, found.seen.front(), -1);
-  found.last_scan = end_of_bars(surface, found.seen.back(), 1);
+  // A misread is seen seldom.
+  found.other_numbers = std::count_if(by_number.begin(), by_number.end(), [&](auto& number) {
+    return number.first != found.symbol.gtin && 4 * number.second.size() > found.seen.size() &&
+           !is_chance(number.second);
+  });
+  if (surface.is_image()) {
+    const auto copies = copies_among(surface, found.seen);
+    found.seen = *std::max_element(copies.begin(), copies.end(), [](auto& a, auto& b) { return a.size() < b.size(); });
+    found.other_copies = copies.size() - 1;
+  }
+  found.bars = extent_of(surface, found.seen, Bars::kMain);
+
+  std::map<std::string, std::vector<SeenPlace>> by_addon;
+  for (const SeenPlace& each : found.seen) by_addon[each.place.symbol.addon].push_back(each);
+  by_addon.erase("");
+  const auto addon = wanted && !wanted->addon.empty()
+                         ? by_addon.find(wanted->addon)
+                         : std::max_element(by_addon.begin(), by_addon.end(),
+                                            [](auto& a, auto& b) { return a.second.size() < b.second.size(); });
+  found.symbol.addon = addon == by_addon.end() ? "" : addon->first;
+  if (addon != by_addon.end()) found.addon_bars = extent_of(surface, addon->second, Bars::kAddon);
+  if (wanted && !wanted->addon.empty() && !found.addon_bars) return std::nullopt;
   return found;
 }
 
-SymbolPlace Sightings::expected_in(std::size_t scan, double margin) const {
-  const auto has_addon = [&](const SeenPlace& each) { return !symbol.addon.empty() && each.place.symbol == symbol; };
-  const auto first = std::find_if(seen.begin(), seen.end(), has_addon);
-  const auto last = std::find_if(seen.rbegin(), seen.rend(), has_addon);
-  const auto distance = [&](const SeenPlace& each) {
-    return static_cast<double>(each.scan) - static_cast<double>(scan);
-  };
-  const bool crosses_addon = first != seen.end() && distance(*first) <= -margin && distance(*last) >= margin;
+SymbolPlace Sightings::expected_in(std::size_t scan, std::size_t margin) const {
+  const bool crosses_addon = addon_bars && scan >= addon_bars->first + margin && scan + margin <= addon_bars->last;
   const auto rank = [&](const SeenPlace& each) {
-    return std::pair(crosses_addon && !has_addon(each), std::abs(distance(each)));
+    return std::pair(crosses_addon && each.place.symbol != symbol,
+                     std::max(each.scan, scan) - std::min(each.scan, scan));
   };
   SymbolPlace place =
       std::min_element(seen.begin(), seen.end(), [&](auto& a, auto& b) { return rank(a) < rank(b); })->place;
@@ -109,7 +155,7 @@ SymbolPlace Sightings::expected_in(std::size_t scan, double margin) const {
 
 SymbolPlace place_near(const Profile& profile, const SymbolPlace& expected) {
   for (SymbolPlace place : find_symbols(profile)) {
-    if (!overlap(place, expected)) continue;
+    if (!overlap(place, expected) || !expected.has_layout_of(place.symbol)) continue;
     if (place.symbol.addon.size() == expected.symbol.addon.size()) return place;
     const auto main_end = [](const SymbolPlace& each) { return each.reverse ? each.first : each.last; };
     place.symbol.addon = expected.symbol.addon;

@@ -11,20 +11,26 @@ struct SeenPlace {
   SymbolPlace place;
 };
 
+struct ScanRange {
+  std::size_t first = 0;
+  std::size_t last = 0;
+};
+
 struct Sightings {
   // What is known of a scan from the nearest sighting. It has the add-on only where the add-on's bars are.
-  [[nodiscard]] SymbolPlace expected_in(std::size_t scan, double margin) const;
+  [[nodiscard]] SymbolPlace expected_in(std::size_t scan, std::size_t margin) const;
 
   Symbol symbol;
   std::vector<SeenPlace> seen;  // in order
   std::size_t other_numbers = 0;
+  std::size_t other_copies = 0;  // of this number, in an image
   // The scans that cross its bars, with those at either end that are too damaged to decode.
-  std::size_t first_scan = 0;
-  std::size_t last_scan = 0;
+  ScanRange bars;
+  std::optional<ScanRange> addon_bars;
 };
 
-// The symbol with this number or, with none, the one that is seen most often.
-std::optional<Sightings> find_sightings(const Surface& surface, const std::string& gtin);
+// The symbol that is wanted or else the one that is seen most often.
+std::optional<Sightings> find_sightings(const Surface& surface, const std::optional<Symbol>& wanted);
 
 // The symbol of a profile that overlaps the expected one, or else that one.
 SymbolPlace place_near(const Profile& profile, const SymbolPlace& expected);

@@ -33,19 +33,27 @@ double share_within(int x, int y, double radius) {
 
 }  // namespace
 
-Calibration assumed_calibration(const Capture& capture, bool has_range, std::string& note) {
-  SampleScale scale = capture.scale();
+Calibration assumed_calibration(const Capture& capture, bool has_range, bool upside_down, std::string& note) {
+  const SampleScale& scale = capture.scale();
+  const bool high_is_dark = (scale.black > scale.white) != upside_down;
+  double low = std::min(scale.black, scale.white);
+  double high = std::max(scale.black, scale.white);
+  // Whole numbers are from an ADC of 8 bits or more, and numbers up to 1 are fractions.
+  const bool is_count = high > 1 && high == std::floor(high);
+  bool knows_darkness = true;
   if (const auto& image = capture.findings().image) {
-    scale = {0, static_cast<double>(image->white)};
-  } else if (!has_range && scale.black >= 0 && scale.white > scale.black) {
-    // Whole numbers are from an ADC of 8 bits or more, and numbers up to 1 are fractions.
-    const bool is_count = scale.white > 1 && scale.white == std::floor(scale.white);
-    scale = {
-        0, is_count ? std::exp2(std::max(std::ceil(std::log2(scale.white + 1)), 8.0)) - 1 : std::max(scale.white, 1.0)};
+    std::tie(low, high) = std::pair(0, image->white);
+  } else if (!has_range && low >= 0 && (is_count || !high_is_dark)) {
+    low = 0;
+    high = is_count ? std::exp2(std::max(std::ceil(std::log2(high + 1)), 8.0)) - 1 : std::max(high, 1.0);
+  } else {
+    knows_darkness = has_range;
   }
-  if (scale.white == scale.black) scale.white += 1;
-  note = fmt::format("{:g} is taken as 0 % and {:g} as 100 %", scale.black, scale.white);
-  return {{scale.black, 0}, {scale.white, 1}};
+  if (high == low) high += 1;
+  if (high_is_dark) std::swap(low, high);
+  note = fmt::format("{:g} is taken as 0 % and {:g} as 100 %{}", low, high,
+                     knows_darkness ? "" : ", which are the signal's own extremes, so contrast is not measured");
+  return {{low, 0}, {high, 1}};
 }
 
 Surface::Surface(const Capture& capture, const Calibration& calibration, bool turned)

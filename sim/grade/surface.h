@@ -22,7 +22,7 @@ struct Calibration {
 };
 
 // What is taken for a file that has no calibration. `note` gets it in words.
-Calibration assumed_calibration(const Capture& capture, bool has_range, std::string& note);
+Calibration assumed_calibration(const Capture& capture, bool has_range, bool upside_down, std::string& note);
 
 class Surface {
  public:
@@ -33,6 +33,7 @@ class Surface {
   Surface(const Capture& capture, const Calibration& calibration, bool turned);
 
   [[nodiscard]] std::size_t scans() const { return columns_ ? columns_->scan_count() : capture_.scan_count(); }
+  [[nodiscard]] bool is_image() const { return capture_.findings().image.has_value(); }
   [[nodiscard]] Profile scan(std::size_t number) const;
   // A row of an image, as a round aperture of this many pixels sees it.
   [[nodiscard]] Profile through_aperture(std::size_t row, double diameter) const;

@@ -26,11 +26,12 @@ class SymbolGrader {
       const std::size_t middle = surface_->scans() / 2;
       add_scan(middle, surface_->scan(middle), std::nullopt);
       note("no {} is found by the reference decode, so the whole of the middle scan is measured",
-           request_.gtin.empty() ? "symbol" : request_.gtin);
+           request_.wanted ? to_string(*request_.wanted) : "symbol");
     } else {
       result_.symbol = sightings_->symbol;
       if (sightings_->other_numbers > 0)
         note("the file also has {}; choose with --number", counted(sightings_->other_numbers, "other symbol"));
+      if (sightings_->other_copies > 0) note("the number is also seen elsewhere in the image; crop it to choose");
       find_scale();
       take_scans();
     }
@@ -47,24 +48,23 @@ class SymbolGrader {
   // An image may lie on its side, and a capture that has no calibration may be upside down.
   void find_symbol() {
     std::string assumption;
-    Calibration calibration =
-        request_.calibration.value_or(assumed_calibration(capture_, request_.has_range, assumption));
-    calibration.gamma = request_.gamma;
-    const auto search = [&](const Calibration& each, bool turned) {
-      sightings_ = find_sightings(surface_.emplace(capture_, each, turned), request_.gtin);
-      return sightings_.has_value();
+    const auto search = [&](bool turned, bool upside_down) {
+      std::string assumed;
+      Calibration calibration =
+          request_.calibration.value_or(assumed_calibration(capture_, request_.has_range, upside_down, assumed));
+      calibration.gamma = request_.gamma;
+      Surface surface(capture_, calibration, turned);
+      std::optional<Sightings> found = find_sightings(surface, request_.wanted);
+      if (surface_ && (!found || (sightings_ && found->seen.size() <= sightings_->seen.size()))) return false;
+      surface_.emplace(std::move(surface));
+      sightings_ = std::move(found);
+      assumption = assumed;
+      return true;
     };
-    const SampleScale& scale = capture_.scale();
-    if (!search(calibration, false)) {
-      if (image_ && search(calibration, true)) {
-        note("the scans are the image's columns");
-      } else if (!image_ && !request_.calibration && capture_.findings().both_polarities &&
-                 search({{scale.white, 0}, {scale.black, 1}}, false)) {
-        assumption = fmt::format("{:g} is taken as 0 % and {:g} as 100 %", scale.white, scale.black);
-      } else {
-        surface_.emplace(capture_, calibration, false);
-      }
-    }
+    search(false, false);
+    if (image_ && (!sightings_ || sightings_->seen.size() < kGradedScans) && search(true, false))
+      note("the scans are the image's columns");
+    if (!image_ && !sightings_ && !request_.calibration && capture_.findings().both_polarities) search(false, true);
     result_.calibrated = request_.calibration && request_.wavelength_nm;
     if (!request_.calibration) note("uncalibrated: {}; see --dark and --light", assumption);
     if (!request_.wavelength_nm)
@@ -103,12 +103,13 @@ class SymbolGrader {
       if (found.seen.size() > 1)
         note("each pass of the record is a scan, and one that does not decode at all is not seen");
     } else {
-      const auto first = static_cast<double>(found.first_scan);
-      const auto last = static_cast<double>(found.last_scan);
+      const auto first = static_cast<double>(found.bars.first);
+      const auto last = static_cast<double>(found.bars.last);
       const double margin = image_ ? (last - first) / 10 : 0;
       for (const std::size_t scan : spread_over(first + margin, last - margin, kGradedScans)) {
         const Profile profile = image_ ? surface_->through_aperture(scan, aperture_) : surface_->scan(scan);
-        add_scan(scan, profile, place_near(profile, found.expected_in(scan, image_ ? std::floor(aperture_ / 2) : 0)));
+        add_scan(scan, profile,
+                 place_near(profile, found.expected_in(scan, image_ ? static_cast<std::size_t>(aperture_ / 2) : 0)));
       }
     }
     if (result_.scans.size() < kGradedScans)

@@ -15,7 +15,7 @@ struct GradeRequest {
   std::optional<int> wavelength_nm;
   double aperture_mm = 0.15;
   std::optional<double> samples_per_mm;  // of the file
-  std::string gtin;                      // which symbol, if there are several
+  std::optional<Symbol> wanted;          // which symbol, if there are several
 };
 
 struct SymbolGrade {

@@ -21,6 +21,10 @@ SymbolPlace place_of(const ReferenceRead& read, const ProfileElements& elements)
 
 double SymbolPlace::module() const { return (last - first) / Layout(symbol.type).modules(); }
 
+bool SymbolPlace::has_layout_of(const Symbol& other) const {
+  return Layout(symbol.type).characters() == Layout(other.type).characters();
+}
+
 std::vector<SymbolPlace> find_symbols(const Profile& profile) {
   if (profile.empty()) return {};
   const auto [darkest, lightest] = std::minmax_element(profile.begin(), profile.end());

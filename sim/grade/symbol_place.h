@@ -14,6 +14,8 @@ struct SymbolPlace {
 
   [[nodiscard]] double module() const;
   [[nodiscard]] double centre() const { return (first + last) / 2; }
+  // A symbol of another layout is only a part of this one, or something beside it.
+  [[nodiscard]] bool has_layout_of(const Symbol& other) const;
 };
 
 // Every symbol that the reference decode finds, with the profile divided in several ways.

@@ -93,9 +93,8 @@ class LabelDrawer {
 
   void write_main_digits() {
     const std::string& gtin = symbol_.gtin;
-    const std::string digits = !layout_.is_upce()     ? gtin.substr(gtin.size() - layout_.characters())
-                               : symbol_.upce.empty() ? compress_upce(gtin.substr(1, 11)).value()
-                                                      : symbol_.upce;
+    const std::string digits =
+        layout_.is_upce() ? compress_upce(gtin.substr(1, 11)).value() : gtin.substr(gtin.size() - layout_.characters());
     for (int number = 0; number < layout_.characters(); ++number) {
       const int first = layout_.character_at(number);
       if (!is_long(first)) write_over(digits[number], first, baseline_);
@@ -125,6 +124,11 @@ Artwork draw_label(const Symbol& symbol, const Press& press, const LabelStyle& s
   if (!symbol.addon.empty() && (style.addon_gap < least_gap || style.addon_gap > kWidestAddonGap)) {
     throw std::invalid_argument(fmt::format("the gap between {} and its add-on is from {} to {} modules",
                                             name_of(symbol.type), least_gap, kWidestAddonGap));
+  }
+  if (!symbol.upce.empty()) {
+    const std::string proper = compress_upce(symbol.gtin.substr(1, 11)).value();
+    if (symbol.upce != proper)
+      throw std::invalid_argument(fmt::format("the standard prints the number of UPC-E {} as {}", symbol.upce, proper));
   }
   return LabelDrawer(symbol, press, style).draw();
 }

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
+#include "eanupc/symbology/dimensions.h"
 #include "label/face.h"
 #include "label/label.h"
 
@@ -29,6 +31,8 @@ class SheetDrawer {
   void add(Step step, double value, const Press& press, std::uint8_t grey = 0) {
     const long hundredths = std::lround(100 * std::abs(value));
     const std::string number = fmt::format("21784562{}{:03}", static_cast<int>(step), hundredths);
+    // On a coarse printer, steps can round to the same dots, or to none.
+    if (hundredths == 0 || !numbers_.insert(number).second) return;
     const bool is_ink = step == Step::kThinInk || step == Step::kHeavyInk;
     const Artwork label = draw_label(parse_symbol(number, SymbolType::kEan13), press, {0, false, grey});
     write_text(page_, is_ink ? fmt::format("{:+.2f}X", value) : fmt::format("{}%", hundredths),
@@ -46,6 +50,7 @@ class SheetDrawer {
   static constexpr double kMargin = 12;
 
   Artwork page_;
+  std::set<std::string> numbers_;
   svg::Point at_{};
   double bottom_ = 3;
 };
@@ -61,11 +66,16 @@ Artwork draw_test_sheet(std::optional<double> dots_per_mm, double bar_reduction)
       for (const double value : row) add(value);
     }
   };
+  // A label's size is rounded down, but a step is best at the nearest.
+  const auto nearest = [&](double magnification) {
+    const double half_dot = dots_per_mm ? 0.5 / *dots_per_mm / kNominalModuleMm : 0;
+    return Press(std::min(magnification + half_dot, kMostMagnification), dots_per_mm, bar_reduction);
+  };
   draw_rows("SIZE", {{0.8, 0.9, 1, 1.2}, {1.5, 2}}, [&](double magnification) {
-    const Press press(magnification, dots_per_mm, bar_reduction);
+    const Press press = nearest(magnification);
     sheet.add(Step::kSize, press.magnification(), press);
   });
-  const Press nominal(1, dots_per_mm, bar_reduction);
+  const Press nominal = nearest(1);
   draw_rows("INK", {{-0.15, -0.3, -0.45, -0.6}, {0.15, 0.3, 0.45, 0.6}}, [&](double spread) {
     Press press = nominal;
     const double growth = press.to_nearest_dot(spread * press.module);

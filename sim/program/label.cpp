@@ -49,6 +49,9 @@ ExitStatus write_label(LabelOptions options, const Console& console) try {
     const Press press(options.magnification, options.dots_per_mm, options.bar_reduction);
     artwork = draw_label(symbol, press, options.style);
     what = describe(symbol, press);
+    if (std::abs(press.magnification() / options.magnification - 1) > 0.15)
+      console.err << fmt::format("eanupc: warning: whole dots are far from the {:g} % that was asked for\n",
+                                 100 * options.magnification);
   }
   if (options.output == "-") {
     console.out << as_svg(artwork);

@@ -289,6 +289,69 @@ TEST_CASE("Ten scans cross the central 80 % of the bars, with any that are damag
   if (grade < 4) CHECK(report["limit"]["where"] == "character 8 (7 in set C)");
 }
 
+// A label of 13 pixels a module, as rows.
+Scans label_rows(const Words& number) {
+  REQUIRE(run(Words{"label", "-o", "drawn.png"} + number).status == 0);
+  return read_capture("drawn.png").scans();
+}
+
+TEST_CASE("Damage that reaches the end of the bars is graded, in the main symbol and in the add-on") {
+  const Workplace folder;
+  Scans rows = label_rows({"9780201379624+51495"});
+  const auto [left, width, level, where] = GENERATE(table<int, int, int, std::string>(
+      {{500, 500, 0, "character"}, {500, 700, kFullScale, "character"}, {1700, 150, kFullScale, "add-on"}}));
+  for (int y = 0; y < 780; ++y) std::fill_n(rows[y].begin() + left, width, level);
+  Workplace::save("damaged.pgm", rows);
+  const nlohmann::json report = report_of({"damaged.pgm"}, 1);
+  CHECK(report["scans"][0]["scan"] == 103);
+  CHECK_THAT(report["limit"]["where"].get<std::string>(), has(where));
+}
+
+TEST_CASE("Copies of a label are not taken for one tall symbol, but a label with a blank band is") {
+  const Workplace folder;
+  const Scans one = label_rows({kBook});
+  Scans rows = one;
+  rows.insert(rows.end(), one.begin(), one.end());
+  Workplace::save("two.pgm", rows);
+  CHECK_THAT(run({"grade", "two.pgm"}).out, has("4.0/06/670") && has("also seen elsewhere"));
+  rows = one;
+  std::fill_n(rows.begin() + 400, 130, one[0]);
+  Workplace::save("band.pgm", rows);
+  CHECK(report_of({"band.pgm"}, 0)["grade"] == 3.2);
+}
+
+TEST_CASE("Texture is not taken for a UPC-E, so a label on its side is found") {
+  const Workplace folder;
+  Random random(1);
+  Scans rows(1500, Scan(3000));
+  const Scan symbol = scan_from(Print());
+  for (std::size_t y = 0; y < rows.size(); ++y) {
+    for (std::size_t x = 0; x < rows[y].size();) {
+      const auto level = static_cast<std::uint16_t>(random.integer(30'000, 50'000));
+      for (int run = random.integer(2, 6); run > 0 && x < rows[y].size(); --run) rows[y][x++] = level;
+    }
+    std::fill_n(rows[y].begin(), 400, symbol[std::min(y, symbol.size() - 1)]);
+  }
+  Workplace::save("cloth.pgm", rows);
+  CHECK_THAT(run({"grade", "cloth.pgm"}).out, has(kBook) && has("columns") && !has("other symbol"));
+}
+
+TEST_CASE("A symbol can be asked for by its type, and with an add-on that it must have") {
+  const Workplace folder;
+  label_rows({"01234565", "--type", "upce"});
+  CHECK(report_of({"drawn.png", "--number", "01234565", "--type", "upce"}, 0)["grade"] == 4.0);
+  CHECK_THAT(run({"grade", "drawn.png", "--number", "01234565"}).out, has("no EAN-8 01234565 is found"));
+  CHECK(report_of({"drawn.png", "--number", "123456+12", "--type", "upce"}, 1)["grade"] == 0.0);
+}
+
+TEST_CASE("Counts in which high is dark keep their contrast") {
+  const Workplace folder;
+  std::string counts = "adc\n";
+  for (const double value : Print(kBook, 0.1, 0.25).profile(8)) counts += fmt::format("{:.0f}\n", 4095 * (1 - value));
+  CHECK_THAT(run({"grade", folder.write("adc.csv", counts)}).out,
+             has("Limited by symbol contrast: ") && has("4095 is taken as 0 %"));
+}
+
 TEST_CASE("Scans that decode differently give the grade 0") {
   const Workplace folder;
   Scans rows(10, scan_from(Print()));
@@ -320,7 +383,8 @@ TEST_CASE("A calibration turns the file's values into reflectance, and the repor
     for (const double value : Print(kBook, 0.2, 0.65).profile(8)) volts += fmt::format("{:.4f}\n", 3 - 2 * value);
   }
   const std::string file = folder.write("scope.csv", volts);
-  CHECK_THAT(run({"grade", file}).out, has("uncalibrated") && has("not the report of a certified verifier"));
+  CHECK_THAT(run({"grade", file}).out,
+             has("uncalibrated") && has("contrast is not measured") && has("not the report of a certified verifier"));
   const Words calibrated{file, "--dark", "2.8:10", "--light", "1.4:80%", "--wavelength", "650", "--dpmm", "24.24"};
   CHECK_THAT(run(Words{"grade"} + calibrated).out,
              has("2.0/06/650") && !has("uncalibrated") && has("Limited by symbol contrast: 45 % C"));

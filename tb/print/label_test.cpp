@@ -158,7 +158,7 @@ TEST_CASE("The core, ZBar and zxing-cpp read every type of label, as PNG and as 
   const std::string shown = printed.type == SymbolType::kUpcE ? printed.upce : printed.gtin.substr(1);
   for (const std::string file : {"a.png", "b.png"}) {
     CHECK_THAT(Workplace::run({"decode", "--config", "standard", file}).output, has(to_string(printed) + ' '));
-    CHECK_THAT(shell("zbarimg -q -Sean2.enable -Sean5.enable -Supce.enable " + file).output,
+    CHECK_THAT(shell("zbarimg -q --nodbus -Sean2.enable -Sean5.enable -Supce.enable " + file).output,
                has(shown) && has(':' + printed.addon));
     // Version 1.4 fails an assertion of its own when it scales a large image down.
     CHECK_THAT(shell("ZXingReader -noscale " + file).output, has(shown) && has(printed.addon + '"'));
@@ -172,6 +172,8 @@ TEST_CASE("A label that cannot be made gets an error that says what would be rig
   const auto [options, advice] = GENERATE(table<Words, std::string>({
       {{"4006381333932"}, "the check digit should be 1"},
       {{"036000291452", "--type", "upce"}, "it needs UPC-A"},
+      {{"120453", "--type", "upce"}, "as 120450"},
+      {{"978020137962"}, "give --type upca or --type ean13"},
       {{"54490109+12"}, "never EAN-8"},
       {{kBook, "--dpi", "72"}, "it needs 77 dpi (3.1 dots/mm) or more, or a magnification of 1.07 or more"},
       {{kBook, "--dpi", "203", "--bar-reduction", "0.3"}, "the most is 0.25 mm"},
@@ -190,9 +192,21 @@ TEST_CASE("A label that cannot be made gets an error that says what would be rig
 }
 
 TEST_CASE("A number may be typed as on a book, and without its check digit") {
-  CHECK(run({"label", "978-0-201-37962 + 51495", "--type", "ean13", "-o", "-"}).out ==
+  CHECK(run({"label", "978-0-201-37962 + 51495", "-o", "-"}).out ==
         run({"label", "9780201379624+51495", "-o", "-"}).out);
   CHECK_THAT(run({"label", "978-0-201-37962-4", "-o", "-"}).out, has("width=\"37.29mm\"") && has(kBook));
+}
+
+TEST_CASE("On any printer each label of the test sheet is another step") {
+  const auto [dpi, sizes] =
+      GENERATE(table<std::string, std::string>({{"203", "114% 152% 190% "}, {"600", "90% 103% 115% 154% 192% "}}));
+  const Workplace folder;
+  REQUIRE(Workplace::run({"label", "--sheet", "--dpi", dpi, "-o", "sheet.png"}).status == 0);
+  const std::string read = shell(
+                               "zbarimg -q --nodbus --raw sheet.png | sort | sed -n 's/^217845621\\(...\\).$/\\1%/p' | "
+                               "sed 's/^0//' | tr '\\n' ' '")
+                               .output;
+  CHECK(read == sizes);
 }
 
 TEST_CASE("Each label of the test sheet has the step that its number tells") {

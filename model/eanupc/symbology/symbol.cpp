@@ -20,7 +20,7 @@ std::string digits_of(std::string_view text) {
 }
 
 void require_check_digit(char given, char right) {
-  if (given != right) refuse(std::string("the check digit should be ") + right + "; leave it off to have it added");
+  if (given != right) refuse(std::string("the check digit should be ") + right);
 }
 
 std::string completed(std::string digits, std::size_t length, SymbolType type) {
