@@ -46,7 +46,10 @@ module eanupc_finder #(
   wire [4:0] complete;
   // A UPC-E waits for its add-on, and the two must not pass for one longer symbol meanwhile.
   wire upce_closes = closes && types_i[TYPE_UPCE];
-  wire [4:0] parted = {opens || closes, 2'd0, {2{complete[2] && upce_closes && !strict_i}}};
+  wire upce_waits = complete[2] && upce_closes && !strict_i;
+  // With no quiet zones to place it, a match could start or end on the far side of a symbol's own.
+  wire strays = reduced_quiet_i && !strict_i && (opens || closes);
+  wire [4:0] parted = {opens || closes, 2'd0, upce_waits, upce_waits || strays};
 
   genvar each;
   generate

@@ -12,7 +12,7 @@
 namespace eanupc {
 namespace {
 
-enum class Break { kIllegal, kUnsteady, kRunEnds, kNotClosed, kNone };
+enum class Break { kIllegal, kUnsteady, kParted, kRunEnds, kNotClosed, kNone };
 
 struct Shape {
   SymbolType type;
@@ -100,6 +100,14 @@ class Trail {
     return false;
   }
 
+  [[nodiscard]] bool meets_quiet_zone() const {
+    const bool bar = element(steps_).element.bar;
+    const auto is_on = [&](bool dark) {
+      return (settings_.polarities & (dark ? Polarity::kDarkOnLight : Polarity::kLightOnDark)) != 0;
+    };
+    return (is_on(bar) && has(steps_, Cues::kOpensWide)) || (is_on(!bar) && has(steps_, Cues::kClosesWide));
+  }
+
   Break step() {
     const bool is_last = opening_ + steps_ + 1 == static_cast<std::int64_t>(record_.elements.size());
     if (is_last || element(steps_).element.last) return Break::kRunEnds;
@@ -109,6 +117,7 @@ class Trail {
       return closed ? Break::kNone : Break::kNotClosed;
     }
     if (element(steps_).element.last) return Break::kRunEnds;
+    if (is_lenient() && settings_.reduced_quiet && meets_quiet_zone()) return Break::kParted;
     if (!ends_character(steps_)) return Break::kNone;
     if (!element(steps_).character.legal) return Break::kIllegal;
     const bool steady = settings_.strict || !ends_character(steps_ - 4) || has(steps_, Cues::kSteady);
@@ -159,6 +168,8 @@ class Trail {
         return {character,
                 fmt::format("a character is {:.0f} % as wide as the one before: edges may be missing or extra",
                             100 * character.length() / place(steps_ - 7, steps_ - 4).length())};
+      case Break::kParted:
+        return {character, "an element within it is as wide as a quiet zone"};
       case Break::kRunEnds:
         return {newest, fmt::format("the edges end after {} elements{}", steps_ - 1,
                                     has_inner_guard() ? fmt::format(", and {} has {}", type, length_ - 1) : "")};

@@ -116,6 +116,17 @@ TEST_CASE("A short symbol and the bars after it are not taken for one long symbo
   CHECK(bench.drops == 0);
 }
 
+TEST_CASE("With reduced quiet zones, a stretch across the gap before an add-on takes no symbol's turn") {
+  Settings settings;
+  settings.reduced_quiet = true;
+  settings.polarities = Polarity::kDarkOnLight | Polarity::kLightOnDark;
+  const Symbol printed = symbol(GENERATE("536385611567+51724", "071554803188+34428", "406185100328+95021"));
+  const Widths widths = widths_of(printed, 12, GENERATE(10, 12));
+  StateMachineBench bench(settings);
+  CHECK(bench.read(widths) == Symbols{printed});
+  CHECK(bench.read(reversed(widths)) == Symbols{printed});
+}
+
 TEST_CASE("A candidate that comes too soon after another is dropped and counted") {
   const Widths upce = widths_of(symbol("upce:123455"));
   StateMachineBench bench;

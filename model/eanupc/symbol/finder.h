@@ -46,7 +46,9 @@ class Finder {
     const bool upce = (forward || backward) && closes && enabled(SymbolType::kUpcE);
     // A UPC-E waits for its add-on, and the two must not pass for one longer symbol meanwhile.
     const bool parted = upce && forward && !settings.strict;
-    const bool ean13 = ean13_.step(character, opens_ean13, steady, parted) && closes_ean13 && long_enabled;
+    // With no quiet zones to place it, a match could start or end on the far side of a symbol's own.
+    const bool strays = settings.reduced_quiet && !settings.strict && (opens || closes);
+    const bool ean13 = ean13_.step(character, opens_ean13, steady, parted || strays) && closes_ean13 && long_enabled;
     const bool ean8 = ean8_.step(character, opens, steady, parted) && closes && enabled(SymbolType::kEan8);
     const bool second_half = second_half_.step(character, run_ != 0, steady, opens || closes) && closes;
     const bool half = joining_ && settings.join_halves && !settings.strict && long_enabled && (forward || second_half);
