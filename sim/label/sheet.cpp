@@ -35,7 +35,7 @@ class SheetDrawer {
     if (hundredths == 0 || !numbers_.insert(number).second) return;
     const bool is_ink = step == Step::kThinInk || step == Step::kHeavyInk;
     const Artwork label = draw_label(parse_symbol(number, SymbolType::kEan13), press, {0, false, grey});
-    write_text(page_, is_ink ? fmt::format("{:+.2f}X", value) : fmt::format("{}%", hundredths),
+    write_text(page_, is_ink ? fmt::format("{:+.2f}X", std::round(100 * value) / 100) : fmt::format("{}%", hundredths),
                {at_.x + 11 * press.module, at_.y}, 2.2);
     page_.add(label, {press.to_nearest_dot(at_.x), press.to_nearest_dot(at_.y + 3)});
     at_.x += label.width + 4;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "eanupc/symbology/dimensions.h"
 #include "eanupc/symbology/reference_decode.h"
 
 namespace eanupc {
@@ -58,15 +59,30 @@ Lines clean_results(const Scenario& scenario) {
   return expected;
 }
 
+bool is_too_wide_to_count(const ReferenceRead& read, const std::vector<std::int64_t>& widths, int width_bits) {
+  const std::vector<int> starts = character_starts(read.symbol);
+  return std::any_of(starts.begin(), starts.end(), [&](int first) {
+    std::int64_t width = 0;
+    for (int at = first; at < first + 4; ++at) width += widths.at(read.element(at));
+    return width >> (width_bits - 1) != 0;
+  });
+}
+
+// Bars before a reversed UPC-E can make it the right half of an EAN-13, and the longer layout wins.
+bool may_have_lost_upce(const Scenario& scenario, const Observations& seen) {
+  const auto is_upce = [](const Symbol& symbol) { return symbol.type == SymbolType::kUpcE; };
+  return seen.dropped(Drop::kLayout) > 0 && std::any_of(scenario.symbols.begin(), scenario.symbols.end(), is_upce);
+}
+
 // None if the core may differ.
-std::optional<Lines> reference_reads(const Scenario& scenario, const Player& player) {
+std::optional<Lines> reference_reads(const Scenario& scenario, const Player& player, int width_bits) {
   Lines expected;
   for (const std::vector<Element>& run : player.runs) {
     std::vector<std::int64_t> widths;
     widths.reserve(run.size());
     for (const Element& element : run) widths.push_back(element.width);
     for (const ReferenceRead& read : reference_decode(widths, !run.empty() && run[0].bar)) {
-      if (fits_both_ways(read, widths)) return std::nullopt;
+      if (fits_both_ways(read, widths) || is_too_wide_to_count(read, widths, width_bits)) return std::nullopt;
       if (const auto symbol = as_enabled(read.symbol, scenario.settings)) expected.push_back(to_string(*symbol));
     }
   }
@@ -93,13 +109,13 @@ Lines observed(const std::string& check, const Observations& seen) {
 ExpectedLines expectation_of(const Scenario& scenario, const Player& player, const Parameters& parameters) {
   const Settings& settings = scenario.settings;
   ExpectedLines expectation;
-  if (scenario.quality == Quality::kClean) {
+  if (scenario.quality == Quality::kClean && !may_have_lost_upce(scenario, player.driver.seen)) {
     expectation[kCleanReads] = clean_reads(scenario);
     if (only_counts_reads(settings, parameters.grading)) expectation[kCleanResults] = clean_results(scenario);
   }
   const bool as_standard = settings.strict && settings.polarities == Polarity::kDarkOnLight;
   if (as_standard && !scenario.disturbed && player.driver.seen.dropped(Drop::kLayout | Drop::kCandidate) == 0) {
-    if (const auto reads = reference_reads(scenario, player)) expectation[kStrictReads] = *reads;
+    if (const auto reads = reference_reads(scenario, player, parameters.width_bits)) expectation[kStrictReads] = *reads;
   }
   return expectation;
 }

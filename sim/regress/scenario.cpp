@@ -72,9 +72,10 @@ Settings random_settings(Random& random) {
   if (random.chance(0.2)) settings.match_types = random.integer(0, 15);
   if (random.chance(0.2)) settings.match_addons = random.integer(0, 3);
   settings.security = random.integer(0, random.chance(0.3) ? 3 : 1);
-  settings.confirm_reads = random.integer(0, kScansInCase + 1);
+  const auto some_reads = [&] { return random.integer(0, random.chance(0.1) ? 15 : kScansInCase + 1); };
+  settings.confirm_reads = some_reads();
   settings.confirm_margin = random.chance(0.5) ? 0 : random.integer(1, 31);
-  settings.confirm_addon_reads = random.chance(0.7) ? settings.confirm_reads : random.integer(0, kScansInCase + 1);
+  settings.confirm_addon_reads = random.chance(0.7) ? settings.confirm_reads : some_reads();
   if (random.chance(0.2)) settings.addon_mode = random.integer(1, 3);
   settings.addon_prefixes = random.integer(0, 63);
   if (random.chance(0.4)) settings.addon_wait = random.integer(0, kScansInCase);

@@ -1,6 +1,7 @@
 // Functional coverage: the regression's cases, checked as always, until they have filled every bin.
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <set>
 
 #include "eanupc/ports.h"
@@ -98,23 +99,28 @@ Bins bins_of(const Scenario& scenario, const Player& player) {
   return bins;
 }
 
+// The bins that a case fills, once it has passed its checks.
+Bins bins_filled(const Case& each, EngineKind kind) {
+  const auto engine = make_decoder(kind, each.configuration, each.state_seed);
+  Player player(*engine, each.scenario, each.random, nullptr);
+  player.play();
+  REQUIRE(difference(expectation_of(each.scenario, player, each.configuration.parameters), player.driver.seen) == "");
+  return bins_of(each.scenario, player);
+}
+
+// The model, which is much quicker, picks the cases that have something new. Only lockstep fills a bin.
 TEST_CASE("The random regression fills every functional bin", "[.coverage]") {
-  constexpr std::uint64_t kMostCases = 10'000;
+  constexpr std::uint64_t kMostCases = 20'000;
   const Bins all = every_bin();
   Bins empty = all;
   std::uint64_t cases = 0;
   for (; !empty.empty() && cases < kMostCases; ++cases) {
     const Case each = case_of({1, kMostCases * kScansInCase, 0, ""}, cases);
-    const auto engine = make_decoder(EngineKind::kBoth, each.configuration, each.state_seed);
-    Player player(*engine, each.scenario, each.random, nullptr);
     CAPTURE(cases);
-    player.play();
-    REQUIRE(difference(expectation_of(each.scenario, player, each.configuration.parameters), player.driver.seen) == "");
-    for (const std::string& bin : bins_of(each.scenario, player)) {
-      CAPTURE(bin);
-      REQUIRE(all.count(bin) == 1);
-      empty.erase(bin);
-    }
+    const Bins promised = bins_filled(each, EngineKind::kModel);
+    REQUIRE(std::includes(all.begin(), all.end(), promised.begin(), promised.end()));
+    if (std::none_of(promised.begin(), promised.end(), [&](auto& bin) { return empty.count(bin) != 0; })) continue;
+    for (const std::string& bin : bins_filled(each, EngineKind::kBoth)) empty.erase(bin);
   }
   fmt::print("functional bins: {} of {}, in {} cases\n", all.size() - empty.size(), all.size(), cases);
   CHECK(empty == Bins{});

@@ -35,9 +35,9 @@ TEST_CASE("Cases follow each other with no reset") {
 }
 
 // Together these make 10^9 clocks.
-TEST_CASE("The soak of small", "[.soak]") { soak("small", 600'000'000); }
-TEST_CASE("The soak of standard", "[.soak]") { soak("standard", 200'000'000); }
-TEST_CASE("The soak of full", "[.soak]") { soak("full", 200'000'000); }
+TEST_CASE("The soak of small", "[.soak]") { soak("small", 800'000'000); }
+TEST_CASE("The soak of standard", "[.soak]") { soak("standard", 100'000'000); }
+TEST_CASE("The soak of full", "[.soak]") { soak("full", 100'000'000); }
 
 }  // namespace
 }  // namespace eanupc
