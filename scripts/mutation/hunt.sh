@@ -17,7 +17,13 @@ cd "${1:?usage: scripts/mutation/hunt.sh BUILD_FOLDER}"
 # In the order of their files, as a test is apt to catch neighbours.
 mapfile -t faults < <(sort -V -k 2,2 faults.tsv | cut -f 1)
 
-fails_with() { ! EANUPC_FAULTS=$* ctest -I "$number,$number" --timeout $((20 + 5 * ${seconds%.*})) >/dev/null 2>&1; }
+# A fault can make a test endless. The limit is of processor time, so that a busy machine cannot fake a catch.
+fails_with() {
+  ! (
+    ulimit -c 0 -t $((4 + 3 * ${seconds%.*}))
+    EANUPC_FAULTS=$* ctest -I "$number,$number" --timeout 600
+  ) >/dev/null 2>&1
+}
 
 # The test fails with these. That is inferred, unless they are $proven.
 narrow_down() {

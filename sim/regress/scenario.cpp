@@ -80,8 +80,8 @@ Settings random_settings(Random& random) {
   settings.addon_prefixes = random.integer(0, 63);
   if (random.chance(0.4)) settings.addon_wait = random.integer(0, kScansInCase);
   settings.single_pass = random.chance(0.2);
-  if (random.chance(0.2)) settings.timeout_samples = random.integer(1, 2000);
-  if (random.chance(0.2)) settings.same_symbol_time = random.integer(1, 6);
+  if (random.chance(0.2)) settings.timeout_samples = random.integer(1, random.chance(0.2) ? 0xFFFFFF : 2000);
+  if (random.chance(0.2)) settings.same_symbol_time = random.integer(1, random.chance(0.2) ? 0xFFFF : 6);
   return settings;
 }
 

@@ -190,6 +190,20 @@ TEST_CASE("A symbol keeps its position and direction under an oscillating mirror
   }
 }
 
+TEST_CASE("A result's scan, position and module size reach the top of their ranges") {
+  Settings settings;
+  settings.confirm_reads = 1;
+  settings.addon_wait = 0;
+  Core core(GENERATE(as<std::string>(), "standard", "full"), settings);
+  const std::vector<Result>& results = core.present(scans_at_the_limits()).results;
+  REQUIRE(symbols_of(results) == Symbols{symbol(kBook), symbol("54490109")});
+  CHECK(results[0].scan == 65'535);
+  CHECK(results[0].position == 65'535);
+  CHECK(std::abs(results[0].module_size / 64.0 - 64) < 1);
+  CHECK(results[1].scan == 0);
+  CHECK(results[1].position < 200);
+}
+
 TEST_CASE("The count of drops saturates") {
   Core core("small");
   core.driver.pins.result_ready = false;

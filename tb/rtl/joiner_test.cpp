@@ -30,6 +30,11 @@ TEST_CASE("Halves from different scans are joined when that is switched on") {
   Presentation presentation;
   presentation.conditions.reverse = GENERATE(false, true);
   presentation.conditions.ink = GENERATE(0, 0.4);
+  if (presentation.conditions.ink == 0 && GENERATE(false, true)) {
+    presentation.conditions.inverse = true;
+    presentation.conditions.pitch = 40;
+    presentation.settings.polarities = Polarity::kLightOnDark;
+  }
   presentation.add(printed, first, 2);
   presentation.add(printed, !first, 3);
   const Observations seen = presentation.seen();

@@ -219,6 +219,33 @@ TEST_CASE("Each pass over a symbol is one vote, whichever parts read it") {
   for (std::size_t scan = 0; scan < votes.size(); ++scan) CHECK(votes[scan].scan == (end == ScanEnd::kScan ? scan : 0));
 }
 
+// Draws scans from a seed on, until the edge pipeline misreads one by a margin that the matcher checks.
+std::pair<Symbol, Scan> misread_by_edges(bool in_addon, std::uint64_t seed) {
+  Core edges("standard", {}, 0, EngineKind::kModel);
+  for (;; ++seed) {
+    if (seed > 100'000) FAIL("nothing is misread");
+    Random random(seed);
+    const Symbol printed = random_symbol(SymbolType::kEan13, in_addon ? 5 : 0, random);
+    ScanConditions conditions = blurred(4);
+    conditions.blur = random.uniform(0.42, 0.52);
+    conditions.noise = 0.01;
+    const Scan scan = synthesise({printed}, conditions, random);
+    edges.driver.seen = {};
+    const std::vector<Read>& reads = edges.present({scan}).reads;
+    if (reads.size() != 1 || reads[0].margin >= 8) continue;
+    const Symbol read = symbol_of(reads[0]);
+    if (read != printed && read.addon.size() == printed.addon.size() && (read.gtin == printed.gtin) == in_addon)
+      return {printed, scan};
+  }
+}
+
+// The seeds are the first that serve, which saves the search.
+TEST_CASE("Where edges and matcher disagree, a number has no vote, and the firmer add-on has it") {
+  CHECK(present("full", {misread_by_edges(false, 4737).second}).reads.empty());
+  const auto [printed, scan] = misread_by_edges(true, 14'941);
+  CHECK(symbols_of(present("full", {scan}).reads) == Symbols{printed});
+}
+
 TEST_CASE("A symbol that edges read well is not matched, and two blurred ones in a scan are both read") {
   Core sharp("full", {}, kUsualScanPeriod);
   std::uint64_t reads_by_matcher = 0;

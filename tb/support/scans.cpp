@@ -43,6 +43,17 @@ std::vector<Scan> scans_of(const Symbol& printed, const ScanConditions& conditio
   return scans;
 }
 
+std::vector<Scan> scans_at_the_limits() {
+  ScanConditions conditions;
+  conditions.pitch = 64.2;
+  Scan far = scan_of({symbol(kBook)}, conditions);
+  far.insert(far.begin(), 65'535, far.front());
+  std::vector<Scan> scans(65'535, Scan(1, far.front()));
+  scans.push_back(far);
+  scans.push_back(scan_of({symbol("54490109")}));
+  return scans;
+}
+
 Core::Core(const std::string& name, const Settings& settings, int scan_period, EngineKind kind)
     : config(configuration(name)),
       engine(make_decoder(kind, config, 1)),

@@ -26,6 +26,8 @@ Scan scan_of(const Symbols& printed, const ScanConditions& conditions = {}, std:
 Scan scan_of(const Widths& widths, double pitch = 8);
 // They differ in their phase and their random impairments.
 std::vector<Scan> scans_of(const Symbol& printed, const ScanConditions& conditions, int count);
+// A book in scan 65,535, of 64 samples a module and past sample 65,535; and then an ordinary scan of 54490109.
+std::vector<Scan> scans_at_the_limits();
 
 // A core in a named configuration, and its driver.
 struct Core {

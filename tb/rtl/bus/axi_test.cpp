@@ -310,6 +310,22 @@ TEST_CASE("A number that is joined from halves shows its source") {
   CHECK(results[0].source == Source::kHalves);
 }
 
+TEST_CASE("A result's fields have their top bits") {
+  Settings settings;
+  settings.confirm_reads = 1;
+  settings.addon_wait = 0;
+  std::vector<std::vector<Level>> scans;
+  for (const Scan& scan : scans_at_the_limits()) scans.push_back(convert(scan, 12));
+  AxiBench bench;
+  write_all(bench, registers_of(settings));
+  send(bench, presentation_of(scans));
+  const std::vector<Result> results = take_results(bench);
+  REQUIRE(results.size() == 2);
+  CHECK(results[0].scan == 65'535);
+  CHECK(results[0].position == 65'535);
+  CHECK(results[0].module_size > 4000);
+}
+
 // Even bars with a few wide spaces, in which layouts overlap.
 Scan clutter(Random& random) {
   Widths widths{24};
