@@ -1,6 +1,7 @@
 # Sums up Verilator's counts by place in the source, so a point is covered if any instance in any bench covers it.
 # A line or branch must have run. A bit must have changed twice in one instance, which is once each way.
-# The first file holds the exclusions: lines of a regular expression for "FILE NAME", among comments.
+# The first file holds the exclusions: lines of a regular expression for "FILE NAME", among comments. The name of a
+# line is "function NAME" if it is in one.
 
 FNR == NR {
   if ($0 !~ /^(#|$)/) excluded[$0] = 0
@@ -17,6 +18,19 @@ FNR == NR {
   covered[point] = covered[point] || $NF >= (kind == "toggles" ? 2 : 1)
 }
 
+function name_of_line(file, line, path, text, number, within) {
+  if (!(file in is_read)) {
+    path = "rtl/" (is_read[file] = file)
+    while ((getline text <path) > 0) {
+      if (text ~ /^ *function / && match(text, /[a-z0-9_]+\(/)) within = "function " substr(text, RSTART, RLENGTH - 1)
+      name_at[file, ++number] = within
+      if (text ~ /endfunction/) within = ""
+    }
+    close(path)
+  }
+  return name_at[file, line]
+}
+
 function is_excluded(name, pattern) {
   for (pattern in excluded) if (name ~ pattern) return ++excluded[pattern]
   return 0
@@ -29,7 +43,7 @@ END {
     kind = part[1]
     all[kind]++
     all_hit[kind] += covered[point]
-    if (is_excluded(part[2] " " part[5])) continue
+    if (is_excluded(part[2] " " (kind == "lines" ? name_of_line(part[2], part[3]) : part[5]))) continue
     counted[kind]++
     hit[kind] += covered[point]
     if (!covered[point]) print part[2] ":" part[3], part[5] | sorted

@@ -17,11 +17,11 @@ cd "${1:?usage: scripts/mutation/hunt.sh BUILD_FOLDER}"
 # In the order of their files, as a test is apt to catch neighbours.
 mapfile -t faults < <(sort -V -k 2,2 faults.tsv | cut -f 1)
 
-# A fault can make a test endless. The limit is of processor time, so that a busy machine cannot fake a catch.
+# A fault can make a test run or wait for ever. The tight limit is of processor time, so a busy machine fakes no catch.
 fails_with() {
   ! (
     ulimit -c 0 -t $((4 + 3 * ${seconds%.*}))
-    EANUPC_FAULTS=$* ctest -I "$number,$number" --timeout 600
+    EANUPC_FAULTS=$* ctest -I "$number,$number" --timeout $((20 + 20 * ${seconds%.*}))
   ) >/dev/null 2>&1
 }
 

@@ -78,6 +78,19 @@ TEST_CASE("The matcher follows ink spread, changes of speed and light, and light
   CHECK(std::count_if(reads.begin(), reads.end(), [](const Read& r) { return r.source == Source::kMatcher; }) >= 4);
 }
 
+TEST_CASE("The matcher reads a tilted symbol whose wide spaces clip at full scale") {
+  // At these pitches the resampler's gain is nearly one, and a bent grid takes it over.
+  const Symbol printed = symbol("6363636363630");
+  ScanConditions conditions = blurred(GENERATE(4.01, 4.03, 4.05));
+  conditions.blur = 0.55;
+  conditions.speed = 1.15;
+  for (Scan& scan : scans_of(printed, conditions, 3)) {
+    for (std::uint16_t& sample : scan)
+      sample = static_cast<std::uint16_t>(std::min<double>(1.36 * (sample - 3200), kFullScale));
+    CHECK(reads_of("full", scan) == Symbols{printed});
+  }
+}
+
 TEST_CASE("The matcher gives the middle of a symbol as its position, in either sweep") {
   Scan scan = scan_of({symbol(kBook)}, blurred());
   const int middle = static_cast<int>(scan.size()) / 2 + 200;

@@ -127,6 +127,20 @@ TEST_CASE("With reduced quiet zones, a stretch across the gap before an add-on t
   CHECK(bench.read(reversed(widths)) == Symbols{printed});
 }
 
+TEST_CASE("Even with reduced quiet zones, something must come before a symbol, after a reset as at any time") {
+  Settings settings;
+  settings.reduced_quiet = true;
+  settings.polarities = Polarity::kLightOnDark;
+  const Widths whole = widths_of(symbol(kBook));
+  const Widths bare(whole.begin() + 1, whole.end());
+  StateMachineBench bench(settings);
+  CHECK(bench.read(bare).empty());
+  CHECK(bench.read(bare).empty());
+  Widths preceded = bare;
+  preceded.insert(preceded.begin(), {1, 1});
+  CHECK(bench.read(preceded) == Symbols{symbol(kBook)});
+}
+
 TEST_CASE("A candidate that comes too soon after another is dropped and counted") {
   const Widths upce = widths_of(symbol("upce:123455"));
   StateMachineBench bench;
