@@ -23,7 +23,7 @@ module eanupc_finder #(
     output reg  [1:0] layout_o,
     output reg        reverse_o,
     output reg        inverse_o,  // it is light on dark
-    output reg        dropped_o   // it closes a shorter layout as well, which is given up
+    output reg        dropped_o   // it closes another layout as well, which is given up
 );
   `include "eanupc_codes.vh"
 
@@ -108,12 +108,13 @@ module eanupc_finder #(
     half_o    <= valid_i && half;
     closes_o  <= closes;
     dropped_o <= valid_i && (upce && (ean8 || ean13) || ean8 && ean13);
-    // The longer layout wins, as a real quiet zone would leave it an illegal character.
-    layout_o  <= ean13 ? TYPE_EAN13 : ean8 ? TYPE_EAN8 : TYPE_UPCE;
+    // A reversed UPC-E and the bars before it can fit a longer layout, so it wins. An EAN-13 wins over an EAN-8, whose
+    // quiet zone would be a boundary space, which can be very wide.
+    layout_o  <= upce || !ean13 && !ean8 ? TYPE_UPCE : ean13 ? TYPE_EAN13 : TYPE_EAN8;
     inverse_o <= bar_i;
-    // It starts in set A and ends in set C. Swapping dark for light swaps the sets.
-    reverse_o <= ean13 || ean8 ? set_a_q[3] ^ bar_i :
-        upce ? complete[3] && !(complete[2] && forward_signs_q[33]) : second_half;
+    // Those two start in set A and end in set C. Swapping dark for light swaps the sets.
+    reverse_o <= upce ? complete[3] && !(complete[2] && forward_signs_q[33]) :
+        ean13 || ean8 ? set_a_q[3] ^ bar_i : second_half;
     if (rst_i) {found_o, half_o, dropped_o, run_q} <= 0;
   end
 endmodule

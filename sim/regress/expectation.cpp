@@ -68,12 +68,6 @@ bool is_too_wide_to_count(const ReferenceRead& read, const std::vector<std::int6
   });
 }
 
-// Bars before a reversed UPC-E can make it the right half of an EAN-13, and the longer layout wins.
-bool may_have_lost_upce(const Scenario& scenario, const Observations& seen) {
-  const auto is_upce = [](const Symbol& symbol) { return symbol.type == SymbolType::kUpcE; };
-  return seen.dropped(Drop::kLayout) > 0 && std::any_of(scenario.symbols.begin(), scenario.symbols.end(), is_upce);
-}
-
 // None if the core may differ.
 std::optional<Lines> reference_reads(const Scenario& scenario, const Player& player, int width_bits) {
   Lines expected;
@@ -109,7 +103,7 @@ Lines observed(const std::string& check, const Observations& seen) {
 ExpectedLines expectation_of(const Scenario& scenario, const Player& player, const Parameters& parameters) {
   const Settings& settings = scenario.settings;
   ExpectedLines expectation;
-  if (scenario.quality == Quality::kClean && !may_have_lost_upce(scenario, player.driver.seen)) {
+  if (scenario.quality == Quality::kClean) {
     expectation[kCleanReads] = clean_reads(scenario);
     if (only_counts_reads(settings, parameters.grading)) expectation[kCleanResults] = clean_results(scenario);
   }

@@ -116,6 +116,13 @@ TEST_CASE("A short symbol and the bars after it are not taken for one long symbo
   CHECK(bench.drops == 0);
 }
 
+TEST_CASE("A reversed UPC-E is read though it fits an EAN-13 with its add-on") {
+  const Symbol printed = symbol("upce:388038+64992");
+  StateMachineBench bench;
+  CHECK(bench.read(reversed(widths_of(printed))) == Symbols{printed});
+  CHECK(bench.drops == 1);
+}
+
 TEST_CASE("With reduced quiet zones, a stretch across the gap before an add-on takes no symbol's turn") {
   Settings settings;
   settings.reduced_quiet = true;

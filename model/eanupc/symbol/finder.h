@@ -57,13 +57,15 @@ class Finder {
     note_signs(character, settings);
     set_a_ = set_a_ << 1 | (character.set_a ? 1U : 0U);
 
-    // The longer layout wins, as a real quiet zone would leave it an illegal character. It starts in set A and ends
-    // in set C. Swapping dark for light swaps the sets.
+    // A reversed UPC-E and the bars before it can fit a longer layout, so it wins. An EAN-13 wins over an EAN-8, whose
+    // quiet zone would be a boundary space, which can be very wide.
+    if (upce)
+      return {true, SymbolType::kUpcE, backward && !(forward && (forward_signs_ >> 34 & 1) != 0), ean8 || ean13};
+    // These start in set A and end in set C. Swapping dark for light swaps the sets.
     if (ean13 || ean8) {
       return {true, ean13 ? SymbolType::kEan13 : SymbolType::kEan8, ((set_a_ >> 4 & 1) != 0) != character.bar,
-              upce || (ean8 && ean13)};
+              ean8 && ean13};
     }
-    if (upce) return {true, SymbolType::kUpcE, backward && !(forward && (forward_signs_ >> 34 & 1) != 0)};
     return {false, SymbolType::kUpcE, second_half, false, half, closes};
   }
 
