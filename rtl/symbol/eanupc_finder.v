@@ -64,6 +64,7 @@ module eanupc_finder #(
           .last_i    (last_i),
           .opens_i   (opening[each]),
           .parted_i  (parted[each]),
+          .wide_i    (cues_i[CUE_CLOSES_TIGHT] && !strict_i),
           .legal_i   (legal_i),
           .steady_i  (cues_i[CUE_STEADY] || strict_i),
           .complete_o(complete[each])

@@ -10,6 +10,7 @@ module eanupc_layout_matcher #(
     input  wire last_i,
     input  wire opens_i,    // a quiet zone lies three elements back
     input  wire parted_i,   // no symbol of this layout spans this element
+    input  wire wide_i,     // it is too wide for a guard
     input  wire legal_i,    // a character ends here
     input  wire steady_i,   // and is about as wide as the one before
     output wire complete_o  // all is in place for this element to be the closing quiet zone
@@ -34,9 +35,12 @@ module eanupc_layout_matcher #(
   localparam [LAST:0] ALL_ENDS = character_ends(LAYOUT);
   localparam [LAST:4] ENDS = ALL_ENDS[LAST:4];
   localparam [LAST:4] FOLLOWERS = ENDS & ENDS << 4;
+  // No element of it is wide, or an add-on, its gap and a symbol could pass for one symbol.
+  localparam [LAST:4] CENTRE_GUARD = LAYOUT == TYPE_UPCE ? 0 : 31 << centre_guard(LAYOUT) - 4;
 
   reg  [LAST:3] matched_q;
-  wire [LAST:4] broken = (legal_i ? 0 : ENDS) | (steady_i ? 0 : FOLLOWERS) | {LAST - 3{parted_i}};
+  wire [LAST:4] broken = (legal_i ? 0 : ENDS) | (steady_i ? 0 : FOLLOWERS) | (wide_i ? CENTRE_GUARD : 0) |
+      {LAST - 3{parted_i}};
 
   always @(posedge clk_i)
     if (rst_i || valid_i && last_i) matched_q <= 0;

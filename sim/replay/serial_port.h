@@ -41,7 +41,7 @@ class SerialPort {
   int baud_;
   Seconds timeout_;
   std::chrono::time_point<Clock, Seconds> quiet_from_;  // when all that was written will have left
-  int descriptor_;
+  int descriptor_ = -1;
 };
 
 }  // namespace eanupc

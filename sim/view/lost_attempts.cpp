@@ -118,13 +118,15 @@ class Trail {
     }
     if (element(steps_).element.last) return Break::kRunEnds;
     if (is_lenient() && settings_.reduced_quiet && meets_quiet_zone()) return Break::kParted;
+    const int in_guard = shape_.type == SymbolType::kUpcE ? -1 : steps_ - symbol_.layout.centre_guard();
+    if (in_guard >= 0 && in_guard < 5 && !settings_.strict && has(steps_, Cues::kClosesTight)) return Break::kParted;
     if (!ends_character(steps_)) return Break::kNone;
     if (!element(steps_).character.legal) return Break::kIllegal;
     const bool steady = settings_.strict || !ends_character(steps_ - 4) || has(steps_, Cues::kSteady);
     return steady ? Break::kNone : Break::kUnsteady;
   }
 
-  // The finder does not look at the centre guard, or at UPC-E's end guard. It tells here which shape was meant.
+  // The finder hardly looks at the centre guard, and not at UPC-E's end guard. It tells here which shape was meant.
   [[nodiscard]] int inner_guard_step() const { return shape_.reverse ? 2 : symbol_.layout.centre_guard(); }
   [[nodiscard]] bool has_inner_guard() const {
     const int centre = symbol_.layout.centre_guard();

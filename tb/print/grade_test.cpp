@@ -61,7 +61,7 @@ bool is_about(std::optional<double> value, double expected) { return value && st
 
 // `make` gives a profile with the value. The limits are those of the grades 1 to 4.
 template <class Make>
-void check_both_sides(P parameter, const std::array<double, 4>& limits, const std::string& where, Make make) {
+void check_both_sides(P parameter, const std::array<double, 4>& limits, const std::string& where, const Make& make) {
   const double sense = parameter == P::kDefects ? -1 : 1;
   for (int grade = 1; grade <= 4; ++grade) {
     for (const bool reaches : {false, true}) {

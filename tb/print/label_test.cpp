@@ -102,8 +102,10 @@ TEST_CASE("Each type has the standard's quiet zones and heights, at any magnific
   CHECK(runs.back() == 13 * right);
   const double x = 0.33 * size;
   CHECK(is_near(13 / label.dots_per_mm, x));
+  const double start = left * x;
+  const double bottom = (height + 0.4) * size + x;
   const auto length_of_bars = [&](double from, double to) {
-    const auto ink = label.ink_in((left + from) * x, 0, (left + to) * x, (height + 0.4) * size + x);
+    const auto ink = label.ink_in(start + from * x, 0, start + to * x, bottom);
     return ink[3] - ink[1] + 1 / label.dots_per_mm;
   };
   const auto guard = label.ink_in(left * x, 0, (left + 1) * x, 100);

@@ -116,10 +116,21 @@ TEST_CASE("A short symbol and the bars after it are not taken for one long symbo
   CHECK(bench.drops == 0);
 }
 
-TEST_CASE("A reversed UPC-E is read though it fits an EAN-13 with its add-on") {
+TEST_CASE("The gap before an add-on is not taken for the centre guard of an EAN-13") {
   const Symbol printed = symbol("upce:388038+64992");
   StateMachineBench bench;
-  CHECK(bench.read(reversed(widths_of(printed))) == Symbols{printed});
+  CHECK(bench.read(reversed(widths_of(printed, 12, GENERATE(7, 9, 12)))) == Symbols{printed});
+  CHECK(bench.drops == 0);
+}
+
+TEST_CASE("A reversed UPC-E is read though the bars before it make it the right half of an EAN-13") {
+  const Symbol printed = symbol("upce:123455");
+  Widths widths = reversed(widths_of(printed));
+  widths.front() = 7;
+  widths.insert(widths.begin(), {12, 1, 1, 1, 3, 3});
+  widths.insert(widths.begin() + 4, 20, 3.2);
+  StateMachineBench bench;
+  CHECK(bench.read(widths) == Symbols{printed});
   CHECK(bench.drops == 1);
 }
 

@@ -38,6 +38,7 @@ class Finder {
         settings.strict ? opens : may_open && (cues.has(Cues::kOpensTight) || (settings.reduced_quiet && run_ == 3));
     const bool closes_ean13 = settings.strict ? closes : cues.has(Cues::kClosesTight) || settings.reduced_quiet;
     const bool steady = settings.strict || cues.has(Cues::kSteady);
+    const bool wide = !settings.strict && cues.has(Cues::kClosesTight);
     const auto enabled = [&](SymbolType type) { return (settings.types & bit_of(type)) != 0; };
     const bool long_enabled = enabled(SymbolType::kEan13) || enabled(SymbolType::kUpcA);
 
@@ -48,8 +49,9 @@ class Finder {
     const bool parted = upce && forward && !settings.strict;
     // With no quiet zones to place it, a match could start or end on the far side of a symbol's own.
     const bool strays = settings.reduced_quiet && !settings.strict && (opens || closes);
-    const bool ean13 = ean13_.step(character, opens_ean13, steady, parted || strays) && closes_ean13 && long_enabled;
-    const bool ean8 = ean8_.step(character, opens, steady, parted) && closes && enabled(SymbolType::kEan8);
+    const bool ean13 =
+        ean13_.step(character, opens_ean13, steady, parted || strays, wide) && closes_ean13 && long_enabled;
+    const bool ean8 = ean8_.step(character, opens, steady, parted, wide) && closes && enabled(SymbolType::kEan8);
     const bool second_half = second_half_.step(character, run_ != 0, steady, opens || closes) && closes;
     const bool half = joining_ && settings.join_halves && !settings.strict && long_enabled && (forward || second_half);
 
