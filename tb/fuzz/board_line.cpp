@@ -5,7 +5,7 @@
 namespace eanupc {
 
 SerialPort::SerialPort(std::string path, int baud, double timeout_seconds)
-    : path_(std::move(path)), baud_(baud), timeout_(timeout_seconds), descriptor_(-1) {}
+    : path_(std::move(path)), baud_(baud), timeout_(timeout_seconds) {}
 
 SerialPort::~SerialPort() { board_line = {}; }
 
