@@ -76,6 +76,7 @@ module eanupc_finder #(
   wire ean13 = complete[0] && closes_ean13 && long_enabled;
   wire ean8 = complete[1] && closes && types_i[TYPE_EAN8];
   wire upce = |complete[3:2] && upce_closes;
+  wire upce_wins = upce && !(strict_i && (ean13 || ean8));
   wire second_half = complete[4] && closes;
   wire half = JOINING != 0 && join_halves_i && !strict_i && long_enabled && (complete[2] || second_half) &&
       !(ean13 || ean8 || upce);
@@ -110,11 +111,12 @@ module eanupc_finder #(
     closes_o  <= closes;
     dropped_o <= valid_i && (upce && (ean8 || ean13) || ean8 && ean13);
     // A reversed UPC-E and the bars before it can fit a longer layout, so it wins. An EAN-13 wins over an EAN-8, whose
-    // quiet zone would be a boundary space, which can be very wide.
-    layout_o  <= upce || !ean13 && !ean8 ? TYPE_UPCE : ean13 ? TYPE_EAN13 : TYPE_EAN8;
+    // quiet zone would be a boundary space, which can be very wide. The strict setting asks for no steady characters,
+    // so there the longer always wins.
+    layout_o  <= upce_wins || !ean13 && !ean8 ? TYPE_UPCE : ean13 ? TYPE_EAN13 : TYPE_EAN8;
     inverse_o <= bar_i;
     // Those two start in set A and end in set C. Swapping dark for light swaps the sets.
-    reverse_o <= upce ? complete[3] && !(complete[2] && forward_signs_q[33]) :
+    reverse_o <= upce_wins ? complete[3] && !(complete[2] && forward_signs_q[33]) :
         ean13 || ean8 ? set_a_q[3] ^ bar_i : second_half;
     if (rst_i) {found_o, half_o, dropped_o, run_q} <= 0;
   end

@@ -60,13 +60,14 @@ class Finder {
     set_a_ = set_a_ << 1 | (character.set_a ? 1U : 0U);
 
     // A reversed UPC-E and the bars before it can fit a longer layout, so it wins. An EAN-13 wins over an EAN-8, whose
-    // quiet zone would be a boundary space, which can be very wide.
-    if (upce)
+    // quiet zone would be a boundary space, which can be very wide. The strict setting asks for no steady characters,
+    // so there the longer always wins.
+    if (upce && !(settings.strict && (ean8 || ean13)))
       return {true, SymbolType::kUpcE, backward && !(forward && (forward_signs_ >> 34 & 1) != 0), ean8 || ean13};
     // These start in set A and end in set C. Swapping dark for light swaps the sets.
     if (ean13 || ean8) {
       return {true, ean13 ? SymbolType::kEan13 : SymbolType::kEan8, ((set_a_ >> 4 & 1) != 0) != character.bar,
-              ean8 && ean13};
+              upce || (ean8 && ean13)};
     }
     return {false, SymbolType::kUpcE, second_half, false, half, closes};
   }
