@@ -12,7 +12,7 @@
 namespace eanupc {
 namespace {
 
-enum class Break { kIllegal, kUnsteady, kParted, kRunEnds, kNotClosed, kNone };
+enum class Break { kIllegal, kUnsteady, kParted, kWideGuard, kRunEnds, kNotClosed, kNone };
 
 struct Shape {
   SymbolType type;
@@ -119,7 +119,7 @@ class Trail {
     if (element(steps_).element.last) return Break::kRunEnds;
     if (is_lenient() && settings_.reduced_quiet && meets_quiet_zone()) return Break::kParted;
     const int in_guard = shape_.type == SymbolType::kUpcE ? -1 : steps_ - symbol_.layout.centre_guard();
-    if (in_guard >= 0 && in_guard < 5 && !settings_.strict && has(steps_, Cues::kClosesTight)) return Break::kParted;
+    if (in_guard >= 0 && in_guard < 5 && !settings_.strict && has(steps_, Cues::kClosesTight)) return Break::kWideGuard;
     if (!ends_character(steps_)) return Break::kNone;
     if (!element(steps_).character.legal) return Break::kIllegal;
     const bool steady = settings_.strict || !ends_character(steps_ - 4) || has(steps_, Cues::kSteady);
@@ -172,6 +172,8 @@ class Trail {
                             100 * character.length() / place(steps_ - 7, steps_ - 4).length())};
       case Break::kParted:
         return {character, "an element within it is as wide as a quiet zone"};
+      case Break::kWideGuard:
+        return {newest, "an element of the centre guard is too wide"};
       case Break::kRunEnds:
         return {newest, fmt::format("the edges end after {} elements{}", steps_ - 1,
                                     has_inner_guard() ? fmt::format(", and {} has {}", type, length_ - 1) : "")};

@@ -166,6 +166,15 @@ TEST_CASE("A plot says why a symbol was not read, and marks the place") {
     widths.insert(widths.begin() + 12, {0.75, 3});
     expect("a character is 46 % as wide as the one before", 8, 4);
   }
+  SECTION("wide guard") {
+    put(32, {3});
+    expect("an element of the centre guard is too wide", 32, 1);
+  }
+  SECTION("quiet zone within") {
+    settings.reduced_quiet = true;
+    put(32, {7});
+    expect("an element within it is as wide as a quiet zone", 29, 4);
+  }
   SECTION("cut off") {
     widths.resize(47);
     expect("the edges end after 45 elements, and EAN-13 has 59", 46, 1);
