@@ -18,6 +18,8 @@ eanupc_verilate(eanupc_benches binary_edges eanupc_edge_timing SAMPLE_BITS=1)
 eanupc_verilate(eanupc_benches classifier eanupc_classifier)
 eanupc_verilate(eanupc_benches state_machine eanupc_state_machine)
 eanupc_verilate(eanupc_benches candidate_rule eanupc_candidate_rule)
+eanupc_verilate(eanupc_benches offset_search eanupc_offset_search)
+eanupc_verilate(eanupc_benches arbiter eanupc_arbiter)
 eanupc_verilate(eanupc_benches voter eanupc_voter)
 eanupc_verilate(eanupc_benches custom eanupc_decoder SAMPLE_BITS=8 WIDTH_BITS=11 GRADING=0 VOTE_SLOTS=2 QUEUE_DEPTH=2
                 JOINING=0)
