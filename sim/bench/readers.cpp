@@ -31,7 +31,8 @@ struct Grey {
 
 // As the core gives it.
 std::string gtin_of(const std::string& text, bool upce) {
-  return parse_symbol(text, upce ? std::optional(SymbolType::kUpcE) : std::nullopt).gtin;
+  if (upce) return parse_symbol(text, SymbolType::kUpcE).gtin;
+  return text.size() == 12 ? '0' + text : text;
 }
 
 Numbers read_with_core(const Scans& rows) {

@@ -73,14 +73,6 @@ const std::map<std::string, SymbolType>& type_names() {
 }
 
 Symbol symbol_from(const std::string& text, std::optional<SymbolType> type) {
-  // Twelve digits are a UPC-A, but with these prefixes more likely an ISBN that lacks its check digit.
-  std::string digits = text.substr(0, text.find('+'));
-  digits.erase(std::remove_if(digits.begin(), digits.end(), [](char c) { return c < '0' || c > '9'; }), digits.end());
-  if (!type && digits.size() == 12 && (digits.rfind("978", 0) == 0 || digits.rfind("979", 0) == 0)) {
-    if (has_right_check_digit(digits) && text.find('-') != 3)
-      throw FileError(text + ": may be a UPC-A, or an ISBN without its check digit; give --type upca or --type ean13");
-    type = SymbolType::kEan13;
-  }
   try {
     return parse_symbol(text, type);
   } catch (const std::invalid_argument& error) {

@@ -175,7 +175,7 @@ TEST_CASE("A label that cannot be made gets an error that says what would be rig
       {{"4006381333932"}, "the check digit should be 1"},
       {{"036000291452", "--type", "upce"}, "it needs UPC-A"},
       {{"120453", "--type", "upce"}, "as 120450"},
-      {{"978020137962"}, "give --type upca or --type ean13"},
+      {{"978020137962"}, "name the type, upca or ean13"},
       {{"54490109+12"}, "never EAN-8"},
       {{kBook, "--dpi", "72"}, "it needs 77 dpi (3.1 dots/mm) or more, or a magnification of 1.07 or more"},
       {{kBook, "--dpi", "203", "--bar-reduction", "0.3"}, "the most is 0.25 mm"},

@@ -51,9 +51,25 @@ Symbol parse_upce(std::string digits) {
   return upce_symbol(*six, digits[0]);
 }
 
-SymbolType type_by_length(std::size_t length) {
+// They are a UPC-A, but with the prefix of a book more likely an ISBN that lacks its check digit.
+SymbolType type_of_twelve(const std::string& digits, std::string_view typed) {
+  if (digits.rfind("978", 0) == 0 || digits.rfind("979", 0) == 0) {
+    if (has_right_check_digit(digits) && typed.find('-') != 3)
+      refuse("may be a UPC-A, or an ISBN without its check digit; name the type, upca or ean13");
+    return SymbolType::kEan13;
+  }
+  if (!has_right_check_digit(digits)) {
+    refuse(std::string("as UPC-A the check digit should be ") + check_digit(digits.substr(0, 11)) +
+           "; for EAN-13, add the check digit " + check_digit(digits) + " or name the type");
+  }
+  return SymbolType::kUpcA;
+}
+
+SymbolType implied_type(const std::string& digits, std::string_view typed) {
+  const std::size_t length = digits.size();
   if (length == 7 || length == 8) return SymbolType::kEan8;
-  if (length == 11 || length == 12) return SymbolType::kUpcA;
+  if (length == 11) return SymbolType::kUpcA;
+  if (length == 12) return type_of_twelve(digits, typed);
   if (length == 13) return SymbolType::kEan13;
   refuse("give 13 digits for EAN-13, 12 for UPC-A or 8 for EAN-8; for UPC-E, name the type as well");
 }
@@ -116,11 +132,7 @@ std::string_view addon_sets(std::string_view digits) {
 Symbol parse_symbol(std::string_view text, std::optional<SymbolType> type) {
   const std::size_t plus = text.find('+');
   const std::string digits = digits_of(text.substr(0, plus));
-  if (!type && digits.size() == 12 && !has_right_check_digit(digits)) {
-    refuse(std::string("as UPC-A the check digit should be ") + check_digit(digits.substr(0, 11)) +
-           "; for EAN-13, add the check digit " + check_digit(digits) + " or name the type");
-  }
-  Symbol symbol = parse_main(digits, type ? *type : type_by_length(digits.size()));
+  Symbol symbol = parse_main(digits, type ? *type : implied_type(digits, text));
   if (plus != std::string_view::npos) {
     symbol.addon = digits_of(text.substr(plus + 1));
     if (symbol.addon.size() != 2 && symbol.addon.size() != 5) refuse("an add-on has 2 or 5 digits");

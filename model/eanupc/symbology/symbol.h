@@ -39,7 +39,7 @@ Symbol upce_symbol(std::string_view six, char system = '0');
 std::string_view addon_sets(std::string_view digits);
 
 // Reads DIGITS[+ADDON], and adds a missing check digit. Spaces and hyphens are ignored. Without a type,
-// 7 or 8 digits are an EAN-8, 11 or 12 a UPC-A, and 13 an EAN-13.
+// 7 or 8 digits are an EAN-8, 11 or 12 a UPC-A, and 13 an EAN-13, as are the first 12 of an ISBN.
 // Throws std::invalid_argument, with a message that says what would be right.
 Symbol parse_symbol(std::string_view text, std::optional<SymbolType> type = std::nullopt);
 
