@@ -39,15 +39,15 @@ void note_extreme(const Profile& profile, ProfileElement& element, std::size_t a
 bool is_credible(const ReferenceRead& read, const std::vector<std::int64_t>& widths) {
   const Layout layout(read.symbol.type);
   if (layout.characters() == 12) return true;
-  const auto width = [&](int element) { return static_cast<double>(widths.at(read.element(element))); };
-  std::vector<double> modules;
-  for (int number = 0; number < layout.characters(); ++number) {
-    const int first = layout.character_at(number);
-    modules.push_back((width(first) + width(first + 1) + width(first + 2) + width(first + 3)) / 7);
-  }
-  const auto differ = [](double a, double b) { return std::abs(a - b) > std::max(a, b) / 5; };
-  return std::adjacent_find(modules.begin(), modules.end(), differ) == modules.end() &&
-         width(0) > 2.5 * modules.front() && width(layout.right_quiet_zone()) > 2.5 * modules.back();
+  std::vector<std::int64_t> characters = read.character_widths(widths);
+  characters.resize(layout.characters());
+  const auto differ = [](std::int64_t a, std::int64_t b) { return 5 * std::abs(a - b) > std::max(a, b); };
+  // Over 2.5 modules.
+  const auto is_quiet = [&](int zone, std::int64_t character) {
+    return 14 * widths.at(read.element(zone)) > 5 * character;
+  };
+  return std::adjacent_find(characters.begin(), characters.end(), differ) == characters.end() &&
+         is_quiet(0, characters.front()) && is_quiet(layout.right_quiet_zone(), characters.back());
 }
 
 }  // namespace

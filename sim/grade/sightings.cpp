@@ -86,19 +86,7 @@ std::vector<std::vector<SeenPlace>> copies_among(const Surface& surface, const s
   return copies;
 }
 
-}  // namespace
-
-std::vector<std::size_t> spread_over(double first, double last, std::size_t most) {
-  const std::size_t count = std::min(most, static_cast<std::size_t>(std::lround(last) - std::lround(first) + 1));
-  if (count < most) std::tie(first, last) = std::pair(std::round(first), std::round(last));
-  std::vector<std::size_t> numbers(count);
-  for (std::size_t at = 0; at < count; ++at)
-    numbers[at] =
-        std::lround(first + (last - first) * static_cast<double>(at) / std::max(static_cast<double>(count) - 1, 1.0));
-  return numbers;
-}
-
-std::optional<Sightings> find_sightings(const Surface& surface, const std::optional<Symbol>& wanted) {
+Sightings choose_number(const Surface& surface, const std::optional<Symbol>& wanted) {
   std::map<std::string, std::vector<SeenPlace>> by_number;
   for (const std::size_t scan : spread_over(0, static_cast<double>(surface.scans() - 1), kMostSurveyed)) {
     for (const SymbolPlace& place : find_symbols(surface.scan(scan)))
@@ -112,30 +100,54 @@ std::optional<Sightings> find_sightings(const Surface& surface, const std::optio
   for (const auto& [gtin, seen] : by_number) {
     if (wanted ? gtin == wanted->gtin : seen.size() > found.seen.size() && !is_chance(seen)) found.seen = seen;
   }
-  if (found.seen.empty()) return std::nullopt;
+  if (found.seen.empty()) return found;
   found.symbol = found.seen.front().place.symbol;
   // A misread is seen seldom.
   found.other_numbers = std::count_if(by_number.begin(), by_number.end(), [&](auto& number) {
     return number.first != found.symbol.gtin && 4 * number.second.size() > found.seen.size() &&
            !is_chance(number.second);
   });
-  if (surface.is_image()) {
-    const auto copies = copies_among(surface, found.seen);
-    found.seen = *std::max_element(copies.begin(), copies.end(), [](auto& a, auto& b) { return a.size() < b.size(); });
-    found.other_copies = copies.size() - 1;
-  }
-  found.bars = extent_of(surface, found.seen, Bars::kMain);
+  return found;
+}
 
+void choose_copy(const Surface& surface, Sightings& found) {
+  const auto copies = copies_among(surface, found.seen);
+  found.seen = *std::max_element(copies.begin(), copies.end(), [](auto& a, auto& b) { return a.size() < b.size(); });
+  found.has_copies = copies.size() > 1;
+}
+
+// The one that is wanted, or else the one that is seen most often.
+void choose_addon(const Surface& surface, const std::string& wanted, Sightings& found) {
   std::map<std::string, std::vector<SeenPlace>> by_addon;
   for (const SeenPlace& each : found.seen) by_addon[each.place.symbol.addon].push_back(each);
   by_addon.erase("");
-  const auto addon = wanted && !wanted->addon.empty()
-                         ? by_addon.find(wanted->addon)
-                         : std::max_element(by_addon.begin(), by_addon.end(),
-                                            [](auto& a, auto& b) { return a.second.size() < b.second.size(); });
+  const auto is_rarer = [](auto& a, auto& b) { return a.second.size() < b.second.size(); };
+  const auto addon =
+      wanted.empty() ? std::max_element(by_addon.begin(), by_addon.end(), is_rarer) : by_addon.find(wanted);
   found.symbol.addon = addon == by_addon.end() ? "" : addon->first;
   if (addon != by_addon.end()) found.addon_bars = extent_of(surface, addon->second, Bars::kAddon);
-  if (wanted && !wanted->addon.empty() && !found.addon_bars) return std::nullopt;
+}
+
+}  // namespace
+
+std::vector<std::size_t> spread_over(double first, double last, std::size_t most) {
+  const std::size_t count = std::min(most, static_cast<std::size_t>(std::lround(last) - std::lround(first) + 1));
+  if (count < most) std::tie(first, last) = std::pair(std::round(first), std::round(last));
+  std::vector<std::size_t> numbers(count);
+  for (std::size_t at = 0; at < count; ++at)
+    numbers[at] =
+        std::lround(first + (last - first) * static_cast<double>(at) / std::max(static_cast<double>(count) - 1, 1.0));
+  return numbers;
+}
+
+std::optional<Sightings> find_sightings(const Surface& surface, const std::optional<Symbol>& wanted) {
+  Sightings found = choose_number(surface, wanted);
+  if (found.seen.empty()) return std::nullopt;
+  if (surface.is_image()) choose_copy(surface, found);
+  found.bars = extent_of(surface, found.seen, Bars::kMain);
+  const std::string wanted_addon = wanted ? wanted->addon : "";
+  choose_addon(surface, wanted_addon, found);
+  if (!wanted_addon.empty() && !found.addon_bars) return std::nullopt;
   return found;
 }
 

@@ -23,7 +23,7 @@ struct Sightings {
   Symbol symbol;
   std::vector<SeenPlace> seen;  // in order
   std::size_t other_numbers = 0;
-  std::size_t other_copies = 0;  // of this number, in an image
+  bool has_copies = false;  // this number is also elsewhere in an image
   // The scans that cross its bars, with those at either end that are too damaged to decode.
   ScanRange bars;
   std::optional<ScanRange> addon_bars;

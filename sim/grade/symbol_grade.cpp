@@ -31,7 +31,7 @@ class SymbolGrader {
       result_.symbol = sightings_->symbol;
       if (sightings_->other_numbers > 0)
         note("the file also has {}; choose with --number", counted(sightings_->other_numbers, "other symbol"));
-      if (sightings_->other_copies > 0) note("the number is also seen elsewhere in the image; crop it to choose");
+      if (sightings_->has_copies) note("the number is also seen elsewhere in the image; crop it to choose");
       find_scale();
       take_scans();
     }

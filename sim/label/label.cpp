@@ -22,6 +22,13 @@ constexpr double kClearance = 0.5;
 constexpr double kSmallDigitWidth = 4 - kClearance;  // an add-on can follow UPC-A's last digit at once
 constexpr double kMargin = 1;                        // above and below
 
+// Those that have a character each, as the standard prints the number.
+std::string encoded_digits(const Symbol& symbol) {
+  const Layout layout(symbol.type);
+  const std::string& gtin = symbol.gtin;
+  return layout.is_upce() ? compress_upce(gtin.substr(1, 11)).value() : gtin.substr(gtin.size() - layout.characters());
+}
+
 class LabelDrawer {
  public:
   LabelDrawer(const Symbol& symbol, const Press& press, const LabelStyle& style)
@@ -93,8 +100,7 @@ class LabelDrawer {
 
   void write_main_digits() {
     const std::string& gtin = symbol_.gtin;
-    const std::string digits =
-        layout_.is_upce() ? compress_upce(gtin.substr(1, 11)).value() : gtin.substr(gtin.size() - layout_.characters());
+    const std::string digits = encoded_digits(symbol_);
     for (int number = 0; number < layout_.characters(); ++number) {
       const int first = layout_.character_at(number);
       if (!is_long(first)) write_over(digits[number], first, baseline_);
@@ -125,11 +131,8 @@ Artwork draw_label(const Symbol& symbol, const Press& press, const LabelStyle& s
     throw std::invalid_argument(fmt::format("the gap between {} and its add-on is from {} to {} modules",
                                             name_of(symbol.type), least_gap, kWidestAddonGap));
   }
-  if (!symbol.upce.empty()) {
-    const std::string proper = compress_upce(symbol.gtin.substr(1, 11)).value();
-    if (symbol.upce != proper)
-      throw std::invalid_argument(fmt::format("the standard prints the number of UPC-E {} as {}", symbol.upce, proper));
-  }
+  if (const std::string proper = encoded_digits(symbol); !symbol.upce.empty() && symbol.upce != proper)
+    throw std::invalid_argument(fmt::format("the standard prints the number of UPC-E {} as {}", symbol.upce, proper));
   return LabelDrawer(symbol, press, style).draw();
 }
 

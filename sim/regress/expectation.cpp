@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "eanupc/symbology/dimensions.h"
 #include "eanupc/symbology/reference_decode.h"
 
 namespace eanupc {
@@ -37,6 +36,18 @@ Lines clean_reads(const Scenario& scenario) {
   return expected;
 }
 
+// The matcher needs no quiet zone after an add-on of five, so clutter can complete one. The core must then doubt it.
+bool doubts_clutter(const Scenario& scenario, const Observations& seen) {
+  const auto runs_on = [&](const Read& read) {
+    const Symbol got = symbol_of(read);
+    return read.addon_doubtful && got.addon.size() == 5 &&
+           std::any_of(scenario.symbols.begin(), scenario.symbols.end(), [&](const Symbol& printed) {
+             return printed.gtin == got.gtin && printed.addon.size() < 5 && got.addon.rfind(printed.addon, 0) == 0;
+           });
+  };
+  return scenario.cluttered && std::any_of(seen.reads.begin(), seen.reads.end(), runs_on);
+}
+
 bool only_counts_reads(const Settings& settings, bool grading) {
   if (grading && settings.confirm_margin != 0) return false;
   // The voter's own bench has the other add-on modes.
@@ -60,12 +71,8 @@ Lines clean_results(const Scenario& scenario) {
 }
 
 bool is_too_wide_to_count(const ReferenceRead& read, const std::vector<std::int64_t>& widths, int width_bits) {
-  const std::vector<int> starts = character_starts(read.symbol);
-  return std::any_of(starts.begin(), starts.end(), [&](int first) {
-    std::int64_t width = 0;
-    for (int at = first; at < first + 4; ++at) width += widths.at(read.element(at));
-    return width >> (width_bits - 1) != 0;
-  });
+  const std::vector<std::int64_t> characters = read.character_widths(widths);
+  return *std::max_element(characters.begin(), characters.end()) >> (width_bits - 1) != 0;
 }
 
 // None if the core may differ.
@@ -103,7 +110,7 @@ Lines observed(const std::string& check, const Observations& seen) {
 ExpectedLines expectation_of(const Scenario& scenario, const Player& player, const Parameters& parameters) {
   const Settings& settings = scenario.settings;
   ExpectedLines expectation;
-  if (scenario.quality == Quality::kClean) {
+  if (scenario.quality == Quality::kClean && !doubts_clutter(scenario, player.driver.seen)) {
     expectation[kCleanReads] = clean_reads(scenario);
     if (only_counts_reads(settings, parameters.grading)) expectation[kCleanResults] = clean_results(scenario);
   }

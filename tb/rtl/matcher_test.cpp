@@ -2,6 +2,7 @@
 
 #include "eanupc/symbology/layout.h"
 #include "measure/trials.h"
+#include "regress/scenario.h"
 #include "support/catch.h"
 #include "support/scans.h"
 #include "waveform/converter.h"
@@ -196,6 +197,24 @@ TEST_CASE("An add-on that fits only loosely is doubtful") {
     }
   }
   CHECK(wrong_addons > 0);
+}
+
+TEST_CASE("Clutter that completes an add-on of five is doubted, and the result has no add-on") {
+  Core core("full", {}, kUsualScanPeriod);
+  Random random(7, 1037);  // a clean case of the soak, at 1.6 samples a module
+  const Scenario scenario = make_scenario(core.config.parameters, random);
+  Symbol bare = scenario.symbols.at(0);
+  REQUIRE(bare.addon.size() == 2);
+  bare.addon.clear();
+  constexpr int kScans = 3 * kScansInCase;
+  for (int scan = 1; scan <= kScans; ++scan)
+    core.driver.feed(scenario.scans[(scan - 1) % kScansInCase],
+                     scan == kScans ? ScanEnd::kPresentation : ScanEnd::kScan);
+  core.driver.settle();
+  const Read& read = core.driver.seen.reads.at(2);
+  CHECK(symbol_of(read).addon.size() == 5);
+  CHECK(read.addon_doubtful);
+  CHECK(symbols_of(core.driver.seen.results) == Symbols{bare});
 }
 
 TEST_CASE("An add-on of five that the scan cuts off is not matched as one of two") {

@@ -1,5 +1,6 @@
 #include "eanupc/symbology/reference_decode.h"
 
+#include "eanupc/symbology/dimensions.h"
 #include "eanupc/symbology/layout.h"
 
 namespace eanupc {
@@ -154,6 +155,15 @@ int ReferenceRead::last() const {
   const Layout layout(symbol.type);
   return symbol.addon.empty() ? layout.right_quiet_zone()
                               : layout.addon_quiet_zone(static_cast<int>(symbol.addon.size()));
+}
+
+std::vector<Width> ReferenceRead::character_widths(const std::vector<Width>& widths) const {
+  std::vector<Width> sums;
+  for (const int first : character_starts(symbol)) {
+    Width& sum = sums.emplace_back();
+    for (int number = first; number < first + 4; ++number) sum += widths.at(element(number));
+  }
+  return sums;
 }
 
 bool fits_both_ways(const ReferenceRead& read, const std::vector<Width>& widths) {

@@ -24,6 +24,8 @@ struct ReferenceRead {
   [[nodiscard]] int element(int number) const { return reverse ? origin - number : origin + number; }
   // The number of the quiet zone on its right, after any add-on.
   [[nodiscard]] int last() const;
+  // Of each character from the left, with those of any add-on.
+  [[nodiscard]] std::vector<std::int64_t> character_widths(const std::vector<std::int64_t>& widths) const;
 
   Symbol symbol;
   bool reverse;
