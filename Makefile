@@ -59,7 +59,7 @@ fuzz: ## Fuzz each parser under ASan and UBSan (SECONDS_EACH=120 TARGETS="table 
 
 sanitize: ## Run the tests of the model and the program under ASan and UBSan
 	@scripts/setup.sh build test waves bench package fuzz
-	@$(INSTRUMENT) -DCMAKE_CXX_COMPILER=clang++
+	@$(INSTRUMENT) -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_C_COMPILER=clang
 	@$(BUILD_INSTRUMENTED) eanupc_all_host_tests
 	@cd $(BUILD)/$@ && ctest --parallel $(JOBS) --label-regex host --output-on-failure --no-tests=error
 

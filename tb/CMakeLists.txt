@@ -33,7 +33,7 @@ target_link_libraries(eanupc_test_support PUBLIC eanupc_sim)
 eanupc_compile_options(eanupc_test_support)
 
 # Builds Catch2 tests at an optimisation level. The label is `rtl` for those that coverage and mutation measure, and
-# `host` for those that run under the sanitizers.
+# `host` for those that run under the sanitizers. `rtl-host` is both.
 include(Catch)
 function(eanupc_add_tests target label level)
   add_executable(${target} ${ARGN})
@@ -42,7 +42,10 @@ function(eanupc_add_tests target label level)
   target_link_libraries(${target} PRIVATE eanupc_test_support ${catch_main})
   eanupc_compile_options(${target})
   catch_discover_tests(${target} PROPERTIES LABELS ${label})
-  add_dependencies(eanupc_all_${label}_tests ${target})
+  string(REPLACE "-" ";" kinds ${label})
+  foreach(kind IN LISTS kinds)
+    add_dependencies(eanupc_all_${kind}_tests ${target})
+  endforeach()
 endfunction()
 foreach(label rtl host)
   add_custom_target(eanupc_all_${label}_tests)

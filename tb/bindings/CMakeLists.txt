@@ -12,6 +12,10 @@ target_link_libraries(eanupc_register_target_test PRIVATE eanupc::systemc eanupc
 verilator_link_systemc(eanupc_register_target_test)
 add_test(NAME "The TLM-2.0 target behaves as eanupc_axi" COMMAND eanupc_register_target_test)
 
+set_tests_properties("The C API reads, refuses and keeps its layout" "The TLM-2.0 target behaves as eanupc_axi"
+                     PROPERTIES LABELS host)
+add_dependencies(eanupc_all_host_tests eanupc_c_api_test eanupc_register_target_test)
+
 # With analogue samples, and from a random state. systemc_test.sh builds it for binary ones.
 add_library(eanupc_systemc_rtl STATIC)
 eanupc_verilate(eanupc_systemc_rtl decoder eanupc_decoder SYSTEMC)

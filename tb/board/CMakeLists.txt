@@ -10,5 +10,5 @@ eanupc_verilate(eanupc_boards pulsed_laser eanupc_laser BAR_LEVEL=0 SOS_TOGGLES=
 eanupc_verilate(eanupc_boards toggling_laser eanupc_laser)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-eanupc_add_tests(eanupc_board_tests rtl 1 ${sources})
+eanupc_add_tests(eanupc_board_tests rtl-host 1 ${sources})
 target_link_libraries(eanupc_board_tests PRIVATE eanupc_boards Threads::Threads)

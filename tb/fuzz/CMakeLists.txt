@@ -11,7 +11,9 @@ if(EANUPC_INSTRUMENT STREQUAL "fuzz")
   file(GLOB sources CONFIGURE_DEPENDS "${sim}/capture/*.cpp" "${sim}/trace/*.cpp" "${sim}/regress/*.cpp"
                                       "${sim}/waveform/*.cpp")
   add_executable(eanupc_fuzz ${sources} "${sim}/bench/truth.cpp" "${sim}/harness/driver.cpp"
-                             "${sim}/replay/protocol.cpp" "${sim}/replay/session.cpp")
+                             "${sim}/replay/protocol.cpp" "${sim}/replay/session.cpp"
+                             "${PROJECT_SOURCE_DIR}/model/capi/named_parameters.cpp")
+  target_include_directories(eanupc_fuzz PRIVATE "${PROJECT_BINARY_DIR}/model/capi")
   target_link_libraries(eanupc_fuzz PRIVATE eanupc_fuzz_targets eanupc_stb eanupc_fst pugixml::pugixml
                                             "${SNDFILE_LIBRARY}" "${ZIP_LIBRARY}")
   target_compile_definitions(eanupc_fuzz PRIVATE EANUPC_VERSION="${PROJECT_VERSION}")

@@ -5,11 +5,13 @@
 
 #include <cstdio>
 #include <cstdlib>
+#include <cstring>
 #include <map>
 #include <sstream>
 
 #include "bench/truth.h"
 #include "board_line.h"
+#include "capi/named_parameters.h"
 #include "capture/capture.h"
 #include "regress/stored_case.h"
 #include "replay/session.h"
@@ -35,6 +37,31 @@ void fuzz_raw(const std::string& bytes) {
   read_as_capture(bytes.substr(1), options);
 }
 
+// The first four bytes choose what the command line would override.
+void fuzz_options(const std::string& bytes) {
+  if (bytes.size() < 4) return;
+  std::uint32_t draws = 0;
+  std::memcpy(&draws, bytes.data(), sizeof draws);
+  const auto choose = [&](auto& option, std::initializer_list<std::decay_t<decltype(option)>> choices) {
+    const std::size_t chosen = draws % (choices.size() + 1);
+    draws /= choices.size() + 1;
+    if (chosen > 0) option = choices.begin()[chosen - 1];
+  };
+  InputOptions options;
+  choose(options.skip_lines, {1, 3});
+  choose(options.layout, {TableLayout::kColumns, TableLayout::kList, TableLayout::kScans});
+  choose(options.separator, {',', ';', ' ', kNoSeparator});
+  choose(options.decimal_mark, {'.', ','});
+  choose(options.radix, {2, 10, 16});
+  for (std::string* name : {&options.channel, &options.time_column, &options.valid}) choose(*name, {"1", "2", "none"});
+  choose(options.is_signed, {false, true});
+  choose(options.time_step, {1e-6, 1.0});
+  choose(options.polarity, {SignalPolarity::kHighDark, SignalPolarity::kBoth});
+  choose(options.range, {ValueRange{0, 1}});
+  choose(options.average, {1, 7});
+  read_as_capture(bytes.substr(4), options);
+}
+
 // No change would get past an archive's check sums, so it is made here: the metadata, a tilde, and the samples.
 void fuzz_sigrok(const std::string& bytes) {
   static const std::string path = "session-" + std::to_string(getpid()) + ".sr";
@@ -55,7 +82,10 @@ void fuzz_sigrok(const std::string& bytes) {
 void fuzz_trace(const std::string& bytes) {
   std::istringstream stream(bytes);
   TraceOptions options;
-  options.core = configuration("small");
+  const std::size_t draws = bytes.size();
+  options.core = configuration(draws % 2 == 0 ? "small" : "standard");
+  options.assume_reset = draws / 2 % 2 == 1;
+  options.new_inputs_on_edge = draws / 4 % 2 == 1;
   compare_trace(stream, options);
 }
 
@@ -66,6 +96,11 @@ void fuzz_number(const std::string& bytes) {
     } catch (const std::invalid_argument&) {
     }
   }
+}
+
+void fuzz_parameters(const std::string& bytes) try {
+  const Decoder core(capi::overridden(configuration("standard").parameters, bytes));
+} catch (const std::invalid_argument&) {
 }
 
 void fuzz_junit(const std::string& bytes) { to_junit(merge_shards({{"fuzzed", parse_junit(bytes)}})); }
@@ -83,6 +118,9 @@ Target chosen_target() {
   // The format of a capture or a trace is told from its content, so there the seeds make the difference.
   const std::map<std::string, Target> targets{{"table", fuzz_capture},
                                               {"pgm", fuzz_capture},
+                                              {"media", fuzz_capture},
+                                              {"options", fuzz_options},
+                                              {"parameters", fuzz_parameters},
                                               {"vcd", fuzz_capture},
                                               {"raw", fuzz_raw},
                                               {"sigrok", fuzz_sigrok},

@@ -8,5 +8,5 @@
 <property name="shards" value="1"/>
 <property name="mismatches" value="1"/>
 <property name="failed_checks" value="0"/>
-<property name="coverage/a/b" value="2"/>
+<property name="coverage/configurations/small" value="8"/>
 </properties><testcase name="case 1"><failure type="mismatch" message="a"/></testcase></testsuite></testsuites>
