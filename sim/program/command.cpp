@@ -60,7 +60,9 @@ Option Command::flag(const std::string& name, bool& target, const std::string& h
 }
 
 Option Command::text(const std::string& name, std::string& target, const std::string& help) {
-  return Option(app_->add_option(name, target, help)->type_name(""));
+  // An empty one, as from a shell variable that is not set, must not pass for an option that was left out.
+  const auto refuse_empty = [](const std::string& given) { return given.empty() ? "is empty" : ""; };
+  return Option(app_->add_option(name, target, help)->check(refuse_empty)->type_name(""));
 }
 
 Option Command::texts(const std::string& name, std::vector<std::string>& target, const std::string& help) {

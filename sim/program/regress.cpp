@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <optional>
 
 #include "capture/capture.h"
@@ -118,6 +119,11 @@ RegressionReport fresh_report(const RegressOptions& options, bool stops_at_misma
 ExitStatus regress(const RegressOptions& options, const Console& console) {
   if (!options.replay.empty()) return replay_case(options.replay, console);
 
+  for (const std::string& shard : options.merge) {
+    std::error_code absent;
+    if (std::filesystem::equivalent(shard, options.junit, absent))
+      throw UsageError(fmt::format("--junit: {} is an input", options.junit));
+  }
   // It is opened first, so that a bad name does not cost a long run.
   std::optional<Draft> junit;
   if (!options.junit.empty()) junit.emplace(options.junit, options.junit + ": ").stream();
@@ -156,7 +162,7 @@ void add_regress(Command& program) {
   add_seed(command, options.regression.seed);
   command.number("--case", options.first_case, std::uint64_t{0}, kMostRegressionScans, "Start from this case");
   add_config(command, options.regression.config, "Only this configuration; by default cases take each in turn");
-  command.number("--jobs", options.jobs, 1, 1024, "Cases to run at once");
+  command.number("-j,--jobs", options.jobs, 1, 1024, "Cases to run at once");
   const auto take_shard = [&options](const std::string& text) { options.shard = parse_shard(text); };
   command.word("--shard", take_shard, "Run only part K of N, counting from 1").type_name("K/N");
   command.text("--junit", options.junit, "Write a JUnit report, and go on after a mismatch").type_name("FILE");

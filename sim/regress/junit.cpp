@@ -119,6 +119,12 @@ RegressionReport parse_junit(std::string_view text) {
   if (report.failures.size() !=
       std::min<std::uint64_t>(report.mismatches + report.failed_checks, RegressionReport::kMostListed))
     throw FileError("does not list the failures that it counts");
+  std::uint64_t counted = 0;
+  if (const auto group = report.coverage.find("configurations"); group != report.coverage.end()) {
+    for (const auto& [config, scans] : group->second) counted += scans;
+  }
+  if (counted != regression.scans_of(report.shard))
+    throw FileError(fmt::format("counts {} scans, and its shard has {}", counted, regression.scans_of(report.shard)));
   return report;
 }
 

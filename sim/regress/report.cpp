@@ -18,6 +18,13 @@ int Regression::scans_in(std::uint64_t index) const {
   return static_cast<int>(std::min<std::uint64_t>(kScansInCase, scans - kScansInCase * (index - first_case)));
 }
 
+std::uint64_t Regression::scans_of(const Shard& shard) const {
+  const auto scans_before = [&](std::uint64_t part) {
+    return std::min(scans, kScansInCase * (start_of(part, shard.count) - first_case));
+  };
+  return scans_before(shard.number) - scans_before(shard.number - 1);
+}
+
 std::string Regression::command() const {
   return fmt::format("eanupc regress --seed {}{} --case {} --scans {}", seed,
                      config.empty() ? "" : " --config " + config, first_case, scans);

@@ -14,10 +14,16 @@ inline constexpr int kReportFormatVersion = 1;
 inline constexpr std::uint64_t kMostRegressionScans = 1'000'000'000'000;
 inline constexpr std::uint64_t kMostShards = 100'000;
 
+struct Shard {
+  std::uint64_t number = 1;  // from 1
+  std::uint64_t count = 1;
+};
+
 struct Regression {
   // The first case of each of `shards` even parts, numbered from 0.
   [[nodiscard]] std::uint64_t start_of(std::uint64_t part, std::uint64_t shards) const;
   [[nodiscard]] int scans_in(std::uint64_t index) const;
+  [[nodiscard]] std::uint64_t scans_of(const Shard& shard) const;
   [[nodiscard]] std::string command() const;
   [[nodiscard]] std::string command_for(std::uint64_t index) const;
 
@@ -25,11 +31,6 @@ struct Regression {
   std::uint64_t scans = 0;
   std::uint64_t first_case = 0;
   std::string config;  // if empty, cases take each in turn
-};
-
-struct Shard {
-  std::uint64_t number = 1;  // from 1
-  std::uint64_t count = 1;
 };
 
 // Counts of what a regression met, by group and name.

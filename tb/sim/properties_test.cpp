@@ -82,7 +82,7 @@ TEST_CASE("A capture with any bytes changed is read or refused, and nothing else
     std::string bytes =
         encode_capture({scan_of({symbol("54490109")})}, *rc::gen::element<std::string>("a.png", "a.pgm", "a.csv"));
     for (int changes = drawn(1, 4); changes > 0; --changes) {
-      const int at = drawn(0, 60);
+      const int at = drawn(0, drawn(0, 2) == 0 ? 60 : static_cast<int>(bytes.size()));  // the header most
       bytes.at(at) = *rc::gen::arbitrary<char>();
     }
     try {
@@ -115,7 +115,7 @@ TEST_CASE("Any inputs come back from a stored case") {
 TEST_CASE("Any message stays text in a JUnit report") {
   CHECK(holds([] {
     const auto fault = *rc::gen::container<std::string>(rc::gen::elementOf(std::string("<>&\"' ]!-;a\n\t")));
-    RegressionReport report{{1, 4, 0, ""}, {}, {}, 0, 0, {}};
+    RegressionReport report{{1, 4, 0, ""}, {}, {{"configurations", {{"small", 4}}}}, 0, 0, {}};
     report.add({0, {fault, true}});
     RC_ASSERT(parse_junit(to_junit(report)).failures.at(0).verdict.fault == fault);
   }));

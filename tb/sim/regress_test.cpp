@@ -129,6 +129,8 @@ TEST_CASE("A merge fails if a shard is missing, repeated, damaged or of another 
       {{here.write("foreign.xml", "<testsuites/>")}, "is not a report of"},
       {{changed("later.xml", R"(format" value="1)", R"(format" value="2)")}, "from a later version"},
       {{changed("hidden.xml", R"(mismatches" value="0)", R"(mismatches" value="1)")}, "does not list the failures"},
+      {{changed("short.xml", "coverage/configurations", "coverage/lost")}, "counts 0 scans, and its shard has 4"},
+      {{"report.xml"}, "report.xml is an input"},
       {{changed("past.xml", R"(shard" value="3)", R"(shard" value="4)")}, "should be a number from 1 to 3"}};
   const std::string report = here.write("report.xml", "the last good one");
   for (const auto& [files, cause] : faults) {
@@ -137,6 +139,13 @@ TEST_CASE("A merge fails if a shard is missing, repeated, damaged or of another 
     CHECK_THAT(result.err, has(cause));
     CHECK(here.read("report.xml") == "the last good one");
   }
+}
+
+TEST_CASE("An empty name is refused, and is not taken for none") {
+  const std::string option = GENERATE("--junit", "--replay");
+  const Run result = run({"regress", option, ""});
+  CHECK(result.status == kExitBadInput);
+  CHECK_THAT(result.err, has(option + ": is empty"));
 }
 
 TEST_CASE("A failure shrinks to a small file, which fails on the faulty core and passes on the good one") {
