@@ -3,8 +3,8 @@
 //
 //   eanupc_plant RTL_FOLDER COPY_FOLDER COUNT
 //
-// A fault's name is a hash of its text, and those with the lowest are planted. So an edit elsewhere changes few of
-// them.
+// A fault's name is a hash of its text, and those with the lowest are planted, with the lowest of each file that would
+// have none. So an edit elsewhere changes few of them.
 #include <algorithm>
 #include <cstdint>
 #include <filesystem>
@@ -12,6 +12,7 @@
 #include <iomanip>
 #include <iostream>
 #include <map>
+#include <set>
 #include <sstream>
 
 #include "sites.h"
@@ -69,6 +70,15 @@ std::string with_faults(std::string source, const std::string& file, const Fault
   return source.insert(find_sites(source).body, switches.str());
 }
 
+Faults sample_of(const Faults& faults, std::size_t count) {
+  Faults sample;
+  std::set<std::string> files;
+  for (const auto& [name, fault] : faults) {
+    if (files.insert(fault.file).second || sample.size() < count) sample.emplace(name, fault);
+  }
+  return sample;
+}
+
 void plant(const fs::path& rtl, const fs::path& copy, std::size_t count) {
   std::map<std::string, std::string> sources;
   Faults faults;
@@ -78,8 +88,9 @@ void plant(const fs::path& rtl, const fs::path& copy, std::size_t count) {
     sources[file] = contents_of(entry.path());
     if (entry.path().extension() == ".v") add_faults(faults, file, sources[file]);
   }
-  std::cerr << "planting " << std::min(count, faults.size()) << " of " << faults.size() << " possible faults\n";
-  while (faults.size() > count) faults.erase(std::prev(faults.end()));
+  const std::size_t possible = faults.size();
+  faults = sample_of(faults, count);
+  std::cerr << "planting " << faults.size() << " of " << possible << " possible faults\n";
 
   for (const auto& [file, source] : sources) {
     const std::string planted = with_faults(source, file, faults);

@@ -21,9 +21,15 @@ std::string character_bin(SymbolType type, bool reverse, std::size_t addon, bool
 
 std::string rejection_bin(int code) { return fmt::format("rejected: {}", name_of(static_cast<Rejection>(code))); }
 
-// A setting of a few bits must have had each of them at 0 and at 1. A longer one is a number, and must have been 0 and
-// not.
+std::string source_bin(Source source) { return fmt::format("read from source {}", static_cast<int>(source)); }
+
+// A short setting must have had each value, and a longer one each bit at 0 and at 1. The longest are numbers, and must
+// have been 0 and not. With no polarity nothing is read.
 void add_setting_bins(Bins& bins, const InputPort& port, std::uint64_t value) {
+  if (port.bits <= 2) {
+    if (value != 0 || port.name != "polarities_i") bins.insert(fmt::format("{} is {}", port.name, value));
+    return;
+  }
   if (port.bits > 6) {
     bins.insert(fmt::format("{} is {}", port.name, value == 0 ? "0" : "not 0"));
     return;
@@ -57,9 +63,9 @@ Bins every_bin() {
   }
   for (int code = 1; code < kRejectionCodes; ++code) bins.insert(rejection_bin(code));
   for (const InputPort& port : setting_ports()) {
-    add_setting_bins(bins, port, 0);
-    add_setting_bins(bins, port, ~std::uint64_t{0});
+    for (const std::uint64_t value : {0U, 1U, 2U, ~0U}) add_setting_bins(bins, port, value & ((1U << port.bits) - 1));
   }
+  for (const Source source : {Source::kEdges, Source::kHalves, Source::kMatcher}) bins.insert(source_bin(source));
   return bins;
 }
 
@@ -80,8 +86,8 @@ void add_read_bins(Bins& bins, const Symbol& printed, bool reverse) {
   if (!printed.addon.empty()) add(printed.addon, addon_sets(printed.addon), true);
 }
 
-// Characters and settings count only with a read that is right.
-Bins bins_of(const Scenario& scenario, const Player& player) {
+// Characters and settings count only with a read that is right, and settings only on `full`, which uses them all.
+Bins bins_of(const Scenario& scenario, const Player& player, const Parameters& parameters) {
   static const std::vector<InputPort> kSettings = setting_ports();
   const Observations& seen = player.driver.seen;
   Bins bins;
@@ -93,6 +99,8 @@ Bins bins_of(const Scenario& scenario, const Player& player) {
     for (const Symbol& printed : scenario.symbols) {
       if (symbol_of(read) != printed) continue;
       add_read_bins(bins, printed, scenario.reversed.at(read.scan));
+      bins.insert(source_bin(read.source));
+      if (!parameters.matching) continue;
       for (const InputPort& port : kSettings) add_setting_bins(bins, port, port.get(player.driver.pins));
     }
   }
@@ -105,7 +113,7 @@ Bins bins_filled(const Case& each, EngineKind kind) {
   Player player(*engine, each.scenario, each.random, nullptr);
   player.play();
   REQUIRE(difference(expectation_of(each.scenario, player, each.configuration.parameters), player.driver.seen) == "");
-  return bins_of(each.scenario, player);
+  return bins_of(each.scenario, player, each.configuration.parameters);
 }
 
 // The model, which is much quicker, picks the cases that have something new. Only lockstep fills a bin.

@@ -12,6 +12,7 @@ namespace {
 
 struct Limits : Tolerances {
   using Tolerances::Tolerances;
+  int spare_quiet = 0;        // modules
   std::optional<bool> heavy;  // if set, the bars of the whole symbol grow, or else they all shrink
 };
 
@@ -43,10 +44,9 @@ void strain_character(Widths& widths, int first, const Limits& limits, Random& r
 Widths strained_widths(const Symbol& printed, const Limits& limits, Random& random) {
   const Layout layout(printed.type);
   const QuietZones quiet = quiet_zones(printed.type);
-  // The strict setting measures a quiet zone by the next character, which may be wide, so each has a module to spare.
-  Widths widths = printed_widths(printed, random.chance(0.5) ? quiet.right + 1 : kWidestAddonGap);
-  widths.front() += 1;
-  widths.back() += 1;
+  Widths widths = printed_widths(printed, random.chance(0.5) ? quiet.right + limits.spare_quiet : kWidestAddonGap);
+  widths.front() += limits.spare_quiet;
+  widths.back() += limits.spare_quiet;
 
   const int end = layout.right_quiet_zone();
   strain_run(widths, 1, 3, 1, limits, random);
@@ -72,6 +72,7 @@ std::vector<std::string> unread_at_the_limits(const Configuration& config, const
   std::vector<std::string> unread;
   for (int tenths = 8; tenths <= 20; ++tenths) {
     Limits limits(tenths / 10.0);
+    limits.spare_quiet = settings.strict ? 1 : 0;  // it measures a quiet zone by the next character, which may be wide
     // One scanner for all sizes: 30 samples a millimetre, through the standard's aperture of 0.15 mm.
     ScanConditions conditions;
     conditions.pitch = 30 * limits.module_mm;

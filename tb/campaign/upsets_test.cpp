@@ -69,11 +69,12 @@ std::vector<std::string> summary_of(const Observations& seen) {
 
 // One scan, and what the model makes of it. For `full` it also has a symbol that only the matcher reads.
 struct Presentation {
-  Presentation(const std::string& config, const Settings& settings, Random& random) {
+  Presentation(const std::string& config, const Settings& settings, std::size_t kind, Random& random) {
     Core model(config, settings, kUsualScanPeriod, EngineKind::kModel);
     ScanConditions conditions;
     conditions.quiet = 11;
-    symbols = {random_symbol(SymbolType::kUpcE, 2, random)};
+    conditions.reverse = kind >= 4;
+    symbols = {random_symbol(kSymbolTypes.at(kind % 4), std::array{5, 0, 2}.at(kind % 3), random)};
     Scan scan = scan_of(symbols, conditions);
     if (model.config.parameters.matching) {
       conditions.blur = 0.62;
@@ -107,10 +108,13 @@ void flip_bits(const std::string& config, Choose is_chosen) {
   std::set<std::string> shown;
   for (int draw = 0; presentations.size() < 7; ++draw) {
     REQUIRE(draw < 100);
-    const Presentation drawn(config, settings, random);
+    const Presentation drawn(config, settings, presentations.size(), random);
     if (!drawn.serves) continue;
     presentations.push_back(drawn);
-    for (const Symbol& each : drawn.symbols) shown.insert(each.gtin);
+    for (const Symbol& each : drawn.symbols) {
+      shown.insert(each.gtin + each.addon);
+      shown.insert(each.gtin);  // it is not wrong to lose an add-on
+    }
   }
 
   FlippedCore<Top> core;
@@ -121,7 +125,7 @@ void flip_bits(const std::string& config, Choose is_chosen) {
     const Presentation& presentation = presentations[turn++ % presentations.size()];
     driver.seen = {};
     driver.feed(presentation.levels, ScanEnd::kPresentation);
-    for (const Result& result : driver.seen.results) gave_wrong |= shown.count(symbol_of(result).gtin) == 0;
+    for (const Symbol& got : symbols_of(driver.seen.results)) gave_wrong |= shown.count(got.gtin + got.addon) == 0;
     return summary_of(driver.seen) == presentation.summary;
   };
 
@@ -139,7 +143,11 @@ void flip_bits(const std::string& config, Choose is_chosen) {
     do {
       lost += next_is_read() ? 0 : 1;
     } while (core.clocks_to_flip >= 0);
-    while (lost <= kMostLost && !next_is_read()) ++lost;
+    // After any loss, every kind must be read in a row. So damage that lies hidden at first is found by a later flip.
+    for (std::size_t good = 0; lost <= kMostLost && good < (lost > 0 ? presentations.size() : 1);) {
+      good = next_is_read() ? good + 1 : 0;
+      lost += good == 0 ? 1 : 0;
+    }
     ++flips;
     harmful += lost > 0 ? 1 : 0;
     wrong += gave_wrong ? 1 : 0;
