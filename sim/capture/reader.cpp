@@ -114,6 +114,7 @@ Recording read_recording(PeekBuffer& buffer, const std::string& path, const Inpu
   if (start.size() >= 12 && start.substr(8, 4) == "WAVE") return read_seekable(read_wav, buffer, path);
   if (starts_with(start, "PK\3\4")) return read_seekable(read_sigrok, buffer, path);
   if (starts_with(start, "\x1F\x8B")) throw FileError("is compressed; pipe it through zcat, and give - as the file");
+  if (start.substr(0, 512).find("<svg") != std::string_view::npos) throw FileError("is an SVG; save it as PNG");
   if (looks_like_vcd(start)) return read_vcd(stream, options);
   try {
     if (!looks_like_vcd(without_wide_bytes(start))) return read_table(stream, options);
@@ -134,7 +135,7 @@ Capture read_any(std::istream& stream, const std::string& path, const InputOptio
   if (!options.channel.empty() || options.range || options.average || options.polarity == SignalPolarity::kHighDark) {
     throw FileError(
         "is an image, so --channel, --range, --average and --polarity high-dark do not apply; for light "
-        "bars, decode has --inverse");
+        "bars, decode has --inverse on");
   }
   Image image = parse(read_all(buffer, path));
   Findings findings{{"image: each row is a scan"}, std::nullopt, options.polarity == SignalPolarity::kBoth};

@@ -15,8 +15,8 @@ std::string grade_as_svg(const std::string& file, const SymbolGrade& graded) {
   const svg::Axes axes{{0, static_cast<double>(scan.profile.size()), 70, kWidth - 130}, {0, 100, 340, 90}};
   svg::Canvas canvas;
   canvas.text({20, 26}, Anchor::kStart, fmt::format("{}: {}", file, verdict_of(graded)), {svg::kInk, 14, true});
-  canvas.text({20, 46}, Anchor::kStart, fmt::format("{} This is scan {}.", limit_of(graded), scan.scan),
-              {svg::kInk, 12});
+  canvas.text({20, 46}, Anchor::kStart,
+              limit_of(graded) + (graded.limit ? "" : fmt::format(" This is scan {}.", scan.scan)), {svg::kInk, 12});
 
   const auto shade = [&](double start, double end, const char* colour, double opacity) {
     canvas.fill({axes.x(start), axes.y.end, axes.x(std::min(end, axes.x.most)), axes.y.start}, colour, opacity);
@@ -44,7 +44,7 @@ std::string grade_as_svg(const std::string& file, const SymbolGrade& graded) {
     const double y = axes.y(100 * level);
     canvas.line({axes.x.start, y}, {axes.x.end, y}, colour);
     room_from = std::max(y + 4, room_from + 13);
-    canvas.text({axes.x.end + 8, room_from}, Anchor::kStart, fmt::format("{} {:.0f} %", name, 100 * level), {colour});
+    canvas.text({axes.x.end + 8, room_from}, Anchor::kStart, fmt::format("{} {:.1f} %", name, 100 * level), {colour});
   }
   Profile percents = scan.profile;
   for (double& value : percents) value *= 100;

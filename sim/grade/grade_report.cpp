@@ -38,8 +38,10 @@ Json scan_as_json(const ScanGrade& scan) {
   object["maximum_reflectance"] = rounded(scan.lightest);
   for (int index = 0; index < kPrintParameters; ++index) {
     const Measure& measure = scan.measures.at(index);
-    object[key_of(name_of(static_cast<PrintParameter>(index)))] = {
-        {"value", or_null(measure.value)}, {"grade", measure.grade}, {"where", or_null(measure.where)}};
+    const auto parameter = static_cast<PrintParameter>(index);
+    const Json grade = measure.value || parameter == PrintParameter::kDecode ? Json(measure.grade) : Json();
+    object[key_of(name_of(parameter))] = {
+        {"value", or_null(measure.value)}, {"grade", grade}, {"where", or_null(measure.where)}};
   }
   return object;
 }

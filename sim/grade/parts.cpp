@@ -3,28 +3,41 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "eanupc/symbology/dimensions.h"
 #include "eanupc/symbology/reference_decode.h"
 
 namespace eanupc {
+namespace {
+
+std::optional<ReferenceCharacter> character_at(int first, const std::vector<double>& widths) {
+  std::array<std::int64_t, 4> units{};
+  std::transform(widths.begin() + first, widths.begin() + first + 4, units.begin(),
+                 [](double width) { return std::llround(width * (1 << 16)); });
+  if (first % 2 == 1) std::reverse(units.begin(), units.end());  // it starts with a bar
+  return reference_character(units);
+}
+
+}  // namespace
+
+char digit_of(const SymbolPart& part, const std::vector<double>& widths) {
+  const std::optional<ReferenceCharacter> character = character_at(part.first, widths);
+  return character ? static_cast<char>('0' + character->digit) : '\0';
+}
 
 std::vector<SymbolPart> parts_of(const Symbol& symbol) {
   const Layout layout(symbol.type);
-  const std::vector<int> widths = encode(symbol);  // from element 1
+  const std::vector<double> widths = printed_widths(symbol);
   std::vector<SymbolPart> parts;
   const auto add = [&](const std::string& name, int count) -> SymbolPart& {
     return parts.emplace_back(SymbolPart{name, parts.empty() ? 0 : parts.back().first + parts.back().count, count});
   };
   const auto add_character = [&](const char* kind, int number) {
     SymbolPart& part = add("", 4);
-    const bool starts_with_bar = part.first % 2 == 1;
-    std::array<std::int64_t, 4> nominal{};
-    std::copy_n(widths.begin() + part.first - 1, 4, nominal.begin());
-    if (starts_with_bar) std::reverse(nominal.begin(), nominal.end());
-    const ReferenceCharacter character = reference_character(nominal).value();
+    const ReferenceCharacter character = character_at(part.first, widths).value();
     part.digit = static_cast<char>('0' + character.digit);
-    part.set = starts_with_bar ? 'C' : character.set;
+    part.set = part.first % 2 == 1 ? 'C' : character.set;
     part.name = fmt::format("{} {} ({} in set {})", kind, number + 1, part.digit, part.set);
   };
 

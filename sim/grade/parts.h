@@ -19,5 +19,7 @@ struct SymbolPart {
 // In order, from the left quiet zone to the right one.
 std::vector<SymbolPart> parts_of(const Symbol& symbol);
 const SymbolPart& part_with(const std::vector<SymbolPart>& parts, int element);
+// What a character decodes as, or 0. `widths` are numbered as in Layout.
+char digit_of(const SymbolPart& part, const std::vector<double>& widths);
 
 }  // namespace eanupc

@@ -1,6 +1,7 @@
 #include "grade/profile.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "eanupc/symbology/layout.h"
@@ -51,6 +52,22 @@ bool is_credible(const ReferenceRead& read, const std::vector<std::int64_t>& wid
 }
 
 }  // namespace
+
+double correlation(const Profile& a, const Profile& b, double first, double last) {
+  const std::size_t end = std::min({static_cast<std::size_t>(last), a.size(), b.size()});
+  double count = 0;
+  std::array<double, 2> sums{};
+  std::array<double, 2> squares{};
+  double products = 0;
+  for (auto at = static_cast<std::size_t>(first); at < end; ++at) {
+    ++count;
+    sums = {sums[0] + a[at], sums[1] + b[at]};
+    squares = {squares[0] + a[at] * a[at], squares[1] + b[at] * b[at]};
+    products += a[at] * b[at];
+  }
+  const double spread = (count * squares[0] - sums[0] * sums[0]) * (count * squares[1] - sums[1] * sums[1]);
+  return spread > 1e-9 ? (count * products - sums[0] * sums[1]) / std::sqrt(spread) : 0;
+}
 
 ProfileElements split_at_threshold(const Profile& profile, double threshold) {
   ProfileElements elements;

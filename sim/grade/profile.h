@@ -10,6 +10,9 @@ namespace eanupc {
 // Fractions. Sample n covers the places from n to n + 1.
 using Profile = std::vector<double>;
 
+// Over the samples from `first` to `last`; 0 if either is flat.
+double correlation(const Profile& a, const Profile& b, double first, double last);
+
 struct ProfileElement {
   bool bar;
   double start;

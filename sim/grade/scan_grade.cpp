@@ -20,6 +20,13 @@ int grade_by(double value, std::initializer_list<double> limits, int sense = 1) 
       std::count_if(limits.begin(), limits.end(), [&](double limit) { return sense * (value - limit) > -1e-9; }));
 }
 
+// Both are in modules, and numbered as in Layout.
+double mean_growth(const std::vector<double>& widths, const std::vector<double>& nominal) {
+  double growth = 0;
+  for (std::size_t bar = 1; bar + 1 < nominal.size(); bar += 2) growth += widths[bar] - nominal[bar];
+  return 2 * growth / static_cast<double>(nominal.size() - 1);
+}
+
 class ScanGrader {
  public:
   ScanGrader(const Profile& profile, const std::optional<SymbolPlace>& place) : place_(place) {
@@ -172,7 +179,7 @@ class ScanGrader {
     std::transform(elements.begin(), elements.end(), widths.begin(), [&](auto& each) { return each.width() / module; });
 
     const std::vector<double> nominal = printed_widths(symbol, quiet_zones(symbol.type).right);
-    for (int bar = 1; bar < last; bar += 2) result_.bar_growth += (widths[bar] - nominal[bar]) * 2 / last;
+    result_.bar_growth = mean_growth(widths, nominal);
 
     const auto spare = [&](int zone) { return widths[zone] - nominal[zone]; };
     const int tightest = std::min({0, gap, last}, [&](int a, int b) { return spare(a) < spare(b); });
@@ -184,25 +191,39 @@ class ScanGrader {
     blame(set(P::kDecodability, value(weakest), grade_by(value(weakest), {0.25, 0.37, 0.5, 0.62})), weakest.first);
   }
 
-  // The first part whose edges are not those of the symbol that is known to be here.
+  // The first part whose edges are not those of the symbol that is known to be here. If all are, ink spread has turned
+  // a 1 or 2 into a 7 or 8, or the other way.
   void find_break() {
     if (!place_) return;
-    const double module = place_->module();
     const ProfileElements& elements = result_.elements;
     const std::vector<SymbolPart> parts = parts_of(place_->symbol);
     const std::vector<double> nominal = printed_widths(place_->symbol);
     const int gap = Layout(place_->symbol.type).right_quiet_zone();
-    auto seen = std::find_if(elements.begin(), elements.end(),
-                             [&](const ProfileElement& element) { return element.bar && element.end > place_->first; });
-    for (int number = 1; number + 2 < static_cast<int>(nominal.size()); ++number, ++seen) {
-      const bool is_there = elements.end() - seen >= 2;
+    const auto first = std::find_if(elements.begin(), elements.end(), [&](const ProfileElement& element) {
+      return element.bar && element.end > place_->first;
+    });
+    // Ink spread does not change the distance between the outer bars' like edges.
+    const double outer_bar =
+        first == elements.end() ? place_->module() : std::min(first->width(), 2 * place_->module());
+    const double module = (place_->last - place_->first - outer_bar) / (Layout(place_->symbol.type).modules() - 1);
+    std::vector<double> widths{0};
+    for (auto seen = first; seen != elements.end(); ++seen) widths.push_back(seen->width() / module);
+    const auto fail_at = [&](const SymbolPart& part, int element) {
+      const double start = element < static_cast<int>(widths.size()) ? first[element - 1].start : place_->first;
+      result_[P::kDecode] = {std::nullopt, 0, part.name, start, start + 7 * module};
+    };
+    for (int number = 1; number + 2 < static_cast<int>(nominal.size()); ++number) {
       const bool has_gap = number == gap - 1 || number == gap;
-      if (is_there &&
-          (has_gap || std::abs((seen[1].end - seen->start) / module - nominal[number] - nominal[number + 1]) < 0.5))
-        continue;
-      const double start = seen == elements.end() ? place_->first : seen->start;
-      result_[P::kDecode] = {std::nullopt, 0, part_with(parts, number + 1).name, start, start + 7 * module};
-      return;
+      if (number + 1 >= static_cast<int>(widths.size()) ||
+          (!has_gap && std::abs(widths[number] + widths[number + 1] - nominal[number] - nominal[number + 1]) >= 0.5))
+        return fail_at(part_with(parts, number + 1), number);
+    }
+    result_.bar_growth = mean_growth(widths, nominal);
+    for (const SymbolPart& part : parts) {
+      constexpr double kOnThreshold = 0.01;  // rounding may have taken it either way
+      if (part.digit != 0 &&
+          (digit_of(part, widths) != part.digit || decodability(part, place_->symbol, widths) < kOnThreshold))
+        return fail_at(part, part.first);
     }
   }
 

@@ -49,9 +49,8 @@ struct ScanGrade {
   double lightest = 0;
   double darkest = 0;
   std::array<Measure, kPrintParameters> measures;
-  // These need a decode.
-  double module = 0;      // in samples
-  double bar_growth = 0;  // in modules
+  double module = 0;                 // in samples; it needs a decode
+  std::optional<double> bar_growth;  // in modules; it needs every edge
 };
 
 // With no place, the whole profile is graded.

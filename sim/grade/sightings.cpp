@@ -3,6 +3,10 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <numeric>
+
+#include "eanupc/symbology/encoder.h"
+#include "grade/outline.h"
 
 namespace eanupc {
 namespace {
@@ -10,22 +14,6 @@ namespace {
 constexpr std::size_t kMostSurveyed = 400;  // scans
 
 bool overlap(const SymbolPlace& a, const SymbolPlace& b) { return a.first < b.last && b.first < a.last; }
-
-double correlation(const Profile& a, const Profile& b, double first, double last) {
-  const std::size_t end = std::min({static_cast<std::size_t>(last), a.size(), b.size()});
-  double count = 0;
-  std::array<double, 2> sums{};
-  std::array<double, 2> squares{};
-  double products = 0;
-  for (auto at = static_cast<std::size_t>(first); at < end; ++at) {
-    ++count;
-    sums = {sums[0] + a[at], sums[1] + b[at]};
-    squares = {squares[0] + a[at] * a[at], squares[1] + b[at] * b[at]};
-    products += a[at] * b[at];
-  }
-  const double spread = (count * squares[0] - sums[0] * sums[0]) * (count * squares[1] - sums[1] * sums[1]);
-  return spread > 1e-9 ? (count * products - sums[0] * sums[1]) / std::sqrt(spread) : 0;
-}
 
 enum class Bars { kMain, kAddon };
 
@@ -86,8 +74,34 @@ std::vector<std::vector<SeenPlace>> copies_among(const Surface& surface, const s
   return copies;
 }
 
+using SeenByNumber = std::map<std::string, std::vector<SeenPlace>>;
+
+// Leaves out those that decode as another number in scans close by, and those less like it than the best.
+std::vector<SeenPlace> outlines_of(const Surface& surface, const Symbol& wanted, const SeenByNumber& decoded) {
+  std::vector<std::pair<SeenPlace, double>> outlines;
+  double best = 0;
+  for (const std::size_t scan : spread_over(0, static_cast<double>(surface.scans() - 1), kMostSurveyed)) {
+    const std::optional<Outline> outline = find_outline(surface.scan(scan), wanted);
+    const auto is_close = [&](const SeenPlace& other) {
+      return overlap(other.place, outline->place) &&
+             std::abs(static_cast<double>(other.scan) - static_cast<double>(scan)) < 20 * outline->place.module();
+    };
+    const auto has_close = [&](auto& number) {
+      return std::any_of(number.second.begin(), number.second.end(), is_close);
+    };
+    if (!outline || std::any_of(decoded.begin(), decoded.end(), has_close)) continue;
+    outlines.emplace_back(SeenPlace{scan, outline->place}, outline->likeness);
+    best = std::max(best, outline->likeness);
+  }
+  std::vector<SeenPlace> seen;
+  for (const auto& [place, likeness] : outlines) {
+    if (likeness > best - 0.05) seen.push_back(place);
+  }
+  return seen;
+}
+
 Sightings choose_number(const Surface& surface, const std::optional<Symbol>& wanted) {
-  std::map<std::string, std::vector<SeenPlace>> by_number;
+  SeenByNumber by_number;
   for (const std::size_t scan : spread_over(0, static_cast<double>(surface.scans() - 1), kMostSurveyed)) {
     for (const SymbolPlace& place : find_symbols(surface.scan(scan)))
       by_number[place.symbol.gtin].push_back({scan, place});
@@ -99,6 +113,10 @@ Sightings choose_number(const Surface& surface, const std::optional<Symbol>& wan
   Sightings found;
   for (const auto& [gtin, seen] : by_number) {
     if (wanted ? gtin == wanted->gtin : seen.size() > found.seen.size() && !is_chance(seen)) found.seen = seen;
+  }
+  if (found.seen.empty() && wanted) {
+    found.seen = outlines_of(surface, *wanted, by_number);
+    found.is_assumed = true;
   }
   if (found.seen.empty()) return found;
   found.symbol = found.seen.front().place.symbol;
@@ -114,6 +132,20 @@ void choose_copy(const Surface& surface, Sightings& found) {
   const auto copies = copies_among(surface, found.seen);
   found.seen = *std::max_element(copies.begin(), copies.end(), [](auto& a, auto& b) { return a.size() < b.size(); });
   found.has_copies = copies.size() > 1;
+}
+
+// Where an add-on that decodes in no scan should be, after the usual gap.
+void assume_addon(const std::string& addon, Sightings& found) {
+  found.symbol.addon = addon;
+  found.addon_bars = found.bars;
+  found.is_assumed = true;
+  const std::vector<int> widths = encode(found.symbol);
+  for (SeenPlace& each : found.seen) {
+    SymbolPlace& place = each.place;
+    const double length = std::accumulate(widths.begin(), widths.end(), 0) * place.module();
+    place.symbol.addon = addon;
+    place.far_end = place.reverse ? place.last - length : place.first + length;
+  }
 }
 
 // The one that is wanted, or else the one that is seen most often.
@@ -147,7 +179,7 @@ std::optional<Sightings> find_sightings(const Surface& surface, const std::optio
   found.bars = extent_of(surface, found.seen, Bars::kMain);
   const std::string wanted_addon = wanted ? wanted->addon : "";
   choose_addon(surface, wanted_addon, found);
-  if (!wanted_addon.empty() && !found.addon_bars) return std::nullopt;
+  if (!wanted_addon.empty() && !found.addon_bars) assume_addon(wanted_addon, found);
   return found;
 }
 

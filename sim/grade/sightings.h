@@ -22,6 +22,7 @@ struct Sightings {
 
   Symbol symbol;
   std::vector<SeenPlace> seen;  // in order
+  bool is_assumed = false;      // the symbol that is wanted decodes whole in no scan
   std::size_t other_numbers = 0;
   bool has_copies = false;  // this number is also elsewhere in an image
   // The scans that cross its bars, with those at either end that are too damaged to decode.

@@ -53,7 +53,7 @@ Calibration assumed_calibration(const Capture& capture, bool has_range, bool ups
   if (high_is_dark) std::swap(low, high);
   note = fmt::format("{:g} is taken as 0 % and {:g} as 100 %{}", low, high,
                      knows_darkness ? "" : ", which are the signal's own extremes, so contrast is not measured");
-  return {{low, 0}, {high, 1}};
+  return {{low, 0}, {high, 1}, 1, !knows_darkness};
 }
 
 Surface::Surface(const Capture& capture, const Calibration& calibration, bool turned)
@@ -62,8 +62,9 @@ Surface::Surface(const Capture& capture, const Calibration& calibration, bool tu
 }
 
 Profile Surface::scan(std::size_t number) const {
-  const auto& [dark, light, gamma] = calibration_;
-  const auto linear = [power = gamma](double value) {
+  const CalibrationPoint& dark = calibration_.dark;
+  const CalibrationPoint& light = calibration_.light;
+  const auto linear = [power = calibration_.gamma](double value) {
     return power == 1 ? value : std::pow(std::max(value, 0.0), power);
   };
   const double zero = linear(dark.value);
@@ -74,8 +75,7 @@ Profile Surface::scan(std::size_t number) const {
   (columns_ ? *columns_ : capture_).read_unscaled(number, [&](const std::vector<double>& values) {
     const std::size_t room = std::min(values.size(), kMostScanSamples - profile.size());
     for (std::size_t at = 0; at < room; ++at)
-      profile.push_back(
-          std::clamp(calibration_.dark.reflectance + gain * (linear(unit * values[at]) - zero), 0.0, 1.0));
+      profile.push_back(std::clamp(dark.reflectance + gain * (linear(unit * values[at]) - zero), 0.0, 1.0));
   });
   return profile;
 }

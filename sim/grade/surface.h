@@ -18,7 +18,8 @@ struct CalibrationPoint {
 struct Calibration {
   CalibrationPoint dark;
   CalibrationPoint light;
-  double gamma = 1;  // light goes as this power of the value
+  double gamma = 1;          // light goes as this power of the value
+  bool is_relative = false;  // the points are only the signal's own extremes
 };
 
 // What is taken for a file that has no calibration. `note` gets it in words.
@@ -34,6 +35,7 @@ class Surface {
 
   [[nodiscard]] std::size_t scans() const { return columns_ ? columns_->scan_count() : capture_.scan_count(); }
   [[nodiscard]] bool is_image() const { return capture_.findings().image.has_value(); }
+  [[nodiscard]] bool is_relative() const { return calibration_.is_relative; }
   [[nodiscard]] Profile scan(std::size_t number) const;
   // A row of an image, as a round aperture of this many pixels sees it.
   [[nodiscard]] Profile through_aperture(std::size_t row, double diameter) const;

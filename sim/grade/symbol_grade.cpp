@@ -27,11 +27,15 @@ class SymbolGrader {
       add_scan(middle, surface_->scan(middle), std::nullopt);
       note("no {} is found by the reference decode, so the whole of the middle scan is measured",
            request_.wanted ? to_string(*request_.wanted) : "symbol");
+      if (!request_.wanted) note("give its --number to see which character fails, or try decode --plot");
     } else {
       result_.symbol = sightings_->symbol;
       if (sightings_->other_numbers > 0)
         note("the file also has {}; choose with --number", counted(sightings_->other_numbers, "other symbol"));
       if (sightings_->has_copies) note("the number is also seen elsewhere in the image; crop it to choose");
+      if (sightings_->is_assumed) note("no scan decodes as this number; it is the one that was given");
+      if (!request_.wanted && has_bars_for_addon())
+        note("bars stand where an add-on would, and do not decode; to grade them, give the add-on with --number");
       find_scale();
       take_scans();
     }
@@ -55,7 +59,8 @@ class SymbolGrader {
       calibration.gamma = request_.gamma;
       Surface surface(capture_, calibration, turned);
       std::optional<Sightings> found = find_sightings(surface, request_.wanted);
-      if (surface_ && (!found || (sightings_ && found->seen.size() <= sightings_->seen.size()))) return false;
+      const auto rank = [](const Sightings& each) { return std::pair(!each.is_assumed, each.seen.size()); };
+      if (surface_ && (!found || (sightings_ && rank(*found) <= rank(*sightings_)))) return false;
       surface_.emplace(std::move(surface));
       sightings_ = std::move(found);
       assumption = assumed;
@@ -71,6 +76,23 @@ class SymbolGrader {
       note("uncalibrated: the light is taken to be of {} nm; see --wavelength", kStandardWavelength);
     if (capture_.scan_length(0) > Surface::kMostScanSamples)
       note("only the first {} million samples are looked at", Surface::kMostScanSamples / 1'000'000);
+  }
+
+  [[nodiscard]] bool has_bars_for_addon() const {
+    const Symbol& symbol = sightings_->symbol;
+    if (!symbol.addon.empty() || symbol.type == SymbolType::kEan8) return false;
+    const auto& [scan, place] = sightings_->seen[sightings_->seen.size() / 2];
+    const Profile profile = surface_->scan(scan);
+    const auto [darkest, lightest] = std::minmax_element(profile.begin() + static_cast<std::ptrdiff_t>(place.first),
+                                                         profile.begin() + static_cast<std::ptrdiff_t>(place.last));
+    int in_gap = 0;
+    int bars = 0;
+    for (const ProfileElement& element : split_at_threshold(profile, (*darkest + *lightest) / 2)) {
+      const double beyond = (place.reverse ? place.first - element.end : element.start - place.last) / place.module();
+      in_gap += element.bar && beyond > 1 && beyond < kAddonGapLimit ? 1 : 0;
+      bars += element.bar && beyond > 1 && beyond < kWidestAddonGap + 20 ? 1 : 0;
+    }
+    return in_gap > 0 && bars >= 4;
   }
 
   void find_scale() {
@@ -117,29 +139,36 @@ class SymbolGrader {
   }
 
   void add_scan(std::size_t number, const Profile& profile, const std::optional<SymbolPlace>& place) {
-    result_.scans.emplace_back(grade_scan(profile, place)).scan = number;
+    ScanGrade& scan = result_.scans.emplace_back(grade_scan(profile, place));
+    scan.scan = number;
+    if (!surface_->is_relative()) return;
+    for (const auto unknown :
+         {PrintParameter::kSymbolContrast, PrintParameter::kMinimumReflectance, PrintParameter::kEdgeContrast})
+      scan[unknown] = {std::nullopt, 4, "", 0, 0};
   }
 
   void sum_up() {
     const std::vector<ScanGrade>& scans = result_.scans;
     double grades = 0;
     double decoded = 0;
+    double grown = 0;
     double growth = 0;
     double modules = 0;
     for (const ScanGrade& scan : scans) {
       grades += scan.grade();
+      grown += scan.bar_growth ? 1 : 0;
+      growth += scan.bar_growth.value_or(0);
       if (!scan.symbol) continue;
       const Symbol& symbol = *scan.symbol;
       result_.scans_differ |=
           symbol.gtin != result_.symbol->gtin || (!symbol.addon.empty() && symbol != *result_.symbol);
       ++decoded;
-      growth += scan.bar_growth;
       modules += scan.module;
     }
     result_.grade = result_.scans_differ ? 0 : std::round(10 * grades / static_cast<double>(scans.size())) / 10;
     result_.designation = fmt::format("{:.1f}/{:02.0f}/{}", result_.grade, 1000 * request_.aperture_mm / kMmInInch,
                                       request_.wavelength_nm.value_or(kStandardWavelength));
-    if (decoded > 0) result_.bar_growth = growth / decoded;
+    if (grown > 0) result_.bar_growth = growth / grown;
     if (decoded > 0 && samples_per_mm_) {
       result_.module_mm = modules / decoded / *samples_per_mm_;
       result_.checks = check_traditionally(scans, *samples_per_mm_);

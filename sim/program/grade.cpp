@@ -46,6 +46,7 @@ void complete_request(const Command& command, GradeOptions& options) {
     request.calibration = {*options.dark, *options.light};
   }
   request.has_range = options.input.range.has_value();
+  if (options.type && !command.has("--number")) throw UsageError("--type needs --number");
   if (command.has("--number")) request.wanted = symbol_from(options.number, options.type);
   if (command.has("--plot")) check_output_names({{"--plot", options.plot, ".svg"}}, options.files);
 }
@@ -75,7 +76,8 @@ void add_grade(Command& program) {
   command.texts("FILE", options.files, "An image or a capture, as for decode; - is standard input").required();
   command.flag("--json", options.json, "Print one JSON object a line");
   command.text("--plot", options.plot, "Draw the worst scan's profile, with its thresholds").type_name("FILE.svg");
-  command.text("--number", options.number, "Grade this symbol, of several in the file").type_name("DIGITS[+ADDON]");
+  command.text("--number", options.number, "Grade this symbol: one of several, or one that does not decode")
+      .type_name("DIGITS[+ADDON]");
   command.choice("--type", options.type, type_names(), "Of that number, as for label");
   add_resolution(command, request.samples_per_mm, "The scale: pixels or samples");
   add_calibration_point(command, "--dark", options.dark, "A value in the file, and the reflectance that gave it");

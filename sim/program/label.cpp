@@ -49,6 +49,8 @@ ExitStatus write_label(LabelOptions options, const Console& console) try {
     const Press press(options.magnification, options.dots_per_mm, options.bar_reduction);
     artwork = draw_label(symbol, press, options.style);
     what = describe(symbol, press);
+    if (symbol.type == SymbolType::kUpcE && symbol.gtin[1] == '1')
+      console.err << "eanupc: warning: a UPC-E that starts with 1 is outside the standard; decode needs --upce1\n";
     if (std::abs(press.magnification() / options.magnification - 1) > 0.15)
       console.err << fmt::format("eanupc: warning: whole dots are far from the {:g} % that was asked for\n",
                                  100 * options.magnification);
@@ -78,13 +80,14 @@ void add_label(Command& program) {
       .type_name("FILE");
   command.choice("--type", options.type, type_names(), "By default 13 digits are EAN-13, 12 UPC-A and 8 EAN-8");
   command.number("--magnification", options.magnification, kLeastMagnification, kMostMagnification,
-                 "The size; at 1 a module is 0.33 mm");
+                 "The size, from 0.8 to 2; at 1 a module is 0.33 mm");
   add_resolution(command, options.dots_per_mm, "The printer's dots");
   command
       .number("--bar-reduction", options.bar_reduction, -1.0, 1.0,
               "Print each bar narrower by what the ink will spread")
       .type_name("MM");
-  command.number("--gap", options.style.addon_gap, 7, kWidestAddonGap, "Gap before the add-on, in modules");
+  command.number("--gap", options.style.addon_gap, 7, kWidestAddonGap,
+                 "Gap before the add-on, in modules; from the right quiet zone up to 12");
   command.flag("--quiet-marks", options.style.quiet_marks, "Mark the quiet zones with < and >");
   command.flag("--sheet", options.sheet, "Draw a page with steps of size, ink spread and contrast");
   command.footer(

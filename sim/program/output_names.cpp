@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <set>
 
+#include "capture/capture.h"
 #include "program/command.h"
 
 namespace eanupc {
@@ -31,6 +32,8 @@ void check_output_names(const std::vector<OutputName>& names, const std::vector<
       if (inputs.count(path) > 0) throw UsageError(fmt::format("{}: {} is an input", option, name.string()));
       if (is_foreign)
         throw UsageError(fmt::format("{}: {} is there already, and is no {} file", option, name.string(), extension));
+      if (extension == ".svg" && name.has_extension() && extension_of(name.string()) != extension)
+        throw UsageError(fmt::format("{}: a plot is an SVG, so {} must end in .svg", option, name.string()));
       if (!outputs.insert(path).second)
         throw UsageError(fmt::format("{}: {} would be written twice", option, name.string()));
     }

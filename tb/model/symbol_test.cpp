@@ -77,7 +77,7 @@ TEST_CASE("A bad number is refused with what would be right") {
   CHECK_THROWS_WITH(symbol("54490109+12"), has("never EAN-8"));
   CHECK_THROWS_WITH(symbol("9780201379624+123"), has("2 or 5"));
   CHECK_THROWS_WITH(symbol("upce:036000291452"), has("needs UPC-A"));
-  CHECK_THROWS_WITH(symbol("upce:2123455"), has("start with 0"));
+  CHECK_THROWS_WITH(symbol("upce:2123456"), has("start with 0"));
   CHECK_THROWS_WITH(symbol("upce:01234557"), has("should be 8"));
 }
 

@@ -344,6 +344,59 @@ TEST_CASE("A symbol can be asked for by its type, and with an add-on that it mus
   CHECK(report_of({"drawn.png", "--number", "123456+12", "--type", "upce"}, 1)["grade"] == 0.0);
 }
 
+TEST_CASE("A label that decodes in no scan is found by its number, and its first bad character is named") {
+  const Workplace folder;
+  const bool reverse = GENERATE(false, true);
+  Scans rows;
+  std::string where;
+  std::optional<double> growth;
+  SECTION("thin bars, which turn a 1 into a 7") {
+    rows = label_rows({"4006381333931", "--bar-reduction", "0.2"});
+    where = "character 6 (1 in set B)";
+    growth = -8.0 / 13;
+  }
+  SECTION("a white streak") {
+    rows = label_rows({"4006381333931"});
+    for (Scan& row : rows) std::fill_n(row.begin() + 13 * (11 + 50 + 14 + 5), 13, kFullScale);
+    where = "character 9 (3 in set C)";
+  }
+  if (reverse) {
+    for (Scan& row : rows) std::reverse(row.begin(), row.end());
+  }
+  Workplace::save("bad.pgm", rows);
+  CHECK_THAT(run({"grade", "bad.pgm"}).out, has("no symbol") && has("give its --number"));
+  CHECK(report_of({"bad.pgm", "--number", kBook}, 1)["gtin"].is_null());
+  const nlohmann::json report = report_of({"bad.pgm", "--number", "4006381333931"}, 1);
+  CHECK(report["grade"] == 0.0);
+  CHECK(report["limit"]["where"] == where);
+  CHECK(report["scans"][0]["gtin"].is_null());
+  CHECK(report["scans"][0]["decodability"]["grade"].is_null());
+  if (growth) CHECK(report["bar_growth"].get<double>() == Approx(*growth).margin(0.05));
+}
+
+TEST_CASE("An add-on that decodes in no scan gets a note, and fails the symbol that must have it") {
+  const Workplace folder;
+  Scans rows = label_rows({"9780201379624+51495"});
+  CHECK_THAT(run({"grade", "drawn.png"}).out, !has("where an add-on would"));
+  for (Scan& row : rows) std::fill_n(row.begin() + 13 * (11 + 95 + 9 + 4 + 18), 13 * 7, kFullScale);
+  Workplace::save("bad.pgm", rows);
+  CHECK_THAT(run({"grade", "bad.pgm"}).out, has("pass") && has("where an add-on would"));
+  const nlohmann::json report = report_of({"bad.pgm", "--number", "9780201379624+51495"}, 1);
+  CHECK_THAT(report["limit"]["where"].get<std::string>(), has("add-on"));
+  label_rows({kBook});
+  CHECK_THAT(run({"grade", "drawn.png"}).out, !has("where an add-on would"));
+}
+
+TEST_CASE("A signal with no black level has no contrast, and is graded on the rest") {
+  const Workplace folder;
+  std::string volts = "volts\n";
+  for (const double value : Print().profile(8)) volts += fmt::format("{:.3f}\n", value - 0.5);
+  const nlohmann::json scan = report_of({folder.write("ac.csv", volts)}, 0)["scans"][0];
+  for (const char* name : {"symbol_contrast", "minimum_reflectance", "edge_contrast"})
+    CHECK((scan[name]["value"].is_null() && scan[name]["grade"].is_null()));
+  CHECK(scan["modulation"]["grade"] == 4);
+}
+
 TEST_CASE("Counts in which high is dark keep their contrast") {
   const Workplace folder;
   std::string counts = "adc\n";
@@ -435,9 +488,13 @@ TEST_CASE("A file with no symbol fails, a bad one is refused, and a plot has the
   const Run both = run({"grade", "absent.png", "a<b.txt", "--plot", "{}.svg"});
   CHECK(both.status == kExitBadInput);
   CHECK_THAT(both.err, has("absent.png: cannot be opened"));
-  CHECK_THAT(folder.read("a<b.svg"), has("a&lt;b.txt") && has("Rmax 85 %") && has("threshold 45 %") && has("Rmin 5 %"));
+  CHECK_THAT(folder.read("a<b.svg"),
+             has("a&lt;b.txt") && has("Rmax 85.0 %") && has("threshold 45.0 %") && has("Rmin 5.0 %"));
   CHECK_THAT(run({"grade", "a<b.txt", "--plot", "a<b.txt"}).err, has("is an input"));
   CHECK_THAT(run({"grade", "a<b.txt", "--dark", "1:5"}).err, has("both --dark and --light"));
+  CHECK_THAT(run({"grade", "a<b.txt", "--plot", "why.png"}).err, has("must end in .svg"));
+  CHECK_THAT(run({"grade", "a<b.txt", "--type", "upce"}).err, has("needs --number"));
+  CHECK_THAT(run({"grade", "blank.svg"}).err, has("is an SVG"));
 }
 
 }  // namespace

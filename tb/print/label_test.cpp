@@ -176,6 +176,8 @@ TEST_CASE("A label that cannot be made gets an error that says what would be rig
       {{"036000291452", "--type", "upce"}, "it needs UPC-A"},
       {{"120453", "--type", "upce"}, "as 120450"},
       {{"978020137962"}, "name the type, upca or ean13"},
+      {{"1234558", "--type", "upce"}, "give 01234558"},
+      {{"0-201-37962-7"}, "printed as 9780201379624"},
       {{"54490109+12"}, "never EAN-8"},
       {{kBook, "--dpi", "72"}, "it needs 77 dpi (3.1 dots/mm) or more, or a magnification of 1.07 or more"},
       {{kBook, "--dpi", "203", "--bar-reduction", "0.3"}, "the most is 0.25 mm"},
@@ -191,6 +193,12 @@ TEST_CASE("A label that cannot be made gets an error that says what would be rig
   CHECK(refused.status == kExitBadInput);
   CHECK_THAT(refused.output, has(advice));
   CHECK(folder.read("old.png") == "kept");
+}
+
+TEST_CASE("A UPC-E outside the standard gets a warning") {
+  const Workplace folder;
+  CHECK_THAT(Workplace::run({"label", "1123455", "--type", "upce", "-o", "a.svg"}).output, has("outside the standard"));
+  CHECK_THAT(Workplace::run({"label", "0123455", "--type", "upce", "-o", "a.svg"}).output, !has("warning"));
 }
 
 TEST_CASE("A number may be typed as on a book, and without its check digit") {
@@ -221,6 +229,7 @@ TEST_CASE("Each label of the test sheet has the step that its number tells") {
   CHECK_THAT(graded("1180"), has("179.6 %") && has("other symbols"));
   CHECK_THAT(graded("3025"), has("Mean bar growth: +0.2"));
   CHECK_THAT(graded("2025"), has("Mean bar growth: -0.2"));
+  CHECK_THAT(graded("2050"), has("Mean bar growth: -0.") && has("at character"));
   CHECK_THAT(graded("4060"), has("60 % B"));
 }
 

@@ -40,6 +40,8 @@ Symbol parse_upce(std::string digits) {
   if (!is_short && digits.size() != 11 && digits.size() != 12) {
     refuse("UPC-E takes its 6 digits, the 8 that it prints, or the 12 that they stand for");
   }
+  if (digits.size() == 7 && digits[0] != '0' && upce_symbol(digits.substr(0, 6)).gtin.back() == digits.back())
+    refuse("if this is a UPC-E with its check digit, it lacks the leading 0: give 0" + digits);
   if (digits[0] > '1') refuse("UPC-E holds only numbers that start with 0, or outside the standard with 1");
   if (is_short) {
     Symbol symbol = upce_symbol(digits.substr(1, 6), digits[0]);
@@ -68,6 +70,10 @@ SymbolType type_of_twelve(const std::string& digits, std::string_view typed) {
 SymbolType implied_type(const std::string& digits, std::string_view typed) {
   const std::size_t length = digits.size();
   if (length == 7 || length == 8) return SymbolType::kEan8;
+  if (length == 10) {
+    const std::string book = "978" + digits.substr(0, 9);
+    refuse("no symbol has 10 digits; as an old ISBN, this is printed as " + book + check_digit(book));
+  }
   if (length == 11) return SymbolType::kUpcA;
   if (length == 12) return type_of_twelve(digits, typed);
   if (length == 13) return SymbolType::kEan13;
