@@ -9,6 +9,7 @@
 #   covers:  the depth within which every cover point must be reached
 #   catches: a file of the RTL, and a sed command that plants a fault in it
 #   free:    modules whose outputs may be anything on any clock
+#   with:    a parameter of the proof, and its values; it runs for each
 #   solver:  cvc5, where that is quicker than Yices
 #   clocks:  many, if each clock may have an edge on any step
 set -euo pipefail
@@ -46,7 +47,8 @@ prepare() {
   done
   [[ $(header clocks) != many ]] || clocks+='; techmap -map tb/formal/clock_as_enable.v'
   logged "$folder/yosys.log" yosys -p "
-    read_verilog -formal -sv -Irtl/common $file; $reads hierarchy -check -top $name; proc; flatten; $cuts
+    read_verilog -formal -sv -Irtl/common $file; ${value:+chparam -set $parameter $value $name;} $reads
+    hierarchy -check -top $name; proc; flatten; $cuts
     select -assert-none a:hierconn; memory -nordff; setundef -undriven -anyseq; opt -keepdc -fast; $clocks; opt_clean;
     select -assert-min 1 t:\$assert; select -assert-min 1 t:\$cover; design -save both;
     chformal -assert -remove; opt_clean; write_smt2 -wires $folder/covers.smt2; design -load both;
@@ -74,36 +76,44 @@ prove() {
   esac
 }
 
+# It takes a trace from the start, as a failed step of induction may be from a state that is never reached.
 catches_its_fault() {
   local folder=$folder/planted planted edit
   read -r planted edit < <(header catches)
   mkdir "$folder"
   sed "$edit" "$planted" >"$folder/planted.v"
-  prepare && ! prove 2>/dev/null && grep -qs 'Assert failed' "$folder"/*.log && return
+  prepare && ! solve base proof -t $((depth + $(header covers))) 2>/dev/null &&
+    grep -q 'Assert failed' "$folder/base.log" && return
   echo "formal: $name does not catch $edit in $planted" >&2
   return 1
 }
 
+# run 'FILE [PARAMETER VALUE]'
 run() {
-  local file=$1 name folder method depth free verdict=FAILED start=$SECONDS
+  local file parameter value name label folder method depth free verdict=FAILED start=$SECONDS
+  read -r file parameter value <<<"$1"
   name=$(basename "$file" .sv)
-  folder=$out/$name
+  label=$name${value:+-$parameter$value}
+  folder=$out/$label
   free=$(header free)
   read -r method depth < <(header method)
   rm -rf "$folder" && mkdir "$folder"
   if prepare && prove && solve covers covers -c -t "$(header covers)" && catches_its_fault; then
     verdict="proved, $([[ $method == bounded ]] && echo "for $depth clocks" || echo unbounded)"
     verdict+=", $(grep -c 'Reached cover' "$folder/covers.log") covers reached"
-    touch "$folder/passed"
+    echo "$label" >>"$out/passed"
   fi
-  printf '%-16s %-48s %5d s\n' "$name" "$verdict" $((SECONDS - start))
+  printf '%-20s %-48s %5d s\n' "$label" "$verdict" $((SECONDS - start))
 }
 
-in_parallel run "${files[@]}"
-
-passed=0
+runs=()
 for file in "${files[@]}"; do
-  [[ ! -e $out/$(basename "$file" .sv)/passed ]] || ((++passed))
+  read -r parameter values < <(header with) || runs+=("$file")
+  for value in $values; do runs+=("$file $parameter $value"); done
 done
-echo "proofs: $passed passed, $((${#files[@]} - passed)) failed"
-((passed == ${#files[@]}))
+: >"$out/passed"
+in_parallel run "${runs[@]}"
+
+passed=$(wc -l <"$out/passed")
+echo "proofs: $passed passed, $((${#runs[@]} - passed)) failed"
+((passed == ${#runs[@]}))

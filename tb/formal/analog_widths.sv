@@ -22,6 +22,7 @@ module analog_widths (
   wire [11:0] edge_age;
   (* hierconn *) wire [4:0] \slope.taken_q ;
   reg [12:0] true_age;
+  reg was_in_range;
 
   eanupc_steepest_slope slope (
       .clk_i     (clk),
@@ -33,11 +34,15 @@ module analog_widths (
       .age_o     (edge_age)
   );
 
-  always @(posedge clk) true_age <= \slope.taken_q [3] ? 0 : edge_age + valid;
+  always @(posedge clk) begin
+    true_age     <= \slope.taken_q [3] ? 0 : edge_age + valid;
+    was_in_range <= \slope.taken_q [3] || edge_age <= 2048;
+  end
 
   always @*
     if (clocks[0]) begin
       assert (true_age < 2048 ? edge_age == true_age : edge_age[11]);
+      if (was_in_range) assert (edge_age <= 2048);
       cover (true_age == 2049);
     end
 
@@ -68,7 +73,7 @@ module analog_widths (
   end
 
   always @* begin
-    assume (age <= 2048);  // as shown above
+    assume (age <= 2048);  // as shown above, from the first edge on
     if (clocks[0]) begin
       assert (true_since < 4096 ? since == true_since : since[12]);
       assert (true_since_jump < 4096 ? since_jump == true_since_jump : since_jump[12]);

@@ -1,11 +1,14 @@
 // No read leaves the state machine with a bad check digit or pattern of sets, whatever it finds and whatever its
-// histories hold. It is assumed only that they, and the joiner, hold digits of 0 to 9.
+// histories hold. It is assumed only that they, and the joiner, hold digits of 0 to 9, and that it finds layouts that exist.
 // method: induction 37
-// covers: 40
+// covers: 72
 // catches: rtl/symbol/eanupc_digit_reader.v s/7418529630/7418529330/
 // free: eanupc_finder eanupc_guard_checker eanupc_ink_corrector eanupc_joiner eanupc_long_delay eanupc_ram
+// with: GRADING 1 0
 // slow
-module edge_reads (
+module edge_reads #(
+    parameter integer GRADING = 1
+) (
     input wire       clk,
     input wire       rst,
     input wire       strict,
@@ -26,7 +29,7 @@ module edge_reads (
   wire [51:0] gtin;
   wire [19:0] addon;
 
-  eanupc_state_machine dut (
+  eanupc_state_machine #(.GRADING(GRADING), .JOINING(GRADING)) dut (
       .clk_i              (clk),
       .rst_i              (rst),
       .strict_i           (strict),
@@ -69,7 +72,8 @@ module edge_reads (
     right_has_set_a <= operation != DO_INK && (right_has_set_a || operation == DO_RIGHT && !set_b);
   end
 
-  // The number's digits, and their weighted sum, as they come into it on steps 20 to 31. The first two come together.
+  // The number's digits, and their weighted sum, as they come into it on 12 steps. The first two come together.
+  localparam [4:0] FIRST = GRADING ? 20 : 17;
   (* hierconn *) wire [4:0] \dut.step_q ;
   (* hierconn *) wire [3:0] \dut.digit_reader.sum_q ;
   wire [4:0] step = \dut.step_q ;
@@ -77,9 +81,9 @@ module edge_reads (
   reg [3:0] sum;
 
   always @(posedge clk)
-    if (step >= 20) begin
-      number <= {step == 20 ? {44'd0, gtin[51:48]} : number[47:0], gtin[3:0]};
-      sum    <= add_weighted(step == 20 ? gtin[51:48] : sum, step[0] ? 1 : 3, gtin[3:0]);
+    if (step >= FIRST && step <= FIRST + 11) begin
+      number <= {step == FIRST ? {44'd0, gtin[51:48]} : number[47:0], gtin[3:0]};
+      sum    <= add_weighted(step == FIRST ? gtin[51:48] : sum, step[0] != FIRST[0] ? 1 : 3, gtin[3:0]);
     end
 
   wire is_right_half = source == SOURCE_HALVES && &left_sets;
@@ -101,9 +105,11 @@ module edge_reads (
       if (addon_length == ADDON_2) assert (addon_sets[4:3] == addon2_sets(addon[19:12]));
       if (addon_length == ADDON_5) assert (addon_sets == addon5_sets(addon));
       cover (symbol_type == TYPE_EAN13 && source == SOURCE_EDGES);
-      cover (symbol_type == TYPE_UPCA && is_right_half);
+      cover (symbol_type == TYPE_UPCA && is_right_half == GRADING);
       cover (symbol_type == TYPE_EAN8);
       cover (symbol_type == TYPE_UPCE && gtin[44]);
+      cover (addon_length == ADDON_2);
+      cover (addon_length == ADDON_5);
     end
   end
 
@@ -115,7 +121,7 @@ module edge_reads (
   always @*
     if (started) begin
       assert (\dut.busy_q == (step != 0));
-      if (step > 20 && \dut.sets_ok ) assert (sum == \dut.digit_reader.sum_q );
+      if (step > FIRST && \dut.sets_ok ) assert (sum == \dut.digit_reader.sum_q );
       assert (!(candidate && \dut.busy_q ));
       if (candidate || \dut.busy_q )
         assert (!\dut.dispatcher.cool_q && \dut.dispatcher.cooldown_q <= step + 6'd1);

@@ -2,8 +2,11 @@
 // sends its answer at the right time. character.sv proves the answer.
 // method: induction 6
 // covers: 12
+// with: GRADING 0 1
 // catches: rtl/classifier/eanupc_window.v s/ || oldest_pair_q.TOP.//
-module measures (
+module measures #(
+    parameter integer GRADING = 0
+) (
     input wire        clk,
     input wire        rst,
     input wire        valid,
@@ -14,7 +17,7 @@ module measures (
   wire got_valid, got_legal, got_set_a;
   wire [3:0] got_digit;
 
-  eanupc_classifier #(.GRADING(0)) dut (
+  eanupc_classifier #(.GRADING(GRADING)) dut (
       .clk_i            (clk),
       .rst_i            (rst),
       .marks_i          (4'd0),
