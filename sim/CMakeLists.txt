@@ -18,6 +18,8 @@ file(CONFIGURE OUTPUT stb.cpp CONTENT [[
 #include <stb_image_write.h>
 ]])
 add_library(eanupc_stb STATIC "${CMAKE_CURRENT_BINARY_DIR}/stb.cpp")
+# Its arithmetic overflows on a damaged JPEG. That only spoils pixels, so it is defined to wrap.
+target_compile_options(eanupc_stb PRIVATE -fwrapv)
 target_include_directories(eanupc_stb SYSTEM PUBLIC "${STB_INCLUDE_DIR}")
 
 enable_language(C)

@@ -52,6 +52,33 @@ Scans decode_image(std::string_view bytes, std::string_view format) {
   return rows;
 }
 
+// Each is a name, the counts of its codes of 16 lengths, and their values. stb_image 2.27 overruns its own on a long
+// one.
+void check_huffman_tables(std::string_view rest, std::size_t length) {
+  for (std::size_t table = 0; table < std::min(length, rest.size());) {
+    std::size_t codes = 0;
+    for (const char count : rest.substr(table + 1, 16)) codes += static_cast<unsigned char>(count);
+    if (codes > 256) throw FileError("is a JPEG that is damaged: a Huffman table is too long");
+    table += 17 + codes;
+  }
+}
+
+// A segment can hold a thumbnail with an end marker of its own, so each is stepped over.
+void check_jpeg_segments(std::string_view bytes) {
+  constexpr std::size_t kHuffmanTables = 0xC4;
+  constexpr std::size_t kEnd = 0xD9;
+  for (std::size_t at = bytes.find('\xFF', 2); at < bytes.size() - 1; at = bytes.find('\xFF', at + 1)) {
+    const std::size_t marker = big_endian(bytes.substr(at + 1, 1));
+    if (marker == kEnd) return;
+    const bool has_length = marker >= 0xC0 && marker != 0xFF && (marker < 0xD0 || marker > kEnd);
+    if (!has_length || at + 4 > bytes.size()) continue;
+    const std::size_t length = std::max<std::size_t>(big_endian(bytes.substr(at + 2, 2)), 2);
+    if (marker == kHuffmanTables) check_huffman_tables(bytes.substr(at + 4), length - 2);
+    at += 1 + length;
+  }
+  throw FileError("is a JPEG that is cut off");
+}
+
 }  // namespace
 
 std::uint32_t png_checksum(std::string_view bytes) {
@@ -81,12 +108,7 @@ Image parse_png(std::string_view bytes) {
 }
 
 Image parse_jpeg(std::string_view bytes) {
-  // The segments before the pixels can hold a thumbnail with an end marker of its own.
-  std::size_t segment = 2;
-  while (segment + 4 <= bytes.size() && bytes[segment] == '\xFF' && bytes[segment + 1] != '\xDA') {
-    segment += bytes[segment + 1] == '\xFF' ? 1 : 2 + big_endian(bytes.substr(segment + 2, 2));
-  }
-  if (bytes.find("\xFF\xD9", segment) == std::string_view::npos) throw FileError("is a JPEG that is cut off");
+  check_jpeg_segments(bytes);
   // A JFIF header comes first, and counts dots in an inch or in a centimetre.
   ImageFacts facts;
   if (bytes.size() >= 18 && bytes.substr(6, 4) == "JFIF" && (bytes[13] == 1 || bytes[13] == 2))

@@ -5,6 +5,9 @@ set(examples "${PROJECT_SOURCE_DIR}/examples")
 add_executable(eanupc_c_api_test c_api_test.c)
 target_link_libraries(eanupc_c_api_test PRIVATE eanupc::c)
 target_compile_definitions(eanupc_c_api_test PRIVATE EANUPC_VERSION="${PROJECT_VERSION}")
+if(EANUPC_INSTRUMENT STREQUAL "sanitize")
+  set_target_properties(eanupc_c_api_test PROPERTIES LINKER_LANGUAGE CXX)  # for the library's part of UBSan
+endif()
 add_test(NAME "The C API reads, refuses and keeps its layout" COMMAND eanupc_c_api_test ${EANUPC_CONFIGURATIONS})
 
 add_executable(eanupc_register_target_test register_target_test.cpp)

@@ -64,6 +64,13 @@ TEST_CASE("An image cut off at any point is refused") {
   CHECK(refusal(bytes) == "accepted");
 }
 
+TEST_CASE("A JPEG whose Huffman table is too long is refused, also after its first scan") {
+  std::string bytes = as_jpeg(label());
+  const std::string table = "\xFF\xC4\x00\x13\x00"s + std::string(16, '\x20');
+  bytes.insert(GENERATE(false, true) ? bytes.size() - 2 : 2, table);
+  CHECK_THAT(refusal(bytes), has("a Huffman table is too long"));
+}
+
 TEST_CASE("A PGM is scaled by its own white") {
   const Scans expected{{0, 0x5555}, {0xAAAA, 0xFFFF}};
   CHECK(parse_capture("P2\n# a comment\n2 2\n3\n0 1\r\n2 3") == expected);
