@@ -152,6 +152,7 @@ bool Sampler::follows_times(const Series& values) const {
 
 void Sampler::resample(Sampled& sampled, const Channel* valid) const {
   constexpr std::size_t kMostJudgedHolds = 1 << 18;
+  constexpr std::size_t kFewestHolds = 24;
   constexpr double kStepsInShortPulse = 16;
   if (!times_ || !recording_.time) return;
   const Series values = std::exchange(sampled.samples, sampled.samples.sibling());
@@ -165,7 +166,8 @@ void Sampler::resample(Sampled& sampled, const Channel* valid) const {
   if (lengths.empty()) return;
   std::sort(lengths.begin(), lengths.end());
   const double short_hold = lengths[lengths.size() / 5];  // the very shortest may be glitches
-  const double long_hold = lengths[lengths.size() * 9 / 10];
+  // With too few for a symbol, any long one is a pause.
+  const double long_hold = lengths.size() < kFewestHolds ? short_hold : lengths[lengths.size() * 9 / 10];
 
   const std::optional<double> unit = recording_.time->unit;
   const double step = options_.time_step ? *options_.time_step / unit.value_or(1)
@@ -181,6 +183,9 @@ void Sampler::resample(Sampled& sampled, const Channel* valid) const {
     end += steps_in(length);
     cut = cut || length > longest_pause;
   });
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+  if (end > 1e6) throw FileError("would take a fuzzer too long");
+#endif
   if (!(end <= kMostRecordSamples)) {
     throw FileError(
         fmt::format("would have more than the limit of {} million samples at even steps; give a longer "

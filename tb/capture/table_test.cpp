@@ -92,6 +92,7 @@ TEST_CASE("A list of transitions is sampled at its times") {
   expect_read(
       changes([](const Reading& r) { return fmt::format("2024-05-01T10:00:00.{:06}+00:00,{}\n", r.index, r.bit); }));
   CHECK_THAT(expect_read("time,d\n" + list + "86400,1\n"), has("pauses are cut short"));
+  CHECK_THAT(run({"decode", "--verbose", "-"}, "time,d\n0,0\n1e-6,1\n2e-6,0\n6,1\n").err, has("pauses are cut short"));
   CHECK_THAT(expect_read("time,d\n" + list, {"--time-step", "1e-6"}), has("1e-06 s apart"));
   CHECK(run({"decode", "--time-column", "none", "-"}, list).status == kExitNothingRead);
 }
