@@ -5,9 +5,11 @@
 #include <set>
 
 #include "eanupc/ports.h"
+#include "measure/trials.h"
 #include "regress/expectation.h"
 #include "regress/regression.h"
 #include "support/catch.h"
+#include "waveform/converter.h"
 
 namespace eanupc {
 namespace {
@@ -116,11 +118,27 @@ Bins bins_filled(const Case& each, EngineKind kind) {
   return bins_of(each.scenario, player, each.configuration.parameters);
 }
 
+// No random case has halves that join.
+Case halves_case() {
+  Case halves{configuration("full"), {}, 1, Random(1)};
+  Scenario& scenario = halves.scenario;
+  scenario.quality = Quality::kImpaired;
+  scenario.settings.join_halves = true;
+  scenario.symbols = {random_symbol(SymbolType::kEan13, 0, halves.random)};
+  for (const bool right : {false, false, true, true}) {
+    const Scan scan = half_scan(scenario.symbols[0], right, 40, {}, halves.random);
+    scenario.scans.push_back(convert(scan, halves.configuration.parameters.sample_bits));
+    scenario.reversed.push_back(false);
+  }
+  return halves;
+}
+
 // The model, which is much quicker, picks the cases that have something new. Only lockstep fills a bin.
 TEST_CASE("The random regression fills every functional bin", "[.coverage]") {
   constexpr std::uint64_t kMostCases = 20'000;
   const Bins all = every_bin();
   Bins empty = all;
+  for (const std::string& bin : bins_filled(halves_case(), EngineKind::kBoth)) empty.erase(bin);
   std::uint64_t cases = 0;
   for (; !empty.empty() && cases < kMostCases; ++cases) {
     const Case each = case_of({1, kMostCases * kScansInCase, 0, ""}, cases);
