@@ -47,5 +47,11 @@ mapfile -t python < <(files_named '*.py')
 echo "clang-format"
 clang-format --dry-run --Werror "${sources[@]}" "${headers[@]}"
 
+# Catch2 gives every value the type of the first, and no compiler warns of it.
+if grep -nE 'GENERATE(_COPY|_REF)?\(-?[0-9]+,[^)]*[0-9]\.[0-9]' "${sources[@]}"; then
+  echo "lint: these fractions are cut to whole numbers; write the first value as 0.0" >&2
+  exit 1
+fi
+
 echo "clang-tidy"
 scripts/tidy.sh "$build"

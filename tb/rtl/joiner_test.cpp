@@ -29,7 +29,7 @@ TEST_CASE("Halves from different scans are joined when that is switched on") {
   const bool first = GENERATE(kLeft, kRight);
   Presentation presentation;
   presentation.conditions.reverse = GENERATE(false, true);
-  presentation.conditions.ink = GENERATE(0, 0.4);
+  presentation.conditions.ink = GENERATE(0.0, 0.4);
   if (presentation.conditions.ink == 0 && GENERATE(false, true)) {
     presentation.conditions.inverse = true;
     presentation.conditions.pitch = 40;

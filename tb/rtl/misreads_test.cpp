@@ -203,8 +203,8 @@ TEST_CASE("An add-on of five whose thin bars are blurred away is not reported as
 }
 
 TEST_CASE("An add-on of two close to other print is doubtful only in a poor scan") {
-  const double quiet = GENERATE(6, 7.5, 8.3);
-  const double error = GENERATE(0, 0.35);
+  const double quiet = GENERATE(6.0, 7.5, 8.3);
+  const double error = GENERATE(0.0, 0.35);
   Widths widths = widths_of(symbol("9780201379624+86"));
   const int moved = Layout(SymbolType::kEan13).character_at(2);
   widths[moved + 1] += error;

@@ -183,7 +183,7 @@ TEST_CASE("A faulty add-on leaves the main symbol") {
 }
 
 TEST_CASE("An add-on with a character that only just decodes is marked as doubtful") {
-  const double error = GENERATE(0, 0.47);
+  const double error = GENERATE(0.0, 0.47);
   Widths widths = widths_of(symbol(std::string("9780201379624+") + GENERATE("86", "86104")));
   widths[64] += error;
   widths[65] -= error;
