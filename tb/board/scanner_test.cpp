@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "Vad7476a.h"
+#include "Vpower_on.h"
 #include "Vpulsed_laser.h"
 #include "Vtcd1304.h"
 #include "Vtoggling_laser.h"
@@ -32,6 +33,7 @@ class CameraBench {
   explicit CameraBench(double clock_hz) : period_(kSecond / clock_hz) {
     driver_->rst_i = 1;
     for (int clocks = 0; clocks < 4; ++clocks) tick();
+    CHECK(driver_->sh_o == 0);
     driver_->rst_i = 0;
   }
 
@@ -124,6 +126,26 @@ TEST_CASE("The ULX3S sends what its laser sees once, and again after it has been
   CHECK_FALSE(rig.read_led());
   rig.aim_laser({symbol("036000291452")});
   CHECK(rig.read_line(12 * kMillisecond) == "]E00036000291452\r\n");
+}
+
+TEST_CASE("A laser scanner holds the CCD's clocks low, and its ADC deselected") {
+  const auto top = in_random_state<Vulx3s>(1);
+  top->eval();
+  CHECK((top->ccd_master_clock_o | top->ccd_sh_o | top->ccd_icg_o) == 0);
+  CHECK((top->adc_cs_n_o & top->adc_sclk_o) == 1);
+}
+
+TEST_CASE("A board runs from six clocks after its PLL locks, each time that it does") {
+  const auto top = in_random_state<Vpower_on>(1);
+  for (int lock = 0; lock < 2; ++lock) {
+    top->locked_i = 0;
+    for (int clocks = 0; clocks < 8; ++clocks) clock(*top);
+    top->locked_i = 1;
+    for (int clocks = 0; clocks < 8; ++clocks) {
+      CHECK((top->running_o != 0) == (clocks >= 6));  // two to synchronise, and four of reset
+      clock(*top);
+    }
+  }
 }
 
 TEST_CASE("Every pixel of the CCD becomes one sample, at the slowest and the fastest clock") {
