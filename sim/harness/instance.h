@@ -1,4 +1,4 @@
-// Makes Verilated modules, each with a context of its own.
+// Makes Verilated modules, each with a context of its own, and clocks them.
 #pragma once
 
 #include <verilated.h>
@@ -45,6 +45,15 @@ std::shared_ptr<Top> in_any_state(std::uint64_t seed) {
     if (top.use_count() == 1) return top;
   }
   return made.emplace_back(in_random_state<Top>(seed));
+}
+
+// Each clock ends just after its rising edge.
+template <class Top>
+void run_clocks(Top& top, int clocks = 1) {
+  for (int edge = 0; edge < 2 * clocks; ++edge) {
+    top.clk_i = edge % 2;
+    top.eval();
+  }
 }
 
 }  // namespace eanupc

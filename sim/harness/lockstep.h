@@ -30,10 +30,7 @@ class Pins {
     Ports::inputs(*top_, in, [](const char*, auto& port, auto field) {
       port = static_cast<std::remove_reference_t<decltype(port)>>(field);
     });
-    top_->clk_i = 0;
-    top_->eval();
-    top_->clk_i = 1;
-    top_->eval();
+    run_clocks(*top_);
   }
 
   [[nodiscard]] const Top& top() const { return *top_; }

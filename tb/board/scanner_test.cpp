@@ -19,14 +19,6 @@ void eanupc_note_pll(int multiplier, int divisor) { eanupc::pll_ratio = static_c
 namespace eanupc {
 namespace {
 
-template <class Top>
-void clock(Top& top) {
-  top.clk_i = 0;
-  top.eval();
-  top.clk_i = 1;
-  top.eval();
-}
-
 // The CCD's driver and the ADC's reader with no core, which is much faster.
 class CameraBench {
  public:
@@ -61,8 +53,8 @@ class CameraBench {
     reader_->phase_i = time_ % 128;
     driver_->code_valid_i = reader_->code_valid_o;
     driver_->code_i = reader_->code_o;
-    clock(*driver_);
-    clock(*reader_);
+    run_clocks(*driver_);
+    run_clocks(*reader_);
     driver_->code_i = reader_->code_o;
     driver_->eval();
   }
@@ -139,11 +131,11 @@ TEST_CASE("A board runs from six clocks after its PLL locks, each time that it d
   const auto top = in_random_state<Vpower_on>(1);
   for (int lock = 0; lock < 2; ++lock) {
     top->locked_i = 0;
-    for (int clocks = 0; clocks < 8; ++clocks) clock(*top);
+    run_clocks(*top, 8);
     top->locked_i = 1;
     for (int clocks = 0; clocks < 8; ++clocks) {
       CHECK((top->running_o != 0) == (clocks >= 6));  // two to synchronise, and four of reset
-      clock(*top);
+      run_clocks(*top);
     }
   }
 }
@@ -214,7 +206,7 @@ std::string samples_from(LaserEngine engine) {
     top.pattern_i = engine.at(now).pattern;
     top.sos_i = engine.at(now).sos;
     top.strobe_i = now % 80 == 4;
-    clock(top);
+    run_clocks(top);
     if (top.sample_valid_o == 0 || now < 450) continue;
     samples += (top.reverse_sweep_o != 0 ? "DL" : "dl")[top.sample_o];
     if (top.end_of_scan_o != 0) samples += '|';

@@ -32,10 +32,7 @@ TEST_CASE("The rule for candidates equals the model on and beside each threshold
     (random.chance(0.5) ? rule->opening_width_i : rule->closing_width_i) += random.integer(0, 100);
     rule->widest_bar_i = widest_bar;
     rule->widest_space_i = widest_space;
-    for (int edge = 0; edge < 4; ++edge) {
-      rule->clk_i = edge % 2;
-      rule->eval();
-    }
+    run_clocks(*rule, 2);
     const Widest widest{static_cast<Width>(std::max(first_bar, widest_bar)), static_cast<Width>(widest_space)};
     const bool fits = span < static_cast<int>(kLongestSpan) && is_plausible(widest, span, quiet);
     const int expected = fits ? layouts_of(spaces, span, quiet) : 0;

@@ -17,12 +17,7 @@ class BareModule {
 
   Top* operator->() { return top_.get(); }
 
-  void tick() {
-    for (const int level : {0, 1}) {
-      top_->clk_i = level;
-      top_->eval();
-    }
-  }
+  void tick() { run_clocks(*top_); }
 
   template <class Condition>
   void tick_until(Condition holds) {

@@ -14,12 +14,7 @@ struct CounterPage {
     pins->rst_i = 0;
   }
 
-  void clock(int times) const {
-    for (int edge = 0; edge < 2 * times; ++edge) {
-      pins->clk_i = edge % 2;
-      pins->eval();
-    }
-  }
+  void clock(int times) const { run_clocks(*pins, times); }
 
   void settle() const {
     pins->dropped_i = 0;
