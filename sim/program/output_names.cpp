@@ -15,13 +15,20 @@ std::string named_after(std::string pattern, const std::string& file) {
   return gap == std::string::npos ? pattern : pattern.replace(gap, 2, file == "-" ? "stdin" : fs::path(file).stem());
 }
 
+void refuse_input_as_output(const std::string& option, const std::string& name,
+                            const std::vector<std::string>& inputs) {
+  std::error_code absent;
+  if (!fs::exists(name, absent)) return;
+  for (const std::string& input : inputs) {
+    if (fs::equivalent(input, name, absent)) throw UsageError(fmt::format("{}: {} is an input", option, name));
+  }
+}
+
 void check_output_names(const std::vector<OutputName>& names, const std::vector<std::string>& files) {
   std::error_code ignored;
-  std::set<fs::path> inputs;
-  for (const std::string& file : files) inputs.insert(fs::weakly_canonical(fs::absolute(file, ignored), ignored));
   std::set<fs::path> outputs;
   for (const auto& [option, pattern, extension] : names) {
-    if (pattern.empty() || pattern == "-") throw UsageError(fmt::format("{} needs the name of a file", option));
+    if (pattern == "-") throw UsageError(fmt::format("{} needs the name of a file", option));
     if (files.size() > 1 && pattern.find("{}") == std::string::npos)
       throw UsageError(
           fmt::format("{0}: for several files, put {{}} for each one's name, as in {0} {{}}{1}", option, extension));
@@ -29,7 +36,7 @@ void check_output_names(const std::vector<OutputName>& names, const std::vector<
       const fs::path name = named_after(pattern, file);
       const fs::path path = fs::weakly_canonical(fs::absolute(name, ignored), ignored);
       const bool is_foreign = fs::is_regular_file(name, ignored) && name.extension() != extension;
-      if (inputs.count(path) > 0) throw UsageError(fmt::format("{}: {} is an input", option, name.string()));
+      refuse_input_as_output(option, name, files);
       if (is_foreign)
         throw UsageError(fmt::format("{}: {} is there already, and is no {} file", option, name.string(), extension));
       if (extension == ".svg" && name.has_extension() && extension_of(name.string()) != extension)

@@ -14,6 +14,9 @@ struct OutputName {
 
 std::string named_after(std::string pattern, const std::string& file);
 
+// Throws UsageError, by whichever path or link the input is named.
+void refuse_input_as_output(const std::string& option, const std::string& name, const std::vector<std::string>& inputs);
+
 // Throws UsageError for names that would lose a file: an input, another output, or one that was meant as an input.
 void check_output_names(const std::vector<OutputName>& names, const std::vector<std::string>& files);
 

@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <filesystem>
 #include <optional>
 
 #include "capture/capture.h"
@@ -9,6 +8,7 @@
 #include "harness/mismatch.h"
 #include "program/commands.h"
 #include "program/core_options.h"
+#include "program/output_names.h"
 #include "program/progress.h"
 #include "regress/shrink.h"
 #include "view/wave_recorder.h"
@@ -119,11 +119,7 @@ RegressionReport fresh_report(const RegressOptions& options, bool stops_at_misma
 ExitStatus regress(const RegressOptions& options, const Console& console) {
   if (!options.replay.empty()) return replay_case(options.replay, console);
 
-  for (const std::string& shard : options.merge) {
-    std::error_code absent;
-    if (std::filesystem::equivalent(shard, options.junit, absent))
-      throw UsageError(fmt::format("--junit: {} is an input", options.junit));
-  }
+  refuse_input_as_output("--junit", options.junit, options.merge);
   // It is opened first, so that a bad name does not cost a long run.
   std::optional<Draft> junit;
   if (!options.junit.empty()) junit.emplace(options.junit, options.junit + ": ").stream();
