@@ -22,30 +22,29 @@ std::optional<Symbol> as_enabled(Symbol symbol, const Settings& settings) {
   return symbol;
 }
 
-Lines clean_reads(const Scenario& scenario) {
+// The matcher needs no quiet zone after an add-on of five, so clutter can make one out of an add-on of two. The core
+// must then doubt it.
+bool doubts_clutter(const Scenario& scenario, const Symbol& printed, const Read& read) {
+  const Symbol got = symbol_of(read);
+  return scenario.cluttered && read.addon_doubtful && got.gtin == printed.gtin && got.addon.size() == 5 &&
+         got.addon.substr(0, 2) == printed.addon;
+}
+
+Lines clean_reads(const Scenario& scenario, const std::vector<Read>& reads) {
   Lines expected;
   for (std::size_t scan = 0; scan < scenario.scans.size(); ++scan) {
     std::vector<Symbol> symbols = scenario.symbols;
     if (scenario.reversed[scan]) std::reverse(symbols.begin(), symbols.end());
     const bool reverse = scenario.reversed[scan] != (scenario.oscillates && scan % 2 == 1);
-    for (const Symbol& symbol : symbols) {
-      if (const auto read = as_enabled(symbol, scenario.settings))
-        expected.push_back(describe_read(*read, reverse, scan));
+    for (const Symbol& printed : symbols) {
+      std::optional<Symbol> symbol = as_enabled(printed, scenario.settings);
+      if (!symbol) continue;
+      const std::size_t at = expected.size();
+      if (at < reads.size() && doubts_clutter(scenario, printed, reads[at])) symbol->addon = symbol_of(reads[at]).addon;
+      expected.push_back(describe_read(*symbol, reverse, scan));
     }
   }
   return expected;
-}
-
-// The matcher needs no quiet zone after an add-on of five, so clutter can complete one. The core must then doubt it.
-bool doubts_clutter(const Scenario& scenario, const Observations& seen) {
-  const auto runs_on = [&](const Read& read) {
-    const Symbol got = symbol_of(read);
-    return read.addon_doubtful && got.addon.size() == 5 &&
-           std::any_of(scenario.symbols.begin(), scenario.symbols.end(), [&](const Symbol& printed) {
-             return printed.gtin == got.gtin && printed.addon.size() < 5 && got.addon.rfind(printed.addon, 0) == 0;
-           });
-  };
-  return scenario.cluttered && std::any_of(seen.reads.begin(), seen.reads.end(), runs_on);
 }
 
 bool only_counts_reads(const Settings& settings, bool grading) {
@@ -56,14 +55,23 @@ bool only_counts_reads(const Settings& settings, bool grading) {
   return settings.timeout_samples == 0 && settings.same_symbol_time == 0;
 }
 
-Lines clean_results(const Scenario& scenario) {
+Lines clean_results(const Scenario& scenario, const Observations& seen) {
   const Settings& settings = scenario.settings;
   const std::size_t needed = std::size_t{settings.confirm_reads} * (settings.security >= 2 ? 2 : 1);
   const bool confirmed = scenario.scans.size() >= needed || (settings.single_pass && scenario.scans.size() == 1);
   Lines expected;
-  for (const Symbol& symbol : scenario.symbols) {
-    const auto read = as_enabled(symbol, settings);
-    if (read && confirmed) expected.push_back(to_string(*read));
+  for (const Symbol& printed : scenario.symbols) {
+    std::optional<Symbol> symbol = as_enabled(printed, settings);
+    if (!symbol || !confirmed) continue;
+    // A doubted add-on does not vote, so the printed one may fall short.
+    const auto is_doubted = [&](const Read& read) { return doubts_clutter(scenario, printed, read); };
+    const auto is_bare = [&](const Result& result) {
+      return symbol_of(result).gtin == printed.gtin && symbol_of(result).addon.empty();
+    };
+    if (std::any_of(seen.reads.begin(), seen.reads.end(), is_doubted) &&
+        std::any_of(seen.results.begin(), seen.results.end(), is_bare))
+      symbol->addon.clear();
+    expected.push_back(to_string(*symbol));
   }
   if (expected.empty()) expected.emplace_back("no read");
   std::sort(expected.begin(), expected.end());
@@ -109,13 +117,14 @@ Lines observed(const std::string& check, const Observations& seen) {
 
 ExpectedLines expectation_of(const Scenario& scenario, const Player& player, const Parameters& parameters) {
   const Settings& settings = scenario.settings;
+  const Observations& seen = player.driver.seen;
   ExpectedLines expectation;
-  if (scenario.quality == Quality::kClean && !doubts_clutter(scenario, player.driver.seen)) {
-    expectation[kCleanReads] = clean_reads(scenario);
-    if (only_counts_reads(settings, parameters.grading)) expectation[kCleanResults] = clean_results(scenario);
+  if (scenario.quality == Quality::kClean) {
+    expectation[kCleanReads] = clean_reads(scenario, seen.reads);
+    if (only_counts_reads(settings, parameters.grading)) expectation[kCleanResults] = clean_results(scenario, seen);
   }
   const bool as_standard = settings.strict && settings.polarities == Polarity::kDarkOnLight;
-  if (as_standard && !scenario.disturbed && player.driver.seen.dropped(Drop::kLayout | Drop::kCandidate) == 0) {
+  if (as_standard && !scenario.disturbed && seen.dropped(Drop::kLayout | Drop::kCandidate) == 0) {
     if (const auto reads = reference_reads(scenario, player, parameters.width_bits)) expectation[kStrictReads] = *reads;
   }
   return expectation;

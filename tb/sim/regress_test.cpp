@@ -79,6 +79,31 @@ TEST_CASE("A regression fails when RTL and model agree on reading nothing") {
   CHECK_THAT(result.err, has("the reads of clean scans should be"));
 }
 
+TEST_CASE("Where clutter completes an add-on, only that add-on is excused, and only if it is doubted") {
+  const Configuration& config = configuration("full");
+  Random random(7, 1037);
+  Scenario scenario = make_scenario(config.parameters, random);
+  // Only the count of reads plays a part, so the results are checked too.
+  scenario.settings = {};
+  scenario.settings.confirm_margin = 0;
+  scenario.settings.match_addons = 3;
+  scenario.settings.confirm_reads = scenario.settings.confirm_addon_reads = kScansInCase;
+  const auto engine = make_decoder(EngineKind::kModel, config, 1);
+  Player player(*engine, scenario, random, nullptr);
+  player.play();
+  Observations& seen = player.driver.seen;
+  const auto fault = [&] { return difference(expectation_of(scenario, player, config.parameters), seen); };
+  REQUIRE(seen.reads.at(2).addon_doubtful);
+  REQUIRE(symbol_of(seen.results.at(0)).addon.empty());
+  REQUIRE(fault() == "");
+  SECTION("it is not doubted") { seen.reads[2].addon_doubtful = false; }
+  SECTION("there is no clutter") { scenario.cluttered = false; }
+  SECTION("its number is wrong") { seen.reads[2].gtin ^= 1; }
+  SECTION("another read is lost") { seen.reads.pop_back(); }
+  SECTION("the result is wrong") { seen.results.at(0).gtin ^= 1; }
+  CHECK(fault() != "");
+}
+
 TEST_CASE("A regression prints what it covered") {
   const Run result = run({"regress", "--scans", "202", "--config", "standard"});
   CHECK(result.status == 0);
