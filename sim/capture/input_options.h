@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "capture/series.h"
+
 namespace eanupc {
 
 enum class TableLayout { kColumns, kList, kScans };
@@ -47,6 +49,9 @@ struct InputOptions {
   std::optional<SignalPolarity> polarity;
   std::optional<ValueRange> range;
   std::optional<std::size_t> average;
+
+  // A few changes of level can stand for very many samples at even steps.
+  std::size_t most_resampled = kMostRecordSamples;
 };
 
 }  // namespace eanupc

@@ -183,14 +183,11 @@ void Sampler::resample(Sampled& sampled, const Channel* valid) const {
     end += steps_in(length);
     cut = cut || length > longest_pause;
   });
-#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
-  if (end > 1e6) throw FileError("would take a fuzzer too long");
-#endif
-  if (!(end <= kMostRecordSamples)) {
+  if (!(end <= static_cast<double>(options_.most_resampled))) {
     throw FileError(
         fmt::format("would have more than the limit of {} million samples at even steps; give a longer "
                     "--time-step, or another --channel",
-                    kMostRecordSamples / 1'000'000));
+                    options_.most_resampled / 1'000'000));
   }
 
   end = 0;

@@ -16,8 +16,7 @@ if(EANUPC_INSTRUMENT STREQUAL "fuzz")
   target_include_directories(eanupc_fuzz PRIVATE "${PROJECT_BINARY_DIR}/model/capi")
   target_link_libraries(eanupc_fuzz PRIVATE eanupc_fuzz_targets eanupc_stb eanupc_fst pugixml::pugixml
                                             "${SNDFILE_LIBRARY}" "${ZIP_LIBRARY}")
-  target_compile_definitions(eanupc_fuzz PRIVATE EANUPC_VERSION="${PROJECT_VERSION}"
-                                                 FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION)
+  target_compile_definitions(eanupc_fuzz PRIVATE EANUPC_VERSION="${PROJECT_VERSION}")
   target_link_options(eanupc_fuzz PRIVATE -fsanitize=fuzzer)
   eanupc_compile_options(eanupc_fuzz)
 endif()

@@ -20,8 +20,9 @@
 namespace eanupc {
 namespace {
 
-void read_as_capture(const std::string& bytes, const InputOptions& options) {
+void read_as_capture(const std::string& bytes, InputOptions options) {
   std::istringstream stream(bytes);
+  options.most_resampled = 1'000'000;
   const Capture capture = read_capture(stream, options);
   // A few changes of a VCD can stand for millions of samples.
   if (capture.sample_count() < 100'000) static_cast<void>(capture.scans());
