@@ -35,11 +35,11 @@ void add_number(Json& object, const std::optional<Symbol>& symbol) {
 Json scan_as_json(const ScanGrade& scan) {
   Json object{{"scan", scan.scan}, {"grade", scan.grade()}};
   add_number(object, scan.symbol);
-  object["maximum_reflectance"] = rounded(scan.lightest);
+  object["maximum_reflectance"] = scan.levels == Levels::kRelative ? Json() : Json(rounded(scan.lightest));
   for (int index = 0; index < kPrintParameters; ++index) {
     const Measure& measure = scan.measures.at(index);
     const auto parameter = static_cast<PrintParameter>(index);
-    const Json grade = measure.value || parameter == PrintParameter::kDecode ? Json(measure.grade) : Json();
+    const Json grade = scan.has_measured(parameter) ? Json(measure.grade) : Json();
     object[key_of(name_of(parameter))] = {
         {"value", or_null(measure.value)}, {"grade", grade}, {"where", or_null(measure.where)}};
   }

@@ -3,18 +3,16 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
 
 #include "eanupc/symbology/dimensions.h"
-#include "eanupc/symbology/reference_decode.h"
+#include "grade/profile.h"
 
 namespace eanupc {
 namespace {
 
 std::optional<ReferenceCharacter> character_at(int first, const std::vector<double>& widths) {
   std::array<std::int64_t, 4> units{};
-  std::transform(widths.begin() + first, widths.begin() + first + 4, units.begin(),
-                 [](double width) { return std::llround(width * (1 << 16)); });
+  std::transform(widths.begin() + first, widths.begin() + first + 4, units.begin(), in_fine_units);
   if (first % 2 == 1) std::reverse(units.begin(), units.end());  // it starts with a bar
   return reference_character(units);
 }

@@ -92,11 +92,12 @@ ProfileElements split_at_turns(const Profile& profile, double swing) {
   return with_edges(profile, std::move(elements));
 }
 
+std::int64_t in_fine_units(double width) { return std::llround(width * (1 << 16)); }
+
 std::vector<ReferenceRead> decode_elements(const ProfileElements& elements) {
-  constexpr double kUnitsInSample = 1 << 16;
   std::vector<std::int64_t> widths;
   widths.reserve(elements.size());
-  for (const ProfileElement& element : elements) widths.push_back(std::llround(kUnitsInSample * element.width()));
+  for (const ProfileElement& element : elements) widths.push_back(in_fine_units(element.width()));
   const std::vector<ReferenceRead> all =
       reference_decode(widths, !elements.empty() && elements[0].bar, QuietRule::kNone);
   const auto span = [](const ReferenceRead& read) { return std::minmax({read.origin, read.element(read.last())}); };

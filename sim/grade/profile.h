@@ -28,6 +28,9 @@ ProfileElements split_at_threshold(const Profile& profile, double threshold);
 // Each peak and valley that stands out by `swing` is an element, so uneven light does not matter.
 ProfileElements split_at_turns(const Profile& profile, double swing);
 
+// A width in the whole numbers that the reference decode takes.
+std::int64_t in_fine_units(double width);
+
 // The reference decode, with little or no need of quiet zones. No symbol that is part of a longer one is given.
 std::vector<ReferenceRead> decode_elements(const ProfileElements& elements);
 

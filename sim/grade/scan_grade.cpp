@@ -27,9 +27,28 @@ double mean_growth(const std::vector<double>& widths, const std::vector<double>&
   return 2 * growth / static_cast<double>(nominal.size() - 1);
 }
 
+// The first element that, with the next one, is missing or has another width than the symbol's. An add-on's gap may
+// vary.
+std::optional<int> first_wrong_pair(const Symbol& symbol, const std::vector<double>& widths) {
+  const std::vector<double> nominal = printed_widths(symbol);
+  const int gap = Layout(symbol.type).right_quiet_zone();
+  for (int at = 1; at + 2 < static_cast<int>(nominal.size()); ++at) {
+    if (at + 1 >= static_cast<int>(widths.size())) return at;
+    const double error = widths[at] + widths[at + 1] - nominal[at] - nominal[at + 1];
+    if (at != gap - 1 && at != gap && std::abs(error) >= 0.5) return at;
+  }
+  return std::nullopt;
+}
+
+bool is_other_digit(const SymbolPart& part, const Symbol& symbol, const std::vector<double>& widths) {
+  constexpr double kOnThreshold = 0.01;  // rounding may have taken it either way
+  return part.digit != 0 && (digit_of(part, widths) != part.digit || decodability(part, symbol, widths) < kOnThreshold);
+}
+
 class ScanGrader {
  public:
-  ScanGrader(const Profile& profile, const std::optional<SymbolPlace>& place) : place_(place) {
+  ScanGrader(const Profile& profile, Levels levels, const std::optional<SymbolPlace>& place) : place_(place) {
+    result_.levels = levels;
     if (place_) {
       cut_out(profile);
     } else {
@@ -44,8 +63,8 @@ class ScanGrader {
     result_.darkest = *darkest;
     result_.lightest = *lightest;
     const double contrast = *lightest - *darkest;
-    set(P::kSymbolContrast, contrast, grade_by(contrast, {0.2, 0.4, 0.55, 0.7}));
-    set(P::kMinimumReflectance, *darkest, 4 * grade_by(*darkest, {*lightest / 2}, -1));
+    set_reflectance(P::kSymbolContrast, contrast, grade_by(contrast, {0.2, 0.4, 0.55, 0.7}));
+    set_reflectance(P::kMinimumReflectance, *darkest, 4 * grade_by(*darkest, {*lightest / 2}, -1));
     result_.elements = split_at_threshold(result_.profile, result_.threshold());
     decode();
     if (contrast > 0) measure_elements(contrast);
@@ -85,6 +104,11 @@ class ScanGrader {
 
   Measure& set(P parameter, std::optional<double> value, int grade) {
     return result_[parameter] = {value, grade, "", 0, 0};
+  }
+
+  // Relative levels do not give it, and then it does not lower the grade.
+  Measure& set_reflectance(P parameter, double value, int grade) {
+    return result_.levels == Levels::kRelative ? set(parameter, std::nullopt, 4) : set(parameter, value, grade);
   }
 
   // Keeps only the elements of the symbol, or with no decode those within its quiet zones.
@@ -163,7 +187,8 @@ class ScanGrader {
       return std::abs(result_.profile[elements[element].extreme] - result_.threshold());
     };
     if (reach(faint + 1) < reach(faint)) ++faint;
-    blame(set(P::kEdgeContrast, *least, 4 * grade_by(*least, {0.15})), faint);
+    Measure& edge_contrast = set_reflectance(P::kEdgeContrast, *least, 4 * grade_by(*least, {0.15}));
+    if (edge_contrast.value) blame(edge_contrast, faint);
     blame(set(P::kModulation, *least / contrast, grade_by(*least / contrast, {0.4, 0.5, 0.6, 0.7})), faint);
   }
 
@@ -191,40 +216,33 @@ class ScanGrader {
     blame(set(P::kDecodability, value(weakest), grade_by(value(weakest), {0.25, 0.37, 0.5, 0.62})), weakest.first);
   }
 
-  // The first part whose edges are not those of the symbol that is known to be here. If all are, ink spread has turned
-  // a 1 or 2 into a 7 or 8, or the other way.
+  // Names the first part whose edges are not those of the symbol that is known to be here. If all are, ink spread has
+  // turned a 1 or 2 into a 7 or 8, or the other way.
   void find_break() {
     if (!place_) return;
+    const Symbol& symbol = place_->symbol;
     const ProfileElements& elements = result_.elements;
-    const std::vector<SymbolPart> parts = parts_of(place_->symbol);
-    const std::vector<double> nominal = printed_widths(place_->symbol);
-    const int gap = Layout(place_->symbol.type).right_quiet_zone();
     const auto first = std::find_if(elements.begin(), elements.end(), [&](const ProfileElement& element) {
       return element.bar && element.end > place_->first;
     });
     // Ink spread does not change the distance between the outer bars' like edges.
     const double outer_bar =
         first == elements.end() ? place_->module() : std::min(first->width(), 2 * place_->module());
-    const double module = (place_->last - place_->first - outer_bar) / (Layout(place_->symbol.type).modules() - 1);
+    const double module = (place_->last - place_->first - outer_bar) / (Layout(symbol.type).modules() - 1);
     std::vector<double> widths{0};
     for (auto seen = first; seen != elements.end(); ++seen) widths.push_back(seen->width() / module);
+
+    const std::vector<SymbolPart> parts = parts_of(symbol);
     const auto fail_at = [&](const SymbolPart& part, int element) {
       const double start = element < static_cast<int>(widths.size()) ? first[element - 1].start : place_->first;
       result_[P::kDecode] = {std::nullopt, 0, part.name, start, start + 7 * module};
     };
-    for (int number = 1; number + 2 < static_cast<int>(nominal.size()); ++number) {
-      const bool has_gap = number == gap - 1 || number == gap;
-      if (number + 1 >= static_cast<int>(widths.size()) ||
-          (!has_gap && std::abs(widths[number] + widths[number + 1] - nominal[number] - nominal[number + 1]) >= 0.5))
-        return fail_at(part_with(parts, number + 1), number);
-    }
-    result_.bar_growth = mean_growth(widths, nominal);
-    for (const SymbolPart& part : parts) {
-      constexpr double kOnThreshold = 0.01;  // rounding may have taken it either way
-      if (part.digit != 0 &&
-          (digit_of(part, widths) != part.digit || decodability(part, place_->symbol, widths) < kOnThreshold))
-        return fail_at(part, part.first);
-    }
+    if (const std::optional<int> pair = first_wrong_pair(symbol, widths))
+      return fail_at(part_with(parts, *pair + 1), *pair);
+    result_.bar_growth = mean_growth(widths, printed_widths(symbol));
+    const auto changed = std::find_if(parts.begin(), parts.end(),
+                                      [&](const SymbolPart& part) { return is_other_digit(part, symbol, widths); });
+    if (changed != parts.end()) fail_at(*changed, changed->first);
   }
 
   std::optional<SymbolPlace> place_;
@@ -248,8 +266,8 @@ int ScanGrade::grade() const {
   return std::min_element(measures.begin(), measures.end(), [](auto& a, auto& b) { return a.grade < b.grade; })->grade;
 }
 
-ScanGrade grade_scan(const Profile& profile, const std::optional<SymbolPlace>& place) {
-  return ScanGrader(profile, place).grade();
+ScanGrade grade_scan(const Profile& profile, Levels levels, const std::optional<SymbolPlace>& place) {
+  return ScanGrader(profile, levels, place).grade();
 }
 
 }  // namespace eanupc

@@ -27,18 +27,24 @@ constexpr bool is_high_bad(PrintParameter parameter) {
 }
 
 struct Measure {
-  std::optional<double> value;  // none for the decode, and for what needs one
+  std::optional<double> value;  // none for the decode, and for what could not be measured
   int grade = 0;
   std::string where;  // the character, guard or quiet zone that is worst
   double start = 0;   // and its place
   double end = 0;
 };
 
+// What a profile's values are. Relative ones run between the signal's own extremes.
+enum class Levels : std::uint8_t { kReflectance, kRelative };
+
 struct ScanGrade {
   [[nodiscard]] const Measure& operator[](PrintParameter parameter) const {
     return measures.at(static_cast<std::size_t>(parameter));
   }
   Measure& operator[](PrintParameter parameter) { return measures.at(static_cast<std::size_t>(parameter)); }
+  [[nodiscard]] bool has_measured(PrintParameter parameter) const {
+    return parameter == PrintParameter::kDecode || (*this)[parameter].value;
+  }
   [[nodiscard]] int grade() const;
   [[nodiscard]] double threshold() const { return (lightest + darkest) / 2; }
 
@@ -46,6 +52,7 @@ struct ScanGrade {
   Profile profile;           // the symbol and a little more than its quiet zones, from its left to its right
   ProfileElements elements;  // with a decode, numbered as in Layout
   std::optional<Symbol> symbol;
+  Levels levels = Levels::kReflectance;
   double lightest = 0;
   double darkest = 0;
   std::array<Measure, kPrintParameters> measures;
@@ -54,6 +61,6 @@ struct ScanGrade {
 };
 
 // With no place, the whole profile is graded.
-ScanGrade grade_scan(const Profile& profile, const std::optional<SymbolPlace>& place);
+ScanGrade grade_scan(const Profile& profile, Levels levels, const std::optional<SymbolPlace>& place);
 
 }  // namespace eanupc

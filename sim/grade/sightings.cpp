@@ -5,6 +5,7 @@
 #include <map>
 #include <numeric>
 
+#include "eanupc/symbology/dimensions.h"
 #include "eanupc/symbology/encoder.h"
 #include "grade/outline.h"
 
@@ -116,7 +117,7 @@ Sightings choose_number(const Surface& surface, const std::optional<Symbol>& wan
   }
   if (found.seen.empty() && wanted) {
     found.seen = outlines_of(surface, *wanted, by_number);
-    found.is_assumed = true;
+    found.number_decodes = false;
   }
   if (found.seen.empty()) return found;
   found.symbol = found.seen.front().place.symbol;
@@ -138,7 +139,7 @@ void choose_copy(const Surface& surface, Sightings& found) {
 void assume_addon(const std::string& addon, Sightings& found) {
   found.symbol.addon = addon;
   found.addon_bars = found.bars;
-  found.is_assumed = true;
+  found.addon_is_assumed = true;
   const std::vector<int> widths = encode(found.symbol);
   for (SeenPlace& each : found.seen) {
     SymbolPlace& place = each.place;
@@ -181,6 +182,26 @@ std::optional<Sightings> find_sightings(const Surface& surface, const std::optio
   choose_addon(surface, wanted_addon, found);
   if (!wanted_addon.empty() && !found.addon_bars) assume_addon(wanted_addon, found);
   return found;
+}
+
+bool has_bars_for_addon(const Surface& surface, const Sightings& found) {
+  if (!found.symbol.addon.empty() || found.symbol.type == SymbolType::kEan8) return false;
+  const SeenPlace& middle = found.seen[found.seen.size() / 2];
+  const SymbolPlace& place = middle.place;
+  const Profile profile = surface.scan(middle.scan);
+  const auto at = [&](double sample) {
+    return profile.begin() + static_cast<std::ptrdiff_t>(std::clamp(sample, 0.0, static_cast<double>(profile.size())));
+  };
+  const auto [darkest, lightest] = std::minmax_element(at(place.first), at(place.last));
+  const double reach = (kWidestAddonGap + 20) * place.module();  // to the end of the shortest add-on
+  Profile beyond = place.reverse ? Profile(at(place.first - reach), at(place.first))
+                                 : Profile(at(place.last), at(place.last + reach));
+  if (place.reverse) std::reverse(beyond.begin(), beyond.end());
+  std::vector<double> bars;  // their starts, in modules
+  for (const ProfileElement& element : split_at_threshold(beyond, (*darkest + *lightest) / 2)) {
+    if (element.bar && element.start > place.module()) bars.push_back(element.start / place.module());
+  }
+  return bars.size() >= 4 && bars.front() < kAddonGapLimit;
 }
 
 SymbolPlace Sightings::expected_in(std::size_t scan, std::size_t margin) const {

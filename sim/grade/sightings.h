@@ -21,8 +21,9 @@ struct Sightings {
   [[nodiscard]] SymbolPlace expected_in(std::size_t scan, std::size_t margin) const;
 
   Symbol symbol;
-  std::vector<SeenPlace> seen;  // in order
-  bool is_assumed = false;      // the symbol that is wanted decodes whole in no scan
+  std::vector<SeenPlace> seen;    // in order
+  bool number_decodes = true;     // or else the one that is wanted is seen only in outline
+  bool addon_is_assumed = false;  // the one that is wanted decodes in no scan
   std::size_t other_numbers = 0;
   bool has_copies = false;  // this number is also elsewhere in an image
   // The scans that cross its bars, with those at either end that are too damaged to decode.
@@ -32,6 +33,9 @@ struct Sightings {
 
 // The symbol that is wanted or else the one that is seen most often.
 std::optional<Sightings> find_sightings(const Surface& surface, const std::optional<Symbol>& wanted);
+
+// No add-on decodes, and yet bars stand where one would.
+bool has_bars_for_addon(const Surface& surface, const Sightings& found);
 
 // The symbol of a profile that overlaps the expected one, or else that one.
 SymbolPlace place_near(const Profile& profile, const SymbolPlace& expected);

@@ -33,8 +33,9 @@ class SymbolGrader {
       if (sightings_->other_numbers > 0)
         note("the file also has {}; choose with --number", counted(sightings_->other_numbers, "other symbol"));
       if (sightings_->has_copies) note("the number is also seen elsewhere in the image; crop it to choose");
-      if (sightings_->is_assumed) note("no scan decodes as this number; it is the one that was given");
-      if (!request_.wanted && has_bars_for_addon())
+      if (!sightings_->number_decodes || sightings_->addon_is_assumed)
+        note("no scan decodes as this number; it is the one that was given");
+      if (!request_.wanted && has_bars_for_addon(*surface_, *sightings_))
         note("bars stand where an add-on would, and do not decode; to grade them, give the add-on with --number");
       find_scale();
       take_scans();
@@ -59,7 +60,7 @@ class SymbolGrader {
       calibration.gamma = request_.gamma;
       Surface surface(capture_, calibration, turned);
       std::optional<Sightings> found = find_sightings(surface, request_.wanted);
-      const auto rank = [](const Sightings& each) { return std::pair(!each.is_assumed, each.seen.size()); };
+      const auto rank = [](const Sightings& each) { return std::pair(each.number_decodes, each.seen.size()); };
       if (surface_ && (!found || (sightings_ && rank(*found) <= rank(*sightings_)))) return false;
       surface_.emplace(std::move(surface));
       sightings_ = std::move(found);
@@ -67,32 +68,15 @@ class SymbolGrader {
       return true;
     };
     search(false, false);
-    if (image_ && (!sightings_ || sightings_->seen.size() < kGradedScans) && search(true, false))
-      note("the scans are the image's columns");
-    if (!image_ && !sightings_ && !request_.calibration && capture_.findings().both_polarities) search(false, true);
+    const std::size_t decoded = sightings_ && sightings_->number_decodes ? sightings_->seen.size() : 0;
+    if (image_ && decoded < kGradedScans && search(true, false)) note("the scans are the image's columns");
+    if (!image_ && decoded == 0 && !request_.calibration && capture_.findings().both_polarities) search(false, true);
     result_.calibrated = request_.calibration && request_.wavelength_nm;
     if (!request_.calibration) note("uncalibrated: {}; see --dark and --light", assumption);
     if (!request_.wavelength_nm)
       note("uncalibrated: the light is taken to be of {} nm; see --wavelength", kStandardWavelength);
     if (capture_.scan_length(0) > Surface::kMostScanSamples)
       note("only the first {} million samples are looked at", Surface::kMostScanSamples / 1'000'000);
-  }
-
-  [[nodiscard]] bool has_bars_for_addon() const {
-    const Symbol& symbol = sightings_->symbol;
-    if (!symbol.addon.empty() || symbol.type == SymbolType::kEan8) return false;
-    const auto& [scan, place] = sightings_->seen[sightings_->seen.size() / 2];
-    const Profile profile = surface_->scan(scan);
-    const auto [darkest, lightest] = std::minmax_element(profile.begin() + static_cast<std::ptrdiff_t>(place.first),
-                                                         profile.begin() + static_cast<std::ptrdiff_t>(place.last));
-    int in_gap = 0;
-    int bars = 0;
-    for (const ProfileElement& element : split_at_threshold(profile, (*darkest + *lightest) / 2)) {
-      const double beyond = (place.reverse ? place.first - element.end : element.start - place.last) / place.module();
-      in_gap += element.bar && beyond > 1 && beyond < kAddonGapLimit ? 1 : 0;
-      bars += element.bar && beyond > 1 && beyond < kWidestAddonGap + 20 ? 1 : 0;
-    }
-    return in_gap > 0 && bars >= 4;
   }
 
   void find_scale() {
@@ -139,12 +123,8 @@ class SymbolGrader {
   }
 
   void add_scan(std::size_t number, const Profile& profile, const std::optional<SymbolPlace>& place) {
-    ScanGrade& scan = result_.scans.emplace_back(grade_scan(profile, place));
-    scan.scan = number;
-    if (!surface_->is_relative()) return;
-    for (const auto unknown :
-         {PrintParameter::kSymbolContrast, PrintParameter::kMinimumReflectance, PrintParameter::kEdgeContrast})
-      scan[unknown] = {std::nullopt, 4, "", 0, 0};
+    const Levels levels = surface_->is_relative() ? Levels::kRelative : Levels::kReflectance;
+    result_.scans.emplace_back(grade_scan(profile, levels, place)).scan = number;
   }
 
   void sum_up() {
@@ -183,8 +163,7 @@ class SymbolGrader {
     for (int index = 0; index < kPrintParameters; ++index) {
       const auto parameter = static_cast<PrintParameter>(index);
       int lost = 0;
-      for (const ScanGrade& scan : scans)
-        lost += scan[parameter].value || parameter == PrintParameter::kDecode ? 4 - scan[parameter].grade : 0;
+      for (const ScanGrade& scan : scans) lost += scan.has_measured(parameter) ? 4 - scan[parameter].grade : 0;
       if (lost > most_lost) std::tie(most_lost, result_.limit) = std::pair(lost, parameter);
     }
     if (result_.scans_differ) result_.limit = PrintParameter::kDecode;

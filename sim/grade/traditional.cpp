@@ -76,15 +76,14 @@ std::vector<TraditionalCheck> check_traditionally(const std::vector<ScanGrade>& 
     const double boundary = mean->widths[first == part.first ? end : part.first] / samples_per_mm;
     if (boundary < boundaries.value) std::tie(boundaries.value, boundaries.where) = std::pair(boundary, part.name);
   }
+  const TraditionalCheck size{
+      "magnification", std::round(1000 * magnification) / 1000, kLeastMagnification, kMostMagnification, false, ""};
+  std::vector<TraditionalCheck> checks{size, elements, pairs, characters, boundaries};
+  if (scans.front().levels == Levels::kRelative) return checks;
   const double darkest_allowed = std::min(std::pow(mean->spaces, 2.6) / std::pow(10, 0.3), 0.5);
-  return {
-      {"magnification", std::round(1000 * magnification) / 1000, kLeastMagnification, kMostMagnification, false, ""},
-      elements,
-      pairs,
-      characters,
-      boundaries,
-      {"space reflectance", mean->spaces, 0.3, 1, false, ""},
-      {"bar reflectance", mean->bars, 0, darkest_allowed, false, ""}};
+  checks.push_back({"space reflectance", mean->spaces, 0.3, 1, false, ""});
+  checks.push_back({"bar reflectance", mean->bars, 0, darkest_allowed, false, ""});
+  return checks;
 }
 
 }  // namespace eanupc

@@ -50,8 +50,8 @@ struct Print {
 // Either direction must give the same.
 ScanGrade graded(const Profile& profile) {
   const Profile backwards(profile.rbegin(), profile.rend());
-  const ScanGrade forward = grade_scan(profile, find_symbols(profile).at(0));
-  const ScanGrade reverse = grade_scan(backwards, find_symbols(backwards).at(0));
+  const ScanGrade forward = grade_scan(profile, Levels::kReflectance, find_symbols(profile).at(0));
+  const ScanGrade reverse = grade_scan(backwards, Levels::kReflectance, find_symbols(backwards).at(0));
   for (int index = 0; index < kPrintParameters; ++index)
     CHECK(forward.measures.at(index).grade == reverse.measures.at(index).grade);
   return forward;
@@ -379,6 +379,9 @@ TEST_CASE("An add-on that decodes in no scan gets a note, and fails the symbol t
   Scans rows = label_rows({"9780201379624+51495"});
   CHECK_THAT(run({"grade", "drawn.png"}).out, !has("where an add-on would"));
   for (Scan& row : rows) std::fill_n(row.begin() + 13 * (11 + 95 + 9 + 4 + 18), 13 * 7, kFullScale);
+  if (GENERATE(false, true)) {
+    for (Scan& row : rows) std::reverse(row.begin(), row.end());
+  }
   Workplace::save("bad.pgm", rows);
   CHECK_THAT(run({"grade", "bad.pgm"}).out, has("pass") && has("where an add-on would"));
   const nlohmann::json report = report_of({"bad.pgm", "--number", "9780201379624+51495"}, 1);
@@ -391,10 +394,24 @@ TEST_CASE("A signal with no black level has no contrast, and is graded on the re
   const Workplace folder;
   std::string volts = "volts\n";
   for (const double value : Print().profile(8)) volts += fmt::format("{:.3f}\n", value - 0.5);
-  const nlohmann::json scan = report_of({folder.write("ac.csv", volts)}, 0)["scans"][0];
+  const nlohmann::json report = report_of({folder.write("ac.csv", volts), "--dpmm", "24"}, 0);
+  CHECK(report["checks"].contains("magnification"));
+  CHECK_THAT(report["checks"].dump(), !has("reflectance"));
+  const nlohmann::json& scan = report["scans"][0];
+  CHECK(scan["maximum_reflectance"].is_null());
   for (const char* name : {"symbol_contrast", "minimum_reflectance", "edge_contrast"})
     CHECK((scan[name]["value"].is_null() && scan[name]["grade"].is_null()));
   CHECK(scan["modulation"]["grade"] == 4);
+}
+
+TEST_CASE("A symbol that decodes the other way up is not taken for an outline") {
+  const Workplace folder;
+  Print broken;
+  broken.move_end_of(20, 0.8);
+  std::string volts = "volts\n";
+  for (const double value : broken.profile(8)) volts += fmt::format("{:.3f}\n", value - 0.45);
+  for (const double value : Print().profile(8)) volts += fmt::format("{:.3f}\n", 0.45 - value);
+  CHECK(report_of({folder.write("ac.csv", volts), "--number", kBook, "--polarity", "both"}, 0)["grade"] == 4.0);
 }
 
 TEST_CASE("Counts in which high is dark keep their contrast") {
