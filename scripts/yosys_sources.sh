@@ -13,8 +13,13 @@ yosys_ice40() {
   echo "synth_ice40 -top $* -run map_ffs:;"
 }
 
-# The sequencers' plans go into LUTs, as block RAM is too slow to feed an adder.
-yosys_ecp5() { echo "setattr -set rom_style \"logic\" m:plan; synth_ecp5 -abc9 -nowidelut -top $*;"; }
+# The sequencers' plans go into LUTs, as block RAM is too slow to feed an adder. So do short adders: ABC would feed the
+# plans from the carry chain of the counter that steps through them.
+yosys_ecp5() {
+  local synth="synth_ecp5 -abc9 -nowidelut -top $*"
+  echo "setattr -set rom_style \"logic\" m:plan; $synth -run :map_gates;"
+  echo "techmap t:\$alu r:Y_WIDTH<=5 %i; $synth -run map_gates:;"
+}
 
 yosys_xc7() { echo "synth_xilinx -flatten -noiopad -top $*;"; }
 
