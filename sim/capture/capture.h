@@ -36,6 +36,9 @@ struct ImageFacts {
   std::optional<double> dots_per_mm;  // if it records them
 };
 
+// Volts are named in the file. Counts are any other whole numbers.
+enum class ValueUnit { kUnknown, kCounts, kVolts };
+
 // What was learnt in reading a file.
 struct Findings {
   std::vector<std::string> notes;   // a line for each choice
@@ -44,6 +47,7 @@ struct Findings {
   bool chose_channel = false;       // from several, with no word from the user
   std::size_t averaged = 1;         // samples of the file in each
   std::optional<ImageFacts> image = std::nullopt;
+  ValueUnit unit = ValueUnit::kUnknown;
 };
 
 // The scans of one file. A record stays on disk if it is long, so a scan is read in pieces.

@@ -15,7 +15,7 @@ constexpr double kReducedStripe = 20;
 constexpr double kFaintShare = 1.0 / 5;
 
 struct Examined {
-  [[nodiscard]] double span() const { return (range.high - range.low) * channel->volts; }
+  [[nodiscard]] double span() const { return (range.high - range.low) * channel->volts.value_or(1); }
   // A stronger channel is not the source of bars that are clearer than its own: it is more likely noise.
   [[nodiscard]] bool is_pickup_of(const Examined& other) const {
     return span() < other.span() * kFaintShare && found.share <= other.found.share;
@@ -193,6 +193,9 @@ Capture interpret(Recording recording, const InputOptions& options) {
   Findings findings{std::move(recording.notes), chosen.sampled.time_step};
   std::vector<std::string>& notes = findings.notes;
   findings.chose_channel = recording.channels.size() > 1 && options.channel.empty();
+  findings.unit = chosen.channel->volts                       ? ValueUnit::kVolts
+                  : chosen.channel->values.is_whole_numbers() ? ValueUnit::kCounts
+                                                              : ValueUnit::kUnknown;
   notes.push_back("channel: " + chosen.channel->label());
   notes.insert(notes.end(), chosen.sampled.notes.begin(), chosen.sampled.notes.end());
 

@@ -24,7 +24,7 @@ struct Channel {
   std::size_t number;  // from 1; in a table, its column
   Series values;
   int bits = 0;                    // of a word that may be two's complement, or 0
-  double volts = 1;                // of one unit, where the file says that they are such as mV
+  std::optional<double> volts;     // of one unit, where the file says that they are V or such as mV
   std::optional<FileError> fault;  // its first bad cell, which matters only if the channel is used
 };
 

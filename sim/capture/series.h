@@ -45,6 +45,7 @@ class Series {
     if (std::isfinite(value)) {
       lowest_ = std::min(lowest_, value);
       highest_ = std::max(highest_, value);
+      whole_ = whole_ && value == std::trunc(value);
     } else {
       ++(std::isnan(value) ? missing_ : over_range_);
     }
@@ -70,6 +71,7 @@ class Series {
   // Of the finite values; 0 if there are none.
   [[nodiscard]] double lowest() const { return lowest_ <= highest_ ? lowest_ : 0; }
   [[nodiscard]] double highest() const { return lowest_ <= highest_ ? highest_ : 0; }
+  [[nodiscard]] bool is_whole_numbers() const { return whole_; }
   [[nodiscard]] double span() const { return highest() - lowest(); }
 
  private:
@@ -88,6 +90,7 @@ class Series {
   std::shared_ptr<Spool> spool_;
   std::vector<Block> blocks_;
   std::vector<double> tail_;
+  bool whole_ = true;
   double lowest_ = HUGE_VAL;
   double highest_ = -HUGE_VAL;
   std::size_t missing_ = 0;

@@ -93,6 +93,11 @@ std::optional<double> time_unit_of(const TableColumn& column) {
   return factor_of(unit, "s");
 }
 
+std::optional<double> voltage_unit_of(const TableColumn& column) {
+  const std::string lower = lower_case(unit_of(column));
+  return lower == "volt" || lower == "volts" ? 1 : factor_of(unit_of(column), "V");
+}
+
 bool is_named_as_time(const TableColumn& column) {
   constexpr std::array<std::string_view, 7> kNames{"t", "time", "timestamp", "zeit", "temps", "tiempo", "tempo"};
   const std::vector<std::string> words = words_in_name(column.name);
@@ -104,7 +109,7 @@ class TableReader {
   TableReader(TableShape shape, const InputOptions& options)
       : shape_(std::move(shape)), options_(options), trends_(shape_.columns.size()) {
     for (const TableColumn& column : shape_.columns)
-      recording_.add_channel(column.name, column.index + 1).volts = factor_of(unit_of(column), "V").value_or(1);
+      recording_.add_channel(column.name, column.index + 1).volts = voltage_unit_of(column);
   }
 
   void read(std::string_view text, std::size_t line) {

@@ -44,7 +44,8 @@ std::string grade_as_svg(const std::string& file, const SymbolGrade& graded) {
     const double y = axes.y(100 * level);
     canvas.line({axes.x.start, y}, {axes.x.end, y}, colour);
     room_from = std::max(y + 4, room_from + 13);
-    canvas.text({axes.x.end + 8, room_from}, Anchor::kStart, fmt::format("{} {:.1f} %", name, 100 * level), {colour});
+    const std::string amount = scan.levels == Levels::kRelative ? "" : fmt::format(" {:.1f} %", 100 * level);
+    canvas.text({axes.x.end + 8, room_from}, Anchor::kStart, name + amount, {colour});
   }
   Profile percents = scan.profile;
   for (double& value : percents) value *= 100;

@@ -99,7 +99,9 @@ std::string limit_of(const SymbolGrade& graded) {
   const ScanGrade& scan = graded.scans.at(graded.worst_scan);
   if (graded.scans_differ)
     return fmt::format("Limited by decode: scan {} gives {}.", scan.scan, to_string(scan.symbol.value()));
-  if (!graded.limit) return "Every parameter has the top grade in every scan.";
+  if (!graded.limit)
+    return fmt::format("Every parameter {}has the top grade in every scan.",
+                       scan.levels == Levels::kRelative ? "that is measured " : "");
   const Measure& measure = scan[*graded.limit];
   return fmt::format("Limited by {}: {} in scan {}{}.", name_of(*graded.limit),
                      measure.value ? value_of(*graded.limit, measure) : "it fails", scan.scan,

@@ -136,9 +136,8 @@ void choose_copy(const Surface& surface, Sightings& found) {
 }
 
 // Where an add-on that decodes in no scan should be, after the usual gap.
-void assume_addon(const std::string& addon, Sightings& found) {
+void assume_addon(const Surface& surface, const std::string& addon, Sightings& found) {
   found.symbol.addon = addon;
-  found.addon_bars = found.bars;
   found.addon_is_assumed = true;
   const std::vector<int> widths = encode(found.symbol);
   for (SeenPlace& each : found.seen) {
@@ -147,6 +146,9 @@ void assume_addon(const std::string& addon, Sightings& found) {
     place.symbol.addon = addon;
     place.far_end = place.reverse ? place.last - length : place.first + length;
   }
+  // Its digits stand above its bars. If there are no bars to follow, every scan must have it.
+  const ScanRange bars = extent_of(surface, {found.middle()}, Bars::kAddon);
+  found.addon_bars = 2 * (bars.last - bars.first) > found.bars.last - found.bars.first ? bars : found.bars;
 }
 
 // The one that is wanted, or else the one that is seen most often.
@@ -180,15 +182,14 @@ std::optional<Sightings> find_sightings(const Surface& surface, const std::optio
   found.bars = extent_of(surface, found.seen, Bars::kMain);
   const std::string wanted_addon = wanted ? wanted->addon : "";
   choose_addon(surface, wanted_addon, found);
-  if (!wanted_addon.empty() && !found.addon_bars) assume_addon(wanted_addon, found);
+  if (!wanted_addon.empty() && !found.addon_bars) assume_addon(surface, wanted_addon, found);
   return found;
 }
 
 bool has_bars_for_addon(const Surface& surface, const Sightings& found) {
   if (!found.symbol.addon.empty() || found.symbol.type == SymbolType::kEan8) return false;
-  const SeenPlace& middle = found.seen[found.seen.size() / 2];
-  const SymbolPlace& place = middle.place;
-  const Profile profile = surface.scan(middle.scan);
+  const SymbolPlace& place = found.middle().place;
+  const Profile profile = surface.scan(found.middle().scan);
   const auto at = [&](double sample) {
     return profile.begin() + static_cast<std::ptrdiff_t>(std::clamp(sample, 0.0, static_cast<double>(profile.size())));
   };

@@ -17,6 +17,7 @@ struct ScanRange {
 };
 
 struct Sightings {
+  [[nodiscard]] const SeenPlace& middle() const { return seen[seen.size() / 2]; }
   // What is known of a scan from the nearest sighting. It has the add-on only where the add-on's bars are.
   [[nodiscard]] SymbolPlace expected_in(std::size_t scan, std::size_t margin) const;
 

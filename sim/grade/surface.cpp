@@ -38,14 +38,16 @@ Calibration assumed_calibration(const Capture& capture, bool has_range, bool ups
   const bool high_is_dark = (scale.black > scale.white) != upside_down;
   double low = std::min(scale.black, scale.white);
   double high = std::max(scale.black, scale.white);
-  // Whole numbers are from an ADC of 8 bits or more, and numbers up to 1 are fractions.
-  const bool is_count = high > 1 && high == std::floor(high);
+  const ValueUnit unit = capture.findings().unit;
+  const bool is_count = unit == ValueUnit::kCounts && high > 1;
   bool knows_darkness = true;
   if (const auto& image = capture.findings().image) {
     std::tie(low, high) = std::pair(0, image->white);
   } else if (!has_range && low >= 0 && (is_count || !high_is_dark)) {
     low = 0;
-    high = is_count ? std::exp2(std::max(std::ceil(std::log2(high + 1)), 8.0)) - 1 : std::max(high, 1.0);
+    // Counts are from an ADC of 8 bits or more, and bare numbers up to 1 are fractions. Volts have no full scale.
+    if (is_count) high = std::exp2(std::max(std::ceil(std::log2(high + 1)), 8.0)) - 1;
+    if (unit == ValueUnit::kUnknown) high = std::max(high, 1.0);
   } else {
     knows_darkness = has_range;
   }

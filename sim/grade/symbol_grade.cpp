@@ -27,7 +27,11 @@ class SymbolGrader {
       add_scan(middle, surface_->scan(middle), std::nullopt);
       note("no {} is found by the reference decode, so the whole of the middle scan is measured",
            request_.wanted ? to_string(*request_.wanted) : "symbol");
-      if (!request_.wanted) note("give its --number to see which character fails, or try decode --plot");
+      if (!request_.wanted) {
+        note("give its --number to see which character fails, or try decode --plot");
+      } else if (const std::optional<Sightings> other = find_sightings(*surface_, std::nullopt)) {
+        note("the file has {}", to_string(other->symbol));
+      }
     } else {
       result_.symbol = sightings_->symbol;
       if (sightings_->other_numbers > 0)
@@ -58,6 +62,8 @@ class SymbolGrader {
       Calibration calibration =
           request_.calibration.value_or(assumed_calibration(capture_, request_.has_range, upside_down, assumed));
       calibration.gamma = request_.gamma;
+      if (calibration.gamma != 1 && std::min(calibration.dark.value, calibration.light.value) < 0)
+        throw FileError("goes negative, and --gamma needs values that are not negative");
       Surface surface(capture_, calibration, turned);
       std::optional<Sightings> found = find_sightings(surface, request_.wanted);
       const auto rank = [](const Sightings& each) { return std::pair(each.number_decodes, each.seen.size()); };
@@ -80,7 +86,7 @@ class SymbolGrader {
   }
 
   void find_scale() {
-    const double module = sightings_->seen[sightings_->seen.size() / 2].place.module();
+    const double module = sightings_->middle().place.module();
     if (request_.samples_per_mm) {
       samples_per_mm_ = *request_.samples_per_mm / static_cast<double>(capture_.findings().averaged);
     } else if (image_ && image_->dots_per_mm) {
@@ -112,10 +118,12 @@ class SymbolGrader {
       const auto first = static_cast<double>(found.bars.first);
       const auto last = static_cast<double>(found.bars.last);
       const double margin = image_ ? (last - first) / 10 : 0;
+      // On a tilt of up to 3 degrees, a scan this far within the add-on's bars crosses them all.
+      const auto addon_margin =
+          static_cast<std::size_t>(image_ ? aperture_ / 2 + 3 * found.middle().place.module() : 0);
       for (const std::size_t scan : spread_over(first + margin, last - margin, kGradedScans)) {
         const Profile profile = image_ ? surface_->through_aperture(scan, aperture_) : surface_->scan(scan);
-        add_scan(scan, profile,
-                 place_near(profile, found.expected_in(scan, image_ ? static_cast<std::size_t>(aperture_ / 2) : 0)));
+        add_scan(scan, profile, place_near(profile, found.expected_in(scan, addon_margin)));
       }
     }
     if (result_.scans.size() < kGradedScans)

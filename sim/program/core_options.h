@@ -9,6 +9,8 @@ namespace eanupc {
 const std::map<std::string, SymbolType>& type_names();
 // As parse_symbol(), but it throws FileError with the text before the cause.
 Symbol symbol_from(const std::string& text, std::optional<SymbolType> type);
+// A UPC-E that starts with 1, which is outside the standard.
+inline bool is_upce1(const Symbol& symbol) { return symbol.type == SymbolType::kUpcE && symbol.gtin[1] == '1'; }
 
 Option add_config(Command& command, std::string& config, const std::string& help = "The core's configuration");
 void add_seed(Command& command, std::uint64_t& seed);

@@ -48,6 +48,8 @@ void complete_request(const Command& command, GradeOptions& options) {
   request.has_range = options.input.range.has_value();
   if (options.type && !command.has("--number")) throw UsageError("--type needs --number");
   if (command.has("--number")) request.wanted = symbol_from(options.number, options.type);
+  if (request.wanted && is_upce1(*request.wanted))
+    throw UsageError("--number: a UPC-E that starts with 1 is outside the standard, and is not graded");
   if (command.has("--plot")) check_output_names({{"--plot", options.plot, ".svg"}}, options.files);
 }
 

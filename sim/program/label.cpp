@@ -49,7 +49,7 @@ ExitStatus write_label(LabelOptions options, const Console& console) try {
     const Press press(options.magnification, options.dots_per_mm, options.bar_reduction);
     artwork = draw_label(symbol, press, options.style);
     what = describe(symbol, press);
-    if (symbol.type == SymbolType::kUpcE && symbol.gtin[1] == '1')
+    if (is_upce1(symbol))
       console.err << "eanupc: warning: a UPC-E that starts with 1 is outside the standard; decode needs --upce1\n";
     if (std::abs(press.magnification() / options.magnification - 1) > 0.15)
       console.err << fmt::format("eanupc: warning: whole dots are far from the {:g} % that was asked for\n",

@@ -340,7 +340,9 @@ TEST_CASE("A symbol can be asked for by its type, and with an add-on that it mus
   const Workplace folder;
   label_rows({"01234565", "--type", "upce"});
   CHECK(report_of({"drawn.png", "--number", "01234565", "--type", "upce"}, 0)["grade"] == 4.0);
-  CHECK_THAT(run({"grade", "drawn.png", "--number", "01234565"}).out, has("no EAN-8 01234565 is found"));
+  CHECK_THAT(run({"grade", "drawn.png", "--number", "01234565"}).out,
+             has("no EAN-8 01234565 is found") && has("the file has UPC-E"));
+  CHECK_THAT(run({"grade", "drawn.png", "--number", "11234555", "--type", "upce"}).err, has("is not graded"));
   CHECK(report_of({"drawn.png", "--number", "123456+12", "--type", "upce"}, 1)["grade"] == 0.0);
 }
 
@@ -385,7 +387,7 @@ TEST_CASE("An add-on that decodes in no scan gets a note, and fails the symbol t
   Workplace::save("bad.pgm", rows);
   CHECK_THAT(run({"grade", "bad.pgm"}).out, has("pass") && has("where an add-on would"));
   const nlohmann::json report = report_of({"bad.pgm", "--number", "9780201379624+51495"}, 1);
-  CHECK_THAT(report["limit"]["where"].get<std::string>(), has("add-on"));
+  CHECK_THAT(report["limit"]["where"].get<std::string>(), has("add-on character"));
   label_rows({kBook});
   CHECK_THAT(run({"grade", "drawn.png"}).out, !has("where an add-on would"));
 }
@@ -402,6 +404,50 @@ TEST_CASE("A signal with no black level has no contrast, and is graded on the re
   for (const char* name : {"symbol_contrast", "minimum_reflectance", "edge_contrast"})
     CHECK((scan[name]["value"].is_null() && scan[name]["grade"].is_null()));
   CHECK(scan["modulation"]["grade"] == 4);
+  CHECK_THAT(run({"grade", "ac.csv", "--plot", "ac.svg"}).out, has("Every parameter that is measured"));
+  CHECK_THAT(folder.read("ac.svg"), has(">Rmax<"));
+  CHECK_THAT(run({"grade", "ac.csv", "--gamma", "2.2"}).err, has("ac.csv: goes negative"));
+}
+
+TEST_CASE("With no calibration, contrast does not hang on the unit, on a round highest value or on averaging") {
+  const Workplace folder;
+  // The spaces are at `highest`, and the bars at a fifth of it.
+  const auto [heading, highest, average, contrast] =
+      GENERATE(table<std::string, double, std::string, double>({{"CH1 (V)", 3, "1", 0.8},
+                                                                {"Volts", 0.14, "1", 0.8},
+                                                                {"CH1 (mV)", 3000, "1", 0.8},
+                                                                {"level", 3, "1", 0.8},
+                                                                {"level", 0.9, "1", 0.72},
+                                                                {"adc", 3000, "1", 2400.0 / 4095},
+                                                                {"adc", 3000, "2", 2400.0 / 4095}}));
+  CAPTURE(heading, highest, average);
+  std::string text = heading + '\n';
+  bool odd = false;
+  for (const double value : Print(kBook, 0.2, 1).profile(26)) {
+    odd = !odd;  // a ripple, which leaves no mean whole
+    text += highest > 100 ? fmt::format("{:.0f}\n", highest * value - (odd ? 1 : 0))
+                          : fmt::format("{:.4f}\n", highest * value);
+  }
+  const nlohmann::json report = report_of({folder.write("scan.csv", text), "--average", average}, 0);
+  CHECK(is_about(report["scans"][0]["symbol_contrast"]["value"].get<double>(), contrast));
+}
+
+TEST_CASE("A slight tilt does not fail a scan at the end of the add-on's bars") {
+  const Workplace folder;
+  const Scans upright = label_rows({"9780201379624+51495"});
+  const double degrees = GENERATE(range(-3.0, 3.1, 0.5));
+  CAPTURE(degrees);
+  constexpr std::size_t kBorder = 60;
+  Scans rows(upright.size() + 2 * kBorder, Scan(upright[0].size(), kFullScale));
+  for (std::size_t x = 0; x < rows[0].size(); ++x) {
+    const double across = static_cast<double>(x) - static_cast<double>(rows[0].size()) / 2;
+    const std::size_t top = kBorder + std::lround(across * degrees * M_PI / 180);
+    for (std::size_t y = 0; y < upright.size(); ++y) rows[top + y][x] = upright[y][x];
+  }
+  Workplace::save("tilted.pgm", rows);
+  const nlohmann::json report = report_of({"tilted.pgm"}, 0);
+  CHECK(report["grade"] == 4.0);
+  CHECK(report["scans"][5]["addon"] == "51495");
 }
 
 TEST_CASE("A symbol that decodes the other way up is not taken for an outline") {
