@@ -91,7 +91,8 @@ std::string value_of(PrintParameter parameter, const Measure& measure) {
 }
 
 std::string verdict_of(const SymbolGrade& graded) {
-  return fmt::format("{}  {} ({})  {}{}", graded.symbol ? to_string(*graded.symbol) : "no symbol", graded.designation,
+  const char* nameless = graded.is_found ? "unread symbol" : "no symbol";
+  return fmt::format("{}  {} ({})  {}{}", graded.symbol ? to_string(*graded.symbol) : nameless, graded.designation,
                      graded.letter(), graded.passes() ? "pass" : "FAIL", graded.calibrated ? "" : ", uncalibrated");
 }
 

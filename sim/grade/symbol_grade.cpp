@@ -29,11 +29,9 @@ class SymbolGrader {
            request_.wanted ? to_string(*request_.wanted) : "symbol");
       if (!request_.wanted) {
         note("give its --number to see which character fails, or try decode --plot");
-      } else if (const std::optional<Sightings> other = find_sightings(*surface_, std::nullopt)) {
-        note("the file has {}", to_string(other->symbol));
       }
     } else {
-      result_.symbol = sightings_->symbol;
+      result_.is_found = true;
       if (sightings_->other_numbers > 0)
         note("the file also has {}; choose with --number", counted(sightings_->other_numbers, "other symbol"));
       if (sightings_->has_copies) note("the number is also seen elsewhere in the image; crop it to choose");
@@ -45,6 +43,7 @@ class SymbolGrader {
       take_scans();
     }
     sum_up();
+    if (sightings_) name_symbol();
     return result_;
   }
 
@@ -106,6 +105,14 @@ class SymbolGrader {
       note("the aperture is the scanner's own, and is taken to be {:g} mm; see --aperture", request_.aperture_mm);
   }
 
+  // Three modules within the ends of an add-on's bars, a scan crosses them all on a tilt of up to 3 degrees.
+  [[nodiscard]] std::size_t addon_margin() const {
+    const std::optional<ScanRange>& bars = sightings_->addon_bars;
+    if (!image_ || !bars) return 0;
+    const double tenth = static_cast<double>(bars->last - bars->first) / 10;
+    return static_cast<std::size_t>(std::max(aperture_ / 2, std::min(3 * sightings_->middle().place.module(), tenth)));
+  }
+
   void take_scans() {
     const Sightings& found = *sightings_;
     if (surface_->scans() == 1 && !image_) {
@@ -118,12 +125,9 @@ class SymbolGrader {
       const auto first = static_cast<double>(found.bars.first);
       const auto last = static_cast<double>(found.bars.last);
       const double margin = image_ ? (last - first) / 10 : 0;
-      // On a tilt of up to 3 degrees, a scan this far within the add-on's bars crosses them all.
-      const auto addon_margin =
-          static_cast<std::size_t>(image_ ? aperture_ / 2 + 3 * found.middle().place.module() : 0);
       for (const std::size_t scan : spread_over(first + margin, last - margin, kGradedScans)) {
         const Profile profile = image_ ? surface_->through_aperture(scan, aperture_) : surface_->scan(scan);
-        add_scan(scan, profile, place_near(profile, found.expected_in(scan, addon_margin)));
+        add_scan(scan, profile, place_near(profile, found.expected_in(scan, addon_margin())));
       }
     }
     if (result_.scans.size() < kGradedScans)
@@ -149,7 +153,7 @@ class SymbolGrader {
       if (!scan.symbol) continue;
       const Symbol& symbol = *scan.symbol;
       result_.scans_differ |=
-          symbol.gtin != result_.symbol->gtin || (!symbol.addon.empty() && symbol != *result_.symbol);
+          symbol.gtin != sightings_->symbol.gtin || (!symbol.addon.empty() && symbol != sightings_->symbol);
       ++decoded;
       modules += scan.module;
     }
@@ -162,6 +166,28 @@ class SymbolGrader {
       result_.checks = check_traditionally(scans, *samples_per_mm_);
     }
     find_limit();
+  }
+
+  // The search is lenient, and on a poor image may see another number. So only the graded scans can vouch for one.
+  void name_symbol() {
+    const std::vector<ScanGrade>& scans = result_.scans;
+    Symbol symbol = sightings_->symbol;
+    const auto is_confirmed = [&](std::string Symbol::*digits) {
+      if (request_.wanted && (*request_.wanted).*digits == symbol.*digits) return true;
+      const std::size_t agreeing = std::count_if(scans.begin(), scans.end(), [&](const ScanGrade& scan) {
+        return scan.symbol && (*scan.symbol).*digits == symbol.*digits;
+      });
+      return agreeing >= 2 || 2 * agreeing >= scans.size();
+    };
+    if (!is_confirmed(&Symbol::gtin)) {
+      note("too few scans decode to be sure of the number, or of the characters that are named; give its --number");
+      return;
+    }
+    if (!symbol.addon.empty() && !is_confirmed(&Symbol::addon)) {
+      note("too few scans decode to be sure of the add-on; give it with --number");
+      symbol.addon.clear();
+    }
+    result_.symbol = symbol;
   }
 
   // What could not be measured for want of a decode is not to blame.
@@ -178,7 +204,7 @@ class SymbolGrader {
     const PrintParameter parameter = result_.limit.value_or(PrintParameter::kDecodability);
     const auto badness = [&](const ScanGrade& scan) {
       const Measure& measure = scan[parameter];
-      const bool differs = result_.scans_differ && scan.symbol && scan.symbol != result_.symbol;
+      const bool differs = result_.scans_differ && scan.symbol && scan.symbol != sightings_->symbol;
       return std::tuple(differs, measure.value.has_value(), -measure.grade,
                         (is_high_bad(parameter) ? 1 : -1) * measure.value.value_or(0));
     };
@@ -202,7 +228,14 @@ class SymbolGrader {
 char SymbolGrade::letter() const { return "FDCBA"[static_cast<int>(std::floor(grade + 0.5))]; }
 
 SymbolGrade grade_symbol(const Capture& capture, const GradeRequest& request) {
-  return SymbolGrader(capture, request).grade();
+  SymbolGrade graded = SymbolGrader(capture, request).grade();
+  if (request.wanted && !graded.is_found) {
+    GradeRequest for_any = request;
+    for_any.wanted.reset();
+    if (const std::optional<Symbol> other = SymbolGrader(capture, for_any).grade().symbol)
+      graded.notes.push_back("the file has " + to_string(*other));
+  }
+  return graded;
 }
 
 }  // namespace eanupc

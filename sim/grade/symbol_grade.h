@@ -22,7 +22,8 @@ struct SymbolGrade {
   [[nodiscard]] bool passes() const { return grade >= kLeastPassingGrade; }
   [[nodiscard]] char letter() const;
 
-  std::optional<Symbol> symbol;
+  bool is_found = false;
+  std::optional<Symbol> symbol;  // as it was given, or as far as the scans confirm it
   std::vector<ScanGrade> scans;
   double grade = 0;         // to a tenth
   std::string designation;  // such as 3.2/06/670

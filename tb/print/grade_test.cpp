@@ -392,6 +392,26 @@ TEST_CASE("An add-on that decodes in no scan gets a note, and fails the symbol t
   CHECK_THAT(run({"grade", "drawn.png"}).out, !has("where an add-on would"));
 }
 
+TEST_CASE("A number or add-on that too few of the graded scans decode is not reported") {
+  const Workplace folder;
+  // A streak spoils every row but the first few, which are found and not graded.
+  const auto save_streaked = [](int module) {
+    Scans rows(100, scan_from(Print("9780201379624+51495")));
+    for (std::size_t y = 5; y < rows.size(); ++y) std::fill_n(rows[y].begin() + 13 * module, 13 * 7, rows[y][0]);
+    Workplace::save("bad.pgm", rows);
+  };
+  save_streaked(11 + 50 + 14);
+  CHECK(report_of({"bad.pgm"}, 1)["gtin"].is_null());
+  CHECK_THAT(run({"grade", "bad.pgm"}).out, has("unread symbol") && !has(kBook) && has("give its --number"));
+  CHECK_THAT(run({"grade", "bad.pgm", "--number", "96385074"}).out, !has(kBook));
+  CHECK(report_of({"bad.pgm", "--number", kBook}, 1)["gtin"] == kBook);
+  save_streaked(11 + 95 + 9 + 4 + 18);
+  const nlohmann::json report = report_of({"bad.pgm", "--number", kBook}, 1);
+  CHECK(report["grade"] == 0.0);
+  CHECK(report["gtin"] == kBook);
+  CHECK(report["addon"].is_null());
+}
+
 TEST_CASE("A signal with no black level has no contrast, and is graded on the rest") {
   const Workplace folder;
   std::string volts = "volts\n";
