@@ -80,22 +80,29 @@ std::optional<std::size_t> take_address(std::string_view& line) {
 }
 
 // From the row of units, or else the last word of the heading.
-std::string_view unit_of(const TableColumn& column) {
-  const std::string_view heading = trimmed(column.unit.empty() ? column.name : column.unit, " ()[]");
-  return heading.substr(heading.find_last_of(" ([_/") + 1);
+std::string unit_of(const TableColumn& column) {
+  std::string text = column.unit.empty() ? column.name : column.unit;
+  for (const std::string_view full_width_bracket : {"\uFF08", "\uFF09"}) {
+    if (const std::size_t at = text.rfind(full_width_bracket); at != std::string::npos)
+      text.replace(at, full_width_bracket.size(), " ");
+  }
+  const std::string_view heading = trimmed(text, " ()[]");
+  return std::string(heading.substr(heading.find_last_of(" ([_/") + 1));
 }
 
 std::optional<double> time_unit_of(const TableColumn& column) {
   if (column.has_times_of_day) return 1;
-  const std::string_view unit = unit_of(column);
+  const std::string unit = unit_of(column);
   const std::string lower = lower_case(unit);
   if (lower == "second" || lower == "seconds" || lower == "sec" || lower == "s") return 1;
   return factor_of(unit, "s");
 }
 
 std::optional<double> voltage_unit_of(const TableColumn& column) {
-  const std::string lower = lower_case(unit_of(column));
-  return lower == "volt" || lower == "volts" ? 1 : factor_of(unit_of(column), "V");
+  const std::string unit = unit_of(column);
+  const std::string lower = lower_case(unit);
+  if (lower == "volt" || lower == "volts" || lower == "v") return 1;
+  return factor_of(lower == "mv" ? "mV" : unit, "V");
 }
 
 bool is_named_as_time(const TableColumn& column) {

@@ -435,6 +435,8 @@ TEST_CASE("With no calibration, contrast does not hang on the unit, on a round h
   const auto [heading, highest, average, contrast] =
       GENERATE(table<std::string, double, std::string, double>({{"CH1 (V)", 3, "1", 0.8},
                                                                 {"Volts", 0.14, "1", 0.8},
+                                                                {"ch1 (v)", 0.14, "1", 0.8},
+                                                                {"CH1\uFF08mV\uFF09", 3000, "1", 0.8},
                                                                 {"CH1 (mV)", 3000, "1", 0.8},
                                                                 {"level", 3, "1", 0.8},
                                                                 {"level", 0.9, "1", 0.72},
