@@ -27,9 +27,7 @@ class SymbolGrader {
       add_scan(middle, surface_->scan(middle), std::nullopt);
       note("no {} is found by the reference decode, so the whole of the middle scan is measured",
            request_.wanted ? to_string(*request_.wanted) : "symbol");
-      if (!request_.wanted) {
-        note("give its --number to see which character fails, or try decode --plot");
-      }
+      if (!request_.wanted) note("give its --number to see which character fails, or try decode --plot");
     } else {
       result_.is_found = true;
       if (sightings_->other_numbers > 0)
