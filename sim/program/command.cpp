@@ -82,9 +82,11 @@ Option Command::words(const std::string& name, const Taker& take, const std::str
 
 Option Command::mask(const std::string& name, std::uint8_t& target, const std::map<std::string, std::uint8_t>& bits,
                      const std::string& help) {
-  const auto set = [&target, bits](const std::vector<std::string>& given) {
+  // It is kept here, as clang's analyser takes CLI11's copy of a larger closure for a leak.
+  const auto& kept = keep<std::map<std::string, std::uint8_t>>() = bits;
+  const auto set = [&target, &kept](const std::vector<std::string>& given) {
     target = 0;
-    for (const std::string& each : given) target |= bits.at(each);
+    for (const std::string& each : given) target |= kept.at(each);
   };
   return Option(app_->add_option_function<std::vector<std::string>>(name, set, help)
                     ->delimiter(',')
