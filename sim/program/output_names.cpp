@@ -1,7 +1,8 @@
 #include "program/output_names.h"
 
+#include <sys/stat.h>
+
 #include <filesystem>
-#include <set>
 
 #include "capture/capture.h"
 #include "program/command.h"
@@ -15,17 +16,22 @@ std::string named_after(std::string pattern, const std::string& file) {
   return gap == std::string::npos ? pattern : pattern.replace(gap, 2, file == "-" ? "stdin" : fs::path(file).stem());
 }
 
-void refuse_input_as_output(const std::string& option, const std::string& name,
-                            const std::vector<std::string>& inputs) {
-  std::error_code absent;
-  if (!fs::exists(name, absent)) return;
-  for (const std::string& input : inputs) {
-    if (fs::equivalent(input, name, absent)) throw UsageError(fmt::format("{}: {} is an input", option, name));
+InputFiles::InputFiles(const std::vector<std::string>& names) {
+  for (const std::string& name : names) {
+    struct stat file {};
+    if (stat(name.c_str(), &file) == 0) identities_.emplace(file.st_dev, file.st_ino);
   }
+}
+
+void InputFiles::refuse_as_output(const std::string& option, const std::string& name) const {
+  struct stat file {};
+  if (stat(name.c_str(), &file) == 0 && identities_.count({file.st_dev, file.st_ino}) > 0)
+    throw UsageError(fmt::format("{}: {} is an input", option, name));
 }
 
 void check_output_names(const std::vector<OutputName>& names, const std::vector<std::string>& files) {
   std::error_code ignored;
+  const InputFiles inputs(files);
   std::set<fs::path> outputs;
   for (const auto& [option, pattern, extension] : names) {
     if (pattern == "-") throw UsageError(fmt::format("{} needs the name of a file", option));
@@ -36,7 +42,7 @@ void check_output_names(const std::vector<OutputName>& names, const std::vector<
       const fs::path name = named_after(pattern, file);
       const fs::path path = fs::weakly_canonical(fs::absolute(name, ignored), ignored);
       const bool is_foreign = fs::is_regular_file(name, ignored) && name.extension() != extension;
-      refuse_input_as_output(option, name, files);
+      inputs.refuse_as_output(option, name);
       if (is_foreign)
         throw UsageError(fmt::format("{}: {} is there already, and is no {} file", option, name.string(), extension));
       if (extension == ".svg" && name.has_extension() && extension_of(name.string()) != extension)

@@ -119,7 +119,7 @@ RegressionReport fresh_report(const RegressOptions& options, bool stops_at_misma
 ExitStatus regress(const RegressOptions& options, const Console& console) {
   if (!options.replay.empty()) return replay_case(options.replay, console);
 
-  refuse_input_as_output("--junit", options.junit, options.merge);
+  InputFiles(options.merge).refuse_as_output("--junit", options.junit);
   // It is opened first, so that a bad name does not cost a long run.
   std::optional<Draft> junit;
   if (!options.junit.empty()) junit.emplace(options.junit, options.junit + ": ").stream();
