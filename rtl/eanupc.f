@@ -21,6 +21,7 @@ classifier/eanupc_module_count.v
 classifier/eanupc_shape_cues.v
 classifier/eanupc_window.v
 common/eanupc_above.v
+common/eanupc_assertion.v
 common/eanupc_blanking_ram.v
 common/eanupc_counter.v
 common/eanupc_delay.v
@@ -32,7 +33,9 @@ common/eanupc_queue.v
 common/eanupc_ram.v
 common/eanupc_step_delay.v
 common/eanupc_synchroniser.v
+eanupc_core.v
 eanupc_decoder.v
+eanupc_packed_decoder.v
 edge/eanupc_analog_timer.v
 edge/eanupc_binary_timer.v
 edge/eanupc_block_mean.v

@@ -14,14 +14,38 @@ shift
 cd "$(dirname "$0")/.."
 # shellcheck source=scripts/yosys_sources.sh
 source scripts/yosys_sources.sh
+# shellcheck source=scripts/configurations.sh
+source scripts/configurations.sh
 
+parts=(hx8k up5k ecp5 xc7)
 designs=("$@")
-((${#designs[@]})) ||
-  designs=(small:hx8k standard:hx8k standard:up5k standard:ecp5 full:ecp5 small:xc7 standard:xc7 full:xc7 formatter:hx8k)
+if ((!${#designs[@]})); then
+  for part in "${parts[@]}"; do
+    for config in $(configurations); do
+      [[ ,$(configured "$config" parts), != *,$part,* ]] || designs+=("$config:$part")
+    done
+  done
+  designs+=(formatter:hx8k)
+fi
+
+# Prints why a design cannot be measured, if it cannot.
+objection_to() {
+  local config=${1%:*} part=${1#*:}
+  if [[ $1 == formatter:hx8k ]]; then
+    return
+  elif [[ -z $(configured "$config" parts) || " ${parts[*]} " != *" $part "* ]]; then
+    echo "is not one of $(configurations | xargs), a colon, and one of ${parts[*]}; nor formatter:hx8k"
+  elif [[ $(configured "$config" MATCHING) == 1 && $part =~ hx8k|up5k ]]; then
+    echo "is not possible: the matcher fits no iCE40"
+  elif [[ $part == up5k && ! $config =~ ^(small|standard)$ ]]; then
+    echo "is not possible: the iCEBreaker design has small for a laser, or standard for a CCD"
+  fi
+}
+
 for design in "${designs[@]}"; do
-  [[ $design =~ ^((small|standard):(hx8k|up5k|ecp5|xc7)|full:(ecp5|xc7)|formatter:hx8k)$ ]] || {
-    echo "synth: $design is not small or standard, a colon, and hx8k, up5k, ecp5 or xc7;" \
-      "nor full:ecp5, full:xc7 or formatter:hx8k" >&2
+  objection=$(objection_to "$design")
+  [[ -z $objection ]] || {
+    echo "synth: $design $objection" >&2
     exit 2
   }
 done
@@ -43,8 +67,11 @@ median_fmax() {
 
 mapped() { awk -v cells="^($1)$" '$1 ~ cells { count += $2 } END { print count + 0 }' "$folder/cells.txt"; }
 
+say() { echo "synth: $design: $*" >&2; }
+
 # synthesise FAMILY
 synthesise() {
+  say synthesising
   local top=eanupc_decoder parameters=("CONFIG=$config")
   [[ $config != formatter ]] || { top=eanupc_formatter && parameters=(); }
   logged "$folder/yosys.log" yosys -p "
@@ -66,10 +93,11 @@ place() {
     read_json $folder/core.json; delete =A:blackbox =A:whitebox;
     setattr -mod -set blackbox 1 eanupc_decoder; design -save shell; design -reset;
     read_json $folder/core.json; delete =A:blackbox =A:whitebox; design -stash core; design -load shell;
-    read_verilog scripts/eanupc_synth_harness.v; chparam -set SAMPLE_BITS $sample_bits eanupc_synth_harness;
+    read_verilog -Irtl/common scripts/eanupc_synth_harness.v; chparam -set SAMPLE_BITS $sample_bits eanupc_synth_harness;
     $synth -top eanupc_synth_harness; delete =eanupc_decoder; design -copy-from core eanupc_decoder;
     flatten; write_json $folder/harness.json"
   for seed in "${seeds[@]}"; do
+    say "placing and routing with seed $seed"
     mkdir "$folder/seed$seed"
     (cd "$folder" && logged "seed$seed/nextpnr.log" "$@" --json harness.json --seed "$seed" --timing-allow-fail)
   done
@@ -93,6 +121,7 @@ measure_up5k() {
   local sensor=ccd netlist='' seed log
   [[ $config != small ]] || sensor=laser
   for seed in "${seeds[@]}"; do
+    say "building the board with seed $seed"
     # A design that misses its clock is still reported.
     SEED=$seed NETLIST=$netlist PART='' scripts/bitstream.sh icebreaker "$folder/seed$seed" SENSOR=$sensor >&2 ||
       [[ -s $folder/seed$seed/report.json ]]
@@ -122,7 +151,7 @@ measure_xc7() {
 }
 
 measure() {
-  local config=${1%:*} folder=$out/${1/:/-}
+  local design=$1 config=${1%:*} folder=$out/${1/:/-}
   rm -rf "$folder" && mkdir "$folder"
   "measure_${1#*:}" >"$folder/figures.txt"
 }

@@ -25,7 +25,7 @@ struct Configuration {
   Parameters parameters;
 };
 
-// As defined in rtl/eanupc_decoder.v.
+// As in rtl/eanupc_configurations.txt.
 const std::vector<Configuration>& configurations();
 
 // These throw std::invalid_argument, and name what is wrong.

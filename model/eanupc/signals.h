@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <string_view>
 
+#include "eanupc/settings.h"
 #include "eanupc/symbology/symbol.h"
 
 namespace eanupc {
@@ -32,29 +33,7 @@ struct Polarity {
   enum : std::uint8_t { kDarkOnLight = 1, kLightOnDark = 2 };
 };
 
-inline constexpr std::uint32_t kSameSymbolUnit = 256;  // samples
-
-struct Settings {
-  std::uint8_t types = 0b1111;
-  std::uint8_t addons = 0b11;
-  std::uint8_t polarities = Polarity::kDarkOnLight;
-  bool strict = false;
-  bool reduced_quiet = false;
-  bool upce1 = false;
-  bool join_halves = false;
-  std::uint8_t match_types = 0b1111;  // those that the waveform matcher reads, if they are in `types` too
-  std::uint8_t match_addons = 0b10;   // it misreads those of two digits too often
-  std::uint8_t security = 1;
-  std::uint8_t confirm_reads = 3;
-  std::uint8_t confirm_margin = 4;
-  std::uint8_t confirm_addon_reads = 3;
-  std::uint8_t addon_mode = 0;
-  std::uint8_t addon_prefixes = 0b11;
-  std::uint8_t addon_wait = 255;
-  bool single_pass = false;
-  std::uint32_t timeout_samples = 0;
-  std::uint16_t same_symbol_time = 0;  // in units of kSameSymbolUnit
-};
+inline constexpr std::uint32_t kSameSymbolUnit = 256;  // samples in a unit of Settings::same_symbol_time
 
 struct Sample {
   bool valid = false;

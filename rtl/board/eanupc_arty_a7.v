@@ -1,12 +1,14 @@
+`default_nettype none
+
 // eanupc_scanner on the Arty A7-35, at 50 MHz. Its pins are in constraints/arty_a7.xdc.
 // It has been simulated, but not run through Vivado.
 module eanupc_arty_a7 #(
-    parameter [127:0] SENSOR      = "ccd",
-    parameter integer BAUD        = 115_200,
-    parameter integer TRIGGERED   = 0,
-    parameter integer BAR_LEVEL   = 1,
-    parameter integer SOS_TOGGLES = 1,
-    parameter integer SOS_LEVEL   = 1
+    parameter         [127:0] SENSOR      = "ccd",
+    parameter integer         BAUD        = 115_200,
+    parameter integer         TRIGGERED   = 0,
+    parameter integer         BAR_LEVEL   = 1,
+    parameter integer         SOS_TOGGLES = 1,
+    parameter integer         SOS_LEVEL   = 1
 ) (
     input  wire clk_100mhz_i,
     input  wire uart_rx_i,
@@ -79,3 +81,5 @@ module eanupc_arty_a7 #(
       .replay_led_o      (replay_led_o)
   );
 endmodule
+
+`default_nettype wire

@@ -1,11 +1,13 @@
+`default_nettype none
+
 // eanupc_scanner on the iCEBreaker (iCE40 UP5K), at 40.5 MHz. Its pins are in constraints/icebreaker.pcf.
 module eanupc_icebreaker #(
-    parameter [127:0] SENSOR      = "ccd",
-    parameter integer BAUD        = 115_200,
-    parameter integer TRIGGERED   = 0,
-    parameter integer BAR_LEVEL   = 1,
-    parameter integer SOS_TOGGLES = 1,
-    parameter integer SOS_LEVEL   = 1
+    parameter         [127:0] SENSOR      = "ccd",
+    parameter integer         BAUD        = 115_200,
+    parameter integer         TRIGGERED   = 0,
+    parameter integer         BAR_LEVEL   = 1,
+    parameter integer         SOS_TOGGLES = 1,
+    parameter integer         SOS_LEVEL   = 1
 ) (
     input  wire clk_12mhz_i,
     input  wire uart_rx_i,
@@ -77,3 +79,5 @@ module eanupc_icebreaker #(
 
   assign {read_led_n_o, replay_led_n_o} = ~{read_led, replay_led};
 endmodule
+
+`default_nettype wire

@@ -1,12 +1,14 @@
+`default_nettype none
+
 // eanupc_scanner on the ULX3S (ECP5), at 50 MHz. With the CCD its core is "full".
 // Its pins are in constraints/ulx3s.lpf.
 module eanupc_ulx3s #(
-    parameter [127:0] SENSOR      = "ccd",
-    parameter integer BAUD        = 115_200,
-    parameter integer TRIGGERED   = 0,
-    parameter integer BAR_LEVEL   = 1,
-    parameter integer SOS_TOGGLES = 1,
-    parameter integer SOS_LEVEL   = 1
+    parameter         [127:0] SENSOR      = "ccd",
+    parameter integer         BAUD        = 115_200,
+    parameter integer         TRIGGERED   = 0,
+    parameter integer         BAR_LEVEL   = 1,
+    parameter integer         SOS_TOGGLES = 1,
+    parameter integer         SOS_LEVEL   = 1
 ) (
     input  wire clk_25mhz_i,
     input  wire uart_rx_i,
@@ -80,3 +82,5 @@ module eanupc_ulx3s #(
   // This keeps the ESP32 from restarting the board.
   assign wifi_gpio0_o = 1'b1;
 endmodule
+
+`default_nettype wire

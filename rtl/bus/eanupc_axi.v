@@ -1,19 +1,24 @@
+`include "eanupc_records.vh"
+`include "eanupc_settings.vh"
+`default_nettype none
+
 // The core as a peripheral: samples in on AXI4-Stream, on a clock of their own if need be, and settings, results,
 // counters and an interrupt through AXI4-Lite. Results can leave on a stream instead.
 // docs/buses.md describes each port, and docs/registers.md each register.
 module eanupc_axi #(
-    // As in eanupc_decoder. A test keeps them the same.
-    parameter [127:0] CONFIG      = "standard",
-    parameter integer SAMPLE_BITS = CONFIG == "small" ? 1 : 12,
-    parameter integer WIDTH_BITS  = 14,
-    parameter integer GRADING     = CONFIG == "small" ? 0 : 1,
-    parameter integer VOTE_SLOTS  = CONFIG == "small" ? 4 : 8,
-    parameter integer QUEUE_DEPTH = 16,
-    parameter integer JOINING     = CONFIG == "small" ? 0 : 1,
-    parameter integer MATCHING    = CONFIG == "full" ? 1 : 0,
+    // BEGIN GENERATED: parameters by CONFIG
+    parameter         [127:0] CONFIG         = "standard",
+    parameter integer         SAMPLE_BITS    = CONFIG == "small" ? 1 : 12,
+    parameter integer         WIDTH_BITS     = 14,
+    parameter integer         GRADING        = CONFIG == "small" ? 0 : 1,
+    parameter integer         VOTE_SLOTS     = CONFIG == "small" ? 4 : 8,
+    parameter integer         QUEUE_DEPTH    = 16,
+    parameter integer         JOINING        = CONFIG == "small" ? 0 : 1,
+    parameter integer         MATCHING       = CONFIG == "full" ? 1 : 0,
+    // END GENERATED
     // Samples that can wait between the clocks. With 0 they are on aclk, and s_axis_aclk and its reset are not used.
-    parameter integer CROSSING_DEPTH = 256,
-    parameter integer COUNTER_BITS   = 32
+    parameter integer         CROSSING_DEPTH = 256,
+    parameter integer         COUNTER_BITS   = 32
 ) (
     input  wire         aclk,
     input  wire         aresetn,
@@ -92,8 +97,9 @@ module eanupc_axi #(
       );
       wire unused = sample_ready;
     end else begin : g_one_clock
-      assign {sample_valid, sample_data, sample_last, sample_user} =
-          {s_axis_tvalid, s_axis_tdata, s_axis_tlast, s_axis_tuser};
+      assign {sample_valid, sample_data, sample_last, sample_user} = {
+        s_axis_tvalid, s_axis_tdata, s_axis_tlast, s_axis_tuser
+      };
       assign s_axis_tready = sample_ready;
       assign {dropped_samples, dropped_scan_ends, dropped_presentation_ends, dropped_by_reset} = 0;
       wire unused = &{s_axis_aclk, s_axis_aresetn};
@@ -135,6 +141,7 @@ module eanupc_axi #(
   );
 
   eanupc_identity_registers #(
+      // BEGIN GENERATED: parameters passed on
       .SAMPLE_BITS   (SAMPLE_BITS),
       .WIDTH_BITS    (WIDTH_BITS),
       .GRADING       (GRADING),
@@ -142,6 +149,7 @@ module eanupc_axi #(
       .QUEUE_DEPTH   (QUEUE_DEPTH),
       .JOINING       (JOINING),
       .MATCHING      (MATCHING),
+      // END GENERATED
       .CROSSING_DEPTH(CROSSING_DEPTH),
       .COUNTER_BITS  (COUNTER_BITS)
   ) identity (
@@ -169,52 +177,28 @@ module eanupc_axi #(
       .irq_o           (irq)
   );
 
-  wire strict, reduced_quiet, upce1, join_halves, single_pass;
-  wire [1:0] addons, polarities, match_addons, security, addon_mode;
-  wire [3:0] types, match_types, confirm_reads, confirm_addon_reads;
-  wire [4:0] confirm_margin;
-  wire [5:0] addon_prefixes;
-  wire [7:0] addon_wait;
-  wire [15:0] same_symbol_time;
-  wire [23:0] timeout_samples;
+  wire [`EANUPC_SETTINGS_BITS-1:0] settings;
 
-  eanupc_setting_registers settings (
-      .clk_i                (aclk),
-      .rst_i                (!aresetn),
-      .write_i              (write),
-      .write_address_i      (write_address),
-      .write_data_i         (write_data),
-      .write_mask_i         (write_mask),
-      .read_address_i       (read_address),
-      .read_data_o          (setting_word),
-      .types_o              (types),
-      .addons_o             (addons),
-      .polarities_o         (polarities),
-      .strict_o             (strict),
-      .reduced_quiet_o      (reduced_quiet),
-      .upce1_o              (upce1),
-      .join_halves_o        (join_halves),
-      .match_types_o        (match_types),
-      .match_addons_o       (match_addons),
-      .security_o           (security),
-      .confirm_reads_o      (confirm_reads),
-      .confirm_margin_o     (confirm_margin),
-      .confirm_addon_reads_o(confirm_addon_reads),
-      .addon_mode_o         (addon_mode),
-      .addon_prefixes_o     (addon_prefixes),
-      .addon_wait_o         (addon_wait),
-      .single_pass_o        (single_pass),
-      .timeout_samples_o    (timeout_samples),
-      .same_symbol_time_o   (same_symbol_time)
+  eanupc_setting_registers setting_registers (
+      .clk_i          (aclk),
+      .rst_i          (!aresetn),
+      .write_i        (write),
+      .write_address_i(write_address),
+      .write_data_i   (write_data),
+      .write_mask_i   (write_mask),
+      .read_address_i (read_address),
+      .read_data_o    (setting_word),
+      .settings_o     (settings)
   );
 
   wire result_valid, result_ready, end_of_scan, end_of_presentation, read, unused_busy;
   wire [3:0] rejection;
-  wire [6:0] dropped;
+  wire [`EANUPC_DROPPED_BITS-1:0] dropped;
   wire [15:0] unused_dropped_count;
 
   eanupc_axis #(
       .CONFIG     (CONFIG),
+      // BEGIN GENERATED: parameters passed on
       .SAMPLE_BITS(SAMPLE_BITS),
       .WIDTH_BITS (WIDTH_BITS),
       .GRADING    (GRADING),
@@ -222,6 +206,7 @@ module eanupc_axi #(
       .QUEUE_DEPTH(QUEUE_DEPTH),
       .JOINING    (JOINING),
       .MATCHING   (MATCHING)
+      // END GENERATED
   ) decoder (
       .aclk                 (aclk),
       .aresetn              (aresetn),
@@ -234,25 +219,27 @@ module eanupc_axi #(
       .m_axis_tready        (result_ready),
       .m_axis_tdata         (m_axis_tdata),
       .m_axis_tlast         (m_axis_tlast),
-      .types_i              (types),
-      .addons_i             (addons),
-      .polarities_i         (polarities),
-      .strict_i             (strict),
-      .reduced_quiet_i      (reduced_quiet),
-      .upce1_i              (upce1),
-      .join_halves_i        (join_halves),
-      .match_types_i        (match_types),
-      .match_addons_i       (match_addons),
-      .security_i           (security),
-      .confirm_reads_i      (confirm_reads),
-      .confirm_margin_i     (confirm_margin),
-      .confirm_addon_reads_i(confirm_addon_reads),
-      .addon_mode_i         (addon_mode),
-      .addon_prefixes_i     (addon_prefixes),
-      .addon_wait_i         (addon_wait),
-      .single_pass_i        (single_pass),
-      .timeout_samples_i    (timeout_samples),
-      .same_symbol_time_i   (same_symbol_time),
+      // BEGIN GENERATED: settings to ports
+      .types_i              (settings[`EANUPC_SETTINGS_TYPES]),
+      .addons_i             (settings[`EANUPC_SETTINGS_ADDONS]),
+      .polarities_i         (settings[`EANUPC_SETTINGS_POLARITIES]),
+      .strict_i             (settings[`EANUPC_SETTINGS_STRICT]),
+      .reduced_quiet_i      (settings[`EANUPC_SETTINGS_REDUCED_QUIET]),
+      .upce1_i              (settings[`EANUPC_SETTINGS_UPCE1]),
+      .join_halves_i        (settings[`EANUPC_SETTINGS_JOIN_HALVES]),
+      .match_types_i        (settings[`EANUPC_SETTINGS_MATCH_TYPES]),
+      .match_addons_i       (settings[`EANUPC_SETTINGS_MATCH_ADDONS]),
+      .security_i           (settings[`EANUPC_SETTINGS_SECURITY]),
+      .confirm_reads_i      (settings[`EANUPC_SETTINGS_CONFIRM_READS]),
+      .confirm_margin_i     (settings[`EANUPC_SETTINGS_CONFIRM_MARGIN]),
+      .confirm_addon_reads_i(settings[`EANUPC_SETTINGS_CONFIRM_ADDON_READS]),
+      .addon_mode_i         (settings[`EANUPC_SETTINGS_ADDON_MODE]),
+      .addon_prefixes_i     (settings[`EANUPC_SETTINGS_ADDON_PREFIXES]),
+      .addon_wait_i         (settings[`EANUPC_SETTINGS_ADDON_WAIT]),
+      .single_pass_i        (settings[`EANUPC_SETTINGS_SINGLE_PASS]),
+      .timeout_samples_i    (settings[`EANUPC_SETTINGS_TIMEOUT_SAMPLES]),
+      .same_symbol_time_i   (settings[`EANUPC_SETTINGS_SAME_SYMBOL_TIME]),
+      // END GENERATED
       .end_of_scan_o        (end_of_scan),
       .end_of_presentation_o(end_of_presentation),
       .read_o               (read),
@@ -277,7 +264,9 @@ module eanupc_axi #(
       .stream_ready_i  (m_axis_tready)
   );
 
-  eanupc_counter_registers #(.COUNTER_BITS(COUNTER_BITS)) counters (
+  eanupc_counter_registers #(
+      .COUNTER_BITS(COUNTER_BITS)
+  ) counters (
       .clk_i                      (aclk),
       .rst_i                      (!aresetn),
       .clear_i                    (clear_counters),
@@ -297,3 +286,5 @@ module eanupc_axi #(
 
   wire unused_protection = &{s_axil_awprot, s_axil_arprot};
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // An AXI4-Lite slave port. It turns transfers into accesses of one clock, with one write and one read in progress
 // at a time. A write's address and data may come in either order. Every output is a register or its inverse.
 module eanupc_axil_port (
@@ -36,10 +38,10 @@ module eanupc_axil_port (
   reg [3:0] strobes_q;
 
   assign s_axil_awready = !has_write_address_q;
-  assign s_axil_wready = !has_write_data_q;
+  assign s_axil_wready  = !has_write_data_q;
   assign s_axil_arready = !has_read_address_q;
-  assign write_o = has_write_address_q && has_write_data_q && !s_axil_bvalid;
-  assign write_mask_o = {{8{strobes_q[3]}}, {8{strobes_q[2]}}, {8{strobes_q[1]}}, {8{strobes_q[0]}}};
+  assign write_o        = has_write_address_q && has_write_data_q && !s_axil_bvalid;
+  assign write_mask_o   = {{8{strobes_q[3]}}, {8{strobes_q[2]}}, {8{strobes_q[1]}}, {8{strobes_q[0]}}};
   wire reads = has_read_address_q && !s_axil_rvalid;
 
   always @(posedge aclk) begin
@@ -48,19 +50,21 @@ module eanupc_axil_port (
     if (s_axil_bready) s_axil_bvalid <= 1'b0;
     if (write_o) begin
       {has_write_address_q, has_write_data_q} <= 0;
-      {s_axil_bvalid, s_axil_bresp} <= {1'b1, writable_i ? OKAY : SLVERR};
+      {s_axil_bvalid, s_axil_bresp}           <= {1'b1, writable_i ? OKAY : SLVERR};
     end
 
     if (s_axil_arready) {has_read_address_q, read_address_o} <= {s_axil_arvalid, s_axil_araddr & ~12'd3};
     if (s_axil_rready) s_axil_rvalid <= 1'b0;
     if (reads) begin
-      has_read_address_q <= 1'b0;
+      has_read_address_q                          <= 1'b0;
       {s_axil_rvalid, s_axil_rdata, s_axil_rresp} <= {1'b1, read_data_i, mapped_i ? OKAY : SLVERR};
     end
 
     if (!aresetn) begin
       {has_write_address_q, has_write_data_q, s_axil_bvalid, s_axil_bresp} <= 0;
-      {has_read_address_q, s_axil_rvalid, s_axil_rdata, s_axil_rresp} <= 0;
+      {has_read_address_q, s_axil_rvalid, s_axil_rdata, s_axil_rresp}      <= 0;
     end
   end
 endmodule
+
+`default_nettype wire

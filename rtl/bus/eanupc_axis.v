@@ -1,15 +1,20 @@
+`include "eanupc_records.vh"
+`include "eanupc_settings.vh"
+`default_nettype none
+
 // The core with AXI4-Stream ports, on one clock. It never pushes back on samples. A result is one beat, laid
 // out as the result registers are. The settings are the core's. docs/buses.md describes each port.
 module eanupc_axis #(
-    // As in eanupc_decoder. A test keeps them the same.
-    parameter [127:0] CONFIG      = "standard",
-    parameter integer SAMPLE_BITS = CONFIG == "small" ? 1 : 12,
-    parameter integer WIDTH_BITS  = 14,
-    parameter integer GRADING     = CONFIG == "small" ? 0 : 1,
-    parameter integer VOTE_SLOTS  = CONFIG == "small" ? 4 : 8,
-    parameter integer QUEUE_DEPTH = 16,
-    parameter integer JOINING     = CONFIG == "small" ? 0 : 1,
-    parameter integer MATCHING    = CONFIG == "full" ? 1 : 0
+    // BEGIN GENERATED: parameters by CONFIG
+    parameter         [127:0] CONFIG      = "standard",
+    parameter integer         SAMPLE_BITS = CONFIG == "small" ? 1 : 12,
+    parameter integer         WIDTH_BITS  = 14,
+    parameter integer         GRADING     = CONFIG == "small" ? 0 : 1,
+    parameter integer         VOTE_SLOTS  = CONFIG == "small" ? 4 : 8,
+    parameter integer         QUEUE_DEPTH = 16,
+    parameter integer         JOINING     = CONFIG == "small" ? 0 : 1,
+    parameter integer         MATCHING    = CONFIG == "full" ? 1 : 0
+    // END GENERATED
 ) (
     input  wire         aclk,
     input  wire         aresetn,
@@ -25,6 +30,7 @@ module eanupc_axis #(
     output reg  [255:0] m_axis_tdata,
     output wire         m_axis_tlast,
     // Settings.
+    // BEGIN GENERATED: ports of the settings of the first release
     input  wire [  3:0] types_i,
     input  wire [  1:0] addons_i,
     input  wire [  1:0] polarities_i,
@@ -44,6 +50,7 @@ module eanupc_axis #(
     input  wire         single_pass_i,
     input  wire [ 23:0] timeout_samples_i,
     input  wire [ 15:0] same_symbol_time_i,
+    // END GENERATED
     // Events, each for one clock.
     output wire         end_of_scan_o,
     output wire         end_of_presentation_o,
@@ -52,25 +59,43 @@ module eanupc_axis #(
     output wire [  6:0] dropped_o,
     output wire [ 15:0] dropped_count_o,
     output wire         busy_o
+    // BEGIN GENERATED: ports of later settings
+    // END GENERATED
 );
-  `include "eanupc_codes.vh"
   `include "eanupc_registers.vh"
 
   wire disabled, reverse_sweep, end_of_presentation;
   assign {disabled, reverse_sweep, end_of_presentation} = s_axis_tuser;
 
-  wire no_read, reverse;
-  wire [1:0] symbol_type, addon_length, source;
-  wire [51:0] gtin;
-  wire [19:0] addon;
-  wire [15:0] scan, position, module_size;
-  wire [3:0] margin, marks;
-  wire [7:0] reads;
+  wire [`EANUPC_SETTINGS_BITS-1:0] settings;
+  wire [`EANUPC_RESULT_BITS-1:0] result;
+  wire [`EANUPC_MARKS_BITS-1:0] marks;
 
-  // Most trace ports are left open.
-  /* verilator lint_off PINMISSING */
-  eanupc_decoder #(
+  // BEGIN GENERATED: settings from ports
+  assign settings[`EANUPC_SETTINGS_TYPES]               = types_i;
+  assign settings[`EANUPC_SETTINGS_ADDONS]              = addons_i;
+  assign settings[`EANUPC_SETTINGS_POLARITIES]          = polarities_i;
+  assign settings[`EANUPC_SETTINGS_STRICT]              = strict_i;
+  assign settings[`EANUPC_SETTINGS_REDUCED_QUIET]       = reduced_quiet_i;
+  assign settings[`EANUPC_SETTINGS_UPCE1]               = upce1_i;
+  assign settings[`EANUPC_SETTINGS_JOIN_HALVES]         = join_halves_i;
+  assign settings[`EANUPC_SETTINGS_MATCH_TYPES]         = match_types_i;
+  assign settings[`EANUPC_SETTINGS_MATCH_ADDONS]        = match_addons_i;
+  assign settings[`EANUPC_SETTINGS_SECURITY]            = security_i;
+  assign settings[`EANUPC_SETTINGS_CONFIRM_READS]       = confirm_reads_i;
+  assign settings[`EANUPC_SETTINGS_CONFIRM_MARGIN]      = confirm_margin_i;
+  assign settings[`EANUPC_SETTINGS_CONFIRM_ADDON_READS] = confirm_addon_reads_i;
+  assign settings[`EANUPC_SETTINGS_ADDON_MODE]          = addon_mode_i;
+  assign settings[`EANUPC_SETTINGS_ADDON_PREFIXES]      = addon_prefixes_i;
+  assign settings[`EANUPC_SETTINGS_ADDON_WAIT]          = addon_wait_i;
+  assign settings[`EANUPC_SETTINGS_SINGLE_PASS]         = single_pass_i;
+  assign settings[`EANUPC_SETTINGS_TIMEOUT_SAMPLES]     = timeout_samples_i;
+  assign settings[`EANUPC_SETTINGS_SAME_SYMBOL_TIME]    = same_symbol_time_i;
+  // END GENERATED
+
+  eanupc_packed_decoder #(
       .CONFIG     (CONFIG),
+      // BEGIN GENERATED: parameters passed on
       .SAMPLE_BITS(SAMPLE_BITS),
       .WIDTH_BITS (WIDTH_BITS),
       .GRADING    (GRADING),
@@ -78,6 +103,7 @@ module eanupc_axis #(
       .QUEUE_DEPTH(QUEUE_DEPTH),
       .JOINING    (JOINING),
       .MATCHING   (MATCHING)
+      // END GENERATED
   ) core (
       .clk_i                (aclk),
       .rst_i                (!aresetn),
@@ -87,39 +113,10 @@ module eanupc_axis #(
       .end_of_presentation_i(end_of_presentation),
       .reverse_sweep_i      (reverse_sweep),
       .enable_i             (!disabled),
-      .types_i              (types_i),
-      .addons_i             (addons_i),
-      .polarities_i         (polarities_i),
-      .strict_i             (strict_i),
-      .reduced_quiet_i      (reduced_quiet_i),
-      .upce1_i              (upce1_i),
-      .join_halves_i        (join_halves_i),
-      .match_types_i        (match_types_i),
-      .match_addons_i       (match_addons_i),
-      .security_i           (security_i),
-      .confirm_reads_i      (confirm_reads_i),
-      .confirm_margin_i     (confirm_margin_i),
-      .confirm_addon_reads_i(confirm_addon_reads_i),
-      .addon_mode_i         (addon_mode_i),
-      .addon_prefixes_i     (addon_prefixes_i),
-      .addon_wait_i         (addon_wait_i),
-      .single_pass_i        (single_pass_i),
-      .timeout_samples_i    (timeout_samples_i),
-      .same_symbol_time_i   (same_symbol_time_i),
+      .settings_i           (settings),
       .result_valid_o       (m_axis_tvalid),
       .result_ready_i       (m_axis_tready),
-      .result_no_read_o     (no_read),
-      .result_type_o        (symbol_type),
-      .result_gtin_o        (gtin),
-      .result_addon_length_o(addon_length),
-      .result_addon_o       (addon),
-      .result_reverse_o     (reverse),
-      .result_scan_o        (scan),
-      .result_position_o    (position),
-      .result_module_size_o (module_size),
-      .result_margin_o      (margin),
-      .result_source_o      (source),
-      .result_reads_o       (reads),
+      .result_o             (result),
       .rejection_o          (rejection_o),
       .dropped_count_o      (dropped_count_o),
       .busy_o               (busy_o),
@@ -127,39 +124,33 @@ module eanupc_axis #(
       .trace_vote_valid_o   (read_o),
       .trace_dropped_o      (dropped_o)
   );
-  /* verilator lint_on PINMISSING */
-
-  // Where a result register starts in a beat.
-  function integer start_of(input [11:0] address);
-    start_of = {17'b0, address - RESULT_ADDRESS, 3'b0};
-  endfunction
-
-  localparam integer GTIN_LOW = start_of(RESULT_GTIN_LOW_ADDRESS), GTIN_HIGH = start_of(RESULT_GTIN_HIGH_ADDRESS);
-  localparam integer ADDON = start_of(RESULT_ADDON_ADDRESS), GEOMETRY = start_of(RESULT_GEOMETRY_ADDRESS);
-  localparam integer SCAN = start_of(RESULT_SCAN_ADDRESS);
 
   always @* begin
-    m_axis_tdata                                               = 0;
-    m_axis_tdata[RESULT_VALID_LSB]                             = m_axis_tvalid;
-    m_axis_tdata[RESULT_NO_READ_LSB]                           = no_read;
-    m_axis_tdata[RESULT_REVERSE_LSB]                           = reverse;
-    m_axis_tdata[RESULT_SYMBOL_TYPE_LSB+:2]                    = symbol_type;
-    m_axis_tdata[RESULT_SOURCE_LSB+:2]                         = source;
-    m_axis_tdata[RESULT_MARGIN_LSB+:4]                         = margin;
-    m_axis_tdata[RESULT_READS_LSB+:8]                          = reads;
-    m_axis_tdata[GTIN_LOW+RESULT_GTIN_LOW_DIGITS_LSB+:32]      = gtin[31:0];
-    m_axis_tdata[GTIN_HIGH+RESULT_GTIN_HIGH_DIGITS_LSB+:20]    = gtin[51:32];
-    m_axis_tdata[ADDON+RESULT_ADDON_DIGITS_LSB+:20]            = addon;
-    m_axis_tdata[ADDON+RESULT_ADDON_LENGTH_LSB+:2]             = addon_length;
-    m_axis_tdata[GEOMETRY+RESULT_GEOMETRY_POSITION_LSB+:16]    = position;
-    m_axis_tdata[GEOMETRY+RESULT_GEOMETRY_MODULE_SIZE_LSB+:16] = module_size;
-    m_axis_tdata[SCAN+RESULT_SCAN_INDEX_LSB+:16]               = scan;
+    m_axis_tdata                   = 0;
+    m_axis_tdata[RESULT_VALID_LSB] = m_axis_tvalid;
+    // BEGIN GENERATED: result registers
+    m_axis_tdata[1+:1]             = result[`EANUPC_RESULT_NO_READ];  // RESULT.no_read
+    m_axis_tdata[2+:1]             = result[`EANUPC_READ_REVERSE];  // RESULT.reverse
+    m_axis_tdata[4+:2]             = result[`EANUPC_READ_TYPE];  // RESULT.symbol_type
+    m_axis_tdata[8+:2]             = result[`EANUPC_READ_SOURCE];  // RESULT.source
+    m_axis_tdata[16+:4]            = result[`EANUPC_READ_MARGIN];  // RESULT.margin
+    m_axis_tdata[24+:8]            = result[`EANUPC_RESULT_READS];  // RESULT.reads
+    m_axis_tdata[32+:32]           = result[0+:32];  // RESULT_GTIN_LOW.digits
+    m_axis_tdata[64+:20]           = result[32+:20];  // RESULT_GTIN_HIGH.digits
+    m_axis_tdata[96+:20]           = result[`EANUPC_READ_ADDON];  // RESULT_ADDON.digits
+    m_axis_tdata[120+:2]           = result[`EANUPC_READ_ADDON_LENGTH];  // RESULT_ADDON.length
+    m_axis_tdata[128+:16]          = result[`EANUPC_READ_POSITION];  // RESULT_GEOMETRY.position
+    m_axis_tdata[144+:16]          = result[`EANUPC_READ_MODULE_SIZE];  // RESULT_GEOMETRY.module_size
+    m_axis_tdata[160+:16]          = result[`EANUPC_READ_SCAN];  // RESULT_SCAN.index
+    // END GENERATED
   end
 
-  assign s_axis_tready = aresetn;
-  assign m_axis_tlast = 1'b1;
-  assign end_of_scan_o = marks[MARK_END_OF_SCAN];
-  assign end_of_presentation_o = marks[MARK_END_OF_PRESENTATION];
+  assign s_axis_tready         = aresetn;
+  assign m_axis_tlast          = 1'b1;
+  assign end_of_scan_o         = marks[`EANUPC_MARKS_END_OF_SCAN];
+  assign end_of_presentation_o = marks[`EANUPC_MARKS_END_OF_PRESENTATION];
 
-  wire unused = &{s_axis_tdata, marks};
+  wire unused = &{s_axis_tdata, marks, result[`EANUPC_READ_ADDON_DOUBTFUL]};
 endmodule
+
+`default_nettype wire

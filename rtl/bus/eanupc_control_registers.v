@@ -1,3 +1,5 @@
+`default_nettype none
+
 // The registers for control, commands and the interrupt. A command is a pulse on the clock after its write.
 module eanupc_control_registers (
     input  wire        clk_i,
@@ -20,7 +22,9 @@ module eanupc_control_registers (
 
   wire [31:0] control_bits, irq_enables;
 
-  eanupc_stored_register #(.ADDRESS(CONTROL_ADDRESS)) control (
+  eanupc_stored_register #(
+      .ADDRESS(CONTROL_ADDRESS)
+  ) control (
       .clk_i          (clk_i),
       .rst_i          (rst_i),
       .write_i        (write_i),
@@ -30,7 +34,9 @@ module eanupc_control_registers (
       .value_o        (control_bits)
   );
 
-  eanupc_stored_register #(.ADDRESS(IRQ_ENABLE_ADDRESS)) irq_enable (
+  eanupc_stored_register #(
+      .ADDRESS(IRQ_ENABLE_ADDRESS)
+  ) irq_enable (
       .clk_i          (clk_i),
       .rst_i          (rst_i),
       .write_i        (write_i),
@@ -40,7 +46,7 @@ module eanupc_control_registers (
       .value_o        (irq_enables)
   );
 
-  assign enable_o = control_bits[CONTROL_ENABLE_LSB];
+  assign enable_o         = control_bits[CONTROL_ENABLE_LSB];
   assign stream_results_o = control_bits[CONTROL_STREAM_RESULTS_LSB];
 
   wire [31:0] ones = write_data_i & write_mask_i;
@@ -49,9 +55,9 @@ module eanupc_control_registers (
   reg dropped_q;
 
   always @(posedge clk_i) begin
-    pop_result_o     <= commands && ones[COMMAND_POP_RESULT_LSB];
+    pop_result_o <= commands && ones[COMMAND_POP_RESULT_LSB];
     clear_counters_o <= commands && ones[COMMAND_CLEAR_COUNTERS_LSB];
-    dropped_q        <= dropped_i || dropped_q && !acknowledges;
+    dropped_q <= dropped_i || dropped_q && !acknowledges;
     irq_o <= result_waits_i && irq_enables[IRQ_ENABLE_RESULT_LSB] || dropped_q && irq_enables[IRQ_ENABLE_DROPPED_LSB];
     if (rst_i) {pop_result_o, clear_counters_o, dropped_q, irq_o} <= 0;
   end
@@ -65,3 +71,5 @@ module eanupc_control_registers (
       default: read_data_o = 0;
     endcase
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Carries a count of events to another clock, in batches. One batch is held still while a toggle goes across and
 // comes back, and the next gathers meanwhile. A batch stops at all ones.
 // Like eanupc_crossing_queue it has no reset, and starts from its initial values.
@@ -39,3 +41,5 @@ module eanupc_count_crossing #(
     events_o <= seen_sent != taken_q ? batch_q : 0;
   end
 endmodule
+
+`default_nettype wire

@@ -1,24 +1,27 @@
+`include "eanupc_records.vh"
+`default_nettype none
+
 // The map's page of counters. Each stops at all ones. An event shows two clocks later.
 module eanupc_counter_registers #(
     parameter integer COUNTER_BITS = 32
 ) (
-    input  wire        clk_i,
-    input  wire        rst_i,
-    input  wire        clear_i,
-    input  wire [11:0] read_address_i,
-    output wire [31:0] read_data_o,                  // zero for an address elsewhere
+    input  wire                            clk_i,
+    input  wire                            rst_i,
+    input  wire                            clear_i,
+    input  wire [                    11:0] read_address_i,
+    output wire [                    31:0] read_data_o,                  // zero for an address elsewhere
     // Events of the core.
-    input  wire        end_of_scan_i,
-    input  wire        end_of_presentation_i,
-    input  wire        read_i,
-    input  wire [ 3:0] rejection_i,
-    input  wire [ 6:0] dropped_i,
+    input  wire                            end_of_scan_i,
+    input  wire                            end_of_presentation_i,
+    input  wire                            read_i,
+    input  wire [                     3:0] rejection_i,
+    input  wire [`EANUPC_DROPPED_BITS-1:0] dropped_i,
     // Those of the crossing come many at a time.
-    input  wire [11:0] dropped_samples_i,
-    input  wire [11:0] dropped_scan_ends_i,
-    input  wire [11:0] dropped_presentation_ends_i,
-    input  wire [11:0] dropped_by_reset_i,
-    output reg         any_dropped_o
+    input  wire [                    11:0] dropped_samples_i,
+    input  wire [                    11:0] dropped_scan_ends_i,
+    input  wire [                    11:0] dropped_presentation_ends_i,
+    input  wire [                    11:0] dropped_by_reset_i,
+    output reg                             any_dropped_o
 );
   `include "eanupc_codes.vh"
   `include "eanupc_registers.vh"
@@ -36,13 +39,13 @@ module eanupc_counter_registers #(
       REJECTED_QUIET_ZONE_ADDRESS:       step_of = {11'b0, rejection_i == REJECT_QUIET_ZONE};
       REJECTED_CHECK_DIGIT_ADDRESS:      step_of = {11'b0, rejection_i == REJECT_CHECK_DIGIT};
       REJECTED_TYPE_OFF_ADDRESS:         step_of = {11'b0, rejection_i == REJECT_TYPE_OFF};
-      DROPPED_LAYOUTS_ADDRESS:           step_of = {11'b0, dropped_i[0]};
-      DROPPED_CANDIDATES_ADDRESS:        step_of = {11'b0, dropped_i[1]};
-      DROPPED_NUMBERS_ADDRESS:           step_of = {11'b0, dropped_i[2]};
-      DROPPED_NO_READS_ADDRESS:          step_of = {11'b0, dropped_i[3]};
-      DROPPED_RESULTS_ADDRESS:           step_of = {11'b0, dropped_i[4]};
-      DROPPED_MATCHES_ADDRESS:           step_of = {11'b0, dropped_i[5]};
-      DROPPED_VOTES_ADDRESS:             step_of = {11'b0, dropped_i[6]};
+      DROPPED_LAYOUTS_ADDRESS:           step_of = {11'b0, dropped_i[`EANUPC_DROPPED_LAYOUT]};
+      DROPPED_CANDIDATES_ADDRESS:        step_of = {11'b0, dropped_i[`EANUPC_DROPPED_CANDIDATE]};
+      DROPPED_NUMBERS_ADDRESS:           step_of = {11'b0, dropped_i[`EANUPC_DROPPED_NUMBER]};
+      DROPPED_NO_READS_ADDRESS:          step_of = {11'b0, dropped_i[`EANUPC_DROPPED_NO_READ]};
+      DROPPED_RESULTS_ADDRESS:           step_of = {11'b0, dropped_i[`EANUPC_DROPPED_RESULT]};
+      DROPPED_MATCHES_ADDRESS:           step_of = {11'b0, dropped_i[`EANUPC_DROPPED_MATCH]};
+      DROPPED_VOTES_ADDRESS:             step_of = {11'b0, dropped_i[`EANUPC_DROPPED_VOTE]};
       DROPPED_SAMPLES_ADDRESS:           step_of = dropped_samples_i;
       DROPPED_SCAN_ENDS_ADDRESS:         step_of = dropped_scan_ends_i;
       DROPPED_PRESENTATION_ENDS_ADDRESS: step_of = dropped_presentation_ends_i;
@@ -87,3 +90,5 @@ module eanupc_counter_registers #(
 
   wire unused = &read_address_i[1:0];
 endmodule
+
+`default_nettype wire

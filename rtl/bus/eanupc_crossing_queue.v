@@ -1,3 +1,5 @@
+`default_nettype none
+
 // A queue between two clocks, with Gray-coded pointers. The reader takes each word as soon as it can.
 //
 // It has no reset: the pointers start from their initial values and never jump. So each side may be reset at any
@@ -7,9 +9,9 @@ module eanupc_crossing_queue #(
     parameter integer ADDRESS_BITS = 4
 ) (
     input  wire             write_clk_i,
-    input  wire             write_i,       // never while it is full
+    input  wire             write_i,              // never while it is full
     input  wire [WIDTH-1:0] write_data_i,
-    output wire             full_o,        // both as the writer sees it, a few clocks late
+    output wire             full_o,               // both as the writer sees it, a few clocks late
     output wire             empty_o,
     input  wire             read_clk_i,
     output reg              read_valid_o = 1'b0,
@@ -27,7 +29,9 @@ module eanupc_crossing_queue #(
   reg [ADDRESS_BITS:0] tail_q = 0, tail_gray_q = 0, head_q = 0, head_gray_q = 0;
   wire [ADDRESS_BITS:0] seen_tail_gray, seen_head_gray;
 
-  eanupc_synchroniser #(.WIDTH(ADDRESS_BITS + 1)) head_to_writer (
+  eanupc_synchroniser #(
+      .WIDTH(ADDRESS_BITS + 1)
+  ) head_to_writer (
       .clk_i  (write_clk_i),
       .async_i(head_gray_q),
       .level_o(seen_head_gray)
@@ -39,11 +43,13 @@ module eanupc_crossing_queue #(
   always @(posedge write_clk_i)
     if (write_i) begin
       words[tail_q[ADDRESS_BITS-1:0]] <= write_data_i;
-      tail_q <= tail_q + 1'b1;
-      tail_gray_q <= gray(tail_q + 1'b1);
+      tail_q                          <= tail_q + 1'b1;
+      tail_gray_q                     <= gray(tail_q + 1'b1);
     end
 
-  eanupc_synchroniser #(.WIDTH(ADDRESS_BITS + 1)) tail_to_reader (
+  eanupc_synchroniser #(
+      .WIDTH(ADDRESS_BITS + 1)
+  ) tail_to_reader (
       .clk_i  (read_clk_i),
       .async_i(tail_gray_q),
       .level_o(seen_tail_gray)
@@ -55,8 +61,10 @@ module eanupc_crossing_queue #(
     read_valid_o <= reads;
     if (reads) begin
       read_data_o <= words[head_q[ADDRESS_BITS-1:0]];
-      head_q <= head_q + 1'b1;
+      head_q      <= head_q + 1'b1;
       head_gray_q <= gray(head_q + 1'b1);
     end
   end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // The registers that tell software what it has found, and how that was built.
 module eanupc_identity_registers #(
     parameter integer SAMPLE_BITS    = 0,
@@ -24,8 +26,9 @@ module eanupc_identity_registers #(
       SIZES_ADDRESS:
       read_data_o = SAMPLE_BITS << SIZES_SAMPLE_BITS_LSB | WIDTH_BITS << SIZES_WIDTH_BITS_LSB |
           VOTE_SLOTS << SIZES_VOTE_SLOTS_LSB | COUNTER_BITS << SIZES_COUNTER_BITS_LSB;
-      DEPTHS_ADDRESS:
-      read_data_o = QUEUE_DEPTH << DEPTHS_QUEUE_DEPTH_LSB | CROSSING_DEPTH << DEPTHS_CROSSING_DEPTH_LSB;
+      DEPTHS_ADDRESS: read_data_o = QUEUE_DEPTH << DEPTHS_QUEUE_DEPTH_LSB | CROSSING_DEPTH << DEPTHS_CROSSING_DEPTH_LSB;
       default: read_data_o = 0;
     endcase
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Decides what enters the crossing's queue, so that the core never sees a splice.
 //
 // Bars from either side of a gap could spell a number that was never printed. So once a sample finds the queue
@@ -47,15 +49,15 @@ module eanupc_overflow_guard #(
   wire ends_presentation = taken && (end_of_presentation_i || !enable_i) || dropped_by_reset_o;
   wire ends_scan = taken && end_of_scan_i || ends_presentation || restarts;
 
-  assign end_of_scan_o = ends_scan || owes_scan_q;
-  assign end_of_presentation_o = ends_presentation || owes_presentation_q;
-  assign write_o = carried || end_of_scan_o && !full_i;
+  assign end_of_scan_o               = ends_scan || owes_scan_q;
+  assign end_of_presentation_o       = ends_presentation || owes_presentation_q;
+  assign write_o                     = carried || end_of_scan_o && !full_i;
   assign {reverse_sweep_o, sample_o} = carried ? {reverse_sweep_i, sample_i} : last_q;
 
-  assign dropped_sample_o = taken && !carried;
-  assign dropped_scan_end_o = ends_scan && owes_scan_q;
-  assign dropped_presentation_end_o = ends_presentation && owes_presentation_q;
-  assign dropped_by_reset_o = rst_i && presenting_q;
+  assign dropped_sample_o            = taken && !carried;
+  assign dropped_scan_end_o          = ends_scan && owes_scan_q;
+  assign dropped_presentation_end_o  = ends_presentation && owes_presentation_q;
+  assign dropped_by_reset_o          = rst_i && presenting_q;
 
   always @(posedge clk_i) begin
     // As conditions, so that inputs which are unknown before reset leave the state known.
@@ -67,3 +69,5 @@ module eanupc_overflow_guard #(
     if (carried) last_q <= {reverse_sweep_i, sample_i};
   end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Shows the head of the core's queue in the result registers, or offers it to the stream.
 // Reading changes nothing, so a debugger may look.
 module eanupc_result_registers (
@@ -32,3 +34,5 @@ module eanupc_result_registers (
 
   wire unused = &read_address_i[1:0];
 endmodule
+
+`default_nettype wire

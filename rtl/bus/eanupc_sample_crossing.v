@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Carries samples and their marks from their own clock to the core's, whichever is faster. It never pushes back,
 // and its output has no tready because the core always takes a sample. What does not fit is dropped as
 // eanupc_overflow_guard describes, and counted. docs/buses.md gives the timing constraints that it needs.
@@ -45,7 +47,9 @@ module eanupc_sample_crossing #(
   wire [SAMPLE_BITS-1:0] queued_sample;
   wire dropped_sample, dropped_scan_end, dropped_presentation_end, dropped_by_reset;
 
-  eanupc_overflow_guard #(.SAMPLE_BITS(SAMPLE_BITS)) guard (
+  eanupc_overflow_guard #(
+      .SAMPLE_BITS(SAMPLE_BITS)
+  ) guard (
       .clk_i                     (s_axis_aclk),
       .rst_i                     (!s_axis_aresetn),
       .sample_valid_i            (s_axis_tvalid),
@@ -83,8 +87,8 @@ module eanupc_sample_crossing #(
       .read_data_o ({m_axis_tuser[1:0], m_axis_tlast, m_axis_tdata[SAMPLE_BITS-1:0]})
   );
 
-  assign s_axis_tready = s_axis_aresetn;
-  assign m_axis_tvalid = valid && m_axis_aresetn;
+  assign s_axis_tready                                   = s_axis_aresetn;
+  assign m_axis_tvalid                                   = valid && m_axis_aresetn;
   // The guard has turned a disabled sample into the end of a presentation.
   assign {m_axis_tuser[2], m_axis_tdata[15:SAMPLE_BITS]} = 0;
 
@@ -118,3 +122,5 @@ module eanupc_sample_crossing #(
 
   wire unused = &s_axis_tdata;
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // The register of the map at ADDRESS, as far as software sets it. The map gives its bits and its reset value.
 module eanupc_stored_register #(
     parameter [11:0] ADDRESS = 0
@@ -23,3 +25,5 @@ module eanupc_stored_register #(
 
   assign value_o = value_q & BITS;
 endmodule
+
+`default_nettype wire

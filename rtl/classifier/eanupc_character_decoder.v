@@ -1,3 +1,5 @@
+`default_nettype none
+
 // The standard's reference decode of one character, exact for all widths. Three clocks.
 //
 // e1 is the pair that holds the character's outer bar, whichever way it is scanned, so the result does
@@ -6,8 +8,8 @@ module eanupc_character_decoder #(
     parameter integer BITS = 13  // of a character
 ) (
     input  wire            clk_i,
-    input  wire            whole_i,      // the window holds four elements of one run, and fits
-    input  wire            bar_i,        // the newest element is a bar
+    input  wire            whole_i,             // the window holds four elements of one run, and fits
+    input  wire            bar_i,               // the newest element is a bar
     input  wire [BITS-1:0] character_i,
     input  wire [  BITS:0] outer_i,
     input  wire [  BITS:0] middle_i,
@@ -31,7 +33,9 @@ module eanupc_character_decoder #(
   reg bars_off_centre_q, bars_negative_q;
 
   // When the newest element is a space, e1 is the oldest pair: S less the newest, with ties reversed.
-  eanupc_module_count #(.BITS(BITS)) outer_count (
+  eanupc_module_count #(
+      .BITS(BITS)
+  ) outer_count (
       .clk_i      (clk_i),
       .excess_i   (outer_i),
       .character_i(character_o),
@@ -41,7 +45,9 @@ module eanupc_character_decoder #(
       .modules_o  (newest_pair)
   );
 
-  eanupc_module_count #(.BITS(BITS)) middle_count (
+  eanupc_module_count #(
+      .BITS(BITS)
+  ) middle_count (
       .clk_i      (clk_i),
       .excess_i   (middle_i),
       .character_i(character_o),
@@ -52,7 +58,9 @@ module eanupc_character_decoder #(
   );
 
   // The bars are likewise S less the spaces.
-  eanupc_module_count #(.BITS(BITS)) bars_count (
+  eanupc_module_count #(
+      .BITS(BITS)
+  ) bars_count (
       .clk_i      (clk_i),
       .excess_i   (alike_i),
       .character_i(character_o),
@@ -63,7 +71,9 @@ module eanupc_character_decoder #(
   );
 
   // 7 and 8 have b > 4 in set A and b <= 3 otherwise: half a module from the centre, either way.
-  eanupc_above #(.WIDTH(BITS)) twin_test (
+  eanupc_above #(
+      .WIDTH(BITS)
+  ) twin_test (
       .a_i    (bars_magnitude_o[BITS-1:0]),
       .b_i    (character_o),
       .tie_i  (1'b1),
@@ -91,10 +101,10 @@ module eanupc_character_decoder #(
     endcase
   endfunction
 
-  wire       legal = whole_q[1] && newest_pair != 1 && newest_pair != 6 && e2 != 1 && e2 != 6;
-  wire       set_a = newest_pair[0] ^ e2[0] ^ !bar_q[1];  // E1 + E2 is odd
+  wire legal = whole_q[1] && newest_pair != 1 && newest_pair != 6 && e2 != 1 && e2 != 6;
+  wire set_a = newest_pair[0] ^ e2[0] ^ !bar_q[1];  // E1 + E2 is odd
   wire [3:0] lower = lower_digit(newest_pair == 2 || newest_pair == 5, e2);
-  wire       higher = bars_off_centre_q && bars_negative_q != set_a;
+  wire higher = bars_off_centre_q && bars_negative_q != set_a;
 
   always @(posedge clk_i) begin
     legal_o <= legal;
@@ -102,3 +112,5 @@ module eanupc_character_decoder #(
     digit_o <= !legal ? 4'd0 : higher && lower == 1 ? 4'd7 : higher && lower == 2 ? 4'd8 : lower;
   end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Measures a character more finely than the decode needs, for margins and ink correction. Seven clocks.
 // The outputs are zero unless the character is legal.
 module eanupc_character_grader #(
@@ -9,9 +11,9 @@ module eanupc_character_grader #(
     input  wire [BITS+2:0] bars_magnitude_i,
     input  wire            bars_negative_i,
     input  wire [BITS-1:0] character_i,
-    input  wire            legal_i,    // two clocks after the other inputs
-    output reg  [     3:0] margin_o,   // decodability V1 (ISO/IEC 15420), in sixteenths
-    output reg  [     6:0] darkness_o  // signed: b - 3.5, in sixteenths of a module
+    input  wire            legal_i,             // two clocks after the other inputs
+    output reg  [     3:0] margin_o,            // decodability V1 (ISO/IEC 15420), in sixteenths
+    output reg  [     6:0] darkness_o           // signed: b - 3.5, in sixteenths of a module
 );
   // Distances from 3.5 modules, in 32nds. A legal pair is within two modules, which is 4S.
   wire [5:0] outer, middle;
@@ -52,14 +54,18 @@ module eanupc_character_grader #(
       .fraction_o(bars)
   );
 
-  eanupc_delay #(.CLOCKS(6)) sign_delay (
+  eanupc_delay #(
+      .CLOCKS(6)
+  ) sign_delay (
       .clk_i (clk_i),
       .rst_i (1'b0),
       .data_i(bars_negative_i),
       .data_o(bars_negative)
   );
 
-  eanupc_delay #(.CLOCKS(4)) legal_delay (
+  eanupc_delay #(
+      .CLOCKS(4)
+  ) legal_delay (
       .clk_i (clk_i),
       .rst_i (1'b0),
       .data_i(legal_i),
@@ -76,10 +82,19 @@ module eanupc_character_grader #(
   wire [3:0] middle_margin = clearance(middle);
   wire middle_least;
 
-  eanupc_above #(.WIDTH(4)) least (.a_i(outer_margin), .b_i(middle_margin), .tie_i(1'b0), .above_o(middle_least));
+  eanupc_above #(
+      .WIDTH(4)
+  ) least (
+      .a_i    (outer_margin),
+      .b_i    (middle_margin),
+      .tie_i  (1'b0),
+      .above_o(middle_least)
+  );
 
   always @(posedge clk_i) begin
     margin_o   <= !legal ? 4'd0 : middle_least ? middle_margin : outer_margin;
     darkness_o <= legal ? {1'b0, bars} ^ {7{bars_negative}} : 7'd0;
   end
 endmodule
+
+`default_nettype wire

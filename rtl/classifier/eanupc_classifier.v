@@ -1,36 +1,33 @@
+`include "eanupc_records.vh"
+`default_nettype none
+
 // Stage 2: for every element, the character that would end on it, and cues about its surroundings.
 // One element a clock. Each group of outputs has its own valid, as the groups take different times.
 module eanupc_classifier #(
     parameter integer WIDTH_BITS = 14,
     parameter integer GRADING    = 1
 ) (
-    input  wire                  clk_i,
-    input  wire                  rst_i,
-    input  wire [           3:0] marks_i,
-    input  wire                  element_valid_i,
-    input  wire [WIDTH_BITS-1:0] element_width_i,
-    input  wire                  element_bar_i,
-    input  wire                  element_last_i,
+    input  wire                              clk_i,
+    input  wire                              rst_i,
+    input  wire [    `EANUPC_MARKS_BITS-1:0] marks_i,
+    input  wire                              element_valid_i,
+    input  wire [            WIDTH_BITS-1:0] element_width_i,
+    input  wire                              element_bar_i,
+    input  wire                              element_last_i,
     // After one clock.
-    output wire                  pair_valid_o,
-    output wire [WIDTH_BITS-1:0] pair_newest_o,
-    output wire [WIDTH_BITS-1:0] pair_width_o,       // if it overflows, the top bit is set
+    output wire                              pair_valid_o,
+    output wire [            WIDTH_BITS-1:0] pair_newest_o,
+    output wire [            WIDTH_BITS-1:0] pair_width_o,       // if it overflows, the top bit is set
     // After two clocks.
-    output wire                  window_valid_o,
-    output wire [WIDTH_BITS-2:0] window_width_o,
+    output wire                              window_valid_o,
+    output wire [            WIDTH_BITS-2:0] window_width_o,
     // After five clocks.
-    output wire [           3:0] marks_o,
-    output wire                  character_valid_o,
-    output wire                  character_legal_o,
-    output wire [           3:0] character_digit_o,
-    output wire                  character_set_a_o,
-    output wire                  character_bar_o,    // the newest element is dark
-    output wire                  character_last_o,
-    output wire [           6:0] character_cues_o,
+    output wire [    `EANUPC_MARKS_BITS-1:0] marks_o,
+    output wire                              character_valid_o,
+    output wire [`EANUPC_CHARACTER_BITS-1:0] character_o,
     // After ten clocks, and never without GRADING.
-    output wire                  grade_valid_o,
-    output wire [           3:0] grade_margin_o,
-    output wire [           6:0] grade_darkness_o
+    output wire                              grade_valid_o,
+    output wire [    `EANUPC_GRADE_BITS-1:0] grade_o
 );
   localparam integer LATENCY = 5;
 
@@ -49,14 +46,14 @@ module eanupc_classifier #(
     if (rst_i) {valid_q, run_q} <= 0;
   end
 
-  assign pair_valid_o      = valid_q[1];
-  assign window_valid_o    = valid_q[2];
-  assign character_valid_o = valid_q[LATENCY];
-  assign character_bar_o   = bar_q[LATENCY];
-  assign character_last_o  = last_q[LATENCY];
+  assign pair_valid_o                        = valid_q[1];
+  assign window_valid_o                      = valid_q[2];
+  assign character_valid_o                   = valid_q[LATENCY];
+  assign character_o[`EANUPC_CHARACTER_BAR]  = bar_q[LATENCY];
+  assign character_o[`EANUPC_CHARACTER_LAST] = last_q[LATENCY];
 
   eanupc_delay #(
-      .WIDTH (4),
+      .WIDTH (`EANUPC_MARKS_BITS),
       .CLOCKS(LATENCY)
   ) marks_delay (
       .clk_i (clk_i),
@@ -69,7 +66,9 @@ module eanupc_classifier #(
   wire [WIDTH_BITS-1:0] outer, middle, alike;
   wire fits;
 
-  eanupc_window #(.WIDTH_BITS(WIDTH_BITS)) window (
+  eanupc_window #(
+      .WIDTH_BITS(WIDTH_BITS)
+  ) window (
       .clk_i      (clk_i),
       .rst_i      (rst_i),
       .valid_i    (element_valid_i),
@@ -89,7 +88,9 @@ module eanupc_classifier #(
   wire [WIDTH_BITS-2:0] character;
   wire bars_negative;
 
-  eanupc_character_decoder #(.BITS(WIDTH_BITS - 1)) character_decoder (
+  eanupc_character_decoder #(
+      .BITS(WIDTH_BITS - 1)
+  ) character_decoder (
       .clk_i             (clk_i),
       .whole_i           (fits && four_q),
       .bar_i             (bar_q[2]),
@@ -102,12 +103,14 @@ module eanupc_classifier #(
       .bars_magnitude_o  (bars_magnitude),
       .bars_negative_o   (bars_negative),
       .character_o       (character),
-      .legal_o           (character_legal_o),
-      .digit_o           (character_digit_o),
-      .set_a_o           (character_set_a_o)
+      .legal_o           (character_o[`EANUPC_CHARACTER_LEGAL]),
+      .digit_o           (character_o[`EANUPC_CHARACTER_DIGIT]),
+      .set_a_o           (character_o[`EANUPC_CHARACTER_SET_A])
   );
 
-  eanupc_shape_cues #(.WIDTH_BITS(WIDTH_BITS)) shape_cues (
+  eanupc_shape_cues #(
+      .WIDTH_BITS(WIDTH_BITS)
+  ) shape_cues (
       .clk_i      (clk_i),
       .rst_i      (rst_i),
       .valid_i    (element_valid_i),
@@ -116,24 +119,28 @@ module eanupc_classifier #(
       .reach_i    (run_q[7:2]),
       .last_i     (last_q[1]),
       .character_i(window_width_o),
-      .cues_o     (character_cues_o)
+      .cues_o     (character_o[`EANUPC_CHARACTER_CUES])
   );
 
   generate
     if (GRADING != 0) begin : g_grading
-      eanupc_character_grader #(.BITS(WIDTH_BITS - 1)) character_grader (
+      eanupc_character_grader #(
+          .BITS(WIDTH_BITS - 1)
+      ) character_grader (
           .clk_i             (clk_i),
           .outer_magnitude_i (outer_magnitude),
           .middle_magnitude_i(middle_magnitude),
           .bars_magnitude_i  (bars_magnitude),
           .bars_negative_i   (bars_negative),
           .character_i       (character),
-          .legal_i           (character_legal_o),
-          .margin_o          (grade_margin_o),
-          .darkness_o        (grade_darkness_o)
+          .legal_i           (character_o[`EANUPC_CHARACTER_LEGAL]),
+          .margin_o          (grade_o[`EANUPC_GRADE_MARGIN]),
+          .darkness_o        (grade_o[`EANUPC_GRADE_DARKNESS])
       );
 
-      eanupc_delay #(.CLOCKS(5)) valid_delay (
+      eanupc_delay #(
+          .CLOCKS(5)
+      ) valid_delay (
           .clk_i (clk_i),
           .rst_i (rst_i),
           .data_i(character_valid_o),
@@ -141,7 +148,9 @@ module eanupc_classifier #(
       );
     end else begin : g_no_grading
       wire unused = &{outer_magnitude, middle_magnitude, bars_magnitude, bars_negative, character};
-      assign {grade_valid_o, grade_margin_o, grade_darkness_o} = 0;
+      assign {grade_valid_o, grade_o} = 0;
     end
   endgenerate
 endmodule
+
+`default_nettype wire

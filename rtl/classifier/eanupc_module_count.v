@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Rounds an edge-to-similar-edge distance e to whole modules (ISO/IEC 15420, reference decode).
 // One result a clock, two clocks after its input.
 //
@@ -17,7 +19,9 @@ module eanupc_module_count #(
   reg below_q, past_one_q, past_two_q;
   wire past_one, past_two;
 
-  eanupc_distance #(.WIDTH(BITS + 4)) scaled (
+  eanupc_distance #(
+      .WIDTH(BITS + 4)
+  ) scaled (
       .clk_i     (clk_i),
       .a_i       ({excess_i, 3'd0}),
       .b_i       ({{3{excess_i[BITS]}}, excess_i}),
@@ -26,8 +30,22 @@ module eanupc_module_count #(
       .size_o    (magnitude_o)
   );
 
-  eanupc_above #(.WIDTH(BITS)) one (.a_i(magnitude_o[BITS:1]), .b_i(character_i), .tie_i(1'b1), .above_o(past_one));
-  eanupc_above #(.WIDTH(BITS)) two (.a_i(magnitude_o[BITS+1:2]), .b_i(character_i), .tie_i(1'b1), .above_o(past_two));
+  eanupc_above #(
+      .WIDTH(BITS)
+  ) one (
+      .a_i    (magnitude_o[BITS:1]),
+      .b_i    (character_i),
+      .tie_i  (1'b1),
+      .above_o(past_one)
+  );
+  eanupc_above #(
+      .WIDTH(BITS)
+  ) two (
+      .a_i    (magnitude_o[BITS+1:2]),
+      .b_i    (character_i),
+      .tie_i  (1'b1),
+      .above_o(past_two)
+  );
 
   always @(posedge clk_i) begin
     below_q    <= negative_o;
@@ -39,3 +57,5 @@ module eanupc_module_count #(
     if (below_q) modules_o = past_two_q ? 3'd1 : past_one_q ? 3'd2 : 3'd3;
     else modules_o = past_two_q ? 3'd6 : past_one_q ? 3'd5 : 3'd4;
 endmodule
+
+`default_nettype wire

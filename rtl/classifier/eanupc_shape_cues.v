@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Rough tests of shape on every element, from which the finder tells where a symbol may be.
 // The cues come four clocks after the window's widths.
 //
@@ -42,12 +44,49 @@ module eanupc_shape_cues #(
   wire widening, no_growth, opens_tight, opens_wide, closes_tight, closes_wide;
 
   // A limit that overflows these comparisons rules its cue out below.
-  eanupc_above #(.WIDTH(BITS)) widens (.a_i(pair_i), .b_i(five1[2+:BITS]), .tie_i(1'b0), .above_o(widening));
-  eanupc_above #(.WIDTH(BITS)) tight3 (.a_i(width3), .b_i(five0[2+:BITS]), .tie_i(1'b0), .above_o(opens_tight));
-  eanupc_above #(.WIDTH(BITS)) wide3 (.a_i(width3), .b_i(five0[1+:BITS]), .tie_i(1'b0), .above_o(opens_wide));
-  eanupc_above #(.WIDTH(BITS)) tight0 (.a_i(width0), .b_i(five2[2+:BITS]), .tie_i(1'b0), .above_o(closes_tight));
-  eanupc_above #(.WIDTH(BITS)) wide0 (.a_i(width0), .b_i(five2[1+:BITS]), .tie_i(1'b0), .above_o(closes_wide));
-  eanupc_above #(.WIDTH(BITS - 3)) grows (
+  eanupc_above #(
+      .WIDTH(BITS)
+  ) widens (
+      .a_i    (pair_i),
+      .b_i    (five1[2+:BITS]),
+      .tie_i  (1'b0),
+      .above_o(widening)
+  );
+  eanupc_above #(
+      .WIDTH(BITS)
+  ) tight3 (
+      .a_i    (width3),
+      .b_i    (five0[2+:BITS]),
+      .tie_i  (1'b0),
+      .above_o(opens_tight)
+  );
+  eanupc_above #(
+      .WIDTH(BITS)
+  ) wide3 (
+      .a_i    (width3),
+      .b_i    (five0[1+:BITS]),
+      .tie_i  (1'b0),
+      .above_o(opens_wide)
+  );
+  eanupc_above #(
+      .WIDTH(BITS)
+  ) tight0 (
+      .a_i    (width0),
+      .b_i    (five2[2+:BITS]),
+      .tie_i  (1'b0),
+      .above_o(closes_tight)
+  );
+  eanupc_above #(
+      .WIDTH(BITS)
+  ) wide0 (
+      .a_i    (width0),
+      .b_i    (five2[1+:BITS]),
+      .tie_i  (1'b0),
+      .above_o(closes_wide)
+  );
+  eanupc_above #(
+      .WIDTH(BITS - 3)
+  ) grows (
       .a_i    (pair_i[BITS-1:3]),
       .b_i    (growth[BITS-4:0]),
       .tie_i  (1'b1),
@@ -94,16 +133,20 @@ module eanupc_shape_cues #(
       .data_o(earlier_character)
   );
 
-  eanupc_distance #(.WIDTH(BITS)) change_of_width (
+  eanupc_distance #(
+      .WIDTH(BITS)
+  ) change_of_width (
       .clk_i     (clk_i),
       .a_i       ({1'b0, earlier_character}),
       .b_i       ({1'b0, character_i}),
-      .borrow_i  (1'b1),  // which gives the size of the difference taken the other way
+      .borrow_i  (1'b1),                       // which gives the size of the difference taken the other way
       .negative_o(unused_sign),
       .size_o    (change)
   );
 
-  eanupc_above #(.WIDTH(BITS - 3)) steadiness (
+  eanupc_above #(
+      .WIDTH(BITS - 3)
+  ) steadiness (
       .a_i    (change[BITS-4:0]),
       .b_i    (~character_nq[BITS-2:2]),
       .tie_i  (1'b1),
@@ -119,3 +162,5 @@ module eanupc_shape_cues #(
 
   assign cues_o[CUE_STEADY] = steady_q[1];
 endmodule
+
+`default_nettype wire

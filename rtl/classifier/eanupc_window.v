@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Slides a window of four elements along the run, and forms the sums that the standard measures.
 // Every element is treated as the end of a character; the state machine finds out which ones are.
 // A character is under half the widest quiet zone, so it has a bit less. Outputs hold until the next element.
@@ -29,8 +31,8 @@ module eanupc_window #(
   always @(posedge clk_i) begin
     if (valid_i) begin
       {width3_q, width2_nq, width1_q, width0_q} <= {~width2_nq, ~width1_q, width0_q, width_i};
-      {oldest_pair_q, middle_pair_q, pair_o} <= {middle_pair_q, pair_o, |pair[TOP+:2], pair[TOP-1:0]};
-      alike_q <= width_i[TOP-1:0] + width1_q[TOP-1:0];
+      {oldest_pair_q, middle_pair_q, pair_o}    <= {middle_pair_q, pair_o, |pair[TOP+:2], pair[TOP-1:0]};
+      alike_q                                   <= width_i[TOP-1:0] + width1_q[TOP-1:0];
     end
     // Sums reach back past the start of a run, so these make them defined from the first element.
     if (rst_i) {width0_q, pair_o, middle_pair_q} <= 0;
@@ -45,3 +47,5 @@ module eanupc_window #(
   assign widths_o    = {width3_q, ~width2_nq, width1_q, width0_q};
   assign character_o = ~character_nq;
 endmodule
+
+`default_nettype wire

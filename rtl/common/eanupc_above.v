@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Whether a is above b, unsigned. Combinational.
 //
 // Yosys spends up to three iCE40 cells a bit on `>`. A wide comparison here is the carry of a + ~b, which takes
@@ -23,3 +25,5 @@ module eanupc_above #(
     end
   endgenerate
 endmodule
+
+`default_nettype wire

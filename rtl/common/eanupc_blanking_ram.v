@@ -1,3 +1,5 @@
+`default_nettype none
+
 // As eanupc_ram, but it can be made to give zeros. They are words that are never written, so they cost no logic.
 module eanupc_blanking_ram #(
     parameter integer WIDTH        = 16,
@@ -23,3 +25,5 @@ module eanupc_blanking_ram #(
     read_data_o <= words[{blank_i, read_address_i}];
   end
 endmodule
+
+`default_nettype wire

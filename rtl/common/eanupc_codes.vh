@@ -1,13 +1,7 @@
 // Codes that cross module boundaries. Include this inside a module.
 // No module needs all of them, hence the waiver.
-/* verilator lint_off UNUSEDPARAM */
-
-// Bits of a marks bundle. A bundle travels beside the data, with the same delay. Within one clock
-// the order of events is: the sample, then an element or read, then the ends.
-localparam integer MARK_SAMPLE = 0;
-localparam integer MARK_END_OF_SCAN = 1;
-localparam integer MARK_END_OF_PRESENTATION = 2;
-localparam integer MARK_REVERSE_SWEEP = 3;
+// verilator lint_save
+// verilator lint_off UNUSEDPARAM
 
 // Symbol types, and bit numbers in a mask of types. As a layout, UPC-A is EAN-13.
 localparam [1:0] TYPE_EAN13 = 2'd0;
@@ -66,4 +60,4 @@ localparam integer CUE_CLOSES_TIGHT = 4;
 localparam integer CUE_CLOSES_WIDE = 5;
 localparam integer CUE_GROWING = 6;
 
-/* verilator lint_on UNUSEDPARAM */
+// verilator lint_restore

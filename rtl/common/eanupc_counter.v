@@ -1,3 +1,5 @@
+`default_nettype none
+
 // A counter that can be loaded. It counts up, or down with DOWN, and wraps.
 module eanupc_counter #(
     parameter integer WIDTH = 16,
@@ -12,10 +14,12 @@ module eanupc_counter #(
   localparam [WIDTH-1:0] FLIP = {WIDTH{DOWN != 0}};  // the complement counts up as the count goes down
 
   // The sum is of no use during a load. Making load_i an operand then lets one iCE40 cell both add and choose.
-  reg  [WIDTH-1:0] count_q;
+  reg [WIDTH-1:0] count_q;
   wire [WIDTH-1:0] next = count_q + {{WIDTH - 1{load_i}}, 1'b1};
 
   always @(posedge clk_i) if (enable_i) count_q <= load_i ? value_i ^ FLIP : next;
 
   assign count_o = count_q ^ FLIP;
 endmodule
+
+`default_nettype wire

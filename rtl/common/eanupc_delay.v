@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Delays a value by CLOCKS clocks (1 or more), in flip-flops.
 // Tie rst_i low for a payload, which needs no reset.
 module eanupc_delay #(
@@ -9,10 +11,12 @@ module eanupc_delay #(
     input  wire [WIDTH-1:0] data_i,
     output wire [WIDTH-1:0] data_o
 );
-  reg  [    CLOCKS*WIDTH-1:0] stages_q;
+  reg [CLOCKS*WIDTH-1:0] stages_q;
   wire [(CLOCKS+1)*WIDTH-1:0] taps = {stages_q, data_i};
 
   always @(posedge clk_i) stages_q <= rst_i ? {CLOCKS * WIDTH{1'b0}} : taps[CLOCKS*WIDTH-1:0];
 
   assign data_o = taps[CLOCKS*WIDTH+:WIDTH];
 endmodule
+
+`default_nettype wire

@@ -1,8 +1,10 @@
+`default_nettype none
+
 // The sign and size of x = a - b - borrow, for signed a and b whose difference fits. One clock.
 // The size is x, or -x - 1 if x is negative, which needs no second adder.
 module eanupc_distance #(
     parameter integer WIDTH      = 14,
-    parameter integer COMPLEMENT = 0   // keep the size as its complement, to be subtracted or compared against
+    parameter integer COMPLEMENT = 0    // keep the size as its complement, to be subtracted or compared against
 ) (
     input  wire             clk_i,
     input  wire [WIDTH-1:0] a_i,
@@ -21,3 +23,5 @@ module eanupc_distance #(
 
   assign size_o = size_q ^ {WIDTH - 1{COMPLEMENT[0]}};
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Counts events from several sources, which may coincide, and stops at all ones.
 // An event shows in the count two clocks later.
 module eanupc_event_counter #(
@@ -16,8 +18,7 @@ module eanupc_event_counter #(
 
   always @* begin
     step_d = 0;
-    for (source = 0; source < SOURCES; source = source + 1)
-      if (events_i[source]) step_d = step_d + 1'b1;
+    for (source = 0; source < SOURCES; source = source + 1) if (events_i[source]) step_d = step_d + 1'b1;
   end
 
   wire [BITS:0] sum = {1'b0, count_o} + {{BITS + 1 - STEP_BITS{1'b0}}, step_q};
@@ -31,3 +32,5 @@ module eanupc_event_counter #(
     end
   end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Delays a value by CLOCKS clocks (3 or more), in RAM. After reset it gives zeros, as eanupc_delay does.
 module eanupc_long_delay #(
     parameter integer WIDTH  = 1,
@@ -10,12 +12,12 @@ module eanupc_long_delay #(
 );
   localparam integer ADDRESS_BITS = $clog2(CLOCKS);
   localparam integer LAG = CLOCKS - 2;  // the RAM and the output register take a clock each
-  localparam integer AHEAD = 1 - LAG;   // the read address follows the other, so an upset cannot part them for good
+  localparam integer AHEAD = 1 - LAG;  // the read address follows the other, so an upset cannot part them for good
 
-  reg  [ADDRESS_BITS-1:0] write_address_q;
-  reg  [ADDRESS_BITS-1:0] read_address_q;
-  reg                     filled_q;
-  wire [       WIDTH-1:0] stored;
+  reg [ADDRESS_BITS-1:0] write_address_q;
+  reg [ADDRESS_BITS-1:0] read_address_q;
+  reg filled_q;
+  wire [WIDTH-1:0] stored;
 
   eanupc_ram #(
       .WIDTH       (WIDTH),
@@ -42,3 +44,5 @@ module eanupc_long_delay #(
     end
   end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // A queue in RAM. Its head is at hand from the third clock after a push into an empty queue, or after a pop, and stays
 // on head_o for two clocks after its pop. The caller keeps it from overflowing.
 module eanupc_queue #(
@@ -40,3 +42,5 @@ module eanupc_queue #(
     if (rst_i) {tail_q, head_q, fetched_q, has_head_o} <= 0;
   end
 endmodule
+
+`default_nettype wire

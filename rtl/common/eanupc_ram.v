@@ -1,3 +1,5 @@
+`default_nettype none
+
 // A RAM with one write port and one read port. Data comes one clock after its address.
 // What is read from an address in the clock that writes it is undefined, so no caller uses it.
 module eanupc_ram #(
@@ -18,3 +20,5 @@ module eanupc_ram #(
     read_data_o <= words[read_address_i];
   end
 endmodule
+
+`default_nettype wire

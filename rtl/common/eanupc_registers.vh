@@ -1,7 +1,8 @@
 // Made from rtl/bus/eanupc_registers.rdl by `make generate`. Do not edit.
 // Include this inside a module. No module needs all of it, and nested modules each have a copy.
-/* verilator lint_off UNUSEDPARAM */
-/* verilator lint_off VARHIDDEN */
+// verilator lint_save
+// verilator lint_off UNUSEDPARAM
+// verilator lint_off VARHIDDEN
 
 localparam [11:0] ID_ADDRESS = 12'h000;
 localparam integer ID_VALUE_LSB = 0;
@@ -281,5 +282,4 @@ function [31:0] reset_value(input [11:0] address);
   endcase
 endfunction
 
-/* verilator lint_on VARHIDDEN */
-/* verilator lint_on UNUSEDPARAM */
+// verilator lint_restore

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Gives the value that came STEPS steps (2 or more) before the next one, from RAM.
 // It means nothing until there have been that many since reset.
 module eanupc_step_delay #(
@@ -28,3 +30,5 @@ module eanupc_step_delay #(
     if (rst_i) {write_address_q, read_address_q} <= {LAG[ADDRESS_BITS-1:0], {ADDRESS_BITS{1'b0}}};
   end
 endmodule
+
+`default_nettype wire

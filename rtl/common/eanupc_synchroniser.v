@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Brings levels from outside a clock's domain into it. Two clocks.
 // The bits cross independently, so a value of several bits must change one bit at a time.
 module eanupc_synchroniser #(
@@ -13,3 +15,5 @@ module eanupc_synchroniser #(
 
   assign level_o = settled_q;
 endmodule
+
+`default_nettype wire

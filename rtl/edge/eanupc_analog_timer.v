@@ -1,3 +1,6 @@
+`include "eanupc_records.vh"
+`default_nettype none
+
 // Times the elements of an analogue signal, in eighths of a sample. An edge lies near the steepest slope
 // between a peak and a valley. It is pending until the signal turns back, and then it has settled.
 // Elements take 20 clocks and marks 21.
@@ -5,20 +8,18 @@ module eanupc_analog_timer #(
     parameter integer SAMPLE_BITS = 12,
     parameter integer WIDTH_BITS  = 14
 ) (
-    input  wire                   clk_i,
-    input  wire                   rst_i,
-    input  wire [            3:0] marks_i,
-    input  wire                   first_i,
-    input  wire [SAMPLE_BITS-1:0] sample_i,
-    output wire [            3:0] marks_o,
-    output wire                   element_valid_o,
-    output wire [ WIDTH_BITS-1:0] element_width_o,
-    output wire [ WIDTH_BITS-1:0] element_age_o,
-    output wire                   element_bar_o,
-    output wire                   element_last_o
+    input  wire                          clk_i,
+    input  wire                          rst_i,
+    input  wire [`EANUPC_MARKS_BITS-1:0] marks_i,
+    input  wire                          first_i,
+    input  wire [       SAMPLE_BITS-1:0] sample_i,
+    output wire [`EANUPC_MARKS_BITS-1:0] marks_o,
+    output wire                          element_valid_o,
+    output wire [        WIDTH_BITS-1:0] element_width_o,
+    output wire [        WIDTH_BITS-1:0] element_age_o,
+    output wire                          element_bar_o,
+    output wire                          element_last_o
 );
-  `include "eanupc_codes.vh"
-
   localparam integer SLOPE_BITS = SAMPLE_BITS + 2;
   localparam integer SPAN_BITS = WIDTH_BITS - 3;
 
@@ -29,27 +30,29 @@ module eanupc_analog_timer #(
   localparam integer AT_AGES = AT_SLOPES + 4;
   localparam integer AT_SPANS = AT_AGES + 2;
   localparam integer AT_SENDER = AT_SPANS + 2;
-  localparam integer AT_OUTPUT = AT_SENDER + 3;
+  localparam integer LATENCY = AT_SENDER + 3;
 
   // Index n is the value n clocks ago.
-  reg [4*AT_OUTPUT+3:4] marks_q;
-  reg [    AT_SENDER:1] first_q;
+  reg [4*LATENCY+3:4] marks_q;
+  reg [AT_SENDER:1] first_q;
 
   always @(posedge clk_i) begin
-    marks_q <= rst_i ? {4 * AT_OUTPUT{1'b0}} : {marks_q[4*AT_OUTPUT-1:4], marks_i};
-    first_q <= {first_q[AT_SENDER-1:1], first_i && marks_i[MARK_SAMPLE]};
+    marks_q <= rst_i ? {4 * LATENCY{1'b0}} : {marks_q[4*LATENCY-1:4], marks_i};
+    first_q <= {first_q[AT_SENDER-1:1], first_i && marks_i[`EANUPC_MARKS_SAMPLE]};
   end
 
-  assign marks_o = marks_q[4*AT_OUTPUT+:4];
+  assign marks_o = marks_q[4*LATENCY+:4];
 
-  wire                   point;
-  wire [            1:0] scale;
+  wire point;
+  wire [1:0] scale;
   wire [SAMPLE_BITS-1:0] level, previous;
 
-  eanupc_decimator #(.SAMPLE_BITS(SAMPLE_BITS)) decimator (
+  eanupc_decimator #(
+      .SAMPLE_BITS(SAMPLE_BITS)
+  ) decimator (
       .clk_i     (clk_i),
       .rst_i     (rst_i),
-      .valid_i   (marks_i[MARK_SAMPLE]),
+      .valid_i   (marks_i[`EANUPC_MARKS_SAMPLE]),
       .first_i   (first_i),
       .sample_i  (sample_i),
       .point_o   (point),
@@ -59,11 +62,13 @@ module eanupc_analog_timer #(
   );
 
   // Index 1 is for the rising direction and 0 for the falling one.
-  wire                   slope_point, turned;
-  wire [            1:0] heading, new_extreme;
+  wire slope_point, turned;
+  wire [1:0] heading, new_extreme;
   wire [SAMPLE_BITS-1:0] offset, swing;
 
-  eanupc_turn_finder #(.BITS(SAMPLE_BITS)) turn_finder (
+  eanupc_turn_finder #(
+      .BITS(SAMPLE_BITS)
+  ) turn_finder (
       .clk_i       (clk_i),
       .rst_i       (rst_i),
       .point_i     (point),
@@ -82,9 +87,9 @@ module eanupc_analog_timer #(
 
   wire [SAMPLE_BITS:0] step = first_q[AT_TURNS] ? {SAMPLE_BITS + 1{1'b0}} : level - previous;
   wire [SAMPLE_BITS:0] late_step;
-  wire [          1:0] late_scale;
-  wire                 late_point;
-  wire [          5:0] earlier_place;
+  wire [1:0] late_scale;
+  wire late_point;
+  wire [5:0] earlier_place;
 
   eanupc_delay #(
       .WIDTH (4 + SAMPLE_BITS),
@@ -96,7 +101,9 @@ module eanupc_analog_timer #(
       .data_o({late_point, late_scale, late_step})
   );
 
-  eanupc_edge_interpolator #(.BITS(SAMPLE_BITS)) edge_interpolator (
+  eanupc_edge_interpolator #(
+      .BITS(SAMPLE_BITS)
+  ) edge_interpolator (
       .clk_i   (clk_i),
       .point_i (late_point),
       .step_i  (late_step),
@@ -107,24 +114,24 @@ module eanupc_analog_timer #(
   );
 
   // In noise many steps are about as steep, so one that crosses the mid-level counts half as much again.
-  reg                  dark_q, crosses_q;
-  reg [ SAMPLE_BITS:0] step_q;    // signed
+  reg dark_q, crosses_q;
+  reg [SAMPLE_BITS:0] step_q;  // signed
   reg [SLOPE_BITS-1:0] slope_nq;  // level is half of full scale
-  reg [           1:0] step_scale_q, slope_scale_q;
+  reg [1:0] step_scale_q, slope_scale_q;
 
   wire [SAMPLE_BITS:0] half_step = {step_q[SAMPLE_BITS], step_q[SAMPLE_BITS:1]};
 
   always @(posedge clk_i) begin
     if (late_point) dark_q <= offset[SAMPLE_BITS-1];
-    crosses_q <= dark_q != offset[SAMPLE_BITS-1];
+    crosses_q              <= dark_q != offset[SAMPLE_BITS-1];
     {step_scale_q, step_q} <= {late_scale, late_step};
-    slope_scale_q <= step_scale_q;
-    slope_nq <= ~{!step_q[SAMPLE_BITS], crosses_q ? step_q + half_step : step_q};
+    slope_scale_q          <= step_scale_q;
+    slope_nq               <= ~{!step_q[SAMPLE_BITS], crosses_q ? step_q + half_step : step_q};
   end
 
   // The next edge's steepest slope can come before the turn that settles this one, so both are tracked.
-  wire [SPAN_BITS:0] ages  [0:1];
-  wire [        5:0] places[0:1];
+  wire [SPAN_BITS:0] ages[0:1];
+  wire [5:0] places[0:1];
 
   genvar way;
   generate
@@ -140,7 +147,7 @@ module eanupc_analog_timer #(
           .eligible_i     (new_extreme[way] || !heading[way]),
           .slope_i        (~slope_nq),
           .scale_i        (slope_scale_q),
-          .sample_i       (marks_q[4*AT_AGES+MARK_SAMPLE]),
+          .sample_i       (marks_q[4*AT_AGES+`EANUPC_MARKS_SAMPLE]),
           .earlier_place_i(earlier_place),
           .age_o          (ages[way]),
           .place_o        (places[way])
@@ -150,9 +157,11 @@ module eanupc_analog_timer #(
 
   wire jumped;
 
-  eanupc_jump_detector #(.BITS(SAMPLE_BITS)) jump_detector (
+  eanupc_jump_detector #(
+      .BITS(SAMPLE_BITS)
+  ) jump_detector (
       .clk_i    (clk_i),
-      .valid_i  (marks_q[4*AT_SLOPES+MARK_SAMPLE]),
+      .valid_i  (marks_q[4*AT_SLOPES+`EANUPC_MARKS_SAMPLE]),
       .first_i  (first_q[AT_SLOPES]),
       .settled_i(turned),
       .swing_i  (swing),
@@ -180,11 +189,13 @@ module eanupc_analog_timer #(
   end
 
   wire [SPAN_BITS:0] span, age;
-  wire               overdue;
+  wire overdue;
 
-  eanupc_span_counter #(.SPAN_BITS(SPAN_BITS)) span_counter (
+  eanupc_span_counter #(
+      .SPAN_BITS(SPAN_BITS)
+  ) span_counter (
       .clk_i    (clk_i),
-      .valid_i  (marks_q[4*AT_SPANS+MARK_SAMPLE]),
+      .valid_i  (marks_q[4*AT_SPANS+`EANUPC_MARKS_SAMPLE]),
       .first_i  (first_q[AT_SPANS]),
       .settled_i(settled_q[AT_SPANS]),
       .jumped_i (jumped_q[AT_SPANS]),
@@ -194,7 +205,9 @@ module eanupc_analog_timer #(
       .overdue_o(overdue)
   );
 
-  eanupc_element_sender #(.WIDTH_BITS(WIDTH_BITS)) element_sender (
+  eanupc_element_sender #(
+      .WIDTH_BITS(WIDTH_BITS)
+  ) element_sender (
       .clk_i          (clk_i),
       .rst_i          (rst_i),
       .first_i        (first_q[AT_SENDER]),
@@ -202,8 +215,8 @@ module eanupc_analog_timer #(
       .span_i         (span),
       .age_i          (age),
       .lead_i         (lead_q),
-      .valid_i        (marks_q[4*(AT_SENDER+1)+MARK_SAMPLE]),
-      .end_of_scan_i  (marks_q[4*(AT_SENDER+1)+MARK_END_OF_SCAN]),
+      .valid_i        (marks_q[4*(AT_SENDER+1)+`EANUPC_MARKS_SAMPLE]),
+      .end_of_scan_i  (marks_q[4*(AT_SENDER+1)+`EANUPC_MARKS_END_OF_SCAN]),
       .pending_i      (pending_q[AT_SENDER+1]),
       .bar_i          (bar_q[AT_SENDER+1]),
       .overdue_i      (overdue),
@@ -214,3 +227,5 @@ module eanupc_analog_timer #(
       .element_last_o (element_last_o)
   );
 endmodule
+
+`default_nettype wire

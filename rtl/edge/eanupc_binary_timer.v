@@ -1,29 +1,30 @@
+`include "eanupc_records.vh"
+`default_nettype none
+
 // Times the elements of a digitised signal, in whole samples. One clock.
 // The last sample of a scan only closes the element before it.
 module eanupc_binary_timer #(
     parameter integer WIDTH_BITS = 14
 ) (
-    input  wire                  clk_i,
-    input  wire                  rst_i,
-    input  wire [           3:0] marks_i,
-    input  wire                  first_i,
-    input  wire                  light_i,
-    output reg  [           3:0] marks_o,
-    output reg                   element_valid_o,
-    output reg  [WIDTH_BITS-1:0] element_width_o,
-    output reg                   element_bar_o,
-    output reg                   element_last_o
+    input  wire                          clk_i,
+    input  wire                          rst_i,
+    input  wire [`EANUPC_MARKS_BITS-1:0] marks_i,
+    input  wire                          first_i,
+    input  wire                          light_i,
+    output reg  [`EANUPC_MARKS_BITS-1:0] marks_o,
+    output reg                           element_valid_o,
+    output reg  [        WIDTH_BITS-1:0] element_width_o,
+    output reg                           element_bar_o,
+    output reg                           element_last_o
 );
-  `include "eanupc_codes.vh"
-
-  reg                  light_q;
+  reg light_q;
   reg [WIDTH_BITS-1:0] count_q;
-  reg [  WIDTH_BITS:0] pair_q;   // the two elements before this one
-  reg [           1:0] edges_q;  // one bit for each of the scan's first two edges
-  reg                  cut_q;    // this element has been sent early
+  reg [WIDTH_BITS:0] pair_q;  // the two elements before this one
+  reg [1:0] edges_q;  // one bit for each of the scan's first two edges
+  reg cut_q;  // this element has been sent early
 
-  wire sample = marks_i[MARK_SAMPLE];
-  wire ends = marks_i[MARK_END_OF_SCAN];
+  wire sample = marks_i[`EANUPC_MARKS_SAMPLE];
+  wire ends = marks_i[`EANUPC_MARKS_END_OF_SCAN];
   wire changed = light_i != light_q;
   wire saturated = &count_q;
   // The count passes through every value, so equality will do for count >= 8 * pair.
@@ -56,3 +57,5 @@ module eanupc_binary_timer #(
     end
   end
 endmodule
+
+`default_nettype wire

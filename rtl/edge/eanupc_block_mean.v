@@ -1,3 +1,5 @@
+`default_nettype none
+
 // The mean of each block of 2^SCALE samples, counted from the start of the scan, and the mean of the
 // block before. One clock.
 module eanupc_block_mean #(
@@ -14,7 +16,7 @@ module eanupc_block_mean #(
 );
   localparam [2:0] MASK = (1 << SCALE) - 1;
 
-  reg  [BITS+SCALE-1:0] sum_q;
+  reg [BITS+SCALE-1:0] sum_q;
   wire [BITS+SCALE-1:0] sample = {{SCALE{1'b0}}, sample_i};
 
   always @(posedge clk_i) begin
@@ -25,3 +27,5 @@ module eanupc_block_mean #(
 
   assign mean_o = sum_q[SCALE+:BITS];
 endmodule
+
+`default_nettype wire

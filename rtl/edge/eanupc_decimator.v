@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Averages an oversampled signal into points, which takes off noise and lets the stages after it work
 // at one scale. A sample that completes a block carries the block's mean as a point. Five clocks.
 module eanupc_decimator #(
@@ -13,15 +15,15 @@ module eanupc_decimator #(
     output reg  [SAMPLE_BITS-1:0] level_o,
     output wire [SAMPLE_BITS-1:0] previous_o  // the block of the same size before it
 );
-  reg  [              2:0] next_phase_q;
-  reg  [  SAMPLE_BITS-1:0] previous_nq;
-  wire [              2:0] phase = first_i ? 3'd0 : next_phase_q;
-  wire [              1:0] scale;
-  wire                     late_valid;
-  wire [              2:0] late_phase;
-  wire [  SAMPLE_BITS-1:0] late_sample;
-  wire [              3:0] complete;
-  wire [  SAMPLE_BITS-1:0] means[0:3], previous[0:3];
+  reg [2:0] next_phase_q;
+  reg [SAMPLE_BITS-1:0] previous_nq;
+  wire [2:0] phase = first_i ? 3'd0 : next_phase_q;
+  wire [1:0] scale;
+  wire late_valid;
+  wire [2:0] late_phase;
+  wire [SAMPLE_BITS-1:0] late_sample;
+  wire [3:0] complete;
+  wire [SAMPLE_BITS-1:0] means[0:3], previous[0:3];
 
   always @(posedge clk_i) if (valid_i) next_phase_q <= phase + 1'b1;
 
@@ -35,7 +37,9 @@ module eanupc_decimator #(
       .scale_o (scale)
   );
 
-  eanupc_delay #(.CLOCKS(3)) valid_delay (
+  eanupc_delay #(
+      .CLOCKS(3)
+  ) valid_delay (
       .clk_i (clk_i),
       .rst_i (rst_i),
       .data_i(valid_i),
@@ -79,3 +83,5 @@ module eanupc_decimator #(
 
   assign previous_o = ~previous_nq;
 endmodule
+
+`default_nettype wire

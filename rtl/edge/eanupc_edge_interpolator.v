@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Works out, for every step between points, where an edge would lie if that step were the steepest.
 // Seven clocks after the point that follows the step.
 //
@@ -27,15 +29,15 @@ module eanupc_edge_interpolator #(
     point_q        <= point_i;
     falling_q[2:1] <= falling_q[1:0];
     if (point_i) begin
-      inflow_nq    <= ~({step_i[BITS], step_i} + {{2{offset_i[BITS-1]}}, offset_i});
-      bend_q       <= ~({inflow_nq[BITS+1], inflow_nq} + {{2{step_i[BITS]}}, step_i});  // inflow - step
+      inflow_nq    <= ~({step_i[BITS], step_i} +{{2{offset_i[BITS-1]}}, offset_i});
+      bend_q       <= ~({inflow_nq[BITS+1], inflow_nq} +{{2{step_i[BITS]}}, step_i});  // inflow - step
       falling_q[0] <= step_i[BITS];
       scale_q      <= scale_i;
     end
 
     if (point_q) earlier_bend_nq <= ~bend_q;
     bend_before_nq <= earlier_bend_nq;
-    change_q       <= {bend_q[BITS+2], bend_q} - ~{earlier_bend_nq[BITS+2], earlier_bend_nq};
+    change_q <= {bend_q[BITS+2], bend_q} - ~{earlier_bend_nq[BITS+2], earlier_bend_nq};
 
     // The zero lies -before / change of a block into the step. Up to half a block outside it is believed.
     whole_nq <= ~change_q ^ {BITS + 4{falling_q[2]}};
@@ -78,3 +80,5 @@ module eanupc_edge_interpolator #(
 
   assign place_o = early ? 4'd0 : late ? 4'd15 : eighths;
 endmodule
+
+`default_nettype wire

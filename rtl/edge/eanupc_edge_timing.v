@@ -1,3 +1,6 @@
+`include "eanupc_records.vh"
+`default_nettype none
+
 // Stage 1: samples in, element widths out, at most one a clock. Widths saturate.
 //
 // Bars and spaces alternate within a run. The last element of a run is unfinished: the scan ended, or
@@ -8,26 +11,28 @@ module eanupc_edge_timing #(
     parameter integer SAMPLE_BITS = 12,
     parameter integer WIDTH_BITS  = 14
 ) (
-    input  wire                   clk_i,
-    input  wire                   rst_i,
-    input  wire                   sample_valid_i,
-    input  wire [SAMPLE_BITS-1:0] sample_i,
-    input  wire                   end_of_scan_i,
-    input  wire                   end_of_presentation_i,
-    input  wire                   reverse_sweep_i,
-    input  wire                   enable_i,
-    output wire [            3:0] marks_o,
-    output wire                   element_valid_o,
-    output wire [ WIDTH_BITS-1:0] element_width_o,
-    output wire [ WIDTH_BITS-1:0] element_age_o,  // see eanupc_element_sender; zero for 1-bit samples
-    output wire                   element_bar_o,
-    output wire                   element_last_o
+    input  wire                          clk_i,
+    input  wire                          rst_i,
+    input  wire                          sample_valid_i,
+    input  wire [       SAMPLE_BITS-1:0] sample_i,
+    input  wire                          end_of_scan_i,
+    input  wire                          end_of_presentation_i,
+    input  wire                          reverse_sweep_i,
+    input  wire                          enable_i,
+    output wire [`EANUPC_MARKS_BITS-1:0] marks_o,
+    output wire                          element_valid_o,
+    output wire [        WIDTH_BITS-1:0] element_width_o,
+    output wire [        WIDTH_BITS-1:0] element_age_o,          // see eanupc_element_sender; zero for 1-bit samples
+    output wire                          element_bar_o,
+    output wire                          element_last_o
 );
-  wire [            3:0] marks;
-  wire                   first;
+  wire [`EANUPC_MARKS_BITS-1:0] marks;
+  wire first;
   wire [SAMPLE_BITS-1:0] sample;
 
-  eanupc_sample_gate #(.SAMPLE_BITS(SAMPLE_BITS)) sample_gate (
+  eanupc_sample_gate #(
+      .SAMPLE_BITS(SAMPLE_BITS)
+  ) sample_gate (
       .clk_i                (clk_i),
       .rst_i                (rst_i),
       .sample_valid_i       (sample_valid_i),
@@ -45,7 +50,9 @@ module eanupc_edge_timing #(
     if (SAMPLE_BITS == 1) begin : g_binary
       assign element_age_o = 0;
 
-      eanupc_binary_timer #(.WIDTH_BITS(WIDTH_BITS)) timer (
+      eanupc_binary_timer #(
+          .WIDTH_BITS(WIDTH_BITS)
+      ) timer (
           .clk_i          (clk_i),
           .rst_i          (rst_i),
           .marks_i        (marks),
@@ -77,3 +84,5 @@ module eanupc_edge_timing #(
     end
   endgenerate
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Turns edges into elements, with widths in eighths of a sample.
 //
 // An element leaves two clocks after the edge that ends it has settled. The end of a scan, or an
@@ -8,20 +10,20 @@ module eanupc_element_sender #(
 ) (
     input  wire                  clk_i,
     input  wire                  rst_i,
-    input  wire                  first_i,        // only with a sample, as is settled_i
+    input  wire                  first_i,          // only with a sample, as is settled_i
     input  wire                  settled_i,
     input  wire [WIDTH_BITS-3:0] span_i,
     input  wire [WIDTH_BITS-3:0] age_i,
-    input  wire [           7:0] lead_i,         // from the edge to its block's end
+    input  wire [           7:0] lead_i,           // from the edge to its block's end
     // One clock after those.
     input  wire                  valid_i,
     input  wire                  end_of_scan_i,
-    input  wire                  pending_i,      // the scan has an edge
+    input  wire                  pending_i,        // the scan has an edge
     input  wire                  bar_i,
     input  wire                  overdue_i,
     output reg                   element_valid_o,
     output reg  [WIDTH_BITS-1:0] element_width_o,
-    output wire [WIDTH_BITS-1:0] element_age_o,  // of a finished one: from its end to that of the sample
+    output wire [WIDTH_BITS-1:0] element_age_o,    // of a finished one: from its end to that of the sample
     output reg                   element_bar_o,
     output reg                   element_last_o
 );
@@ -33,7 +35,7 @@ module eanupc_element_sender #(
 
   wire unsent = valid_i && pending_i && !sent_q;
   wire flush = unsent && (end_of_scan_i || overdue_i && !settled_q);
-  wire [8:0] shift = ~({1'b1, previous_lead_nq} + {1'b0, lead_i});  // the previous lead less this one
+  wire [8:0] shift = ~({1'b1, previous_lead_nq} +{1'b0, lead_i});  // the previous lead less this one
   wire too_wide = too_long_q || finished_q[WIDTH_BITS+:2] == 2'b01;
   wire crossed = finished_q[WIDTH_BITS+1];  // two edges did, in interpolation
 
@@ -50,12 +52,14 @@ module eanupc_element_sender #(
     flushing_q        <= flush;
     late_unfinished_q <= unfinished_q[WIDTH_BITS-1:0] | {WIDTH_BITS{|unfinished_q[WIDTH_BITS+:2]}};
 
-    element_valid_o <= flush || unsent && settled_q || flushing_q;
-    element_last_o  <= flushing_q;
-    element_bar_o   <= flushing_q ? !element_bar_o : bar_i;
+    element_valid_o   <= flush || unsent && settled_q || flushing_q;
+    element_last_o    <= flushing_q;
+    element_bar_o     <= flushing_q ? !element_bar_o : bar_i;
     if (flushing_q) element_width_o <= late_unfinished_q;
     else element_width_o <= finished_q[WIDTH_BITS-1:0] & {WIDTH_BITS{!crossed}} | {WIDTH_BITS{too_wide}};
 
     if (rst_i) {flushing_q, element_valid_o} <= 0;
   end
 endmodule
+
+`default_nettype wire

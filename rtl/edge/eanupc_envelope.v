@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Follows the lightest and darkest recent levels. Each jumps to a new extreme at once, and otherwise
 // moves towards the other by 2^-DECAY_SHIFT of the swing for each level with decay_i. One clock.
 module eanupc_envelope #(
@@ -23,8 +25,22 @@ module eanupc_envelope #(
   assign low_o   = low_q[DECAY_SHIFT+:BITS];
   assign swing_o = ~(~high_o + low_o);  // high - low
 
-  eanupc_above #(.WIDTH(BITS)) high_test (.a_i(level_i), .b_i(high_o), .tie_i(1'b1), .above_o(at_high));
-  eanupc_above #(.WIDTH(BITS)) low_test (.a_i(low_o), .b_i(level_i), .tie_i(1'b1), .above_o(at_low));
+  eanupc_above #(
+      .WIDTH(BITS)
+  ) high_test (
+      .a_i    (level_i),
+      .b_i    (high_o),
+      .tie_i  (1'b1),
+      .above_o(at_high)
+  );
+  eanupc_above #(
+      .WIDTH(BITS)
+  ) low_test (
+      .a_i    (low_o),
+      .b_i    (level_i),
+      .tie_i  (1'b1),
+      .above_o(at_low)
+  );
 
   // Decaying by the earlier swing keeps the subtraction out of the loop.
   wire [BITS+DECAY_SHIFT-1:0] decayed_high_n = decay_i ? high_nq + {ZEROS, earlier_swing_o} : high_nq;
@@ -37,3 +53,5 @@ module eanupc_envelope #(
       earlier_swing_o <= first_i ? {BITS{1'b0}} : swing_o;
     end
 endmodule
+
+`default_nettype wire

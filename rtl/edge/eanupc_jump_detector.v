@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Tells when the swing is more than three times what it was at the edge before the pending one. One clock.
 // Noise makes faint edges in a quiet zone, before the hysteresis has seen the symbol. The jump marks their end.
 module eanupc_jump_detector #(
@@ -15,8 +17,22 @@ module eanupc_jump_detector #(
   wire [BITS+1:0] tripled = {1'b0, settled_q, 1'b0} + {2'd0, settled_q};
   wire grows, jumped;
 
-  eanupc_above #(.WIDTH(BITS)) growth_test (.a_i(swing_i), .b_i(~pending_nq), .tie_i(1'b0), .above_o(grows));
-  eanupc_above #(.WIDTH(BITS + 2)) jump_test (.a_i({2'd0, swing_i}), .b_i(tripled), .tie_i(1'b0), .above_o(jumped));
+  eanupc_above #(
+      .WIDTH(BITS)
+  ) growth_test (
+      .a_i    (swing_i),
+      .b_i    (~pending_nq),
+      .tie_i  (1'b0),
+      .above_o(grows)
+  );
+  eanupc_above #(
+      .WIDTH(BITS + 2)
+  ) jump_test (
+      .a_i    ({2'd0, swing_i}),
+      .b_i    (tripled),
+      .tie_i  (1'b0),
+      .above_o(jumped)
+  );
 
   always @(posedge clk_i) begin
     jumped_o <= any_settled_q && jumped;
@@ -25,3 +41,5 @@ module eanupc_jump_detector #(
     if (valid_i && (first_i || settled_i || grows)) pending_nq <= ~swing_i;
   end
 endmodule
+
+`default_nettype wire

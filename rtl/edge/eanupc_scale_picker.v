@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Picks the finest scale at which the signal has lately moved fast: blocks of 1, 2, 4 or 8 samples.
 // A move of 3/8 of the swing in two blocks selects their scale at once, so a fine symbol is never smeared;
 // a coarser scale has to wait for 32 calm blocks. An edge moves twice as far in two blocks as in one, and
@@ -14,11 +16,11 @@ module eanupc_scale_picker (
   localparam [7:0] LEAST_FAST_MOVE = 8;  // anything less may be noise; it stands in below a swing of 24
 
   wire [7:0] swing, unused_high, unused_low, unused_swing;
-  reg  [7:0] fast_move_nq;
-  reg  [2:0] valid_q;
-  reg  [1:0] first_q;
-  reg  [3:0] at_phase_2_q;
-  reg  [2:0] pace_q, next_pace_q;  // the block size, less one
+  reg [7:0] fast_move_nq;
+  reg [2:0] valid_q;
+  reg [1:0] first_q;
+  reg [3:0] at_phase_2_q;
+  reg [2:0] pace_q, next_pace_q;  // the block size, less one
   wire [2:0] active;
 
   eanupc_envelope #(
@@ -52,12 +54,12 @@ module eanupc_scale_picker (
   genvar scale;
   generate
     for (scale = 0; scale < 3; scale = scale + 1) begin : g_scale
-      wire             complete, falling, fast;
-      wire [      7:0] mean, previous, move;
-      reg  [      7:0] earlier_nq;  // the mean before the previous one
-      reg  [      1:0] started_q;   // those two are from this scan
-      reg              stepped_q, restart_q, active_q;
-      reg  [scale+4:0] calm_q;      // samples since a fast move
+      wire complete, falling, fast;
+      wire [7:0] mean, previous, move;
+      reg [7:0] earlier_nq;  // the mean before the previous one
+      reg [1:0] started_q;  // those two are from this scan
+      reg stepped_q, restart_q, active_q;
+      reg [scale+4:0] calm_q;  // samples since a fast move
 
       eanupc_block_mean #(
           .BITS (8),
@@ -72,7 +74,9 @@ module eanupc_scale_picker (
           .previous_o(previous)
       );
 
-      eanupc_distance #(.WIDTH(9)) distance (
+      eanupc_distance #(
+          .WIDTH(9)
+      ) distance (
           .clk_i     (clk_i),
           .a_i       ({1'b0, mean}),
           .b_i       ({1'b0, ~earlier_nq}),
@@ -81,7 +85,14 @@ module eanupc_scale_picker (
           .size_o    (move)
       );
 
-      eanupc_above #(.WIDTH(8)) speed_test (.a_i(move), .b_i(~fast_move_nq), .tie_i(falling), .above_o(fast));
+      eanupc_above #(
+          .WIDTH(8)
+      ) speed_test (
+          .a_i    (move),
+          .b_i    (~fast_move_nq),
+          .tie_i  (falling),
+          .above_o(fast)
+      );
 
       assign active[scale] = restart_q || active_q && !(&calm_q);
 
@@ -98,3 +109,5 @@ module eanupc_scale_picker (
     end
   endgenerate
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Remembers the steepest slope of a rise, or of a fall: its age after five clocks, and its place after six.
 module eanupc_steepest_slope #(
     parameter integer SLOPE_BITS = 14,
@@ -23,7 +25,9 @@ module eanupc_steepest_slope #(
   reg [4:0] taken_q, followed_q;
   wire lower;
 
-  eanupc_above #(.WIDTH(SLOPE_BITS)) slope_test (
+  eanupc_above #(
+      .WIDTH(SLOPE_BITS)
+  ) slope_test (
       .a_i    (steepest_q),
       .b_i    (slope_i),
       .tie_i  (RISING != 0),
@@ -43,7 +47,7 @@ module eanupc_steepest_slope #(
     if (point_i) {just_taken_q, latest_scale_q} <= {take, scale_i};
     // As gates, which are faster here than a clock enable.
     {steepest_q, scale_q} <= {slope_i, scale_i} & {SLOPE_BITS + 2{take}} | {steepest_q, scale_q} & {SLOPE_BITS + 2{!take}};
-    taken_q    <= {taken_q[3:0], take};
+    taken_q <= {taken_q[3:0], take};
     followed_q <= {followed_q[3:0], point_i && just_taken_q};
 
     if (taken_q[3]) age_o <= 0;
@@ -53,3 +57,5 @@ module eanupc_steepest_slope #(
     else if (followed_q[4]) place_o <= earlier_place_i;
   end
 endmodule
+
+`default_nettype wire

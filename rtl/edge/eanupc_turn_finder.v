@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Finds the peaks and valleys of the signal, with no fixed threshold. Five clocks.
 //
 // The signal has turned when it has come back from its extreme by 5/32 of the recent swing, and is
@@ -24,12 +26,12 @@ module eanupc_turn_finder #(
   localparam [BITS-1:0] LEAST_TURN = 4 << (BITS - 8);
 
   wire [BITS-1:0] high, low, swing, earlier_swing;
-  reg  [     3:0] point_q, first_q;
-  reg  [BITS-1:0] level1_q, level1_nq, level2_q, level3_q, level4_nq;
-  reg  [BITS-1:0] swing_q, below_high2_nq, below_high3_q, above_low2_q, above_low3_q;
-  reg  [BITS-1:0] hysteresis_q, band_nq;
-  reg  [  BITS:0] raised_nq, lowered_nq;
-  reg             may_fall_q, may_rise_q;
+  reg [3:0] point_q, first_q;
+  reg [BITS-1:0] level1_q, level1_nq, level2_q, level3_q, level4_nq;
+  reg [BITS-1:0] swing_q, below_high2_nq, below_high3_q, above_low2_q, above_low3_q;
+  reg [BITS-1:0] hysteresis_q, band_nq;
+  reg [BITS:0] raised_nq, lowered_nq;
+  reg may_fall_q, may_rise_q;
 
   // The envelope must forget clutter within a quiet zone, but not forget a symbol within a wide element.
   // So it decays more slowly at coarse scales, where elements are long.
@@ -76,30 +78,44 @@ module eanupc_turn_finder #(
   wire unused = twice_offset[0];
   wire may_fall, may_rise;
 
-  eanupc_above #(.WIDTH(BITS)) high_band (.a_i(below_high3_q), .b_i(~band_nq), .tie_i(1'b1), .above_o(may_fall));
-  eanupc_above #(.WIDTH(BITS)) low_band (.a_i(above_low3_q), .b_i(~band_nq), .tie_i(1'b1), .above_o(may_rise));
+  eanupc_above #(
+      .WIDTH(BITS)
+  ) high_band (
+      .a_i    (below_high3_q),
+      .b_i    (~band_nq),
+      .tie_i  (1'b1),
+      .above_o(may_fall)
+  );
+  eanupc_above #(
+      .WIDTH(BITS)
+  ) low_band (
+      .a_i    (above_low3_q),
+      .b_i    (~band_nq),
+      .tie_i  (1'b1),
+      .above_o(may_rise)
+  );
 
   // All that does not depend on the extremes is worked out ahead of the loop that tracks them.
   always @(posedge clk_i) begin
-    point_q   <= rst_i ? 4'd0 : {point_q[2:0], point_i};
-    first_q   <= {first_q[2:0], first_i};
-    level1_nq <= ~level_i;
+    point_q                                   <= rst_i ? 4'd0 : {point_q[2:0], point_i};
+    first_q                                   <= {first_q[2:0], first_i};
+    level1_nq                                 <= ~level_i;
     {level4_nq, level3_q, level2_q, level1_q} <= {~level3_q, level2_q, level1_q, level_i};
 
-    swing_q        <= swing;
-    below_high2_nq <= ~excess(high, level1_q);
-    above_low2_q   <= excess(~level1_nq, low);
+    swing_q                                   <= swing;
+    below_high2_nq                            <= ~excess(high, level1_q);
+    above_low2_q                              <= excess(~level1_nq, low);
 
-    hysteresis_q  <= faint ? LEAST_TURN : (swing_q >> 3) + (swing_q >> 5);
-    band_nq       <= ~((swing_q >> 2) + (swing_q >> 5));
-    below_high3_q <= ~below_high2_nq;
-    above_low3_q  <= above_low2_q;
-    offset_o      <= twice_offset[BITS:1];
+    hysteresis_q                              <= faint ? LEAST_TURN : (swing_q >> 3) + (swing_q >> 5);
+    band_nq                                   <= ~((swing_q >> 2) + (swing_q >> 5));
+    below_high3_q                             <= ~below_high2_nq;
+    above_low3_q                              <= above_low2_q;
+    offset_o                                  <= twice_offset[BITS:1];
 
-    raised_nq  <= ~({1'b0, level3_q} + hysteresis_q);
-    lowered_nq <= ~({1'b0, level3_q} - hysteresis_q);
-    may_fall_q <= may_fall;
-    may_rise_q <= may_rise;
+    raised_nq                                 <= ~({1'b0, level3_q} + hysteresis_q);
+    lowered_nq                                <= ~({1'b0, level3_q} - hysteresis_q);
+    may_fall_q                                <= may_fall;
+    may_rise_q                                <= may_rise;
   end
 
   reg [BITS-1:0] peak_q, valley_q;
@@ -108,10 +124,38 @@ module eanupc_turn_finder #(
   wire [BITS:0] raised = ~raised_nq, lowered = ~lowered_nq;
   wire off_peak, at_valley, far_from_peak, near_valley;
 
-  eanupc_above #(.WIDTH(BITS)) peak_test (.a_i(peak_q), .b_i(level), .tie_i(1'b0), .above_o(off_peak));
-  eanupc_above #(.WIDTH(BITS)) valley_test (.a_i(valley_q), .b_i(level), .tie_i(1'b1), .above_o(at_valley));
-  eanupc_above #(.WIDTH(BITS)) fall_test (.a_i(peak_q), .b_i(raised[BITS-1:0]), .tie_i(1'b0), .above_o(far_from_peak));
-  eanupc_above #(.WIDTH(BITS)) rise_test (.a_i(valley_q), .b_i(lowered[BITS-1:0]), .tie_i(1'b1), .above_o(near_valley));
+  eanupc_above #(
+      .WIDTH(BITS)
+  ) peak_test (
+      .a_i    (peak_q),
+      .b_i    (level),
+      .tie_i  (1'b0),
+      .above_o(off_peak)
+  );
+  eanupc_above #(
+      .WIDTH(BITS)
+  ) valley_test (
+      .a_i    (valley_q),
+      .b_i    (level),
+      .tie_i  (1'b1),
+      .above_o(at_valley)
+  );
+  eanupc_above #(
+      .WIDTH(BITS)
+  ) fall_test (
+      .a_i    (peak_q),
+      .b_i    (raised[BITS-1:0]),
+      .tie_i  (1'b0),
+      .above_o(far_from_peak)
+  );
+  eanupc_above #(
+      .WIDTH(BITS)
+  ) rise_test (
+      .a_i    (valley_q),
+      .b_i    (lowered[BITS-1:0]),
+      .tie_i  (1'b1),
+      .above_o(near_valley)
+  );
 
   wire point = point_q[3];
   wire first = first_q[3];
@@ -140,3 +184,5 @@ module eanupc_turn_finder #(
     new_valley_o <= new_valley || falls;
   end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Sends each result as ASCII: by default the message of ISO/IEC 15420, annex B.
 // It stands beside eanupc_decoder and takes its result port. A no-read sends nothing.
 //
@@ -12,7 +14,7 @@ module eanupc_formatter (
     input  wire        upce_short_i,
     input  wire        ean8_padded_i,
     input  wire        separate_addon_i,
-    input  wire [ 1:0] line_ending_i,     // bit 0 for CR, and bit 1 for LF
+    input  wire [ 1:0] line_ending_i,          // bit 0 for CR, and bit 1 for LF
     input  wire        result_valid_i,
     output reg         result_ready_o,
     input  wire        result_no_read_i,
@@ -23,7 +25,7 @@ module eanupc_formatter (
     output reg         byte_valid_o,
     input  wire        byte_ready_i,
     output reg  [ 7:0] byte_o,
-    output reg         byte_last_o        // the last byte of a message
+    output reg         byte_last_o             // the last byte of a message
 );
   `include "eanupc_codes.vh"
 
@@ -49,16 +51,31 @@ module eanupc_formatter (
   wire has_addon = result_addon_length_i != ADDON_NONE;
   wire has_five = result_addon_length_i[1];
   wire [PLACES-1:0] chosen = {
-    {3{identifier_q}}, main_digits, check_digit_q, {2{two_messages_q}} & {cr_q, lf_q},
-    {3{identifier_q && two_messages_q}}, {2{has_addon}}, {3{has_five}}, cr_q, lf_q
+    {3{identifier_q}},
+    main_digits,
+    check_digit_q,
+    {2{two_messages_q}} & {cr_q, lf_q},
+    {3{identifier_q && two_messages_q}},
+    {2{has_addon}},
+    {3{has_five}},
+    cr_q,
+    lf_q
   };
 
   // Whether a place, if it is chosen, ends a message.
   wire no_ending = !cr_q && !lf_q;
   wire number_ends = no_ending && (!has_addon || two_messages_q);
   wire [PLACES-1:0] last = {
-    14'd0, {!check_digit_q && !main_digits[0], !check_digit_q, 1'b1} & {3{number_ends}}, !lf_q, 1'b1,
-    4'd0, no_ending && !has_five, 2'd0, no_ending, !lf_q, 1'b1
+    14'd0,
+    {!check_digit_q && !main_digits[0], !check_digit_q, 1'b1} & {3{number_ends}},
+    !lf_q,
+    1'b1,
+    4'd0,
+    no_ending && !has_five,
+    2'd0,
+    no_ending,
+    !lf_q,
+    1'b1
   };
 
   wire [3:0] modifier = eight_q ? 4'd4 : has_addon && !two_messages_q ? 4'd3 : 4'd0;
@@ -70,17 +87,17 @@ module eanupc_formatter (
   always @(posedge clk_i) begin
     if (!busy_q) begin
       {identifier_q, check_digit_q, lf_q, cr_q} <= {identifier_i, check_digit_i, line_ending_i};
-      twelve_q       <= upca_12_i && (result_type_i == TYPE_UPCA || result_type_i == TYPE_UPCE);
-      eight_q        <= !ean8_padded_i && result_type_i == TYPE_EAN8;
-      short_q        <= upce_short_i && result_type_i == TYPE_UPCE;
+      twelve_q <= upca_12_i && (result_type_i == TYPE_UPCA || result_type_i == TYPE_UPCE);
+      eight_q <= !ean8_padded_i && result_type_i == TYPE_EAN8;
+      short_q <= upce_short_i && result_type_i == TYPE_UPCE;
       two_messages_q <= separate_addon_i && has_addon;
     end
-    by_rule_0_q <= result_gtin_i[31:16] == 0 && third <= 2;
-    by_rule_3_q <= result_gtin_i[31:12] == 0;
-    by_rule_4_q <= result_gtin_i[27:8] == 0;
-    chosen_q    <= chosen[place_q] && !result_no_read_i;
-    last_q      <= last[place_q];
-    digit_q     <= digits[4*place_q+:4];
+    by_rule_0_q    <= result_gtin_i[31:16] == 0 && third <= 2;
+    by_rule_3_q    <= result_gtin_i[31:12] == 0;
+    by_rule_4_q    <= result_gtin_i[27:8] == 0;
+    chosen_q       <= chosen[place_q] && !result_no_read_i;
+    last_q         <= last[place_q];
+    digit_q        <= digits[4*place_q+:4];
 
     result_ready_o <= 1'b0;
     looked_q       <= busy_q && !looked_q && !byte_valid_o;
@@ -100,3 +117,5 @@ module eanupc_formatter (
     if (rst_i) {result_ready_o, byte_valid_o, byte_o, byte_last_o, busy_q, looked_q} <= 0;
   end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Reads an AD7476A once in 128 clocks. phase_i counts them, and the input is sampled as it passes 64.
 // SCLK is a quarter of the clock. The code is given as phase_i passes 1, and holds for 64 clocks.
 module eanupc_ad7476a (
@@ -29,3 +31,5 @@ module eanupc_ad7476a (
     if (shifts_q) code_o <= {code_o[10:0], data};
   end
 endmodule
+
+`default_nettype wire

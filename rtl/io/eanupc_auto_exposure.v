@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Halves or doubles a line sensor's exposure until its 64th brightest pixel is in a range.
 // Going by the 64th passes over a glint. The range is more than two to one, so the exposure settles.
 //
@@ -8,10 +10,10 @@ module eanupc_auto_exposure #(
     input  wire             clk_i,
     input  wire             rst_i,
     input  wire [      4:0] level_i,
-    input  wire             dark_i,      // the level is that of a shielded pixel, and a line starts
-    input  wire             pixel_i,     // the level is that of a pixel to be judged
-    input  wire             adjust_i,    // the line has ended
-    output reg  [STEPS-1:0] exposure_o   // from bit 0 up, a 1 for each doubling
+    input  wire             dark_i,     // the level is that of a shielded pixel, and a line starts
+    input  wire             pixel_i,    // the level is that of a pixel to be judged
+    input  wire             adjust_i,   // the line has ended
+    output reg  [STEPS-1:0] exposure_o  // from bit 0 up, a 1 for each doubling
 );
   // Above the dark level. A table of the 32 cases is smaller than a comparator.
   localparam [31:0] IS_ENOUGH = ~32'd0 << 7;
@@ -36,3 +38,5 @@ module eanupc_auto_exposure #(
     if (rst_i) exposure_o <= {STEPS{1'b1}} >> STEPS / 2;
   end
 endmodule
+
+`default_nettype wire

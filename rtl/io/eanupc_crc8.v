@@ -1,3 +1,5 @@
+`default_nettype none
+
 // CRC-8/MAXIM-DOW, a bit at a time, with each byte's lowest bit first as on a serial line.
 module eanupc_crc8 (
     input  wire       clk_i,
@@ -10,3 +12,5 @@ module eanupc_crc8 (
     if (clear_i) crc_o <= 0;
     else if (bit_valid_i) crc_o <= crc_o >> 1 ^ 8'h8c & {8{crc_o[0] ^ bit_i}};
 endmodule
+
+`default_nettype wire

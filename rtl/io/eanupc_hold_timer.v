@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Stays on until 2^BITS ticks have followed the latest start.
 module eanupc_hold_timer #(
     parameter integer BITS = 3
@@ -18,3 +20,5 @@ module eanupc_hold_timer #(
     if (rst_i) count_q[BITS] <= 1'b0;
   end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Samples a laser engine's digitised bar pattern and its start-of-scan signal. Both may be asynchronous.
 module eanupc_laser #(
     parameter integer BAR_LEVEL   = 1,  // the pattern's level in a bar
@@ -27,14 +29,16 @@ module eanupc_laser #(
 
   wire pattern, sos;
 
-  eanupc_synchroniser #(.WIDTH(2)) synchroniser (
+  eanupc_synchroniser #(
+      .WIDTH(2)
+  ) synchroniser (
       .clk_i  (clk_i),
       .async_i({pattern_i, sos_i}),
       .level_o({pattern, sos})
   );
 
   wire active = sos == SOS_LEVEL[0];
-  reg  active_q;
+  reg active_q;
 
   always @(posedge clk_i) begin
     if (strobe_i) active_q <= active;
@@ -44,3 +48,5 @@ module eanupc_laser #(
     reverse_sweep_o <= SOS_TOGGLES[0] && !active_q;
   end
 endmodule
+
+`default_nettype wire

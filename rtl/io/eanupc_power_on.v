@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Holds a design in reset until its PLL has been locked for some clocks. locked_i may be asynchronous.
 // Flip-flops start at zero on an FPGA, so the reset is long enough even if the clock starts only with the lock.
 module eanupc_power_on (
@@ -18,3 +20,5 @@ module eanupc_power_on (
 
   assign running_o = locked_q[3];
 endmodule
+
+`default_nettype wire

@@ -1,10 +1,12 @@
+`default_nettype none
+
 // The host's side of a replay: bytes in, samples and settings out. docs/boards.md gives the protocol.
 //
 // Outside a replay it looks only for the key, and the settings are DEFAULTS.
 // byte_i must hold for a clock after byte_valid_i.
 module eanupc_replay_receiver #(
-    parameter integer            SETTING_BITS = 8,
-    parameter [SETTING_BITS-1:0] DEFAULTS     = 0
+    parameter integer                    SETTING_BITS = 8,
+    parameter         [SETTING_BITS-1:0] DEFAULTS     = 0
 ) (
     input  wire                    clk_i,
     input  wire                    rst_i,
@@ -35,9 +37,11 @@ module eanupc_replay_receiver #(
   wire awake;
 
   assign {end_of_presentation_o, end_of_scan_o} = byte_i[6:5];
-  assign sample_o = {upper_q, byte_i[4:0]};
+  assign sample_o                               = {upper_q, byte_i[4:0]};
 
-  eanupc_hold_timer #(.BITS(5)) watchdog (
+  eanupc_hold_timer #(
+      .BITS(5)
+  ) watchdog (
       .clk_i  (clk_i),
       .rst_i  (1'b0),
       .tick_i (slow_tick_i),
@@ -50,11 +54,11 @@ module eanupc_replay_receiver #(
       key_q <= !is_key ? 2'b00 : byte_i[1:0] == key_q ? {key_q[0], !key_q[1]} : {1'b0, byte_i[1:0] == 0};
     if (byte_valid_i && !byte_i[7]) upper_q <= byte_i[6:0];
 
-    opens_q        <= byte_valid_i && is_key && byte_i[1:0] == 2'b10 && key_q == 2'b10;
-    sample_valid_o <= taken && byte_i[7] && !is_command;
-    shifts_q       <= taken && is_command && byte_i[SETTING];
-    status_asked_o <= taken && is_command && byte_i[STATUS];
-    finishes_q     <= taken && is_command && byte_i[FINISH];
+    opens_q         <= byte_valid_i && is_key && byte_i[1:0] == 2'b10 && key_q == 2'b10;
+    sample_valid_o  <= taken && byte_i[7] && !is_command;
+    shifts_q        <= taken && is_command && byte_i[SETTING];
+    status_asked_o  <= taken && is_command && byte_i[STATUS];
+    finishes_q      <= taken && is_command && byte_i[FINISH];
 
     alive_q         <= !replaying_o || byte_valid_i || answering_i;
     replaying_o     <= opens_q || replaying_o && awake && !finishes_q;
@@ -67,3 +71,5 @@ module eanupc_replay_receiver #(
     if (rst_i) {key_q, replaying_o} <= 0;
   end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,6 @@
+`include "eanupc_records.vh"
+`default_nettype none
+
 // The board's side of a replay. It stands between the formatter and the UART, and puts a record of 16 bytes
 // before each message, and wherever the host asks for the status. docs/boards.md gives the layout.
 //
@@ -12,38 +15,29 @@ module eanupc_replay_reporter #(
     parameter integer JOINING     = 1,
     parameter integer MATCHING    = 0
 ) (
-    input  wire        clk_i,
-    input  wire        rst_i,                  // with the core's
-    input  wire        fast_tick_i,            // further apart than the core's latency
-    input  wire        replaying_i,
-    input  wire        status_asked_i,
-    input  wire [ 7:0] received_crc_i,
-    input  wire [15:0] dropped_count_i,
-    input  wire        busy_i,
+    input  wire                           clk_i,
+    input  wire                           rst_i,            // with the core's
+    input  wire                           fast_tick_i,      // further apart than the core's latency
+    input  wire                           replaying_i,
+    input  wire                           status_asked_i,
+    input  wire [                    7:0] received_crc_i,
+    input  wire [                   15:0] dropped_count_i,
+    input  wire                           busy_i,
     // The core's result port, and the valid that the formatter gets.
-    input  wire        result_valid_i,
-    input  wire        result_ready_i,
-    input  wire        result_no_read_i,
-    input  wire [ 1:0] result_type_i,
-    input  wire [ 1:0] result_addon_length_i,
-    input  wire        result_reverse_i,
-    input  wire [15:0] result_scan_i,
-    input  wire [15:0] result_position_i,
-    input  wire [15:0] result_module_size_i,
-    input  wire [ 3:0] result_margin_i,
-    input  wire [ 1:0] result_source_i,
-    input  wire [ 7:0] result_reads_i,
-    output wire        result_valid_o,
+    input  wire                           result_valid_i,
+    input  wire                           result_ready_i,
+    input  wire [`EANUPC_RESULT_BITS-1:0] result_i,
+    output wire                           result_valid_o,
     // From the formatter.
-    input  wire        text_valid_i,
-    output wire        text_ready_o,
-    input  wire [ 7:0] text_i,
+    input  wire                           text_valid_i,
+    output wire                           text_ready_o,
+    input  wire [                    7:0] text_i,
     // To the transmitter, and the bits that it sends. byte_o is a clock behind its valid, within the start bit.
-    output wire        byte_valid_o,
-    input  wire        byte_ready_i,
-    output reg  [ 7:0] byte_o,
-    input  wire        bit_valid_i,
-    input  wire        bit_i
+    output wire                           byte_valid_o,
+    input  wire                           byte_ready_i,
+    output reg  [                    7:0] byte_o,
+    input  wire                           bit_valid_i,
+    input  wire                           bit_i
 );
   localparam [3:0] VERSION = 1;
   localparam integer EXTRA_WIDTH_BITS = WIDTH_BITS - 10;
@@ -55,6 +49,7 @@ module eanupc_replay_reporter #(
 
   wire at_last_byte = &index_q;
   wire [7:0] sent_crc;
+  wire unused_fields = &result_i;
 
   eanupc_crc8 crc (
       .clk_i      (clk_i),
@@ -66,17 +61,30 @@ module eanupc_replay_reporter #(
 
   // The first byte is lowest.
   wire [127:0] record = {
-    sent_crc, received_crc_i, dropped_count_i, result_module_size_i, result_position_i, result_scan_i, result_reads_i,
-    {2'd0, result_source_i, result_margin_i},
-    {status_q, result_no_read_i, result_reverse_i, MATCHING[0], result_addon_length_i, result_type_i},
+    sent_crc,
+    received_crc_i,
+    dropped_count_i,
+    result_i[`EANUPC_READ_MODULE_SIZE],
+    result_i[`EANUPC_READ_POSITION],
+    result_i[`EANUPC_READ_SCAN],
+    result_i[`EANUPC_RESULT_READS],
+    {2'd0, result_i[`EANUPC_READ_SOURCE], result_i[`EANUPC_READ_MARGIN]},
+    {
+      status_q,
+      result_i[`EANUPC_RESULT_NO_READ],
+      result_i[`EANUPC_READ_REVERSE],
+      MATCHING[0],
+      result_i[`EANUPC_READ_ADDON_LENGTH],
+      result_i[`EANUPC_READ_TYPE]
+    },
     {JOINING[0], GRADING[0], SLOT_BITS[1:0], EXTRA_WIDTH_BITS[3:0]},
     {QUEUE_BITS[3:0], SAMPLE_BITS[3:0]},
     {4'he, VERSION}
   };
 
   assign result_valid_o = result_valid_i && released_q;
-  assign text_ready_o = byte_ready_i && !sending_q;
-  assign byte_valid_o = sending_q || text_valid_i;
+  assign text_ready_o   = byte_ready_i && !sending_q;
+  assign byte_valid_o   = sending_q || text_valid_i;
 
   // The status waits for a whole tick with no work and no result, so that it follows them all.
   wire status_due = quiet_q && fast_tick_i;
@@ -99,3 +107,5 @@ module eanupc_replay_reporter #(
     if (rst_i) {index_q, sending_q, status_q, released_q, asked_q, quiet_q} <= 0;
   end
 endmodule
+
+`default_nettype wire

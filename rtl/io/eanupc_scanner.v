@@ -1,24 +1,30 @@
+`include "eanupc_records.vh"
+`include "eanupc_settings.vh"
+`default_nettype none
+
 // A whole scanner, from a sensor's pins to a serial line, for any FPGA. docs/boards.md describes it.
 //
 // It needs no host: each number goes out as a line of text. A host can take it over for a replay.
 // Every input but the reset may be asynchronous. Hold the reset for four clocks or more.
 module eanupc_scanner #(
-    parameter [127:0] SENSOR      = "ccd",
-    parameter integer CLOCK_HZ    = 50_000_000,
-    parameter integer BAUD        = 115_200,
-    parameter integer TRIGGERED   = 0,
+    parameter         [127:0] SENSOR      = "ccd",
+    parameter integer         CLOCK_HZ    = 50_000_000,
+    parameter integer         BAUD        = 115_200,
+    parameter integer         TRIGGERED   = 0,
     // See eanupc_laser.
-    parameter integer BAR_LEVEL   = 1,
-    parameter integer SOS_TOGGLES = 1,
-    parameter integer SOS_LEVEL   = 1,
-    // The core's. A replay tells them to the host, so they are named here. These are "small" and "standard".
-    parameter integer SAMPLE_BITS = SENSOR == "laser" ? 1 : 12,
-    parameter integer WIDTH_BITS  = 14,
-    parameter integer GRADING     = SENSOR == "laser" ? 0 : 1,
-    parameter integer VOTE_SLOTS  = SENSOR == "laser" ? 4 : 8,
-    parameter integer QUEUE_DEPTH = 16,
-    parameter integer JOINING     = SENSOR == "laser" ? 0 : 1,
-    parameter integer MATCHING    = 0
+    parameter integer         BAR_LEVEL   = 1,
+    parameter integer         SOS_TOGGLES = 1,
+    parameter integer         SOS_LEVEL   = 1,
+    // The core's: those of "small" for a laser, and of "standard" for a CCD. A replay tells them to the host.
+    // BEGIN GENERATED: parameters by SENSOR
+    parameter integer         SAMPLE_BITS = SENSOR == "laser" ? 1 : 12,
+    parameter integer         WIDTH_BITS  = 14,
+    parameter integer         GRADING     = SENSOR == "laser" ? 0 : 1,
+    parameter integer         VOTE_SLOTS  = SENSOR == "laser" ? 4 : 8,
+    parameter integer         QUEUE_DEPTH = 16,
+    parameter integer         JOINING     = SENSOR == "laser" ? 0 : 1,
+    parameter integer         MATCHING    = 0
+    // END GENERATED
 ) (
     input  wire clk_i,
     input  wire rst_i,
@@ -86,7 +92,7 @@ module eanupc_scanner #(
     if (IS_LASER) begin : g_laser
       wire unused = &{now[19:2], adc_sdata_i};
       assign {ccd_master_clock_o, ccd_sh_o, ccd_icg_o, adc_cs_n_o, adc_sclk_o} = 5'b00011;
-      assign live_sample[10:0] = 0;
+      assign live_sample[10:0]                                                 = 0;
 
       eanupc_laser #(
           .BAR_LEVEL  (BAR_LEVEL),
@@ -134,40 +140,38 @@ module eanupc_scanner #(
     end
   endgenerate
 
-  // ---- The settings, in the order in which a replay sends them
+  // ---- The settings
 
   // With no trigger, a tenth of a second with no read ends a presentation, and a number must be away for half
   // a second to be sent again. With one, each pull is a presentation.
   localparam integer SAMPLE_HZ = IS_LASER ? CLOCK_HZ / 4 : CLOCK_HZ / 4096 * 3648 / 128;
   localparam integer TIMEOUT = TRIGGERED != 0 ? 0 : SAMPLE_HZ / 10;
   localparam integer SAME_SYMBOL_TIME = TRIGGERED != 0 ? 0 : SAMPLE_HZ / 2 / 256;
-  localparam integer SETTING_BITS = 98;
-  localparam [SETTING_BITS-1:0] DEFAULTS = {
-    4'd15, 2'd2,
-    4'd15, 2'd3, 2'd1, 1'b0, 1'b0, 1'b0, 1'b0,
-    2'd1, 4'd3, 5'd4, 4'd3, 2'd0, 6'd3, 8'd8,
-    1'b0, TIMEOUT[23:0], SAME_SYMBOL_TIME[15:0],
-    1'b1, 1'b1, 1'b0, 1'b0, 1'b0, 1'b0, 2'd3
-  };
+  // A live scanner cannot wait for the end of the presentation to see whether an add-on comes.
+  localparam [7:0] ADDON_WAIT = 8;
+  localparam [1:0] CR_LF = 2'b11;
 
-  wire [SETTING_BITS-1:0] settings;
-  wire strict, reduced_quiet, upce1, join_halves, single_pass;
-  wire identifier, check_digit, upca_12, upce_short, ean8_padded, separate_addon;
-  wire [1:0] addons, polarities, match_addons, security, addon_mode, line_ending;
-  wire [3:0] types, match_types, confirm_reads, confirm_addon_reads;
-  wire [4:0] confirm_margin;
-  wire [5:0] addon_prefixes;
-  wire [7:0] addon_wait;
-  wire [15:0] same_symbol_time;
-  wire [23:0] timeout_samples;
+  function [`EANUPC_SETTINGS_BITS-1:0] live_settings(input [`EANUPC_SETTINGS_BITS-1:0] usual);
+    begin
+      live_settings                                    = usual;
+      live_settings[`EANUPC_SETTINGS_ADDON_WAIT]       = ADDON_WAIT;
+      live_settings[`EANUPC_SETTINGS_TIMEOUT_SAMPLES]  = TIMEOUT[23:0];
+      live_settings[`EANUPC_SETTINGS_SAME_SYMBOL_TIME] = SAME_SYMBOL_TIME[15:0];
+    end
+  endfunction
 
-  assign {
-    match_types, match_addons,  // highest, so that they cost nothing without MATCHING
-    types, addons, polarities, strict, reduced_quiet, upce1, join_halves,
-    security, confirm_reads, confirm_margin, confirm_addon_reads, addon_mode, addon_prefixes, addon_wait,
-    single_pass, timeout_samples, same_symbol_time,
-    identifier, check_digit, upca_12, upce_short, ean8_padded, separate_addon, line_ending
-  } = settings;
+  // The message of annex B.
+  function [`EANUPC_FORMAT_BITS-1:0] live_format(input [1:0] line_ending);
+    begin
+      live_format                             = 0;
+      live_format[`EANUPC_FORMAT_IDENTIFIER]  = 1'b1;
+      live_format[`EANUPC_FORMAT_CHECK_DIGIT] = 1'b1;
+      live_format[`EANUPC_FORMAT_LINE_ENDING] = line_ending;
+    end
+  endfunction
+
+  wire [`EANUPC_SETTINGS_BITS-1:0] settings;
+  wire [`EANUPC_FORMAT_BITS-1:0] format;
 
   // ---- From the host
 
@@ -176,7 +180,9 @@ module eanupc_scanner #(
   wire replaying, restart, status_asked, replay_valid, replay_end_of_scan, replay_end_of_presentation;
   wire [11:0] replay_sample;  // right-aligned
 
-  eanupc_uart_receiver #(.CLOCKS_PER_BIT(CLOCKS_PER_BIT)) uart_receiver (
+  eanupc_uart_receiver #(
+      .CLOCKS_PER_BIT(CLOCKS_PER_BIT)
+  ) uart_receiver (
       .clk_i       (clk_i),
       .rst_i       (rst_i),
       .rx_i        (uart_rx_i),
@@ -195,8 +201,8 @@ module eanupc_scanner #(
   );
 
   eanupc_replay_receiver #(
-      .SETTING_BITS(SETTING_BITS),
-      .DEFAULTS    (DEFAULTS)
+      .SETTING_BITS(`EANUPC_SETTINGS_BITS + `EANUPC_FORMAT_BITS),
+      .DEFAULTS    ({live_settings(`EANUPC_USUAL_SETTINGS), live_format(CR_LF)})
   ) replay_receiver (
       .clk_i                (clk_i),
       .rst_i                (rst_i),
@@ -206,7 +212,7 @@ module eanupc_scanner #(
       .byte_i               (received),
       .replaying_o          (replaying),
       .restart_o            (restart),
-      .settings_o           (settings),
+      .settings_o           ({settings, format}),
       .status_asked_o       (status_asked),
       .sample_valid_o       (replay_valid),
       .sample_o             (replay_sample),
@@ -217,18 +223,18 @@ module eanupc_scanner #(
   // ---- The core and the formatter
 
   wire unused_sample_bits = &{live_sample, replay_sample};
-  wire result_valid, result_ready, no_read, reverse, released_valid, text_valid, text_ready, busy;
-  wire [1:0] symbol_type, addon_length, source;
-  wire [3:0] margin;
-  wire [7:0] reads, text;
-  wire [15:0] scan, position, module_size, dropped_count;
-  wire [19:0] addon;
-  wire [51:0] gtin;
+  wire result_valid, result_ready, released_valid, text_valid, text_ready, busy;
+  wire [`EANUPC_RESULT_BITS-1:0] result;
+  wire [7:0] text;
+  wire [15:0] dropped_count;
+  wire unused_vote_valid, unused_last_byte;
+  wire [3:0] unused_rejection;
+  wire [`EANUPC_MARKS_BITS-1:0] unused_vote_marks;
+  wire [`EANUPC_DROPPED_BITS-1:0] unused_dropped;
 
-  // The rejections, the trace ports and the formatter's last-byte mark are left open.
-  // verilator lint_off PINMISSING
-  eanupc_decoder #(
+  eanupc_packed_decoder #(
       .CONFIG     (CONFIG),
+      // BEGIN GENERATED: parameters passed on
       .SAMPLE_BITS(SAMPLE_BITS),
       .WIDTH_BITS (WIDTH_BITS),
       .GRADING    (GRADING),
@@ -236,6 +242,7 @@ module eanupc_scanner #(
       .QUEUE_DEPTH(QUEUE_DEPTH),
       .JOINING    (JOINING),
       .MATCHING   (MATCHING)
+      // END GENERATED
   ) decoder (
       .clk_i                (clk_i),
       .rst_i                (restart),
@@ -245,65 +252,40 @@ module eanupc_scanner #(
       .end_of_presentation_i(replaying && replay_end_of_presentation),
       .reverse_sweep_i      (!replaying && live_reverse_sweep),
       .enable_i             (replaying || trigger || TRIGGERED == 0),
-      .types_i              (types),
-      .addons_i             (addons),
-      .polarities_i         (polarities),
-      .strict_i             (strict),
-      .reduced_quiet_i      (reduced_quiet),
-      .upce1_i              (upce1),
-      .join_halves_i        (join_halves),
-      .match_types_i        (match_types),
-      .match_addons_i       (match_addons),
-      .security_i           (security),
-      .confirm_reads_i      (confirm_reads),
-      .confirm_margin_i     (confirm_margin),
-      .confirm_addon_reads_i(confirm_addon_reads),
-      .addon_mode_i         (addon_mode),
-      .addon_prefixes_i     (addon_prefixes),
-      .addon_wait_i         (addon_wait),
-      .single_pass_i        (single_pass),
-      .timeout_samples_i    (timeout_samples),
-      .same_symbol_time_i   (same_symbol_time),
+      .settings_i           (settings),
       .result_valid_o       (result_valid),
       .result_ready_i       (result_ready),
-      .result_no_read_o     (no_read),
-      .result_type_o        (symbol_type),
-      .result_gtin_o        (gtin),
-      .result_addon_length_o(addon_length),
-      .result_addon_o       (addon),
-      .result_reverse_o     (reverse),
-      .result_scan_o        (scan),
-      .result_position_o    (position),
-      .result_module_size_o (module_size),
-      .result_margin_o      (margin),
-      .result_source_o      (source),
-      .result_reads_o       (reads),
+      .result_o             (result),
+      .rejection_o          (unused_rejection),
       .dropped_count_o      (dropped_count),
-      .busy_o               (busy)
+      .busy_o               (busy),
+      .trace_vote_marks_o   (unused_vote_marks),
+      .trace_vote_valid_o   (unused_vote_valid),
+      .trace_dropped_o      (unused_dropped)
   );
 
   eanupc_formatter formatter (
       .clk_i                (clk_i),
       .rst_i                (restart),
-      .identifier_i         (identifier),
-      .check_digit_i        (check_digit),
-      .upca_12_i            (upca_12),
-      .upce_short_i         (upce_short),
-      .ean8_padded_i        (ean8_padded),
-      .separate_addon_i     (separate_addon),
-      .line_ending_i        (line_ending),
+      .identifier_i         (format[`EANUPC_FORMAT_IDENTIFIER]),
+      .check_digit_i        (format[`EANUPC_FORMAT_CHECK_DIGIT]),
+      .upca_12_i            (format[`EANUPC_FORMAT_UPCA_12]),
+      .upce_short_i         (format[`EANUPC_FORMAT_UPCE_SHORT]),
+      .ean8_padded_i        (format[`EANUPC_FORMAT_EAN8_PADDED]),
+      .separate_addon_i     (format[`EANUPC_FORMAT_SEPARATE_ADDON]),
+      .line_ending_i        (format[`EANUPC_FORMAT_LINE_ENDING]),
       .result_valid_i       (released_valid),
       .result_ready_o       (result_ready),
-      .result_no_read_i     (no_read),
-      .result_type_i        (symbol_type),
-      .result_gtin_i        (gtin),
-      .result_addon_length_i(addon_length),
-      .result_addon_i       (addon),
+      .result_no_read_i     (result[`EANUPC_RESULT_NO_READ]),
+      .result_type_i        (result[`EANUPC_READ_TYPE]),
+      .result_gtin_i        (result[`EANUPC_READ_GTIN]),
+      .result_addon_length_i(result[`EANUPC_READ_ADDON_LENGTH]),
+      .result_addon_i       (result[`EANUPC_READ_ADDON]),
       .byte_valid_o         (text_valid),
       .byte_ready_i         (text_ready),
-      .byte_o               (text)
+      .byte_o               (text),
+      .byte_last_o          (unused_last_byte)
   );
-  // verilator lint_on PINMISSING
 
   // ---- To the host
 
@@ -311,6 +293,7 @@ module eanupc_scanner #(
   wire [7:0] sent;
 
   eanupc_replay_reporter #(
+      // BEGIN GENERATED: parameters passed on
       .SAMPLE_BITS(SAMPLE_BITS),
       .WIDTH_BITS (WIDTH_BITS),
       .GRADING    (GRADING),
@@ -318,39 +301,33 @@ module eanupc_scanner #(
       .QUEUE_DEPTH(QUEUE_DEPTH),
       .JOINING    (JOINING),
       .MATCHING   (MATCHING)
+      // END GENERATED
   ) replay_reporter (
-      .clk_i                (clk_i),
-      .rst_i                (restart),
-      .fast_tick_i          (fast_tick),
-      .replaying_i          (replaying),
-      .status_asked_i       (status_asked),
-      .received_crc_i       (received_crc),
-      .dropped_count_i      (dropped_count),
-      .busy_i               (busy),
-      .result_valid_i       (result_valid),
-      .result_ready_i       (result_ready),
-      .result_no_read_i     (no_read),
-      .result_type_i        (symbol_type),
-      .result_addon_length_i(addon_length),
-      .result_reverse_i     (reverse),
-      .result_scan_i        (scan),
-      .result_position_i    (position),
-      .result_module_size_i (module_size),
-      .result_margin_i      (margin),
-      .result_source_i      (source),
-      .result_reads_i       (reads),
-      .result_valid_o       (released_valid),
-      .text_valid_i         (text_valid),
-      .text_ready_o         (text_ready),
-      .text_i               (text),
-      .byte_valid_o         (byte_valid),
-      .byte_ready_i         (byte_ready),
-      .byte_o               (sent),
-      .bit_valid_i          (sent_bit_valid),
-      .bit_i                (uart_tx_o)
+      .clk_i          (clk_i),
+      .rst_i          (restart),
+      .fast_tick_i    (fast_tick),
+      .replaying_i    (replaying),
+      .status_asked_i (status_asked),
+      .received_crc_i (received_crc),
+      .dropped_count_i(dropped_count),
+      .busy_i         (busy),
+      .result_valid_i (result_valid),
+      .result_ready_i (result_ready),
+      .result_i       (result),
+      .result_valid_o (released_valid),
+      .text_valid_i   (text_valid),
+      .text_ready_o   (text_ready),
+      .text_i         (text),
+      .byte_valid_o   (byte_valid),
+      .byte_ready_i   (byte_ready),
+      .byte_o         (sent),
+      .bit_valid_i    (sent_bit_valid),
+      .bit_i          (uart_tx_o)
   );
 
-  eanupc_uart_transmitter #(.CLOCKS_PER_BIT(CLOCKS_PER_BIT)) uart_transmitter (
+  eanupc_uart_transmitter #(
+      .CLOCKS_PER_BIT(CLOCKS_PER_BIT)
+  ) uart_transmitter (
       .clk_i       (clk_i),
       .rst_i       (rst_i),
       .byte_valid_i(byte_valid),
@@ -360,7 +337,9 @@ module eanupc_scanner #(
       .tx_o        (uart_tx_o)
   );
 
-  eanupc_hold_timer #(.BITS(3)) read_led (
+  eanupc_hold_timer #(
+      .BITS(3)
+  ) read_led (
       .clk_i  (clk_i),
       .rst_i  (restart),
       .tick_i (slow_tick),
@@ -370,3 +349,5 @@ module eanupc_scanner #(
 
   assign replay_led_o = replaying;
 endmodule
+
+`default_nettype wire

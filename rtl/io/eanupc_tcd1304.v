@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Drives a TCD1304 linear CCD with automatic exposure, and gives its 3,648 pixels as samples.
 //
 // time_i counts clocks of 25.6 to 51.2 MHz. A pixel takes 128 of them, and a line 4,096 pixel times.
@@ -38,9 +40,9 @@ module eanupc_tcd1304 (
     last_pixel_q    <= place == LAST_PIXEL;
 
     // The master clock is high for 8 clocks on either side of ICG's edges. SH is high from 16 to 80.
-    master_clock_o <= phase[4] == phase[3];
-    icg_o          <= !starting_q;
-    sh_o           <= shutter_q && phase[6] == (phase[5:4] == 0);
+    master_clock_o  <= phase[4] == phase[3];
+    icg_o           <= !starting_q;
+    sh_o            <= shutter_q && phase[6] == (phase[5:4] == 0);
 
     if (code_valid_i) in_pixels_q <= before_pixels_q || in_pixels_q && !last_pixel_q;
     sample_valid_o <= code_valid_i && in_pixels_q;
@@ -64,3 +66,5 @@ module eanupc_tcd1304 (
       .exposure_o(exposure)
   );
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // One count of clocks for everything slow in a scanner, with two ticks that last a clock.
 module eanupc_timebase (
     input  wire        clk_i,
@@ -12,3 +14,5 @@ module eanupc_timebase (
     slow_tick_o <= fast_tick_o && time_o[18:9] == 0;
   end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Receives 8 data bits, no parity and a stop bit. rx_i may be asynchronous.
 //
 // It reports no framing error. A byte is given once the line is high after it, so a break is one zero.
@@ -57,3 +59,5 @@ module eanupc_uart_receiver #(
     if (rst_i) {busy_q, started_q, middle_q, byte_valid_o} <= 0;
   end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Sends 8 data bits, no parity and a stop bit.
 // It keeps no copy: byte_i is read in place, and accepted as its last bit goes out.
 module eanupc_uart_transmitter #(
@@ -44,3 +46,5 @@ module eanupc_uart_transmitter #(
     if (rst_i) {low_q, sending_q, stopping_q, index_q} <= 0;
   end
 endmodule
+
+`default_nettype wire

@@ -1,42 +1,41 @@
+`include "eanupc_records.vh"
+`default_nettype none
+
 // Takes each space in turn as the quiet zone that closes a symbol, and walks back for those that could open it. Before
 // it offers a candidate it walks on to the horizon: the last sample on which the edge pipeline, which waits for an
 // add-on, can still read that symbol. A step takes four clocks. Times and widths are in eighths of a sample.
 module eanupc_candidate_finder (
-    input  wire        clk_i,
-    input  wire        rst_i,
-    input  wire [ 3:0] layouts_i,           // a mask of the types to look for; as a layout, UPC-A is EAN-13
+    input wire clk_i,
+    input wire rst_i,
+    input wire [3:0] layouts_i,  // a mask of the types to look for; as a layout, UPC-A is EAN-13
     // From eanupc_intake.
-    input  wire [14:0] stamp_i,
-    input  wire        space_valid_i,
-    input  wire        space_unfinished_i,
-    input  wire        space_opens_scan_i,
-    input  wire        space_ends_run_i,
-    input  wire [16:0] space_end_i,
-    input  wire [13:0] space_width_i,
+    input wire [14:0] stamp_i,
+    input wire space_valid_i,
+    input wire [`EANUPC_MATCH_SPACE_BITS-1:0] space_i,
     // Commands.
-    input  wire        fence_i,             // an edge read has been sent, so no candidate may hold its symbol
-    input  wire        walk_i,              // when ready
-    input  wire        resume_i,            // when offering, as are the next two
-    input  wire        skip_i,              // to the next space
-    input  wire        claim_i,             // the same, and no later candidate may overlap this one
-    output wire        empty_o,
-    output wire        ready_o,
-    output wire        walked_o,            // the closing space has no more candidates
-    output wire        offering_o,
-    output wire        needs_samples_o,
-    output reg         late_o,              // the ring or a queue will soon lose what the closing space needs
-    output reg         dropped_o,           // even walking was too slow, and all the spaces in hand were dropped
-    output reg  [14:0] stamp_o,             // of the closing space
+    input wire fence_i,  // an edge read has been sent, so no candidate may hold its symbol
+    input wire walk_i,  // when ready
+    input wire resume_i,  // when offering, as are the next two
+    input wire skip_i,  // to the next space
+    input wire claim_i,  // the same, and no later candidate may overlap this one
+    output wire empty_o,
+    output wire ready_o,
+    output wire walked_o,  // the closing space has no more candidates
+    output wire offering_o,
+    output wire needs_samples_o,
+    output reg late_o,  // the ring or a queue will soon lose what the closing space needs
+    output reg dropped_o,  // even walking was too slow, and all the spaces in hand were dropped
+    output reg [14:0] stamp_o,  // of the closing space
     // The candidate. A gap is a quiet zone, and room is what the scan has beyond it; that comes two clocks later.
-    output reg  [14:0] horizon_o,
-    output reg  [14:0] near_horizon_o,      // no other symbol can have been read by then
-    output reg  [16:0] origin_o,
+    output reg [14:0] horizon_o,
+    output reg [14:0] near_horizon_o,  // no other symbol can have been read by then
+    output reg [16:0] origin_o,
     output wire [14:0] span_o,
-    output reg  [ 3:0] layouts_o,
-    output reg  [13:0] gap_before_o,
-    output reg  [15:0] room_before_o,
-    output reg  [13:0] gap_after_o,
-    output reg  [15:0] room_after_o
+    output reg [3:0] layouts_o,
+    output reg [13:0] gap_before_o,
+    output reg [15:0] room_before_o,
+    output reg [13:0] gap_after_o,
+    output reg [15:0] room_after_o
 );
   `include "eanupc_codes.vh"
 
@@ -45,8 +44,8 @@ module eanupc_candidate_finder (
   // In spaces.
   localparam [5:0] FEWEST_BACK = 10;
   localparam [5:0] MOST_BACK = 33;
-  localparam [4:0] MOST_AHEAD = 20;        // an add-on has 16, and a candidate can close a little early
-  localparam [4:0] NEAR_AHEAD = 16;        // a UPC-E has 17
+  localparam [4:0] MOST_AHEAD = 20;  // an add-on has 16, and a candidate can close a little early
+  localparam [4:0] NEAR_AHEAD = 16;  // a UPC-E has 17
   localparam [5:0] REACH_AFTER_FENCE = 4;  // a read comes a few elements after its symbol, when the next may have begun
 
   // A backlog.
@@ -57,27 +56,30 @@ module eanupc_candidate_finder (
   reg [1:0] phase_q;
   reg [9:0] written_q, head_q, index_q, ahead_index_q;
 
-  wire unfinished, opens_scan, ends_run;
+  wire [`EANUPC_MATCH_SPACE_BITS-1:0] space;
   wire [14:0] stamp;
-  wire [16:0] end_time;
-  wire [13:0] width;
+  wire unfinished = space[`EANUPC_MATCH_SPACE_UNFINISHED];
+  wire opens_scan = space[`EANUPC_MATCH_SPACE_OPENS_SCAN];
+  wire ends_run = space[`EANUPC_MATCH_SPACE_ENDS_RUN];
+  wire [16:0] end_time = space[`EANUPC_MATCH_SPACE_END];
+  wire [13:0] width = space[`EANUPC_MATCH_SPACE_WIDTH];
 
   eanupc_ram #(
-      .WIDTH       (49),
+      .WIDTH       (`EANUPC_MATCH_SPACE_BITS + 15),
       .ADDRESS_BITS(10)
   ) spaces (
       .clk_i          (clk_i),
       .write_i        (space_valid_i),
       .write_address_i(written_q),
-      .write_data_i   ({space_unfinished_i, space_opens_scan_i, space_ends_run_i, stamp_i, space_end_i, space_width_i}),
+      .write_data_i   ({space_i, stamp_i}),
       .read_address_i (state_q == SEEKING ? ahead_index_q : index_q),
-      .read_data_o    ({unfinished, opens_scan, ends_run, stamp, end_time, width})
+      .read_data_o    ({space, stamp})
   );
 
-  assign empty_o = state_q == EMPTY && head_q == written_q;
-  assign ready_o = state_q == READY;
-  assign walked_o = state_q != WALKING && state_q != SEEKING && state_q != OFFERING;
-  assign offering_o = state_q == OFFERING;
+  assign empty_o         = state_q == EMPTY && head_q == written_q;
+  assign ready_o         = state_q == READY;
+  assign walked_o        = state_q != WALKING && state_q != SEEKING && state_q != OFFERING;
+  assign offering_o      = state_q == OFFERING;
   assign needs_samples_o = state_q == SEEKING && ahead_index_q == written_q;
 
   // ---- The closing space
@@ -129,7 +131,7 @@ module eanupc_candidate_finder (
 
   // ---- The sequence
 
-  reg restart_q;   // the spaces before the next are unknown
+  reg restart_q;  // the spaces before the next are unknown
   reg repeated_q;  // the closing space has had its candidates, when it was unfinished
   reg offered_q, exhausted_q, sighted_q;
   reg [4:0] ahead_q;
@@ -146,15 +148,15 @@ module eanupc_candidate_finder (
     case (state_q)
       EMPTY: if (head_q != written_q) state_q <= LOADING;
       LOADING: begin
-        {closing_unfinished_q, closing_opens_scan_q, sighted_q} <= {unfinished, opens_scan, ends_run};
+        {closing_unfinished_q, closing_opens_scan_q, sighted_q}          <= {unfinished, opens_scan, ends_run};
         {stamp_o, horizon_o, near_horizon_o, closing_end_q, gap_after_o} <= {{3{stamp}}, end_time, width};
-        {state_q, index_q, ahead_index_q} <= {READY, head_q - 1'b1, head_q + 1'b1};
+        {state_q, index_q, ahead_index_q}                                <= {READY, head_q - 1'b1, head_q + 1'b1};
       end
       READY:
       if (walk_i) begin
         {back_q, ahead_q, widest_space_q, widest_bar_q, offered_q} <= 0;
-        long_scan_q <= !starts_afresh && (long_scan_q || into_scan[16]);
-        restart_q   <= lost_q;
+        long_scan_q                                                <= !starts_afresh && (long_scan_q || into_scan[16]);
+        restart_q                                                  <= lost_q;
         if (starts_afresh) {reach_q, scan_start_q} <= {6'd0, closing_start_q};
         state_q <= starts_afresh || reach_q < FEWEST_BACK || repeated_q ? CLOSING : WALKING;
         if (lost_q) {state_q, head_q, index_q} <= {EMPTY, written_q, written_q};
@@ -163,8 +165,8 @@ module eanupc_candidate_finder (
         phase_q <= phase_q + 1'b1;
         if (phase_q == 0) begin
           {opening_unfinished_q, origin_o, gap_before_o} <= {unfinished, end_time, width};
-          {back_q, index_q} <= {back_q + 1'b1, index_q - 1'b1};
-          later_start_q <= back_q == 0 ? closing_start_q : opening_start_q;
+          {back_q, index_q}                              <= {back_q + 1'b1, index_q - 1'b1};
+          later_start_q                                  <= back_q == 0 ? closing_start_q : opening_start_q;
         end
         if (phase_q == 3) begin
           {layouts_o, exhausted_q} <= {found, exhausted};
@@ -195,3 +197,5 @@ module eanupc_candidate_finder (
     if (rst_i) {state_q, phase_q, written_q, head_q, index_q, dropped_o, repeated_q, restart_q} <= {EMPTY, 34'd0, 1'b1};
   end
 endmodule
+
+`default_nettype wire

@@ -1,40 +1,43 @@
+`include "eanupc_records.vh"
+`default_nettype none
+
 // Reads one candidate from the ring of samples. The planner orders the work of the other parts.
 module eanupc_candidate_reader (
-    input  wire        clk_i,
-    input  wire        rst_i,
-    input  wire        start_i,
-    input  wire        cancel_i,
-    input  wire [ 3:0] types_i,
-    input  wire [ 1:0] addons_i,
+    input  wire                                  clk_i,
+    input  wire                                  rst_i,
+    input  wire                                  start_i,
+    input  wire                                  cancel_i,
+    input  wire [                           3:0] types_i,
+    input  wire [                           1:0] addons_i,
     // The candidate, which must hold. See eanupc_candidate_finder.
-    input  wire [16:0] origin_i,
-    input  wire [14:0] span_i,
-    input  wire [ 3:0] layouts_i,
-    input  wire [13:0] gap_before_i,
-    input  wire [15:0] room_before_i,
-    input  wire [13:0] gap_after_i,
-    input  wire [15:0] room_after_i,
+    input  wire [                          16:0] origin_i,
+    input  wire [                          14:0] span_i,
+    input  wire [                           3:0] layouts_i,
+    input  wire [                          13:0] gap_before_i,
+    input  wire [                          15:0] room_before_i,
+    input  wire [                          13:0] gap_after_i,
+    input  wire [                          15:0] room_after_i,
     // The ring.
-    output wire [19:0] place_o,
-    input  wire [21:0] sum_i,
+    output wire [                          19:0] place_o,
+    input  wire [                          21:0] sum_i,
     // The read holds from done_o to the next start.
-    output wire        done_o,
-    output wire        read_valid_o,
-    output wire [ 1:0] read_type_o,
-    output wire [51:0] read_gtin_o,
-    output wire [ 1:0] read_addon_length_o,
-    output wire [19:0] read_addon_o,
-    output wire        read_addon_doubtful_o,
-    output wire        read_reverse_o,
-    output wire [15:0] read_module_size_o,
-    output wire [ 3:0] read_margin_o,
-    // What passes between the parts, each with its valid highest and zero without it. See eanupc_decoder.
-    output wire [12:0] trace_point_o,
-    output wire [21:0] trace_fit_o,
-    output wire [24:0] trace_pass_o,
-    output wire [10:0] trace_choice_o,
-    output wire [23:0] trace_verdict_o
+    output wire                                  done_o,
+    output wire                                  read_valid_o,
+    output reg  [         `EANUPC_READ_BITS-1:0] read_o,                 // with no position or scan
+    // What passes between the parts. A record is zero unless it is valid.
+    output wire                                  trace_point_valid_o,
+    output wire [  `EANUPC_MATCH_POINT_BITS-1:0] trace_point_o,
+    output wire                                  trace_fit_valid_o,
+    output wire [    `EANUPC_MATCH_FIT_BITS-1:0] trace_fit_o,
+    output wire                                  trace_pass_valid_o,
+    output wire [   `EANUPC_MATCH_PASS_BITS-1:0] trace_pass_o,
+    output wire                                  trace_choice_valid_o,
+    output wire [ `EANUPC_MATCH_CHOICE_BITS-1:0] trace_choice_o,
+    output wire                                  trace_verdict_valid_o,
+    output wire [`EANUPC_MATCH_VERDICT_BITS-1:0] trace_verdict_o
 );
+  `include "eanupc_codes.vh"
+
   wire stop = rst_i || cancel_i;
   wire resample, resampled, search, searched, judge, judged, reverse, complete, verdict_valid;
   wire new_layout, probing, probing_after, counting;
@@ -45,7 +48,11 @@ module eanupc_candidate_reader (
   wire [11:0] bound, cost, overhang_before, overhang_after;
   wire [15:0] step;
   wire [16:0] origin;
-  wire [51:0] digits;
+  wire [51:0] digits, read_gtin;
+  wire [19:0] read_addon;
+  wire [3:0] read_margin;
+  wire [1:0] read_type, read_addon_length;
+  wire read_addon_doubtful, read_reverse;
 
   eanupc_match_planner planner (
       .clk_i                (clk_i),
@@ -91,16 +98,27 @@ module eanupc_candidate_reader (
       .verdict_bend_o       (verdict_bend),
       .done_o               (done_o),
       .read_valid_o         (read_valid_o),
-      .read_type_o          (read_type_o),
-      .read_gtin_o          (read_gtin_o),
-      .read_addon_length_o  (read_addon_length_o),
-      .read_addon_o         (read_addon_o),
-      .read_addon_doubtful_o(read_addon_doubtful_o),
-      .read_reverse_o       (read_reverse_o),
-      .read_margin_o        (read_margin_o)
+      .read_type_o          (read_type),
+      .read_gtin_o          (read_gtin),
+      .read_addon_length_o  (read_addon_length),
+      .read_addon_o         (read_addon),
+      .read_addon_doubtful_o(read_addon_doubtful),
+      .read_reverse_o       (read_reverse),
+      .read_margin_o        (read_margin)
   );
 
-  assign read_module_size_o = {4'd0, step[15:4]};
+  always @* begin
+    read_o                              = 0;
+    read_o[`EANUPC_READ_TYPE]           = read_type;
+    read_o[`EANUPC_READ_GTIN]           = read_gtin;
+    read_o[`EANUPC_READ_ADDON_LENGTH]   = read_addon_length;
+    read_o[`EANUPC_READ_ADDON]          = read_addon;
+    read_o[`EANUPC_READ_ADDON_DOUBTFUL] = read_addon_doubtful;
+    read_o[`EANUPC_READ_REVERSE]        = read_reverse;
+    read_o[`EANUPC_READ_MARGIN]         = read_margin;
+    read_o[`EANUPC_READ_MODULE_SIZE]    = {4'd0, step[15:4]};
+    read_o[`EANUPC_READ_SOURCE]         = SOURCE_MATCHER;
+  end
 
   wire [3:0] characters, first_right;
   wire [8:0] quarters;
@@ -244,10 +262,36 @@ module eanupc_candidate_reader (
       .margin_o        (margin)
   );
 
-  assign trace_point_o = point_valid ? {1'b1, point_level} : 0;
-  assign trace_fit_o = fit_valid ? {1'b1, fit_pattern, fit_misfit, fit_gap} : 0;
-  assign trace_pass_o = searched ? {1'b1, layout, reverse, look, matched, cost} : 0;
-  assign trace_choice_o = choice_valid ? {1'b1, choice_pattern, node_offset} : 0;
-  assign trace_verdict_o =
-      verdict_valid ? {1'b1, verdict_outcome, read_margin_o, verdict_bend, quarters_before, quarters_after} : 0;
+  // ---- The trace
+
+  wire [`EANUPC_MATCH_POINT_BITS-1:0] point;
+  wire [`EANUPC_MATCH_FIT_BITS-1:0] fit;
+  wire [`EANUPC_MATCH_PASS_BITS-1:0] pass;
+  wire [`EANUPC_MATCH_CHOICE_BITS-1:0] choice;
+  wire [`EANUPC_MATCH_VERDICT_BITS-1:0] verdict;
+
+  assign point[`EANUPC_MATCH_POINT_LEVEL]         = point_level;
+  assign fit[`EANUPC_MATCH_FIT_PATTERN]           = fit_pattern;
+  assign fit[`EANUPC_MATCH_FIT_MISFIT]            = fit_misfit;
+  assign fit[`EANUPC_MATCH_FIT_GAP]               = fit_gap;
+  assign pass[`EANUPC_MATCH_PASS_LAYOUT]          = layout;
+  assign pass[`EANUPC_MATCH_PASS_REVERSE]         = reverse;
+  assign pass[`EANUPC_MATCH_PASS_LOOK]            = look;
+  assign pass[`EANUPC_MATCH_PASS_CHARACTERS]      = matched;
+  assign pass[`EANUPC_MATCH_PASS_COST]            = cost;
+  assign choice[`EANUPC_MATCH_CHOICE_PATTERN]     = choice_pattern;
+  assign choice[`EANUPC_MATCH_CHOICE_OFFSET]      = node_offset;
+  assign verdict[`EANUPC_MATCH_VERDICT_OUTCOME]   = verdict_outcome;
+  assign verdict[`EANUPC_MATCH_VERDICT_MARGIN]    = read_margin;
+  assign verdict[`EANUPC_MATCH_VERDICT_BEND]      = verdict_bend;
+  assign verdict[`EANUPC_MATCH_VERDICT_BEFORE]    = quarters_before;
+  assign verdict[`EANUPC_MATCH_VERDICT_AFTER]     = quarters_after;
+
+  assign {trace_point_valid_o, trace_point_o}     = point_valid ? {1'b1, point} : 0;
+  assign {trace_fit_valid_o, trace_fit_o}         = fit_valid ? {1'b1, fit} : 0;
+  assign {trace_pass_valid_o, trace_pass_o}       = searched ? {1'b1, pass} : 0;
+  assign {trace_choice_valid_o, trace_choice_o}   = choice_valid ? {1'b1, choice} : 0;
+  assign {trace_verdict_valid_o, trace_verdict_o} = verdict_valid ? {1'b1, verdict} : 0;
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Tells which layouts could lie between two spaces. Times and widths are in eighths of a sample. Two clocks.
 //
 // Blur takes away up to half of the spaces, and noise adds a few. The quiet zones are 4X for EAN-13, 5.1X for UPC-E,
@@ -38,20 +40,20 @@ module eanupc_candidate_rule (
   assign span_o = span_q[14:0];
 
   always @(posedge clk_i) begin
-    span_q      <= closing_start_i - opening_end_i;
-    quiet_q     <= opening_width_i < closing_width_i ? opening_width_i : closing_width_i;
-    closing24_q <= shifts(closing_width_i, 4, 3);
-    inner6_q    <= shifts(widest_space_i, 2, 1);
-    bars10_q    <= {1'b0, widest_bar_i, 3'd0} + {3'd0, widest_bar_i, 1'b0};
+    span_q       <= closing_start_i - opening_end_i;
+    quiet_q      <= opening_width_i < closing_width_i ? opening_width_i : closing_width_i;
+    closing24_q  <= shifts(closing_width_i, 4, 3);
+    inner6_q     <= shifts(widest_space_i, 2, 1);
+    bars10_q     <= {1'b0, widest_bar_i, 3'd0} + {3'd0, widest_bar_i, 1'b0};
     // A quiet zone that was counted across faint edges overlaps the spaces before it.
-    bar_o       <= to_later[16] ? 16'd0 : to_later[15:0];
+    bar_o        <= to_later[16] ? 16'd0 : to_later[15:0];
 
-    too_far_o <= span_q[16:15] != 0 || span > closing24_q;
-    blocked_o <= {1'b0, opening_width_i} > {closing_width_i, 1'b0} || bar_o > {1'b0, closing_width_i, 1'b0};
-    thin_q    <= bars10_q <= {1'b0, span} && {1'b0, bar_o, 3'd0} + {3'd0, bar_o, 1'b0} <= {1'b0, span};
-    ean13_q   <= spaces_i >= 14 && span >= 6 * 95 && span <= shifts(quiet_q, 4, 3);
-    ean8_q    <= spaces_i >= 13 && spaces_i <= 23 && span >= 8 * 67 && span <= shifts(quiet_q, 3, 1);
-    upce_q    <= spaces_i >= 10 && spaces_i <= 18 && span >= 8 * 51 && span <= shifts(quiet_q, 3, 1) && !span_q[14];
+    too_far_o    <= span_q[16:15] != 0 || span > closing24_q;
+    blocked_o    <= {1'b0, opening_width_i} > {closing_width_i, 1'b0} || bar_o > {1'b0, closing_width_i, 1'b0};
+    thin_q       <= bars10_q <= {1'b0, span} && {1'b0, bar_o, 3'd0} + {3'd0, bar_o, 1'b0} <= {1'b0, span};
+    ean13_q      <= spaces_i >= 14 && span >= 6 * 95 && span <= shifts(quiet_q, 4, 3);
+    ean8_q       <= spaces_i >= 13 && spaces_i <= 23 && span >= 8 * 67 && span <= shifts(quiet_q, 3, 1);
+    upce_q       <= spaces_i >= 10 && spaces_i <= 18 && span >= 8 * 51 && span <= shifts(quiet_q, 3, 1) && !span_q[14];
 
     // Where blur hides narrow bars, a space can be wider than the quiet zones. Then those must be wide beyond doubt.
     roomy_q      <= inner6_q <= span;
@@ -66,3 +68,5 @@ module eanupc_candidate_rule (
   assign layouts_o[TYPE_EAN8]  = plausible && ean8_q;
   assign layouts_o[TYPE_UPCE]  = plausible && upce_q;
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Compares a window of 16 points of the grid with all 20 patterns of a look, whatever its level and contrast.
 // A misfit is 256 times the squared sine of the angle between them.
 // It takes a point a clock. A fit comes 43 clocks after its window's first point, and holds for 16.
@@ -73,12 +75,12 @@ module eanupc_correlator (
   reg [27:0] squares_q;
 
   always @(posedge clk_i) begin
-    negative_q <= negative_i;
-    operand_q  <= level ^ {12{negative_q}};
+    negative_q           <= negative_i;
+    operand_q            <= level ^ {12{negative_q}};
     {level3_q, level2_q} <= {level2_q, level};
-    square3_q  <= level2_q * level2_q;
-    sum_q      <= (at_q[FIRST_PRODUCT] ? 16'd0 : sum_q) + {4'd0, level3_q};
-    squares_q  <= (at_q[FIRST_PRODUCT] ? 28'd0 : squares_q) + {4'd0, square3_q};
+    square3_q            <= level2_q * level2_q;
+    sum_q                <= (at_q[FIRST_PRODUCT] ? 16'd0 : sum_q) + {4'd0, level3_q};
+    squares_q            <= (at_q[FIRST_PRODUCT] ? 28'd0 : squares_q) + {4'd0, square3_q};
   end
 
   // The scores leave a digit at a time, while the next window is summed. A negative one counts as zero.
@@ -115,14 +117,14 @@ module eanupc_correlator (
   wire set_b = scores[1] > scores[0];
 
   always @(posedge clk_i) begin
-    ranking_q <= at_q[SUMMED-1] || ranking_q && !at_q[RANKED];
+    ranking_q                    <= at_q[SUMMED-1] || ranking_q && !at_q[RANKED];
     {set_b_q, higher_q, lower_q} <= set_b ? {1'b1, scores[1], scores[0]} : {1'b0, scores[0], scores[1]};
-    digit_q <= at_q[SUMMED+1] ? 4'd0 : digit_q + 1'b1;
+    digit_q                      <= at_q[SUMMED+1] ? 4'd0 : digit_q + 1'b1;
     if (at_q[SUMMED+1]) begin
       {best_q, second_q, chosen_q} <= 0;
     end else if (higher_q > best_q) begin
       {best_q, chosen_q} <= {higher_q, digit_q, set_b_q};
-      second_q <= lower_q > best_q ? lower_q : best_q;
+      second_q           <= lower_q > best_q ? lower_q : best_q;
     end else if (higher_q > second_q) begin
       second_q <= higher_q;
     end
@@ -161,8 +163,10 @@ module eanupc_correlator (
     best_fit_q <= fit;
     if (at_q[DIVIDED+1]) begin
       {fit_pattern_o, fit_sum_o, fit_variance_o} <= {ranked_pattern_q, ranked_sum_q, ranked_variance_q};
-      fit_misfit_o <= ~best_fit_q;
-      fit_gap_o    <= best_fit_q - fit;
+      fit_misfit_o                               <= ~best_fit_q;
+      fit_gap_o                                  <= best_fit_q - fit;
     end
   end
 endmodule
+
+`default_nettype wire

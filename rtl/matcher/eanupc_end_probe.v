@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Blur turns a guard into a grey step. If a wide bar follows, the edge pipeline can take that bar's edge for the
 // symbol's, and count the guard as quiet zone. This looks for such an overhang, on a grid from 8 modules outside an end
 // to 3 inside. It takes the range in one pass, and counts the light points in another.
@@ -37,7 +39,7 @@ module eanupc_end_probe (
     range_q     <= lightest_q - darkest_q;
     threshold_q <= lightest_q - (range_q >> 2);
 
-    light_q <= point_valid_i && point_level_i >= threshold_q;
+    light_q     <= point_valid_i && point_level_i >= threshold_q;
     if (light_q) {quarters_q, steps_q} <= {quarters_q - 7'sd1, steps_q - {5'd0, step_i}};
     if (start_i) {quarters_q, steps_q} <= {OUTSIDE, step_i, 5'd0};
 
@@ -47,3 +49,5 @@ module eanupc_end_probe (
     if (clear_i) {counted_q, quarters_before_o, length_before_o, quarters_after_o, length_after_o} <= 0;
   end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // The sizes of a layout. One clock.
 module eanupc_match_layout (
     input  wire       clk_i,
@@ -17,3 +19,5 @@ module eanupc_match_layout (
       default:        {characters_o, first_right_o, quarters_o} <= {4'd5, 4'd15, 9'd200};
     endcase
 endmodule
+
+`default_nettype wire

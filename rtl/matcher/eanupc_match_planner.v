@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Orders the work on a candidate. It goes through a list of steps, and each takes three clocks even if it is passed over.
 // A step that starts the resampler, the search or the judge then waits for it.
 //
@@ -9,7 +11,7 @@ module eanupc_match_planner (
     input  wire        rst_i,
     input  wire        cancel_i,
     input  wire        start_i,
-    input  wire [ 3:0] types_i,            // these two are taken at the start
+    input  wire [ 3:0] types_i,                // these two are taken at the start
     input  wire [ 1:0] addons_i,
     // The candidate, which must hold. See eanupc_candidate_finder.
     input  wire [16:0] origin_i,
@@ -35,7 +37,7 @@ module eanupc_match_planner (
     output reg         search_o,
     output reg         reverse_o,
     output reg  [ 3:0] look_o,
-    output reg  [11:0] bound_o,            // the cost of the kept path, or all ones
+    output reg  [11:0] bound_o,                // the cost of the kept path, or all ones
     input  wire        searched_i,
     input  wire        complete_i,
     input  wire [ 3:0] matched_i,
@@ -57,7 +59,7 @@ module eanupc_match_planner (
     output reg  [ 1:0] read_addon_length_o,
     output reg  [19:0] read_addon_o,
     output reg         read_addon_doubtful_o,
-    output reg         read_reverse_o,     // of the best path
+    output reg         read_reverse_o,         // of the best path
     output reg  [ 3:0] read_margin_o
 );
   `include "eanupc_codes.vh"
@@ -66,15 +68,15 @@ module eanupc_match_planner (
   localparam [3:0] NARROW_BARS = 8, JUDGE = 9, VERDICT = 10, ADDON_RESAMPLE = 11, ADDON_SEARCH = 12, ADDON_JUDGE = 13;
   localparam [3:0] ADDON_TAKE = 14, FINISH = 15;
 
-  localparam [3:0] PROMISING = 4;       // characters
+  localparam [3:0] PROMISING = 4;  // characters
   localparam signed [5:0] LEAST_BEND = 4;
-  localparam [3:0] FIRM_ADDON = 12;     // a margin
+  localparam [3:0] FIRM_ADDON = 12;  // a margin
 
   reg [3:0] step_q, types_q;
   reg [2:0] phase_q;  // one-hot, and zero while a part works
   reg [1:0] type_q, addon_q, addons_q;
 
-  assign layout_o = addon_q != ADDON_NONE ? {1'b1, addon_q} : {1'b0, type_q};
+  assign layout_o     = addon_q != ADDON_NONE ? {1'b1, addon_q} : {1'b0, type_q};
   assign new_layout_o = phase_q[2] && step_q == LAYOUT;
 
   // ---- Distances
@@ -96,15 +98,15 @@ module eanupc_match_planner (
 
   always @(posedge clk_i) begin
     reciprocal_q <= type_q == TYPE_EAN13 ? 16'd22075 : type_q == TYPE_EAN8 ? 16'd31301 : 16'd41121;
-    overhangs_q  <= widened_q ? {1'b0, overhang_before_i} + {1'b0, overhang_after_i} : 13'd0;
-    span_q       <= span_i + {2'd0, overhangs_q};
-    scaled_q     <= span_q * reciprocal_q;
-    steps7_q     <= {2'd0, step_o, 3'd0} - {5'd0, step_o};
-    steps24_q    <= {1'b0, step_o, 4'd0} + {2'd0, step_o, 3'd0};
-    steps25_q    <= steps24_q + {5'd0, step_o};
+    overhangs_q <= widened_q ? {1'b0, overhang_before_i} + {1'b0, overhang_after_i} : 13'd0;
+    span_q <= span_i + {2'd0, overhangs_q};
+    scaled_q <= span_q * reciprocal_q;
+    steps7_q <= {2'd0, step_o, 3'd0} - {5'd0, step_o};
+    steps24_q <= {1'b0, step_o, 4'd0} + {2'd0, step_o, 3'd0};
+    steps25_q <= steps24_q + {5'd0, step_o};
 
     // A probe needs 8 modules and two samples of a quiet zone, and a span that can still grow.
-    end_q        <= origin_i + {2'd0, span_i};
+    end_q <= origin_i + {2'd0, span_i};
     probe_room_q <= {1'b0, step_o[15:4]} + 13'd16;
     probe_fits_q <= &span_i[14:13] ? 2'd0 : {gap_after_i >= {1'b0, probe_room_q}, gap_before_i >= {1'b0, probe_room_q}};
     symbol_origin_q <= probing_o && probing_after_o ? end_q - {6'd0, steps24_q[20:10]} :
@@ -112,11 +114,11 @@ module eanupc_match_planner (
 
     // An add-on follows a gap of under 14 modules. Its grid has 50 or 28, and needs four samples more of the scan.
     {gap_q, room_q} <= read_reverse_o ? {gap_before_i, room_before_i} : {gap_after_i, room_after_i};
-    gap_end_q    <= read_reverse_o ? origin_i - {3'd0, gap_q} : end_q + {3'd0, gap_q};
-    clear_gap_q  <= read_reverse_o ? gap_before_i - {2'd0, overhang_before_i} : gap_after_i - {2'd0, overhang_after_i};
-    extent_q     <= addon_q == ADDON_5 ? {1'b0, steps25_q[20:6]} : steps7_q[20:5];
+    gap_end_q <= read_reverse_o ? origin_i - {3'd0, gap_q} : end_q + {3'd0, gap_q};
+    clear_gap_q <= read_reverse_o ? gap_before_i - {2'd0, overhang_before_i} : gap_after_i - {2'd0, overhang_after_i};
+    extent_q <= addon_q == ADDON_5 ? {1'b0, steps25_q[20:6]} : steps7_q[20:5];
     addon_fits_q <= {1'b0, clear_gap_q} < steps7_q[20:6] && extent_q + 16'd32 <= room_q;
-    origin_o     <= addon_q == ADDON_NONE ? symbol_origin_q : gap_end_q - {1'b0, read_reverse_o ? extent_q : 16'd0};
+    origin_o <= addon_q == ADDON_NONE ? symbol_origin_q : gap_end_q - {1'b0, read_reverse_o ? extent_q : 16'd0};
   end
 
   // ---- The best path so far
@@ -151,8 +153,9 @@ module eanupc_match_planner (
     endcase
 
   task next_layout;
-    {widened_q, step_q, type_q} <=
-        {1'b0, type_q == TYPE_UPCE ? {FINISH, type_q} : {LAYOUT, type_q == TYPE_EAN13 ? TYPE_EAN8 : TYPE_UPCE}};
+    {widened_q, step_q, type_q} <= {
+      1'b0, type_q == TYPE_UPCE ? {FINISH, type_q} : {LAYOUT, type_q == TYPE_EAN13 ? TYPE_EAN8 : TYPE_UPCE}
+    };
   endtask
 
   task next_addon;
@@ -165,8 +168,9 @@ module eanupc_match_planner (
     if (phase_q[1] && step_q == BEND) bends_q <= refinable_q && (middle_q >= LEAST_BEND || middle_q <= -LEAST_BEND);
     if (searched_i && attempt_q[1:0] == 1) promising_q <= matched_i >= PROMISING;
     if (searched_i && complete_i)
-      {found_q, bound_o, middle_q, read_reverse_o, best_look_q, verdict_bend_o} <=
-          {1'b1, cost_i, middle_i, reverse_o, look_o, bend_o};
+      {found_q, bound_o, middle_q, read_reverse_o, best_look_q, verdict_bend_o} <= {
+        1'b1, cost_i, middle_i, reverse_o, look_o, bend_o
+      };
 
     {resample_o, search_o, judge_o, verdict_valid_o, done_o} <= 0;
     phase_q <= {phase_q[1:0], start_i || part_done_i || phase_q[2] && !waits && step_q != FINISH};
@@ -179,29 +183,30 @@ module eanupc_match_planner (
         end
         PROBE: begin
           {resample_o, probing_o, probing_after_o, counting_o} <= {waits, 1'b1, attempt_q[1:0]};
-          attempt_q <= attempt_q + 1'b1;
+          attempt_q                                            <= attempt_q + 1'b1;
           if (attempt_q != 3) step_q <= PROBE;
         end
-        WIDEN: {widened_q, probing_o, attempt_q} <= {1'b1, 1'b0, 3'd0};
-        RESAMPLE: resample_o <= 1'b1;
+        WIDEN:        {widened_q, probing_o, attempt_q} <= {1'b1, 1'b0, 3'd0};
+        RESAMPLE:     resample_o <= 1'b1;
         BLUR: begin
           {search_o, reverse_o, look_o} <= {waits, usual_reverse_q ^ attempt_q[2], 2'd0, usual_blur_q ^ attempt_q[1:0]};
           attempt_q <= attempt_q + 1'b1;
           if (attempt_q[1:0] == 0) promising_q <= 1'b0;
           if (attempt_q != 7) step_q <= BLUR;
         end
-        BEND: if (waits) {resample_o, bend_o} <= {1'b1, read_reverse_o ? -middle_q : middle_q};
-        BENT: {search_o, reverse_o, look_o} <= {waits, read_reverse_o, best_look_q};
-        WIDE_BARS: {search_o, look_o} <= {waits, 2'd1, best_look_q[1:0]};
-        NARROW_BARS: {search_o, look_o} <= {waits, 2'd2, best_look_q[1:0]};
+        BEND:         if (waits) {resample_o, bend_o} <= {1'b1, read_reverse_o ? -middle_q : middle_q};
+        BENT:         {search_o, reverse_o, look_o} <= {waits, read_reverse_o, best_look_q};
+        WIDE_BARS:    {search_o, look_o} <= {waits, 2'd1, best_look_q[1:0]};
+        NARROW_BARS:  {search_o, look_o} <= {waits, 2'd2, best_look_q[1:0]};
         JUDGE, ADDON_JUDGE: begin
           judge_o <= waits;
           if (!waits && step_q == ADDON_JUDGE) next_addon;
         end
         VERDICT: begin
           {verdict_valid_o, verdict_outcome_o} <= {1'b1, outcome_q};
-          {read_valid_o, read_type_o, read_gtin_o, read_margin_o} <=
-              {outcome_q == MATCH_READ, symbol_type, digits_i, found_q ? margin_i : 4'd0};
+          {read_valid_o, read_type_o, read_gtin_o, read_margin_o} <= {
+            outcome_q == MATCH_READ, symbol_type, digits_i, found_q ? margin_i : 4'd0
+          };
           if (outcome_q == MATCH_READ) addon_q <= ADDON_5;
           else next_layout;
         end
@@ -217,7 +222,7 @@ module eanupc_match_planner (
           end
           next_addon;
         end
-        default: done_o <= 1'b1;
+        default:      done_o <= 1'b1;
       endcase
     end
 
@@ -230,3 +235,5 @@ module eanupc_match_planner (
     if (rst_i) {usual_reverse_q, usual_blur_q} <= {1'b0, 2'd1};
   end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Finds the cheapest path along the grid, by Viterbi's method: an offset and a pattern for each character. A path costs
 // its misfits, 8 for each squared change of offset, and 4 for each squared offset at an end. Offsets are in quarters
 // of a module, and signed.
@@ -9,7 +11,7 @@ module eanupc_offset_search (
     input  wire        rst_i,
     input  wire        start_i,
     input  wire [ 2:0] layout_i,
-    input  wire [ 3:0] characters_i,      // these three are from eanupc_match_layout
+    input  wire [ 3:0] characters_i,       // these three are from eanupc_match_layout
     input  wire [ 3:0] first_right_i,
     input  wire [ 8:0] quarters_i,
     input  wire        reverse_i,
@@ -28,25 +30,25 @@ module eanupc_offset_search (
     // These hold from done_o to the next start.
     output reg         done_o,
     output reg         complete_o,
-    output reg  [ 3:0] matched_o,         // characters
+    output reg  [ 3:0] matched_o,          // characters
     output reg  [11:0] cost_o,
-    output reg  [ 5:0] middle_o,          // of an EAN-13: the offset at its centre guard, in eighths of a module
+    output reg  [ 5:0] middle_o,           // of an EAN-13: the offset at its centre guard, in eighths of a module
     // The kept path. A node comes a clock after its character and offset.
     output reg  [ 4:0] last_offset_o,
     input  wire [ 3:0] node_character_i,
     input  wire [ 4:0] node_offset_i,
-    output wire [ 4:0] node_previous_o,   // the offset of the character before
+    output wire [ 4:0] node_previous_o,    // the offset of the character before
     output wire [ 4:0] node_pattern_o,
     output wire [ 7:0] node_gap_o,
-    output wire [11:0] node_shade_o       // the mean of its window
+    output wire [11:0] node_shade_o        // the mean of its window
 );
   `include "eanupc_codes.vh"
 
   localparam signed [4:0] FIRST_REACH = 6;  // offsets on either side, for the first character
-  localparam signed [4:0] REACH = 3;        // for the others, and also the greatest change of offset
+  localparam signed [4:0] REACH = 3;  // for the others, and also the greatest change of offset
   localparam signed [4:0] WIDEST_CENTRE = 7;
   localparam [11:0] LIMIT_BASE = 138;
-  localparam [11:0] LIMIT_STEP = 54;        // for each character
+  localparam [11:0] LIMIT_STEP = 54;  // for each character
 
   // Clocks after a fit.
   localparam integer COSTED = 11;
@@ -80,7 +82,7 @@ module eanupc_offset_search (
     end
     if (preparing_q) begin
       {window_valid_o, window_count_o, window_index_o, issued_q} <= {1'b1, 4'd0, first_index, lowest_q};
-      window_negative_o <= matched_o >= first_right_i;
+      window_negative_o                                          <= matched_o >= first_right_i;
     end
     if (rst_i) window_valid_o <= 1'b0;
   end
@@ -102,7 +104,7 @@ module eanupc_offset_search (
     begin
       end_penalty = 0;
       for (size = 1; size <= 10; size = size + 1)
-        if (offset == size[4:0] || offset == -size[4:0]) end_penalty = 9'd4 * size[8:0] * size[8:0];
+      if (offset == size[4:0] || offset == -size[4:0]) end_penalty = 9'd4 * size[8:0] * size[8:0];
     end
   endfunction
 
@@ -123,12 +125,12 @@ module eanupc_offset_search (
     if (preparing_q) offset_q <= lowest_q;
     else if (at_q[COSTED]) offset_q <= offset_q + 5'sd1;
 
-    from1_q <= fit_valid_i ? offset_q - REACH : from1_q + 5'sd1;
+    from1_q            <= fit_valid_i ? offset_q - REACH : from1_q + 5'sd1;
     {from3_q, from2_q} <= {from2_q, from1_q};
-    reachable2_q <= |at_q[7:1] && !first_q && from1_q >= previous_lowest_q && from1_q <= previous_highest_q;
-    penalty2_q   <= at_q[4] ? 7'd0 : at_q[3] || at_q[5] ? 7'd8 : at_q[2] || at_q[6] ? 7'd32 : 7'd72;
-    reachable3_q <= reachable2_q;
-    way3_q       <= previous_cost + {5'd0, penalty2_q};
+    reachable2_q       <= |at_q[7:1] && !first_q && from1_q >= previous_lowest_q && from1_q <= previous_highest_q;
+    penalty2_q         <= at_q[4] ? 7'd0 : at_q[3] || at_q[5] ? 7'd8 : at_q[2] || at_q[6] ? 7'd32 : 7'd72;
+    reachable3_q       <= reachable2_q;
+    way3_q             <= previous_cost + {5'd0, penalty2_q};
     if (at_q[2]) {way_q, way_from_q} <= {{12{!first_q}}, 5'd0};
     else if (reachable3_q && way3_q < way_q) {way_q, way_from_q} <= {way3_q, from3_q};
 
@@ -169,8 +171,9 @@ module eanupc_offset_search (
   always @(posedge clk_i) begin
     if (at_q[COSTED]) column_ends_q <= offset_q == highest_q;
     if (writes && (offset_q == lowest_q || node_cost_q < cost_o))
-      {best_q, cost_o, best_set_b_q, best_sum_q, flat_q} <=
-          {offset_q, node_cost_q, fit_pattern_i[0], fit_sum_i, fit_variance_i[30:3]};
+      {best_q, cost_o, best_set_b_q, best_sum_q, flat_q} <= {
+        offset_q, node_cost_q, fit_pattern_i[0], fit_sum_i, fit_variance_i[30:3]
+      };
     hopeless_q <= wrong_way || cost_o > limit_q || cost_o >= bound_i;
     quiet_q    <= fit_sum_i > best_sum_q && fit_variance_i < {3'd0, flat_q};
     centre_q   <= best_q > WIDEST_CENTRE ? WIDEST_CENTRE : best_q < -WIDEST_CENTRE ? -WIDEST_CENTRE : best_q;
@@ -178,8 +181,8 @@ module eanupc_offset_search (
 
     if (decides && !after_q && passes) begin
       matched_o <= matched_o + 1'b1;
-      limit_q   <= limit_q + LIMIT_STEP;
-      place_q   <= place_q + (is_addon ? 9'd36 : matched_o + 1'b1 == first_right_i ? 9'd48 : 9'd28);
+      limit_q <= limit_q + LIMIT_STEP;
+      place_q <= place_q + (is_addon ? 9'd36 : matched_o + 1'b1 == first_right_i ? 9'd48 : 9'd28);
       {first_q, after_q, previous_lowest_q, previous_highest_q} <= {1'b0, looks_after, lowest_q, highest_q};
       {lowest_q, highest_q} <= looks_after ? {2{best_q - 5'sd2}} : {centre_q - REACH, centre_q + REACH};
       if (layout_i == LAYOUT_EAN13 && (matched_o == 5 || matched_o == 6)) middle_o <= middle_o + {best_q[4], best_q};
@@ -188,8 +191,8 @@ module eanupc_offset_search (
     if (done_o && complete_o) {kept_q, last_offset_o} <= {!kept_q, best_q};
     if (start_i) begin
       {first_q, after_q, matched_o, middle_o} <= {1'b1, 1'b0, 4'd0, 6'd0};
-      {lowest_q, highest_q, limit_q} <= {-FIRST_REACH, FIRST_REACH, LIMIT_BASE + LIMIT_STEP};
-      place_q <= is_addon ? 9'd15 : 9'd11;
+      {lowest_q, highest_q, limit_q}          <= {-FIRST_REACH, FIRST_REACH, LIMIT_BASE + LIMIT_STEP};
+      place_q                                 <= is_addon ? 9'd15 : 9'd11;
     end
 
     preparing_q <= start_i || decides && passes && !completes;
@@ -198,3 +201,5 @@ module eanupc_offset_search (
     if (rst_i) {preparing_q, finishing_q, done_o, kept_q} <= 0;
   end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Turns the kept path into digits, or says why not. A check only ever rejects: it never picks among paths.
 // It walks the path back three times. done_o comes after 9 clocks a character and 8 more. The inputs must hold.
 module eanupc_path_judge (
@@ -46,7 +48,7 @@ module eanupc_path_judge (
   wire ends = sweep_ends && sweep_q == 2;
 
   assign choice_valid_o = phase_q[2] && sweep_q == 0;
-  assign done_o = ended_q[8];
+  assign done_o         = ended_q[8];
 
   always @(posedge clk_i) begin
     {previous_q, choice_pattern_o, gap_q, shade_q} <= {node_previous_i, node_pattern_i, node_gap_i, node_shade_i};
@@ -54,9 +56,10 @@ module eanupc_path_judge (
       {node_character_o, node_offset_o, from_right_q} <= {node_character_o - 1'b1, previous_q, from_right_q + 1'b1};
       if (gap_q < least_gap_q) least_gap_q <= gap_q;
       for (place = 0; place < 12; place = place + 1)
-        if (from_right_q == place[3:0]) {printed_q[4*place+:4], sets_q[place]} <= choice_pattern_o;
+      if (from_right_q == place[3:0]) {printed_q[4*place+:4], sets_q[place]} <= choice_pattern_o;
     end
-    if (start_i || sweep_ends) {node_character_o, node_offset_o, from_right_q} <= {characters_i - 1'b1, last_offset_i, 4'd0};
+    if (start_i || sweep_ends)
+      {node_character_o, node_offset_o, from_right_q} <= {characters_i - 1'b1, last_offset_i, 4'd0};
     if (sweep_ends) sweep_q <= sweep_q + 1'b1;
     if (start_i) {sweep_q, printed_q, sets_q, least_gap_q} <= {62'd0, 8'hff};
 
@@ -103,7 +106,7 @@ module eanupc_path_judge (
   function [3:0] tripled(input [3:0] digit);  // modulo 10
     reg [63:0] all;
     begin
-      all = 64'h74_1852_9630;
+      all     = 64'h74_1852_9630;
       tripled = all[4*digit+:4];
     end
   endfunction
@@ -123,8 +126,9 @@ module eanupc_path_judge (
     sum_q       <= sum >= 10 ? sum[3:0] - 4'd10 : sum[3:0];
     if (summed_q != 15) summed_q <= summed_q + 1'b1;
     if (collected_q[2]) begin
-      digits_o <= layout_i == LAYOUT_UPCE ? {8'd0, expanded(printed_q[23:0]), carried_q} :
-          {layout_i == LAYOUT_EAN13 ? carried_q : 4'd0, printed_q};
+      digits_o <= layout_i == LAYOUT_UPCE ? {8'd0, expanded(
+          printed_q[23:0]
+      ), carried_q} : {layout_i == LAYOUT_EAN13 ? carried_q : 4'd0, printed_q};
       {summed_q, term_q, sum_q} <= 0;
     end
 
@@ -153,3 +157,5 @@ module eanupc_path_judge (
     margin_o <= lead_q[8] ? 4'd0 : lead_q[5:2] | {4{|lead_q[7:6]}};
   end
 endmodule
+
+`default_nettype wire

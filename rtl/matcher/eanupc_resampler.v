@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Makes the grid: the signal at every quarter of a module, as the mean over half a module. Its two ends have no value.
 // The places follow a parabola, as they nearly do on a tilted or curved label.
 // One point a clock. The last, with done_o, comes 11 + quarters_i clocks after the start. The inputs must hold.
@@ -5,10 +7,10 @@ module eanupc_resampler (
     input  wire        clk_i,
     input  wire        rst_i,
     input  wire        start_i,
-    input  wire [16:0] origin_i,    // in eighths of a sample
-    input  wire [15:0] step_i,      // a quarter of a module, in 4096ths of a sample
+    input  wire [16:0] origin_i,       // in eighths of a sample
+    input  wire [15:0] step_i,         // a quarter of a module, in 4096ths of a sample
     input  wire [ 8:0] quarters_i,
-    input  wire [ 5:0] bend_i,      // signed, for an EAN-13: how far to move the middle, in eighths of a module
+    input  wire [ 5:0] bend_i,         // signed, for an EAN-13: how far to move the middle, in eighths of a module
     // The ring of samples.
     output wire [19:0] place_o,
     input  wire [21:0] sum_i,
@@ -50,13 +52,15 @@ module eanupc_resampler (
   always @(posedge clk_i) begin
     shift_q <= step_i[15] ? 3'd5 : step_i[14] ? 3'd4 : step_i[13] ? 3'd3 : step_i[12] ? 3'd2 : {2'd0, step_i[11]};
     {sum2_q, sum1_q} <= {sum1_q, sum_i};
-    box_q         <= sum_i - sum2_q;
+    box_q <= sum_i - sum2_q;
     point_level_o <= level[11:0] | {12{|level[21:12]}};
     point_index_o <= pointing_q ? point_index_o + 1'b1 : 9'd1;
 
-    started_q  <= {started_q[FIRST_POINT_AT-2:1], start_i};
+    started_q <= {started_q[FIRST_POINT_AT-2:1], start_i};
     pointing_q <= started_q[FIRST_POINT_AT-1] || pointing_q && !done_o;
-    done_o     <= nearly_done;
+    done_o <= nearly_done;
     if (rst_i) {started_q, pointing_q, done_o} <= 0;
   end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // The running sum of the latest 16,384 samples. The mean over any stretch is then one subtraction, however long it is.
 // One sum a clock, six clocks after its place.
 module eanupc_sample_ring (
@@ -45,10 +47,12 @@ module eanupc_sample_ring (
 
   always @(posedge clk_i) begin
     {fraction4_q, fraction3_q, place2_q, place1_q} <= {fraction3_q, place2_q[5:0], place1_q, place_i[6:0]};
-    {before5_q, before4_q, before3_q} <= {before4_q, before3_q, sums[place2_q[6]]};
-    after3_q <= sums[!place2_q[6]][10:0];
-    level4_q <= after3_q - before3_q[10:0];
-    part5_q  <= level4_q * fraction4_q;
-    sum_o    <= {before5_q, 6'd0} + {5'd0, part5_q};
+    {before5_q, before4_q, before3_q}              <= {before4_q, before3_q, sums[place2_q[6]]};
+    after3_q                                       <= sums[!place2_q[6]][10:0];
+    level4_q                                       <= after3_q - before3_q[10:0];
+    part5_q                                        <= level4_q * fraction4_q;
+    sum_o                                          <= {before5_q, 6'd0} + {5'd0, part5_q};
   end
 endmodule
+
+`default_nettype wire

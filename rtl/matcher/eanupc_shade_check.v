@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Blurred, a 1 has nearly the shape of a 7 and a 2 that of an 8, but they differ by two dark modules. The correlator
 // takes no notice of how dark a window is, so this compares that between neighbours.
 //
@@ -43,14 +45,14 @@ module eanupc_shade_check (
     if (valid_i) {later_shade_q, later_dark_q} <= {shade_i, dark};
     if (valid_i && rightmost_i) rightmost_q <= shade_i;
     if (valid_i && sweep_i == 0) rise_q <= {4'd0, rightmost_q} - {4'd0, shade_i};
-    slope_q <= thirty_seconds >>> 5;
+    slope_q          <= thirty_seconds >>> 5;
 
-    adding_q    <= {adding_q[2:1], valid_i && !rightmost_i && sweep_i == 1};
-    testing_q   <= {testing_q[4:1], valid_i && !rightmost_i && sweep_i == 2};
-    step1_q     <= {2'd0, later_shade_q} - {2'd0, shade_i};
-    expected1_q <= dark - later_dark_q;
-    seen2_q     <= step1_q - slope_q[13:0];
-    expected2_q <= expected1_q;
+    adding_q         <= {adding_q[2:1], valid_i && !rightmost_i && sweep_i == 1};
+    testing_q        <= {testing_q[4:1], valid_i && !rightmost_i && sweep_i == 2};
+    step1_q          <= {2'd0, later_shade_q} - {2'd0, shade_i};
+    expected1_q      <= dark - later_dark_q;
+    seen2_q          <= step1_q - slope_q[13:0];
+    expected2_q      <= expected1_q;
 
     seen_size3_q     <= seen2_q < 0 ? -seen2_q : seen2_q;
     expected_size3_q <= expected2_q < 0 ? -expected2_q : expected2_q;
@@ -71,3 +73,5 @@ module eanupc_shade_check (
 
   wire unused = &slope_q[15:14];
 endmodule
+
+`default_nettype wire

@@ -1,36 +1,29 @@
+`include "eanupc_records.vh"
+`default_nettype none
+
 // Plays the marks to the voter, one sample a clock as far as they have been decided, and each vote with its sample.
 // So the voter sees the same, however long the matcher takes. It never pauses for a vote, so it never falls further
 // behind than the arbiter has been. Votes must be 50 samples apart, and their fields then hold for 49 clocks.
 module eanupc_vote_player (
-    input  wire         clk_i,
-    input  wire         rst_i,
-    input  wire [  3:0] marks_i,
-    input  wire [ 12:0] stamp_i,
+    input  wire                          clk_i,
+    input  wire                          rst_i,
+    input  wire [`EANUPC_MARKS_BITS-1:0] marks_i,
+    input  wire [                  12:0] stamp_i,
     // From eanupc_arbiter.
-    input  wire         vote_valid_i,
-    input  wire [ 14:0] vote_stamp_i,
-    input  wire [115:0] vote_i,
-    input  wire [ 14:0] decided_i,
-    output wire         busy_o,
-    output reg  [  3:0] marks_o,
-    output reg          vote_valid_o,
-    output reg  [  1:0] vote_type_o,
-    output reg  [ 51:0] vote_gtin_o,
-    output reg  [  1:0] vote_addon_length_o,
-    output reg  [ 19:0] vote_addon_o,
-    output reg          vote_addon_doubtful_o,
-    output reg          vote_reverse_o,
-    output reg  [ 15:0] vote_scan_o,
-    output reg  [ 15:0] vote_position_o,
-    output reg  [ 15:0] vote_module_size_o,
-    output reg  [  3:0] vote_margin_o,
-    output reg  [  1:0] vote_source_o
+    input  wire                          vote_valid_i,
+    input  wire [                  14:0] vote_stamp_i,
+    input  wire [ `EANUPC_READ_BITS-1:0] vote_i,
+    input  wire [                  14:0] decided_i,
+    output wire                          busy_o,
+    output reg  [`EANUPC_MARKS_BITS-1:0] marks_o,
+    output reg                           vote_valid_o,
+    output reg  [ `EANUPC_READ_BITS-1:0] vote_o
 );
   `include "eanupc_codes.vh"
 
   reg [14:0] played_q;
   wire [14:0] decided, head_stamp;
-  wire [115:0] head;
+  wire [`EANUPC_READ_BITS-1:0] head;
   wire [2:0] stored;
   wire has_head, unused_empty;
   wire plays = played_q != decided;
@@ -51,15 +44,17 @@ module eanupc_vote_player (
       .data_o(decided)
   );
 
-  eanupc_queue #(.WIDTH(131)) votes (
+  eanupc_queue #(
+      .WIDTH(`EANUPC_READ_BITS + 15)
+  ) votes (
       .clk_i     (clk_i),
       .rst_i     (rst_i),
       .push_i    (vote_valid_i),
-      .data_i    ({vote_stamp_i, vote_i}),
+      .data_i    ({vote_i, vote_stamp_i}),
       .pop_i     (due || missed),
       .empty_o   (unused_empty),
       .has_head_o(has_head),
-      .head_o    ({head_stamp, head})
+      .head_o    ({head, head_stamp})
   );
 
   eanupc_ram #(
@@ -67,7 +62,7 @@ module eanupc_vote_player (
       .ADDRESS_BITS(13)
   ) marks (
       .clk_i          (clk_i),
-      .write_i        (marks_i[MARK_SAMPLE]),
+      .write_i        (marks_i[`EANUPC_MARKS_SAMPLE]),
       .write_address_i(stamp_i),
       .write_data_i   (marks_i[3:1]),
       .read_address_i (played_q[12:0]),
@@ -76,10 +71,11 @@ module eanupc_vote_player (
 
   reg plays_q;
   reg [3:1] due_q;
-  reg [3:0] marks2_q, marks3_q;
+  reg [`EANUPC_MARKS_BITS-1:0] marks2_q, marks3_q;
   reg [15:0] scan_q;
   wire [15:0] position;
-  wire reverse_sweep = marks3_q[MARK_REVERSE_SWEEP];
+  wire [15:0] distance = vote_o[`EANUPC_READ_POSITION];
+  wire reverse_sweep = marks3_q[`EANUPC_MARKS_REVERSE_SWEEP];
 
   eanupc_position position_counter (
       .clk_i     (clk_i),
@@ -91,18 +87,20 @@ module eanupc_vote_player (
   always @(posedge clk_i) begin
     if (plays) played_q <= played_q + 1'b1;
     {plays_q, vote_valid_o, due_q} <= {plays, due_q, due};
-    {marks_o, marks3_q, marks2_q} <= {marks3_q, marks2_q, plays_q ? {stored, 1'b1} : 4'd0};
-    if (marks3_q[MARK_END_OF_SCAN]) scan_q <= marks3_q[MARK_END_OF_PRESENTATION] ? 16'd0 : scan_q + 1'b1;
+    {marks_o, marks3_q, marks2_q}  <= {marks3_q, marks2_q, plays_q ? {stored, 1'b1} : 4'd0};
+    if (marks3_q[`EANUPC_MARKS_END_OF_SCAN])
+      scan_q <= marks3_q[`EANUPC_MARKS_END_OF_PRESENTATION] ? 16'd0 : scan_q + 1'b1;
 
-    if (due_q[2])
-      {vote_type_o, vote_gtin_o, vote_addon_doubtful_o, vote_addon_length_o, vote_addon_o, vote_margin_o, vote_reverse_o,
-       vote_position_o, vote_module_size_o, vote_source_o} <= head;
-    if (due_q[3]) vote_scan_o <= scan_q;
-    if (due_q[3] && vote_source_o == SOURCE_MATCHER) begin
-      vote_reverse_o  <= vote_reverse_o != reverse_sweep;
-      vote_position_o <= &position ? position : reverse_sweep ? position + vote_position_o : position - vote_position_o;
+    if (due_q[2]) vote_o <= head;
+    if (due_q[2]) vote_o[`EANUPC_READ_SCAN] <= vote_o[`EANUPC_READ_SCAN];  // it is not queued
+    if (due_q[3]) vote_o[`EANUPC_READ_SCAN] <= scan_q;
+    if (due_q[3] && vote_o[`EANUPC_READ_SOURCE] == SOURCE_MATCHER) begin
+      vote_o[`EANUPC_READ_REVERSE] <= vote_o[`EANUPC_READ_REVERSE] != reverse_sweep;
+      vote_o[`EANUPC_READ_POSITION] <= &position ? position : reverse_sweep ? position + distance : position - distance;
     end
 
     if (rst_i) {played_q, plays_q, due_q, vote_valid_o, marks_o, marks3_q, marks2_q, scan_q} <= 0;
   end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Reads a candidate's characters from the history, one a clock, in the order of the transmitted number.
 // That undoes a reverse scan, expands UPC-E and pads EAN-8 with no further logic. The outputs are ready
 // 32 clocks after the candidate comes, and hold until 11 clocks after the next one.
@@ -16,26 +18,26 @@ module eanupc_digit_reader #(
     input  wire [ 3:0] grade_margin_i,
     input  wire [ 6:0] grade_darkness_i,
     input  wire        running_i,
-    input  wire [ 4:0] step_i,          // clocks since the candidate came
+    input  wire [ 4:0] step_i,               // clocks since the candidate came
     input  wire [ 1:0] layout_i,
     input  wire        reverse_i,
-    input  wire        inverse_i,       // light on dark, which gives the same digits in the other set
+    input  wire        inverse_i,            // light on dark, which gives the same digits in the other set
     input  wire [ 7:0] anchor_i,
     input  wire        strict_i,
     input  wire        upce1_i,
     input  wire        half_i,
-    input  wire [ 3:0] other_first_i,   // the half that this one may join: the first digit, if it is the left,
-    input  wire [ 3:0] other_digit_i,   // and the rest in turn
-    output wire        placing_o,       // a digit goes into the number
+    input  wire [ 3:0] other_first_i,        // the half that this one may join: the first digit, if it is the left,
+    input  wire [ 3:0] other_digit_i,        // and the rest in turn
+    output wire        placing_o,            // a digit goes into the number
     output reg         right_half_o,
-    input  wire [ 1:0] trim_addon_i,    // clear the add-on's first two digits (bit 0) or last three (bit 1)
-    output reg  [ 7:0] address_o,       // of the step two clocks ago; after the last step, of the centre guard
+    input  wire [ 1:0] trim_addon_i,         // clear the add-on's first two digits (bit 0) or last three (bit 1)
+    output reg  [ 7:0] address_o,            // of the step two clocks ago; after the last step, of the centre guard
     output reg  [51:0] gtin_o,
     output reg  [19:0] addon_o,
     output reg         sets_ok_o,
     output wire        check_ok_o,
-    output reg  [ 1:0] addons_ok_o,     // a bit for each length
-    output reg  [ 1:0] addons_firm_o,   // the same, for enough margin
+    output reg  [ 1:0] addons_ok_o,          // a bit for each length
+    output reg  [ 1:0] addons_firm_o,        // the same, for enough margin
     output reg  [ 3:0] margin_o
 );
   `include "eanupc_codes.vh"
@@ -57,7 +59,7 @@ module eanupc_digit_reader #(
   localparam [2:0] DO_INK = 3'd1;
   localparam [2:0] DO_SURVEY = 3'd2;
   localparam [2:0] DO_ADDON = 3'd3;
-  localparam [2:0] DO_LEFT = 3'd4;     // these four put a digit into the number
+  localparam [2:0] DO_LEFT = 3'd4;  // these four put a digit into the number
   localparam [2:0] DO_RIGHT = 3'd5;
   localparam [2:0] DO_ZERO = 3'd6;
   localparam [2:0] DO_IMPLIED = 3'd7;
@@ -97,10 +99,10 @@ module eanupc_digit_reader #(
         first     = addon_character_at(layout, step - ADDON);
         operation = DO_ADDON;
       end else if (step >= NUMBER && step < DONE) begin
-        number    = {28'd0, order[4*(DONE-1-step)+:4]};
-        first     = character_at(layout, number);
-        operation = number == 15 ? DO_IMPLIED : number == 14 ? DO_ZERO :
-            number < left_characters(layout) ? DO_LEFT : DO_RIGHT;
+        number = {28'd0, order[4*(DONE-1-step)+:4]};
+        first = character_at(layout, number);
+        operation = number == 15 ? DO_IMPLIED :
+            number == 14 ? DO_ZERO : number < left_characters(layout) ? DO_LEFT : DO_RIGHT;
       end
       action = {operation, history_offset(layout, reverse, first, 4)};
     end
@@ -110,15 +112,15 @@ module eanupc_digit_reader #(
   integer entry;
   initial for (entry = 0; entry < 512; entry = entry + 1) plan[entry] = action(entry[8:6], entry[5], entry % 32);
 
-  reg  [10:0] action_q;
-  reg         running_q;
-  reg  [ 1:0] rule_q;
-  reg  [ 2:0] addressed_q, fetched_q;
-  wire        upce = layout_i == TYPE_UPCE && !half_i;
-  wire [ 2:0] form = half_i ? {1'b0, right_half_o, 1'b1} : {upce, upce ? rule_q : layout_i};
-  wire [ 3:0] stored_digit, digit, margin;
-  wire        stored_legal, stored_set_a, legal, set_a;
-  wire [ 2:0] operation;
+  reg [10:0] action_q;
+  reg running_q;
+  reg [1:0] rule_q;
+  reg [2:0] addressed_q, fetched_q;
+  wire upce = layout_i == TYPE_UPCE && !half_i;
+  wire [2:0] form = half_i ? {1'b0, right_half_o, 1'b1} : {upce, upce ? rule_q : layout_i};
+  wire [3:0] stored_digit, digit, margin;
+  wire stored_legal, stored_set_a, legal, set_a;
+  wire [2:0] operation;
 
   always @(posedge clk_i) begin
     action_q    <= plan[{form, reverse_i, step_i}];
@@ -128,7 +130,9 @@ module eanupc_digit_reader #(
     fetched_q   <= addressed_q;
   end
 
-  eanupc_ram #(.WIDTH(6)) decoded (
+  eanupc_ram #(
+      .WIDTH(6)
+  ) decoded (
       .clk_i          (clk_i),
       .write_i        (character_valid_i),
       .write_address_i(character_address_i),
@@ -152,7 +156,9 @@ module eanupc_digit_reader #(
       wire [3:0] stored_margin;
       wire [6:0] darkness;
 
-      eanupc_ram #(.WIDTH(11)) grades (
+      eanupc_ram #(
+          .WIDTH(11)
+      ) grades (
           .clk_i          (clk_i),
           .write_i        (grade_valid_i),
           .write_address_i(grade_address_i),
@@ -180,7 +186,9 @@ module eanupc_digit_reader #(
       wire unused = &{grade_valid_i, grade_address_i, grade_margin_i, grade_darkness_i, strict_i};
       assign margin = 0;
 
-      eanupc_delay #(.WIDTH(4)) digit_delay (
+      eanupc_delay #(
+          .WIDTH(4)
+      ) digit_delay (
           .clk_i (clk_i),
           .rst_i (1'b0),
           .data_i(stored_digit),
@@ -190,15 +198,15 @@ module eanupc_digit_reader #(
   endgenerate
 
   // One table serves in turn. An add-on of five has UPC-E's patterns, less their leading B.
-  reg  [5:0] sets_q;
-  reg  [3:0] implied_q;
-  reg  [2:0] previous_q;
+  reg [5:0] sets_q;
+  reg [3:0] implied_q;
+  reg [2:0] previous_q;
   wire [3:0] carried;
-  wire       after_survey = operation == DO_ADDON && previous_q == DO_SURVEY;
-  wire       after_addon = operation[2] && previous_q == DO_ADDON;
-  reg        upce_table_q;
-  wire       starts_in_b = previous_q == DO_INK ? !set_a : right_half_o;
-  wire       leading_1 = upce && upce1_i && !starts_in_b;  // it starts as a left half does, and has the opposite sets
+  wire after_survey = operation == DO_ADDON && previous_q == DO_SURVEY;
+  wire after_addon = operation[2] && previous_q == DO_ADDON;
+  reg upce_table_q;
+  wire starts_in_b = previous_q == DO_INK ? !set_a : right_half_o;
+  wire leading_1 = upce && upce1_i && !starts_in_b;  // it starts as a left half does, and has the opposite sets
 
   eanupc_set_patterns set_patterns (
       .sets_i (sets_q),
@@ -217,13 +225,13 @@ module eanupc_digit_reader #(
   endfunction
 
   // The check sum also serves in turn: an add-on's v is three times its sum with weights 1, 3, 1, 3, 1.
-  reg  [3:0] term_q, sum_q, addon_carried_q;
-  reg  [1:0] addon_mod4_q;
-  reg        triple_q, adding_q, all_b_q, after_survey_q, after_addon_q;
+  reg [3:0] term_q, sum_q, addon_carried_q;
+  reg [1:0] addon_mod4_q;
+  reg triple_q, adding_q, all_b_q, after_survey_q, after_addon_q;
   wire [3:0] first_digit = upce ? 4'd0 : half_i && right_half_o ? other_first_i : implied_q;
   wire [3:0] placed = operation == DO_ZERO ? {3'd0, after_addon && upce && upce1_i && !right_half_o} :
       operation == DO_IMPLIED ? (half_i ? other_digit_i : implied_q) : digit;
-  wire       triple = !after_survey && triple_q;
+  wire triple = !after_survey && triple_q;
   wire [4:0] sum = {1'b0, term_q} + {1'b0, after_addon_q ? gtin_o[51:48] : sum_q};
 
   assign check_ok_o = sum_q == 0;
@@ -233,7 +241,14 @@ module eanupc_digit_reader #(
   reg legal_q, second_q, legal_2_q, legal_5_q, firm_2_q, firm_5_q;
   wire lower;
 
-  eanupc_above #(.WIDTH(4)) least (.a_i(margin_o), .b_i(margin), .tie_i(1'b0), .above_o(lower));
+  eanupc_above #(
+      .WIDTH(4)
+  ) least (
+      .a_i    (margin_o),
+      .b_i    (margin),
+      .tie_i  (1'b0),
+      .above_o(lower)
+  );
 
   always @(posedge clk_i) begin
     {legal_q, second_q} <= {legal, after_survey_q};
@@ -254,8 +269,8 @@ module eanupc_digit_reader #(
     after_survey_q <= after_survey;
     after_addon_q  <= after_addon;
 
-    sets_q       <= operation == DO_ADDON ? {1'b0, sets_q[3:0], set_a} : {sets_q[4:0], set_a == (upce && !leading_1)};
-    upce_table_q <= upce || operation == DO_ADDON;
+    sets_q         <= operation == DO_ADDON ? {1'b0, sets_q[3:0], set_a} : {sets_q[4:0], set_a == (upce && !leading_1)};
+    upce_table_q   <= upce || operation == DO_ADDON;
     if (operation == DO_SURVEY) rule_q <= digit < 3 ? 2'd0 : digit == 3 ? 2'd1 : digit == 4 ? 2'd2 : 2'd3;
     right_half_o <= starts_in_b;
     if (after_survey) {implied_q, all_b_q} <= {carried, &sets_q};
@@ -289,3 +304,5 @@ module eanupc_digit_reader #(
     if (rst_i) {rule_q, right_half_o} <= 0;
   end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Measures a candidate's guards, delineators and quiet zones against the adjacent characters, as the
 // standard does: one measurement a clock, from the history. The verdicts are ready 31 clocks after
 // the candidate comes, and its fields must hold until then.
@@ -12,18 +14,18 @@ module eanupc_guard_checker #(
     input  wire                  window_valid_i,
     input  wire [           7:0] window_address_i,
     input  wire [WIDTH_BITS-2:0] window_width_i,
-    input  wire [           4:0] step_i,          // clocks since the candidate came
+    input  wire [           4:0] step_i,            // clocks since the candidate came
     input  wire [           1:0] layout_i,
     input  wire                  reverse_i,
     input  wire [           7:0] anchor_i,
     input  wire                  strict_i,
-    input  wire                  beyond_i,        // the run has the element of step BEYOND_2
+    input  wire                  beyond_i,          // the run has the element of step BEYOND_2
     output reg                   guards_ok_o,
-    output reg  [           1:0] addons_ok_o,     // a bit for each length
-    output reg                   crowded_o,       // more print follows an add-on of two within 7.9X
-    output reg  [           2:0] left_quiet_o,    // n means from 2n - 1 modules up to 2n + 1
+    output reg  [           1:0] addons_ok_o,       // a bit for each length
+    output reg                   crowded_o,         // more print follows an add-on of two within 7.9X
+    output reg  [           2:0] left_quiet_o,      // n means from 2n - 1 modules up to 2n + 1
     output reg  [           2:0] right_quiet_o,
-    output reg  [WIDTH_BITS-2:0] character_o      // the last character of the left half
+    output reg  [WIDTH_BITS-2:0] character_o        // the last character of the left half
 );
   `include "eanupc_codes.vh"
   `include "eanupc_layouts.vh"
@@ -95,7 +97,9 @@ module eanupc_guard_checker #(
   wire [WIDTH_BITS-1:0] element, pair;
   wire [WIDTH_BITS-2:0] character_n;
 
-  eanupc_ram #(.WIDTH(2 * WIDTH_BITS)) pairs (
+  eanupc_ram #(
+      .WIDTH(2 * WIDTH_BITS)
+  ) pairs (
       .clk_i          (clk_i),
       .write_i        (pair_valid_i),
       .write_address_i(pair_address_i),
@@ -104,7 +108,9 @@ module eanupc_guard_checker #(
       .read_data_o    ({element, pair})
   );
 
-  eanupc_ram #(.WIDTH(WIDTH_BITS - 1)) windows (
+  eanupc_ram #(
+      .WIDTH(WIDTH_BITS - 1)
+  ) windows (
       .clk_i          (clk_i),
       .write_i        (window_valid_i),
       .write_address_i(window_address_i),
@@ -133,16 +139,16 @@ module eanupc_guard_checker #(
   reg [WIDTH_BITS-2:0] character1_nq, character2_nq, character3_nq;
 
   always @(posedge clk_i) begin
-    offsets_q           <= plan[{layout_i, reverse_i, step_i}];
-    part_address_q      <= anchor_i + offsets_q[15:8];
+    offsets_q <= plan[{layout_i, reverse_i, step_i}];
+    part_address_q <= anchor_i + offsets_q[15:8];
     character_address_q <= anchor_i + offsets_q[7:0];
 
     is_element_q <= due(LEFT_QUIET, OUTER_GUARDS, READ_LAG) || due(GAP, ADDON_GUARD, READ_LAG);
-    is_quiet_q   <= due(LEFT_QUIET, OUTER_GUARDS, READ_LAG + 1) || strict_i && due(QUIET_2, BEYOND_2, READ_LAG + 1);
-    is_gap_q     <= due(GAP, QUIET_2, READ_LAG + 1);
-    is_size_q    <= due(CENTRE_FROM_LEFT, CENTRE_FROM_LEFT + 1, READ_LAG + 1);
+    is_quiet_q <= due(LEFT_QUIET, OUTER_GUARDS, READ_LAG + 1) || strict_i && due(QUIET_2, BEYOND_2, READ_LAG + 1);
+    is_gap_q <= due(GAP, QUIET_2, READ_LAG + 1);
+    is_size_q <= due(CENTRE_FROM_LEFT, CENTRE_FROM_LEFT + 1, READ_LAG + 1);
 
-    part_q  <= is_element_q ? element : pair;
+    part_q <= is_element_q ? element : pair;
     twice_q <= is_quiet_q ? {1'b0, part_q} : is_gap_q ? {2'd0, part_q[WIDTH_BITS-1:1]} : {part_q, 1'b0};
     {character3_nq, character2_nq, character1_nq} <= {character2_nq, character1_nq, character_n};
     if (is_size_q) character_o <= ~character_n;
@@ -156,7 +162,9 @@ module eanupc_guard_checker #(
   wire [WIDTH_BITS+1:0] unused_magnitude;
   wire unused_sign;
 
-  eanupc_module_count #(.BITS(WIDTH_BITS - 1)) module_count (
+  eanupc_module_count #(
+      .BITS(WIDTH_BITS - 1)
+  ) module_count (
       .clk_i      (clk_i),
       .excess_i   (excess_q[WIDTH_BITS-1:0]),
       .character_i(~character3_nq),
@@ -171,7 +179,9 @@ module eanupc_guard_checker #(
   reg [1:0] roomy_q;
   wire roomy;
 
-  eanupc_above #(.WIDTH(WIDTH_BITS + 1)) room_test (
+  eanupc_above #(
+      .WIDTH(WIDTH_BITS + 1)
+  ) room_test (
       .a_i    (excess_q[WIDTH_BITS:0]),
       .b_i    ({1'b0, ~room_nq}),
       .tie_i  (1'b1),
@@ -179,8 +189,8 @@ module eanupc_guard_checker #(
   );
 
   always @(posedge clk_i) begin
-    room_nq <= ~({1'b0, ~character1_nq} + {3'd0, ~character1_nq[WIDTH_BITS-2:2]});
-    roomy_q  <= {roomy_q[0], roomy && !excess_q[WIDTH_BITS+1]};
+    room_nq <= ~({1'b0, ~character1_nq} +{3'd0, ~character1_nq[WIDTH_BITS-2:2]});
+    roomy_q <= {roomy_q[0], roomy && !excess_q[WIDTH_BITS+1]};
   end
 
   reg at_left_q, at_right_q, at_guard_q, at_gap_q, at_quiet_2_q, at_quiet_5_q, at_beyond_2_q;
@@ -218,3 +228,5 @@ module eanupc_guard_checker #(
     end
   end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Tells 1 from 7 and 2 from 8 with the ink spread taken off, and gives each character's margin.
 // Those are the only decisions that ink spread affects. The digit takes four clocks, and the margin five.
 //
@@ -27,7 +29,7 @@ module eanupc_ink_corrector (
   reg [6:0] darkness_q;
   reg [7:0] spread_q;  // these three are signed
   reg [8:0] excess_q;
-  reg [9:0] ink_nq;    // four times the spread
+  reg [9:0] ink_nq;  // four times the spread
 
   // In set A, the bars of 3, 6, 7 and 8 make 5 modules and the others' 3. Sets B and C have the rest of 7.
   wire twin = digit1_q == 1 || digit1_q == 2 || digit1_q == 7 || digit1_q == 8;
@@ -38,14 +40,14 @@ module eanupc_ink_corrector (
 
   always @(posedge clk_i) begin
     {digit3_q, digit2_q, digit1_q} <= {digit2_q, digit1_q, digit_i};
-    set_a_q    <= {set_a_q[1], set_a_i};
-    guard_q    <= {guard_q[1], guard_i};
-    learn_q    <= {learn_q[1] && !(twin && whole_modules == 0), learn_i};
-    twin_q     <= {twin_q[2], twin};
-    heavy_q    <= {heavy_q[2], heavy};
-    darkness_q <= darkness_i;
-    spread_q   <= {darkness_q[6], darkness_q} + less_nominal;
-    excess_q   <= excess ^ {9{!set_a_q[2]}};  // as in set A
+    set_a_q                        <= {set_a_q[1], set_a_i};
+    guard_q                        <= {guard_q[1], guard_i};
+    learn_q                        <= {learn_q[1] && !(twin && whole_modules == 0), learn_i};
+    twin_q                         <= {twin_q[2], twin};
+    heavy_q                        <= {heavy_q[2], heavy};
+    darkness_q                     <= darkness_i;
+    spread_q                       <= {darkness_q[6], darkness_q} + less_nominal;
+    excess_q                       <= excess ^ {9{!set_a_q[2]}};  // as in set A
 
     // The guard's four modules show the spread 7/4 as large as a character's seven; half is near enough.
     if (strict_i) ink_nq <= ~10'd0;
@@ -79,7 +81,14 @@ module eanupc_ink_corrector (
       .data_o(edges_margin)
   );
 
-  eanupc_above #(.WIDTH(4)) least (.a_i(edges_margin), .b_i(bars_margin_q), .tie_i(1'b0), .above_o(bars_least));
+  eanupc_above #(
+      .WIDTH(4)
+  ) least (
+      .a_i    (edges_margin),
+      .b_i    (bars_margin_q),
+      .tie_i  (1'b0),
+      .above_o(bars_least)
+  );
 
   always @(posedge clk_i) begin
     if (!twin_q[3]) digit_o <= digit3_q;
@@ -89,3 +98,5 @@ module eanupc_ink_corrector (
     margin_o      <= bars_least ? bars_margin_q : edges_margin;
   end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Keeps one half of an EAN-13 for up to six scans, and joins the other half to it.
 //
 // Foreign halves pass the check digit one time in ten. So both must have their centre guard within seven
@@ -72,8 +74,22 @@ module eanupc_joiner #(
   localparam integer EIGHTH = WIDTH_BITS - 4;
   wire [EIGHTH-1:0] eighth = character_i[3+:EIGHTH];
 
-  eanupc_above #(.WIDTH(EIGHTH)) place_test (.a_i(eighth), .b_i(moved[EIGHTH-1:0]), .tie_i(1'b0), .above_o(close));
-  eanupc_above #(.WIDTH(EIGHTH)) size_test (.a_i(eighth), .b_i(grown[EIGHTH-1:0]), .tie_i(1'b0), .above_o(like_in_size));
+  eanupc_above #(
+      .WIDTH(EIGHTH)
+  ) place_test (
+      .a_i    (eighth),
+      .b_i    (moved[EIGHTH-1:0]),
+      .tie_i  (1'b0),
+      .above_o(close)
+  );
+  eanupc_above #(
+      .WIDTH(EIGHTH)
+  ) size_test (
+      .a_i    (eighth),
+      .b_i    (grown[EIGHTH-1:0]),
+      .tie_i  (1'b0),
+      .above_o(like_in_size)
+  );
 
   wire stale = age_q == STALE;
   wire near = !stale && placed_alike_q && reverse_i == reverse_q;
@@ -90,10 +106,10 @@ module eanupc_joiner #(
 
     if (next_digit_i) digits_q <= {digits_q[19:0], digits_q[23:20]};
     if (keeps) begin
-      digits_q <= right_i ? gtin_i[23:0] : gtin_i[47:24];
-      first_o  <= right_i ? 4'd0 : gtin_i[51:48];
+      digits_q                              <= right_i ? gtin_i[23:0] : gtin_i[47:24];
+      first_o                               <= right_i ? 4'd0 : gtin_i[51:48];
       {position_nq, character_nq, margin_o} <= {~position_i, ~character_i, margin_i};
-      {right_q, reverse_q, inverse_q} <= {right_i, reverse_i, inverse_i};
+      {right_q, reverse_q, inverse_q}       <= {right_i, reverse_i, inverse_i};
       if (stale) trust_q <= TRUSTED - 1'b1;
       else if (!same_q) trust_q <= 0;
       else if (age_q != 0 && trust_q != TRUSTED) trust_q <= trust_q + 1'b1;
@@ -103,3 +119,5 @@ module eanupc_joiner #(
     age_q <= rst_i || end_of_presentation_i ? STALE : end_of_scan_i && age != STALE ? age + 1'b1 : age;
   end
 endmodule
+
+`default_nettype wire

@@ -1,8 +1,10 @@
+`default_nettype none
+
 // Follows one layout through the elements, with one state for each element of it. Any number of states
 // can be live at once, so a false start never hides a true one.
 module eanupc_layout_matcher #(
-    parameter [1:0] LAYOUT = 0,
-    parameter integer REVERSE = 0
+    parameter         [1:0] LAYOUT  = 0,
+    parameter integer       REVERSE = 0
 ) (
     input  wire clk_i,
     input  wire rst_i,
@@ -26,8 +28,8 @@ module eanupc_layout_matcher #(
     begin
       character_ends = 0;
       for (number = 0; number < characters(layout); number = number + 1) begin
-        first = character_at(layout, number);
-        character_ends[REVERSE != 0 ? LAST + 1 - first : first + 3] = 1'b1;
+        first                                             = character_at(layout, number);
+        character_ends[REVERSE!=0?LAST+1-first : first+3] = 1'b1;
       end
     end
   endfunction
@@ -38,7 +40,7 @@ module eanupc_layout_matcher #(
   // No element of it is wide, or an add-on, its gap and a symbol could pass for one symbol.
   localparam [LAST:4] CENTRE_GUARD = LAYOUT == TYPE_UPCE ? 0 : 31 << centre_guard(LAYOUT) - 4;
 
-  reg  [LAST:3] matched_q;
+  reg [LAST:3] matched_q;
   wire [LAST:4] broken = (legal_i ? 0 : ENDS) | (steady_i ? 0 : FOLLOWERS) | (wide_i ? CENTRE_GUARD : 0) |
       {LAST - 3{parted_i}};
 
@@ -48,3 +50,5 @@ module eanupc_layout_matcher #(
 
   assign complete_o = matched_q[LAST];
 endmodule
+
+`default_nettype wire

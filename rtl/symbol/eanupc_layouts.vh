@@ -31,9 +31,10 @@ endfunction
 // What is known of a group of elements is stored with the one scanned last. This gives that one's
 // address, relative to the anchor: the quiet zone that the scan meets after the main symbol.
 function [7:0] history_offset(input [1:0] layout, input reverse, input integer first, input integer count);
-  /* verilator lint_off UNUSEDSIGNAL */
+  // verilator lint_save
+  // verilator lint_off UNUSEDSIGNAL
   integer offset;  // addresses wrap, so only its low bits count
-  /* verilator lint_on UNUSEDSIGNAL */
+  // verilator lint_restore
   begin
     offset         = reverse ? -first : first + count - 1 - right_quiet_zone(layout);
     history_offset = offset[7:0];

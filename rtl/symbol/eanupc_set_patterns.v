@@ -1,3 +1,5 @@
+`default_nettype none
+
 // The digit that a choice of sets carries (ISO/IEC 15420), or 15 if the pattern is not one of the table's.
 // The two tables are each other's opposite, but for 0. So a one is set B for EAN-13, and set A for UPC-E.
 // Bit 5 is the leftmost character. Combinational.
@@ -22,3 +24,5 @@ module eanupc_set_patterns (
       default:   digit_o = 4'd15;
     endcase
 endmodule
+
+`default_nettype wire

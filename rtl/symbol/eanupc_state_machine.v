@@ -1,3 +1,7 @@
+`include "eanupc_records.vh"
+`include "eanupc_settings.vh"
+`default_nettype none
+
 // Stage 3: finds symbols among the characters, checks them, and gives a read or a rejection for each.
 //
 // The finder watches the stream for a symbol's shape. The checks then go back over the candidate in
@@ -8,106 +12,72 @@ module eanupc_state_machine #(
     parameter integer GRADING    = 1,
     parameter integer JOINING    = 1
 ) (
-    input  wire                  clk_i,
-    input  wire                  rst_i,
-    input  wire                  strict_i,
-    input  wire                  reduced_quiet_i,
-    input  wire                  upce1_i,
-    input  wire                  join_halves_i,
-    input  wire [           3:0] types_i,
-    input  wire [           1:0] addons_i,
-    input  wire [           1:0] polarities_i,
-    input  wire [           3:0] marks_i,
-    input  wire                  pair_valid_i,
-    input  wire [WIDTH_BITS-1:0] pair_newest_i,
-    input  wire [WIDTH_BITS-1:0] pair_width_i,
-    input  wire                  window_valid_i,
-    input  wire [WIDTH_BITS-2:0] window_width_i,
-    input  wire                  character_valid_i,
-    input  wire                  character_legal_i,
-    input  wire [           3:0] character_digit_i,
-    input  wire                  character_set_a_i,
-    input  wire                  character_bar_i,
-    input  wire                  character_last_i,
-    input  wire [           6:0] character_cues_i,
-    input  wire                  grade_valid_i,
-    input  wire [           3:0] grade_margin_i,
-    input  wire [           6:0] grade_darkness_i,
-    output wire                  candidate_valid_o,
-    output wire [           1:0] candidate_layout_o,
-    output wire                  candidate_reverse_o,
-    output wire [           1:0] candidate_addons_o,
-    output wire                  candidate_half_o,
-    output wire [           3:0] marks_o,
-    output reg                   read_valid_o,
-    output reg  [           1:0] read_type_o,
-    output wire [          51:0] read_gtin_o,
-    output reg  [           1:0] read_addon_length_o,
-    output wire [          19:0] read_addon_o,
-    output wire                  read_addon_doubtful_o,
-    output reg                   read_reverse_o,
-    output reg  [          15:0] read_scan_o,
-    output wire [          15:0] read_position_o,
-    output wire [          15:0] read_module_size_o,
-    output wire [           3:0] read_margin_o,
-    output reg  [           1:0] read_source_o,
-    output reg  [           3:0] rejection_o,
-    output wire [           1:0] dropped_o    // a bit for each place that can drop a candidate
+    input  wire                              clk_i,
+    input  wire                              rst_i,
+    input  wire [ `EANUPC_SETTINGS_BITS-1:0] settings_i,
+    input  wire [    `EANUPC_MARKS_BITS-1:0] marks_i,
+    input  wire                              pair_valid_i,
+    input  wire [            WIDTH_BITS-1:0] pair_newest_i,
+    input  wire [            WIDTH_BITS-1:0] pair_width_i,
+    input  wire                              window_valid_i,
+    input  wire [            WIDTH_BITS-2:0] window_width_i,
+    input  wire                              character_valid_i,
+    input  wire [`EANUPC_CHARACTER_BITS-1:0] character_i,
+    input  wire                              grade_valid_i,
+    input  wire [    `EANUPC_GRADE_BITS-1:0] grade_i,
+    output wire                              candidate_valid_o,
+    output wire [`EANUPC_CANDIDATE_BITS-1:0] candidate_o,
+    output wire [    `EANUPC_MARKS_BITS-1:0] marks_o,
+    output reg                               read_valid_o,
+    output wire [     `EANUPC_READ_BITS-1:0] read_o,
+    output reg  [                       3:0] rejection_o,
+    output reg  [  `EANUPC_DROPPED_BITS-1:0] dropped_o
 );
   `include "eanupc_codes.vh"
 
   localparam integer LATENCY = 35;
 
-  wire       found, found_half, found_reverse, found_inverse, closes, inverse, strict, upce1, beyond;
+  wire found, found_half, found_reverse, found_inverse, closes, inverse, strict, upce1, beyond;
   wire [1:0] found_layout;
   wire [7:0] anchor;
+  wire candidate_reverse, candidate_half, dropped_layout, dropped_candidate;
+  wire [1:0] candidate_layout, candidate_addons;
 
   // The history is RAMs of the last 256 elements. An element's address is its number since reset. Its values come on
   // different clocks, so the one count is delayed to go with each; counts of their own could be parted by an upset.
-  reg  [10*8-1:0] counts_q;
-  wire [     7:0] pair_address = counts_q[0+:8];
-  wire [     7:0] window_address = counts_q[1*8+:8];
-  wire [     7:0] character_address = counts_q[4*8+:8];
-  wire [     7:0] found_address = counts_q[5*8+:8];
-  wire [     7:0] grade_address = counts_q[9*8+:8];
+  reg [10*8-1:0] counts_q;
+  wire [7:0] pair_address = counts_q[0+:8];
+  wire [7:0] window_address = counts_q[1*8+:8];
+  wire [7:0] character_address = counts_q[4*8+:8];
+  wire [7:0] found_address = counts_q[5*8+:8];
+  wire [7:0] grade_address = counts_q[9*8+:8];
 
   always @(posedge clk_i) counts_q <= {counts_q[0+:9*8], rst_i ? 8'd0 : pair_address + {7'd0, pair_valid_i}};
 
-  eanupc_finder #(.JOINING(JOINING)) finder (
-      .clk_i          (clk_i),
-      .rst_i          (rst_i),
-      .strict_i       (strict_i),
-      .reduced_quiet_i(reduced_quiet_i),
-      .upce1_i        (upce1_i),
-      .join_halves_i  (join_halves_i),
-      .types_i        (types_i),
-      .polarities_i   (polarities_i),
-      .valid_i        (character_valid_i),
-      .bar_i          (character_bar_i),
-      .legal_i        (character_legal_i),
-      .set_a_i        (character_set_a_i),
-      .last_i         (character_last_i),
-      .cues_i         (character_cues_i),
-      .found_o        (found),
-      .half_o         (found_half),
-      .closes_o       (closes),
-      .layout_o       (found_layout),
-      .reverse_o      (found_reverse),
-      .inverse_o      (found_inverse),
-      .dropped_o      (dropped_o[0])
+  eanupc_finder #(
+      .JOINING(JOINING)
+  ) finder (
+      .clk_i      (clk_i),
+      .rst_i      (rst_i),
+      .settings_i (settings_i),
+      .valid_i    (character_valid_i),
+      .character_i(character_i),
+      .found_o    (found),
+      .half_o     (found_half),
+      .closes_o   (closes),
+      .layout_o   (found_layout),
+      .reverse_o  (found_reverse),
+      .inverse_o  (found_inverse),
+      .dropped_o  (dropped_layout)
   );
 
   eanupc_dispatcher dispatcher (
       .clk_i              (clk_i),
       .rst_i              (rst_i),
-      .strict_i           (strict_i),
-      .upce1_i            (upce1_i),
-      .addons_i           (addons_i),
-      .sample_i           (marks_i[MARK_SAMPLE]),
+      .settings_i         (settings_i),
+      .sample_i           (marks_i[`EANUPC_MARKS_SAMPLE]),
       .valid_i            (character_valid_i),
-      .legal_i            (character_legal_i),
-      .last_i             (character_last_i),
-      .cues_i             (character_cues_i),
+      .character_i        (character_i),
       .address_i          (found_address),
       .found_i            (found),
       .half_i             (found_half),
@@ -116,23 +86,23 @@ module eanupc_state_machine #(
       .reverse_i          (found_reverse),
       .inverse_i          (found_inverse),
       .candidate_valid_o  (candidate_valid_o),
-      .candidate_layout_o (candidate_layout_o),
-      .candidate_reverse_o(candidate_reverse_o),
+      .candidate_layout_o (candidate_layout),
+      .candidate_reverse_o(candidate_reverse),
       .candidate_inverse_o(inverse),
       .candidate_anchor_o (anchor),
-      .candidate_addons_o (candidate_addons_o),
+      .candidate_addons_o (candidate_addons),
       .candidate_beyond_o (beyond),
-      .candidate_half_o   (candidate_half_o),
+      .candidate_half_o   (candidate_half),
       .candidate_strict_o (strict),
       .candidate_upce1_o  (upce1),
-      .dropped_o          (dropped_o[1])
+      .dropped_o          (dropped_candidate)
   );
 
   // The step rests at 0, so the first one is under way in the clock that the candidate comes.
-  reg  [4:0] step_q;
-  reg        busy_q;
-  reg        verdict_q;
-  wire       running = candidate_valid_o || busy_q;
+  reg [4:0] step_q;
+  reg busy_q;
+  reg verdict_q;
+  wire running = candidate_valid_o || busy_q;
 
   always @(posedge clk_i) begin
     if (running) step_q <= step_q + 1'b1;
@@ -141,16 +111,22 @@ module eanupc_state_machine #(
     if (rst_i) {step_q, busy_q, verdict_q} <= 0;
   end
 
-  wire half = JOINING != 0 && candidate_half_o;
+  wire half = JOINING != 0 && candidate_half;
   wire guards_ok, crowded, sets_ok, check_ok, placing, right_half, joins;
   wire [1:0] addon_guards_ok, addon_digits_ok, addons_firm;
   wire [2:0] left_quiet, right_quiet;
-  wire [WIDTH_BITS-2:0] character;
+  wire [WIDTH_BITS-2:0] character_width;
   wire [7:0] digit_address;
-  wire [15:0] centre;
+  wire [15:0] centre, read_position, read_module_size;
+  wire [51:0] gtin;
+  wire [19:0] addon;
+  wire [3:0] read_margin;
+  wire read_addon_doubtful;
   wire [3:0] margin, other_margin, other_first, other_digit;
 
-  eanupc_guard_checker #(.WIDTH_BITS(WIDTH_BITS)) guard_checker (
+  eanupc_guard_checker #(
+      .WIDTH_BITS(WIDTH_BITS)
+  ) guard_checker (
       .clk_i           (clk_i),
       .pair_valid_i    (pair_valid_i),
       .pair_address_i  (pair_address),
@@ -160,8 +136,8 @@ module eanupc_state_machine #(
       .window_address_i(window_address),
       .window_width_i  (window_width_i),
       .step_i          (step_q),
-      .layout_i        (candidate_layout_o),
-      .reverse_i       (candidate_reverse_o),
+      .layout_i        (candidate_layout),
+      .reverse_i       (candidate_reverse),
       .anchor_i        (anchor),
       .strict_i        (strict),
       .beyond_i        (beyond),
@@ -170,28 +146,30 @@ module eanupc_state_machine #(
       .crowded_o       (crowded),
       .left_quiet_o    (left_quiet),
       .right_quiet_o   (right_quiet),
-      .character_o     (character)
+      .character_o     (character_width)
   );
 
   // The two lengths exclude each other: a delineator is too narrow for a quiet zone.
-  wire [1:0] addon_length = candidate_addons_o & addon_guards_ok & addon_digits_ok;
+  wire [1:0] addon_length = candidate_addons & addon_guards_ok & addon_digits_ok;
 
-  eanupc_digit_reader #(.GRADING(GRADING)) digit_reader (
+  eanupc_digit_reader #(
+      .GRADING(GRADING)
+  ) digit_reader (
       .clk_i              (clk_i),
       .rst_i              (rst_i),
       .character_valid_i  (character_valid_i),
       .character_address_i(character_address),
-      .character_legal_i  (character_legal_i),
-      .character_digit_i  (character_digit_i),
-      .character_set_a_i  (character_set_a_i),
+      .character_legal_i  (character_i[`EANUPC_CHARACTER_LEGAL]),
+      .character_digit_i  (character_i[`EANUPC_CHARACTER_DIGIT]),
+      .character_set_a_i  (character_i[`EANUPC_CHARACTER_SET_A]),
       .grade_valid_i      (grade_valid_i),
       .grade_address_i    (grade_address),
-      .grade_margin_i     (grade_margin_i),
-      .grade_darkness_i   (grade_darkness_i),
+      .grade_margin_i     (grade_i[`EANUPC_GRADE_MARGIN]),
+      .grade_darkness_i   (grade_i[`EANUPC_GRADE_DARKNESS]),
       .running_i          (running),
       .step_i             (step_q),
-      .layout_i           (candidate_layout_o),
-      .reverse_i          (candidate_reverse_o),
+      .layout_i           (candidate_layout),
+      .reverse_i          (candidate_reverse),
       .inverse_i          (inverse),
       .anchor_i           (anchor),
       .strict_i           (strict),
@@ -203,8 +181,8 @@ module eanupc_state_machine #(
       .right_half_o       (right_half),
       .trim_addon_i       ({2{verdict_q}} & {!addon_length[1], addon_length == ADDON_NONE}),
       .address_o          (digit_address),
-      .gtin_o             (read_gtin_o),
-      .addon_o            (read_addon_o),
+      .gtin_o             (gtin),
+      .addon_o            (addon),
       .sets_ok_o          (sets_ok),
       .check_ok_o         (check_ok),
       .addons_ok_o        (addon_digits_ok),
@@ -224,49 +202,68 @@ module eanupc_state_machine #(
       endcase
   endfunction
 
+  wire [3:0] types = settings_i[`EANUPC_SETTINGS_TYPES];
+  reg [1:0] read_type_q, read_addon_length_q, read_source_q;
+  reg [15:0] read_scan_q;
+  reg read_reverse_q;
   reg [1:0] type_q;
   reg [5:0] least_quiet_q;
   reg quiet_ok_q, type_on_q, reverse_sweep_q;
   reg [15:0] scan_q;
-  wire [3:0] early_marks;
-  wire reverse_sweep = early_marks[MARK_SAMPLE] ? early_marks[MARK_REVERSE_SWEEP] : reverse_sweep_q;
+  wire [`EANUPC_MARKS_BITS-1:0] early_marks;
+  wire reverse_sweep = early_marks[`EANUPC_MARKS_SAMPLE] ? early_marks[`EANUPC_MARKS_REVERSE_SWEEP] : reverse_sweep_q;
 
   wire [3:0] rejection = !guards_ok ? REJECT_GUARD : !sets_ok ? REJECT_SETS : !quiet_ok_q ? REJECT_QUIET_ZONE :
       !check_ok ? REJECT_CHECK_DIGIT : !type_on_q ? REJECT_TYPE_OFF : REJECT_NONE;
   // Clutter makes many halves, so one that joins nothing is not reported as a rejection.
   wire judged = verdict_q && (!half || guards_ok && sets_ok && joins);
   wire reads = judged && rejection == REJECT_NONE;
-  wire reverse = candidate_reverse_o ^ (half && right_half) ^ reverse_sweep;
-  wire [1:0] layout = half ? TYPE_EAN13 : candidate_layout_o;
+  wire reverse = candidate_reverse ^ (half && right_half) ^ reverse_sweep;
+  wire [1:0] layout = half ? TYPE_EAN13 : candidate_layout;
 
   wire left_ok, right_ok;
 
-  eanupc_above #(.WIDTH(3)) left_test (.a_i(left_quiet), .b_i(least_quiet_q[5:3]), .tie_i(1'b1), .above_o(left_ok));
-  eanupc_above #(.WIDTH(3)) right_test (.a_i(right_quiet), .b_i(least_quiet_q[2:0]), .tie_i(1'b1), .above_o(right_ok));
+  eanupc_above #(
+      .WIDTH(3)
+  ) left_test (
+      .a_i    (left_quiet),
+      .b_i    (least_quiet_q[5:3]),
+      .tie_i  (1'b1),
+      .above_o(left_ok)
+  );
+  eanupc_above #(
+      .WIDTH(3)
+  ) right_test (
+      .a_i    (right_quiet),
+      .b_i    (least_quiet_q[2:0]),
+      .tie_i  (1'b1),
+      .above_o(right_ok)
+  );
 
   always @(posedge clk_i) begin
-    type_q        <= layout == TYPE_EAN13 && read_gtin_o[51:48] == 0 ? TYPE_UPCA : layout;
+    type_q        <= layout == TYPE_EAN13 && gtin[51:48] == 0 ? TYPE_UPCA : layout;
     least_quiet_q <= least_quiet(type_q);
     quiet_ok_q    <= half || left_ok && right_ok;
-    type_on_q     <= types_i[type_q];
+    type_on_q     <= types[type_q];
 
-    read_valid_o <= reads;
-    rejection_o  <= judged ? rejection : REJECT_NONE;
+    read_valid_o  <= reads;
+    rejection_o   <= judged ? rejection : REJECT_NONE;
     if (verdict_q) begin
-      read_type_o         <= type_q;
-      read_addon_length_o <= addon_length;
-      read_reverse_o      <= reverse;
-      read_source_o       <= half ? SOURCE_HALVES : SOURCE_EDGES;
-      read_scan_o         <= scan_q;
+      read_type_q         <= type_q;
+      read_addon_length_q <= addon_length;
+      read_reverse_q      <= reverse;
+      read_source_q       <= half ? SOURCE_HALVES : SOURCE_EDGES;
+      read_scan_q         <= scan_q;
     end
 
     reverse_sweep_q <= reverse_sweep;
-    if (early_marks[MARK_END_OF_SCAN]) scan_q <= early_marks[MARK_END_OF_PRESENTATION] ? 16'd0 : scan_q + 1'b1;
+    if (early_marks[`EANUPC_MARKS_END_OF_SCAN])
+      scan_q <= early_marks[`EANUPC_MARKS_END_OF_PRESENTATION] ? 16'd0 : scan_q + 1'b1;
     if (rst_i) {read_valid_o, rejection_o, scan_q} <= 0;
   end
 
   eanupc_long_delay #(
-      .WIDTH (4),
+      .WIDTH (`EANUPC_MARKS_BITS),
       .CLOCKS(LATENCY - 1)
   ) marks_delay (
       .clk_i (clk_i),
@@ -275,7 +272,9 @@ module eanupc_state_machine #(
       .data_o(early_marks)
   );
 
-  eanupc_delay #(.WIDTH(4)) marks_register (
+  eanupc_delay #(
+      .WIDTH(`EANUPC_MARKS_BITS)
+  ) marks_register (
       .clk_i (clk_i),
       .rst_i (rst_i),
       .data_i(early_marks),
@@ -291,7 +290,14 @@ module eanupc_state_machine #(
       reg valid_q, at_centre_q, doubtful_q;
       wire other_least;
 
-      eanupc_above #(.WIDTH(4)) least (.a_i(margin), .b_i(other_margin), .tie_i(1'b0), .above_o(other_least));
+      eanupc_above #(
+          .WIDTH(4)
+      ) least (
+          .a_i    (margin),
+          .b_i    (other_margin),
+          .tie_i  (1'b0),
+          .above_o(other_least)
+      );
 
       eanupc_position tracker (
           .clk_i     (clk_i),
@@ -300,7 +306,9 @@ module eanupc_state_machine #(
           .position_o(position)
       );
 
-      eanupc_ram #(.WIDTH(16)) positions (
+      eanupc_ram #(
+          .WIDTH(16)
+      ) positions (
           .clk_i          (clk_i),
           .write_i        (valid_q),
           .write_address_i(found_address),
@@ -310,7 +318,7 @@ module eanupc_state_machine #(
       );
 
       // S is in eighths of a sample, so 8S/7 is a module in 64ths; 8/7 is about 1 + 1/8 + 1/64.
-      wire [WIDTH_BITS-1:0] whole = {1'b0, character};
+      wire [WIDTH_BITS-1:0] whole = {1'b0, character_width};
       wire [WIDTH_BITS+15:0] size = {16'd0, near_size_q + (whole >> 6)};
 
       // A poor scan can lose two narrow bars of an add-on of five, which leaves one of two and a space of 7X.
@@ -324,35 +332,37 @@ module eanupc_state_machine #(
         if (verdict_q) begin
           module_size_q <= size[15:0] | {16{|size[WIDTH_BITS+15:16]}};
           margin_q      <= half && other_least ? other_margin : margin;
-          doubtful_q    <= !strict && (addon_length & ~(addons_firm & {1'b1, !may_be_five})) != 0;
+          doubtful_q    <= !strict && (addon_length & ~(addons_firm &{1'b1, !may_be_five})) != 0;
         end
       end
 
-      assign {centre, read_addon_doubtful_o} = {centre_q, doubtful_q};
-      assign {read_position_o, read_module_size_o, read_margin_o} = {centre_q, module_size_q, margin_q};
+      assign {centre, read_addon_doubtful}                  = {centre_q, doubtful_q};
+      assign {read_position, read_module_size, read_margin} = {centre_q, module_size_q, margin_q};
     end else begin : g_no_grading
-      wire unused = &{character, digit_address, margin, other_margin, crowded, addons_firm};
-      assign {centre, read_addon_doubtful_o, read_position_o, read_module_size_o, read_margin_o} = 0;
+      wire unused = &{character_width, digit_address, margin, other_margin, crowded, addons_firm};
+      assign {centre, read_addon_doubtful, read_position, read_module_size, read_margin} = 0;
     end
 
     if (JOINING != 0) begin : g_joining
-      eanupc_joiner #(.WIDTH_BITS(WIDTH_BITS)) joiner (
+      eanupc_joiner #(
+          .WIDTH_BITS(WIDTH_BITS)
+      ) joiner (
           .clk_i                (clk_i),
           .rst_i                (rst_i),
-          .end_of_scan_i        (early_marks[MARK_END_OF_SCAN]),
-          .end_of_presentation_i(early_marks[MARK_END_OF_PRESENTATION]),
+          .end_of_scan_i        (early_marks[`EANUPC_MARKS_END_OF_SCAN]),
+          .end_of_presentation_i(early_marks[`EANUPC_MARKS_END_OF_PRESENTATION]),
           .next_digit_i         (half && placing),
           .first_o              (other_first),
           .digit_o              (other_digit),
           .half_i               (verdict_q && half && guards_ok && sets_ok),
-          .whole_i              (reads && candidate_layout_o == TYPE_EAN13),
+          .whole_i              (reads && candidate_layout == TYPE_EAN13),
           .right_i              (right_half),
           .reverse_i            (reverse),
           .inverse_i            (inverse),
           .position_i           (centre),
-          .character_i          (character),
+          .character_i          (character_width),
           .margin_i             (margin),
-          .gtin_i               (read_gtin_o),
+          .gtin_i               (gtin),
           .check_ok_i           (check_ok),
           .joins_o              (joins),
           .margin_o             (other_margin)
@@ -362,4 +372,29 @@ module eanupc_state_machine #(
       assign {joins, other_first, other_digit, other_margin} = 0;
     end
   endgenerate
+
+  assign candidate_o[`EANUPC_CANDIDATE_LAYOUT]  = candidate_layout;
+  assign candidate_o[`EANUPC_CANDIDATE_REVERSE] = candidate_reverse;
+  assign candidate_o[`EANUPC_CANDIDATE_ADDONS]  = candidate_addons;
+  assign candidate_o[`EANUPC_CANDIDATE_HALF]    = candidate_half;
+
+  assign read_o[`EANUPC_READ_TYPE]              = read_type_q;
+  assign read_o[`EANUPC_READ_GTIN]              = gtin;
+  assign read_o[`EANUPC_READ_ADDON_LENGTH]      = read_addon_length_q;
+  assign read_o[`EANUPC_READ_ADDON]             = addon;
+  assign read_o[`EANUPC_READ_ADDON_DOUBTFUL]    = read_addon_doubtful;
+  assign read_o[`EANUPC_READ_REVERSE]           = read_reverse_q;
+  assign read_o[`EANUPC_READ_SCAN]              = read_scan_q;
+  assign read_o[`EANUPC_READ_POSITION]          = read_position;
+  assign read_o[`EANUPC_READ_MODULE_SIZE]       = read_module_size;
+  assign read_o[`EANUPC_READ_MARGIN]            = read_margin;
+  assign read_o[`EANUPC_READ_SOURCE]            = read_source_q;
+
+  always @* begin
+    dropped_o                            = 0;
+    dropped_o[`EANUPC_DROPPED_LAYOUT]    = dropped_layout;
+    dropped_o[`EANUPC_DROPPED_CANDIDATE] = dropped_candidate;
+  end
 endmodule
+
+`default_nettype wire

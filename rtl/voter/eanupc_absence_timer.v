@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Tells which slots' numbers have not been read for the same-symbol time, or up to a quarter longer.
 // One counter marks off quarters of the time, and each slot counts five of those.
 module eanupc_absence_timer #(
@@ -15,7 +17,7 @@ module eanupc_absence_timer #(
   wire [21:0] samples_left;
   reg quarter_q, held_q;
   reg nearly_out_q;  // the upper bits are zero well before the last sample, so they are tested ahead
-  reg load_q;        // off, or at the last sample; a register, as it starts the counter's carry chain
+  reg load_q;  // off, or at the last sample; a register, as it starts the counter's carry chain
 
   wire on = !rst_i && time_i != 0;
   wire steps = !on_o || sample_i;
@@ -34,9 +36,9 @@ module eanupc_absence_timer #(
   );
 
   always @(posedge clk_i) begin
-    nearly_out_q <= samples_left[21:2] == 0;
-    load_q       <= !on || (steps ? !load_q && nearly_out_q && samples_left[1:0] == 2 : load_q);
-    on_o         <= on;
+    nearly_out_q        <= samples_left[21:2] == 0;
+    load_q              <= !on || (steps ? !load_q && nearly_out_q && samples_left[1:0] == 2 : load_q);
+    on_o                <= on;
     {quarter_q, held_q} <= rst_i ? 2'd0 : {quarter, due && counting_i};
   end
 
@@ -53,3 +55,5 @@ module eanupc_absence_timer #(
     end
   endgenerate
 endmodule
+
+`default_nettype wire

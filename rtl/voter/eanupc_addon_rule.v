@@ -1,31 +1,40 @@
+`include "eanupc_settings.vh"
+`default_nettype none
+
 // Says whether a number is to wait for an add-on, or must have one. One clock.
 module eanupc_addon_rule (
-    input  wire        clk_i,
-    input  wire [ 1:0] addons_i,
-    input  wire [ 1:0] addon_mode_i,
-    input  wire [ 5:0] addon_prefixes_i,
-    input  wire [ 1:0] type_i,
-    input  wire [11:0] prefix_i,  // the first three of 13 digits
-    output reg         awaited_o,
-    output reg         required_o
+    input  wire                             clk_i,
+    input  wire [`EANUPC_SETTINGS_BITS-1:0] settings_i,
+    input  wire [                      1:0] type_i,
+    input  wire [                     51:0] gtin_i,
+    output reg                              awaited_o,
+    output reg                              required_o
 );
   `include "eanupc_codes.vh"
 
+  wire [1:0] addons = settings_i[`EANUPC_SETTINGS_ADDONS];
+  wire [1:0] addon_mode = settings_i[`EANUPC_SETTINGS_ADDON_MODE];
+  wire [5:0] addon_prefixes = settings_i[`EANUPC_SETTINGS_ADDON_PREFIXES];
+  wire [11:0] prefix = gtin_i[51-:12];  // the first three of 13 digits
+  wire unused_inputs = &{settings_i, gtin_i};
+
   // The ranges of books and periodicals, which carry a price or an issue number in the add-on.
   wire [5:0] groups = {
-    prefix_i == 12'h491,
-    prefix_i == 12'h434 || prefix_i == 12'h439,
-    prefix_i == 12'h414 || prefix_i == 12'h419,
-    prefix_i == 12'h378 || prefix_i == 12'h379,
-    prefix_i == 12'h977,
-    prefix_i == 12'h978 || prefix_i == 12'h979
+    prefix == 12'h491,
+    prefix == 12'h434 || prefix == 12'h439,
+    prefix == 12'h414 || prefix == 12'h419,
+    prefix == 12'h378 || prefix == 12'h379,
+    prefix == 12'h977,
+    prefix == 12'h978 || prefix == 12'h979
   };
 
-  wire applies = addons_i != ADDON_NONE && type_i != TYPE_EAN8 &&
-      (!addon_mode_i[ADDON_MODE_BY_PREFIX] || |(groups & addon_prefixes_i));
+  wire applies = addons != ADDON_NONE && type_i != TYPE_EAN8 &&
+      (!addon_mode[ADDON_MODE_BY_PREFIX] || |(groups & addon_prefixes));
 
   always @(posedge clk_i) begin
     awaited_o  <= applies;
-    required_o <= applies && addon_mode_i[ADDON_MODE_REQUIRE];
+    required_o <= applies && addon_mode[ADDON_MODE_REQUIRE];
   end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,7 @@
+`include "eanupc_records.vh"
+`include "eanupc_settings.vh"
+`default_nettype none
+
 // Counts the reads of each number in a presentation, and reports each confirmed number once.
 //
 // The numbers lie in RAM, which is searched one slot a clock. New numbers take the slots in turn.
@@ -8,43 +12,43 @@
 // A confirmed number is held back while an add-on may still come, until the presentation ends.
 // A read's fields must hold for 2 * SLOTS + 11 clocks, and reads come at least 50 clocks apart.
 module eanupc_ballot_box #(
-    parameter integer SLOTS       = 8,
-    parameter integer GRADING     = 1,
-    parameter integer DETAIL_BITS = 8
+    parameter integer SLOTS   = 8,
+    parameter integer GRADING = 1
 ) (
-    input  wire                   clk_i,
-    input  wire                   rst_i,
-    input  wire [            1:0] security_i,
-    input  wire [            3:0] confirm_reads_i,
-    input  wire [            4:0] confirm_margin_i,
-    input  wire [            3:0] confirm_addon_reads_i,
-    input  wire [            7:0] addon_wait_i,
-    input  wire                   addon_awaited_i,      // these two are for the number being read
-    input  wire                   addon_required_i,
-    input  wire                   single_pass_i,
-    input  wire [           15:0] same_symbol_time_i,
-    input  wire                   sample_i,             // a clock ahead of the reads
-    input  wire                   read_valid_i,
-    input  wire [            1:0] read_type_i,
-    input  wire [           51:0] read_gtin_i,
-    input  wire [            1:0] read_addon_length_i,
-    input  wire [           19:0] read_addon_i,
-    input  wire                   read_addon_doubtful_i,
-    input  wire [            3:0] read_margin_i,
-    input  wire [DETAIL_BITS-1:0] read_details_i,       // kept from the read with the best margin
-    input  wire                   close_i,              // ends the presentation, after a read in this clock
-    output reg                    report_valid_o,
-    output reg                    report_no_read_o,     // the other fields are then zero
-    output wire [            1:0] report_type_o,
-    output wire [           51:0] report_gtin_o,
-    output wire [            1:0] report_addon_length_o,
-    output wire [           19:0] report_addon_o,
-    output wire [            7:0] report_reads_o,
-    output wire [            3:0] report_margin_o,
-    output wire [DETAIL_BITS-1:0] report_details_o,
-    output reg  [            1:0] dropped_o             // a number with no slot; a whole presentation
+    input wire clk_i,
+    input wire rst_i,
+    input wire [`EANUPC_SETTINGS_BITS-1:0] settings_i,
+    input wire addon_awaited_i,  // these two are for the number being read
+    input wire addon_required_i,
+    input wire sample_i,  // a clock ahead of the reads
+    input wire read_valid_i,
+    input wire [`EANUPC_READ_BITS-1:0] read_i,  // its details are kept from the read with the best margin
+    input wire close_i,  // ends the presentation, after a read in this clock
+    output reg report_valid_o,
+    output wire [`EANUPC_RESULT_BITS-1:0] report_o,
+    output reg dropped_number_o,
+    output reg dropped_no_read_o
 );
   `include "eanupc_codes.vh"
+
+  wire [1:0] security = settings_i[`EANUPC_SETTINGS_SECURITY];
+  wire [3:0] confirm_reads = settings_i[`EANUPC_SETTINGS_CONFIRM_READS];
+  wire [4:0] confirm_margin = settings_i[`EANUPC_SETTINGS_CONFIRM_MARGIN];
+  wire [3:0] confirm_addon_reads = settings_i[`EANUPC_SETTINGS_CONFIRM_ADDON_READS];
+  wire [7:0] addon_wait = settings_i[`EANUPC_SETTINGS_ADDON_WAIT];
+  wire single_pass = settings_i[`EANUPC_SETTINGS_SINGLE_PASS];
+  wire [15:0] same_symbol_time = settings_i[`EANUPC_SETTINGS_SAME_SYMBOL_TIME];
+  wire unused_inputs = &settings_i;
+
+  wire [1:0] read_type = read_i[`EANUPC_READ_TYPE];
+  wire [1:0] read_addon_length = read_i[`EANUPC_READ_ADDON_LENGTH];
+  wire [3:0] read_margin = GRADING != 0 ? read_i[`EANUPC_READ_MARGIN] : 4'd0;
+  wire [1:0] report_type = report_o[`EANUPC_READ_TYPE];
+  wire [1:0] report_addon_length = report_o[`EANUPC_READ_ADDON_LENGTH];
+  wire [3:0] report_margin = report_o[`EANUPC_READ_MARGIN];
+  wire [7:0] report_reads = report_o[`EANUPC_RESULT_READS];
+  wire [21:0] stored_addon;
+  reg no_read_q;
 
   localparam integer SLOT_BITS = $clog2(SLOTS);
   localparam integer LAST_SLOT = SLOTS - 1;
@@ -54,10 +58,10 @@ module eanupc_ballot_box #(
   localparam integer AT_SUPPORT = AT_ADDON_VOTES + 4;
   localparam integer AT_NUMBER = AT_SUPPORT + 6;
   localparam integer AT_DETAILS = AT_NUMBER + 54;
-  localparam integer SLOT_WIDTH = AT_DETAILS + 4 + DETAIL_BITS;
+  localparam integer SLOT_WIDTH = AT_DETAILS + `EANUPC_READ_BITS - `EANUPC_FIRST_DETAIL_OF_READ;
 
   // The steps that follow the search of the slots. Each takes one clock.
-  localparam integer CHOOSE = 2;   // the comparisons have drained
+  localparam integer CHOOSE = 2;  // the comparisons have drained
   localparam integer FETCH = 3;
   localparam integer COMPARE = 4;  // the slot is on the RAM's output
   localparam integer COUNT = 5;
@@ -92,8 +96,8 @@ module eanupc_ballot_box #(
   integer blank;
 
   wire [3:0] address = {{4 - SLOT_BITS{1'b0}}, slot_q};
-  wire [53:0] number = {read_type_i, read_gtin_i};
-  wire [21:0] addon = {read_addon_length_i, read_addon_i};
+  wire [53:0] number = read_i[`EANUPC_NUMBER_OF_READ];
+  wire [21:0] addon = {read_addon_length, read_i[`EANUPC_READ_ADDON]};
   wire [3:0] stored_addon_votes = stored_q[AT_ADDON_VOTES+:4];
 
   initial for (blank = 8; blank < 16; blank = blank + 1) slots[blank] = 0;
@@ -101,7 +105,7 @@ module eanupc_ballot_box #(
   always @(posedge clk_i) begin
     if (step_q[WRITE]) slots[address][0+:AT_NUMBER] <= {support, addon_votes_q, reads_q};
     if (write_number_q) slots[address][AT_NUMBER+:54] <= number;
-    if (write_details_q) slots[address][AT_DETAILS+:4+DETAIL_BITS] <= {read_margin_i, read_details_i};
+    if (write_details_q) slots[address][SLOT_WIDTH-1:AT_DETAILS] <= read_i[`EANUPC_DETAILS_OF_READ];
     stored_q <= slots[{closed_q, address[2:0]}];
   end
 
@@ -115,11 +119,14 @@ module eanupc_ballot_box #(
       .write_data_i   (addon),
       .read_address_i (address[2:0]),
       .blank_i        (hide_addon),
-      .read_data_o    ({report_addon_length_o, report_addon_o})
+      .read_data_o    (stored_addon)
   );
 
-  assign {report_margin_o, report_details_o, report_type_o, report_gtin_o} = stored_q[SLOT_WIDTH-1:AT_NUMBER];
-  assign report_reads_o = stored_q[7:0];
+  assign report_o[`EANUPC_NUMBER_OF_READ]  = stored_q[AT_NUMBER+:54];
+  assign report_o[`EANUPC_ADDON_OF_READ]   = {1'b0, stored_addon};
+  assign report_o[`EANUPC_DETAILS_OF_READ] = stored_q[SLOT_WIDTH-1:AT_DETAILS];
+  assign report_o[`EANUPC_RESULT_READS]    = stored_q[7:0];
+  assign report_o[`EANUPC_RESULT_NO_READ]  = no_read_q;
 
   // ---- The search
 
@@ -127,21 +134,28 @@ module eanupc_ballot_box #(
 
   reg [1:0] comparing_q;  // the slot in each stage of the comparison is in use
   reg [SLOT_BITS-1:0] chosen_q;
-  reg [13:0] differs_q;   // in each digit, and in the type
+  reg [13:0] differs_q;  // in each digit, and in the type
   reg fetched_q;
   reg [3:0] same_addon_q;
   reg known_q, better_q;
   integer part;
 
   wire [55:0] number_difference = {2'd0, stored_q[AT_NUMBER+:54] ^ number};
-  wire [23:0] addon_difference = {2'd0, {report_addon_length_o, report_addon_o} ^ addon};
+  wire [23:0] addon_difference = {2'd0, stored_addon ^ addon};
   wire better;
 
-  eanupc_above #(.WIDTH(4)) margin_test (.a_i(read_margin_i), .b_i(report_margin_o), .tie_i(1'b0), .above_o(better));
+  eanupc_above #(
+      .WIDTH(4)
+  ) margin_test (
+      .a_i    (read_margin),
+      .b_i    (report_margin),
+      .tie_i  (1'b0),
+      .above_o(better)
+  );
 
   always @(posedge clk_i) begin
-    comparing_q     <= {comparing_q[0], searching_q && used_q[slot_q]};
-    fetched_q       <= searching_q;
+    comparing_q <= {comparing_q[0], searching_q && used_q[slot_q]};
+    fetched_q   <= searching_q;
     for (part = 0; part < 14; part = part + 1) differs_q[part] <= number_difference[4*part+:4] != 0;
     for (part = 0; part < 4; part = part + 1) same_addon_q[part] <= addon_difference[6*part+:6] == 0;
     better_q <= better;
@@ -163,16 +177,18 @@ module eanupc_ballot_box #(
 
   generate
     if (GRADING != 0) begin : g_weighing
-      eanupc_weigher #(.SLOTS(SLOTS)) weigher (
+      eanupc_weigher #(
+          .SLOTS(SLOTS)
+      ) weigher (
           .clk_i           (clk_i),
           .clear_i         (!busy_q),
-          .security_i      (security_i),
-          .confirm_margin_i(confirm_margin_i),
-          .type_i          (read_type_i),
-          .margin_i        (read_margin_i),
+          .security_i      (security),
+          .confirm_margin_i(confirm_margin),
+          .type_i          (read_type),
+          .margin_i        (read_margin),
           .slot_valid_i    (fetched_q),
           .slot_used_i     (comparing_q[0]),
-          .slot_type_i     (report_type_o),
+          .slot_type_i     (report_type),
           .slot_support_i  (stored_q[AT_SUPPORT+:6]),
           .differs_i       (differs_q[12:0]),
           .count_i         (step_q[COMPARE]),
@@ -182,7 +198,7 @@ module eanupc_ballot_box #(
           .outweighed_o    (outweighed)
       );
     end else begin : g_counting
-      wire unused = &{fetched_q, confirm_margin_i, stored_q[AT_SUPPORT+:6]};
+      wire unused = &{fetched_q, confirm_margin, read_type, report_type, stored_q[AT_SUPPORT+:6]};
       assign {support, supported, outweighed} = {6'd0, 1'b1, {SLOTS{1'b0}}};
     end
   endgenerate
@@ -190,36 +206,47 @@ module eanupc_ballot_box #(
   // Add-ons are put to a majority vote: one that differs takes a vote away, or replaces one with none.
   // A scan that leaves an add-on of five early can read one of two. So five always replaces two, and two is
   // held back like no add-on at all. While votes are weighed, a doubtful add-on has none.
-  wire reads_five = read_addon_length_i == ADDON_5;
-  wire had_five = known_q && stored_addon_votes != 0 && report_addon_length_o == ADDON_5;
+  wire reads_five = read_addon_length == ADDON_5;
+  wire had_five = known_q && stored_addon_votes != 0 && report_addon_length == ADDON_5;
   reg five_q, trusted_q, confirmed_q, addon_agreed_q, patient_q, required_q, doubtful_q;
-  wire votes_on_addon = trusted_q && read_addon_length_i == (five_q ? ADDON_5 : ADDON_2);
+  wire votes_on_addon = trusted_q && read_addon_length == (five_q ? ADDON_5 : ADDON_2);
   wire against_addon = addon_votes_q != 0 && !(&same_addon_q);
-  wire wary = security_i[1];
+  wire wary = security[1];
   wire complete = confirmed_q && (addon_agreed_q || !required_q);
   wire due = complete && (addon_agreed_q && five_q || !patient_q);
   wire enough_reads, enough_votes, waited;
 
-  eanupc_above #(.WIDTH(5)) reads_test (
+  eanupc_above #(
+      .WIDTH(5)
+  ) reads_test (
       .a_i    (wary ? {|reads_q[7:5], reads_q[4:1]} : {|reads_q[7:4], reads_q[3:0]}),
-      .b_i    ({1'b0, confirm_reads_i}),
+      .b_i    ({1'b0, confirm_reads}),
       .tie_i  (1'b1),
       .above_o(enough_reads)
   );
-  eanupc_above #(.WIDTH(4)) votes_test (
+  eanupc_above #(
+      .WIDTH(4)
+  ) votes_test (
       .a_i    (addon_votes_q),
-      .b_i    (confirm_addon_reads_i),
+      .b_i    (confirm_addon_reads),
       .tie_i  (1'b1),
       .above_o(enough_votes)
   );
-  eanupc_above #(.WIDTH(8)) wait_test (.a_i(reads_q), .b_i(addon_wait_i), .tie_i(1'b0), .above_o(waited));
+  eanupc_above #(
+      .WIDTH(8)
+  ) wait_test (
+      .a_i    (reads_q),
+      .b_i    (addon_wait),
+      .tie_i  (1'b0),
+      .above_o(waited)
+  );
 
   always @(posedge clk_i) begin
     if (step_q[COMPARE]) begin
-      reads_q       <= !known_q ? 8'd1 : report_reads_o + {7'd0, ~&report_reads_o};
+      reads_q       <= !known_q ? 8'd1 : report_reads + {7'd0, ~&report_reads};
       addon_votes_q <= known_q && (had_five || !reads_five) ? stored_addon_votes : 4'd0;
       five_q        <= had_five || reads_five;
-      trusted_q     <= GRADING == 0 || confirm_margin_i == 0 || !read_addon_doubtful_i;
+      trusted_q     <= GRADING == 0 || confirm_margin == 0 || !read_i[`EANUPC_READ_ADDON_DOUBTFUL];
     end
 
     write_number_q  <= step_q[COUNT] && !known_q;
@@ -229,8 +256,8 @@ module eanupc_ballot_box #(
       addon_votes_q <= addon_votes_q + {{3{against_addon}}, 1'b1};
 
     confirmed_q    <= enough_reads && supported;
-    doubtful_q     <= wary ? !supported : GRADING != 0 && security_i[0] && read_margin_i == 0;
-    addon_agreed_q <= addon_votes_q != 0 && (enough_votes || single_pass_i && !known_q);
+    doubtful_q     <= wary ? !supported : GRADING != 0 && security[0] && read_margin == 0;
+    addon_agreed_q <= addon_votes_q != 0 && (enough_votes || single_pass && !known_q);
     patient_q      <= addon_awaited_i && !waited;
     required_q     <= addon_required_i;
   end
@@ -246,10 +273,12 @@ module eanupc_ballot_box #(
   wire remembers;
   wire [SLOTS-1:0] absent;
 
-  eanupc_absence_timer #(.SLOTS(SLOTS)) absence_timer (
+  eanupc_absence_timer #(
+      .SLOTS(SLOTS)
+  ) absence_timer (
       .clk_i     (clk_i),
       .rst_i     (rst_i),
-      .time_i    (same_symbol_time_i),
+      .time_i    (same_symbol_time),
       .sample_i  (sample_i),
       .counting_i(read_waiting_q || busy_q && counting_q),
       .restart_i (selected & {SLOTS{step_q[WRITE]}}),
@@ -279,7 +308,7 @@ module eanupc_ballot_box #(
     if (spared_q) step_q <= 0;
     if (!busy_q) counting_q <= start_read;
     if (start_read) used_q <= used_q & ~(reported_q & absent);
-    if (start_close) lone_q <= single_pass_i && !repeated_q;
+    if (start_close) lone_q <= single_pass && !repeated_q;
 
     if (!busy_q) slot_q <= 0;
     else if (searching_q || step_q[0] || closing_q) slot_q <= slot_q + 1'b1;
@@ -287,7 +316,7 @@ module eanupc_ballot_box #(
 
     if (step_q[COUNT] && known_q) repeated_q <= 1'b1;
     if (step_q[COUNT] && !known_q) used_q <= used_q | selected;
-    reported_q <= reported_q & ~(selected & {SLOTS{step_q[COUNT] && !known_q}}) | selected & released;
+    reported_q <= reported_q & ~(selected &{SLOTS{step_q[COUNT] && !known_q}}) | selected & released;
     if (step_q[COMPARE] && !known_q) oldest_q <= oldest_q + 1'b1;
     if (step_q[COMPARE]) recent_q <= with_selected(recent_q, !spared_q);
     if (step_q[JUDGE]) begin
@@ -296,20 +325,22 @@ module eanupc_ballot_box #(
       addon_confirmed_q <= with_selected(addon_confirmed_q, addon_agreed_q);
     end
 
-    report_valid_o   <= reports || closed_q && !any_reported_q && !report_valid_o;
-    report_no_read_o <= closed_q;
+    report_valid_o <= reports || closed_q && !any_reported_q && !report_valid_o;
+    no_read_q      <= closed_q;
     // A number that is held back as a repeat is no no-read.
-    if (report_valid_o && !report_no_read_o || step_q[JUDGE] && !judged) any_reported_q <= 1'b1;
+    if (report_valid_o && !no_read_q || step_q[JUDGE] && !judged) any_reported_q <= 1'b1;
 
-    dropped_o[0] <= spares || evicts && !held_q[slot_q] && !reported_q[slot_q];
-    dropped_o[1] <= close_i && close_waiting_q && !start_close;
+    dropped_number_o  <= spares || evicts && !held_q[slot_q] && !reported_q[slot_q];
+    dropped_no_read_o <= close_i && close_waiting_q && !start_close;
 
     if (closed_q) used_q <= used_q & reported_q;
     if (closed_q && !remembers || rst_i) {used_q, oldest_q} <= 0;
     if (closed_q || rst_i) {held_q, recent_q, repeated_q, any_reported_q} <= 0;
     if (rst_i) begin
-      {read_waiting_q, close_waiting_q, report_valid_o, dropped_o} <= 0;
-      {busy_q, searching_q, closing_q, closed_q, spared_q, step_q} <= 0;
+      {read_waiting_q, close_waiting_q, report_valid_o, dropped_number_o, dropped_no_read_o} <= 0;
+      {busy_q, searching_q, closing_q, closed_q, spared_q, step_q}                           <= 0;
     end
   end
 endmodule
+
+`default_nettype wire

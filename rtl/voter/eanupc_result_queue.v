@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Queues results for a valid/ready port. It holds DEPTH, with the one on the port. A result that finds
 // it full is dropped. One that finds it empty is on the port two clocks later.
 // The port is the RAM's own output, and shows a blank word when there is no result.
@@ -46,3 +48,5 @@ module eanupc_result_queue #(
     if (rst_i) {tail_q, head_q, length_q, dropped_o} <= 0;
   end
 endmodule
+
+`default_nettype wire

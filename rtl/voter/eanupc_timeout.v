@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Ends a presentation when `samples_i` samples have followed its latest read. Zero turns it off.
 // Combinational from the inputs, so that the end keeps its place among the reads.
 module eanupc_timeout (
@@ -28,3 +30,5 @@ module eanupc_timeout (
 
   always @(posedge clk_i) armed_q <= !rst_i && !ended_i && (read_i || armed_q && !(sample_i && nearly_out));
 endmodule
+
+`default_nettype wire

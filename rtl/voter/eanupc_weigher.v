@@ -1,3 +1,5 @@
+`default_nettype none
+
 // Weighs a read: adds its vote to its number's support, and finds its rivals as the slots are searched.
 // The verdict is ready two clocks after count_i, and five after the last slot.
 //
@@ -10,22 +12,22 @@
 module eanupc_weigher #(
     parameter integer SLOTS = 8
 ) (
-    input  wire                     clk_i,
-    input  wire                     clear_i,
-    input  wire [              1:0] security_i,
-    input  wire [              4:0] confirm_margin_i,
-    input  wire [              1:0] type_i,
-    input  wire [              3:0] margin_i,
-    input  wire                     slot_valid_i,    // each slot in turn
-    input  wire                     slot_used_i,
-    input  wire [              1:0] slot_type_i,
-    input  wire [              5:0] slot_support_i,
-    input  wire [             12:0] differs_i,       // a clock later, for each digit
-    input  wire                     count_i,         // the slot is the one chosen for the read
-    input  wire                     known_i,         // and holds its number
-    output wire [              5:0] support_o,
-    output wire                     supported_o,
-    output wire [        SLOTS-1:0] outweighed_o     // rivals with less support than could be taken from them
+    input  wire             clk_i,
+    input  wire             clear_i,
+    input  wire [      1:0] security_i,
+    input  wire [      4:0] confirm_margin_i,
+    input  wire [      1:0] type_i,
+    input  wire [      3:0] margin_i,
+    input  wire             slot_valid_i,      // each slot in turn
+    input  wire             slot_used_i,
+    input  wire [      1:0] slot_type_i,
+    input  wire [      5:0] slot_support_i,
+    input  wire [     12:0] differs_i,         // a clock later, for each digit
+    input  wire             count_i,           // the slot is the one chosen for the read
+    input  wire             known_i,           // and holds its number
+    output wire [      5:0] support_o,
+    output wire             supported_o,
+    output wire [SLOTS-1:0] outweighed_o       // rivals with less support than could be taken from them
 );
   `include "eanupc_codes.vh"
 
@@ -68,11 +70,11 @@ module eanupc_weigher #(
   );
 
   always @(posedge clk_i) begin
-    valid_q       <= {valid_q[1:0], slot_valid_i};
-    lower_q       <= ones(differs_i[6:0]);
-    upper_q       <= ones({1'b0, differs_i[12:7]});
-    alike_q       <= {alike_q[0], slot_used_i && (is_short(type_i) ? slot_type_i == type_i : !is_short(slot_type_i))};
-    rival_q       <= alike_q[1] && (is_short(type_i) ? SHORT_RIVALS[differences] : LONG_RIVALS[differences]);
+    valid_q <= {valid_q[1:0], slot_valid_i};
+    lower_q <= ones(differs_i[6:0]);
+    upper_q <= ones({1'b0, differs_i[12:7]});
+    alike_q <= {alike_q[0], slot_used_i && (is_short(type_i) ? slot_type_i == type_i : !is_short(slot_type_i))};
+    rival_q <= alike_q[1] && (is_short(type_i) ? SHORT_RIVALS[differences] : LONG_RIVALS[differences]);
 
     if (rival_q) against_q <= sum[6:5] != 0 ? 6'd32 : sum[5:0];
     if (valid_q[2]) weak_q <= {rival_q && !support[5], weak_q[SLOTS-1:1]};
@@ -89,15 +91,24 @@ module eanupc_weigher #(
 
   assign support_o = total_q[7] ? 6'd0 : total_q[5:0] | {6{total_q[6]}};
 
-  eanupc_above #(.WIDTH(6)) lead_test (.a_i(lead_q[5:0]), .b_i({1'b0, confirm_margin_i}), .tie_i(1'b1), .above_o(leads));
+  eanupc_above #(
+      .WIDTH(6)
+  ) lead_test (
+      .a_i    (lead_q[5:0]),
+      .b_i    ({1'b0, confirm_margin_i}),
+      .tie_i  (1'b1),
+      .above_o(leads)
+  );
 
   always @(posedge clk_i) begin
     vote_q <= vote[4] && !is_short(type_i) ? 5'd0 : vote;
     if (count_i) total_q <= known_i ? {2'd0, slot_support_i} + votes : votes;
-    lead_q     <= ~({1'b1, ~support_o} + {1'b0, against_q});
+    lead_q     <= ~({1'b1, ~support_o} +{1'b0, against_q});
     weighing_q <= confirm_margin_i != 0;
   end
 
   assign supported_o  = confirm_margin_i == 0 || !lead_q[6] && leads;
   assign outweighed_o = weighing_q ? weak_q : {SLOTS{1'b0}};
 endmodule
+
+`default_nettype wire

@@ -1,20 +1,23 @@
-# Reads the named configurations from the parameters of eanupc_decoder, where they are defined.
-set(EANUPC_CONFIGURATIONS small standard full)
+# Reads the table of configurations. Sets the lists EANUPC_CONFIGURATIONS and EANUPC_PARAMETERS.
 set(EANUPC_TOP_FILE "${PROJECT_SOURCE_DIR}/rtl/eanupc_decoder.v")
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${EANUPC_TOP_FILE}")
+set(table "${PROJECT_SOURCE_DIR}/rtl/eanupc_configurations.txt")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${EANUPC_TOP_FILE}" "${table}")
 
-# In the order of the fields of eanupc::Parameters.
-file(STRINGS "${EANUPC_TOP_FILE}" EANUPC_PARAMETERS REGEX "^ *parameter integer ")
-list(TRANSFORM EANUPC_PARAMETERS REPLACE "^ *parameter integer ([A-Z0-9_]+).*" "\\1")
+file(STRINGS "${table}" heading REGEX "^CONFIG ")
+string(REGEX MATCHALL "[A-Z][A-Z0-9_]*" EANUPC_PARAMETERS "${heading}")
+list(REMOVE_ITEM EANUPC_PARAMETERS CONFIG)
 
-# A default is a number, after any terms of the form `CONFIG == "name" ? number :`.
+set(EANUPC_CONFIGURATIONS "")
+file(STRINGS "${table}" rows REGEX "^[a-z]")
+foreach(row IN LISTS rows)
+  string(REGEX MATCHALL "[^ \t]+" cells "${row}")
+  list(POP_FRONT cells config)
+  list(APPEND EANUPC_CONFIGURATIONS ${config})
+  foreach(parameter IN LISTS EANUPC_PARAMETERS)
+    list(POP_FRONT cells EANUPC_${config}_${parameter})
+  endforeach()
+endforeach()
+
 function(eanupc_parameter config parameter result)
-  file(STRINGS "${EANUPC_TOP_FILE}" line REGEX "^ *parameter integer ${parameter} ")
-  if(line MATCHES "CONFIG == \"${config}\" \\? ([0-9]+)")
-    set(${result} ${CMAKE_MATCH_1} PARENT_SCOPE)
-  elseif(line MATCHES "[=:] ([0-9]+),?$")
-    set(${result} ${CMAKE_MATCH_1} PARENT_SCOPE)
-  else()
-    message(FATAL_ERROR "${EANUPC_TOP_FILE} gives no ${parameter} for ${config}")
-  endif()
+  set(${result} ${EANUPC_${config}_${parameter}} PARENT_SCOPE)
 endfunction()

@@ -22,7 +22,7 @@ def plain_list(root: Path) -> str:
     return "\n".join(lines) + "\n"
 
 
-def fusesoc_core(root: Path, version: str) -> str:
+def fusesoc_core(root: Path, version: str, configurations: str) -> str:
     files = [
         *(f"rtl/{path.as_posix()}: {{is_include_file: true}}" for path in library_files(root, "*.vh")),
         *(f"rtl/{path.as_posix()}" for path in library_files(root, "*.v")),
@@ -31,5 +31,6 @@ def fusesoc_core(root: Path, version: str) -> str:
     return template.substitute(
         notice="Made from scripts/generate/eanupc.core.in and the files under rtl/ by `make generate`. Do not edit.",
         version=version,
+        configurations=configurations,
         files="\n".join(f"      - {file}" for file in files),
     )

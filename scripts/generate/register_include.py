@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from register_map import NOTICE, reset_of
+from register_map import NOTICE, reset_value
 from systemrdl.node import AddrmapNode, RegNode
 
 
@@ -12,10 +12,6 @@ def stored_bits(register: RegNode) -> int:
         for field in register.fields()
         if field.is_sw_readable and field.is_sw_writable and not field.is_hw_writable
     )
-
-
-def reset_value(register: RegNode) -> int:
-    return sum((reset_of(field) or 0) << field.lsb for field in register.fields())
 
 
 def function(top: AddrmapNode, name: str, width: int, value_of: Callable[[RegNode], int]) -> list[str]:
@@ -38,8 +34,9 @@ def render(top: AddrmapNode) -> str:
     lines = [
         f"// {NOTICE}",
         "// Include this inside a module. No module needs all of it, and nested modules each have a copy.",
-        "/* verilator lint_off UNUSEDPARAM */",
-        "/* verilator lint_off VARHIDDEN */",
+        "// verilator lint_save",
+        "// verilator lint_off UNUSEDPARAM",
+        "// verilator lint_off VARHIDDEN",
         "",
     ]
     for register in top.registers():
@@ -55,7 +52,6 @@ def render(top: AddrmapNode) -> str:
         "// The bits that keep what software writes.",
         *function(top, "stored_bits", 32, stored_bits),
         *function(top, "reset_value", 32, reset_value),
-        "/* verilator lint_on VARHIDDEN */",
-        "/* verilator lint_on UNUSEDPARAM */",
+        "// verilator lint_restore",
     ]
     return "\n".join(lines) + "\n"

@@ -6,7 +6,7 @@ from pathlib import Path
 from peakrdl_cheader.c_standards import CStandard
 from peakrdl_cheader.exporter import CHeaderExporter
 from systemrdl.compiler import RDLCompiler
-from systemrdl.node import AddrmapNode, FieldNode
+from systemrdl.node import AddrmapNode, FieldNode, RegNode
 
 SOURCE = "rtl/bus/eanupc_registers.rdl"
 NOTICE = f"Made from {SOURCE} by `make generate`. Do not edit."
@@ -23,6 +23,14 @@ def reset_of(field: FieldNode) -> int | None:
     """A field that shows a parameter has no reset value."""
     value = field.get_property("reset")
     return value if isinstance(value, int) else None
+
+
+def reset_value(register: RegNode) -> int:
+    return sum((reset_of(field) or 0) << field.lsb for field in register.fields())
+
+
+def meaning_of(node: RegNode | FieldNode) -> str:
+    return " ".join(filter(None, [node.get_property("desc"), node.get_property("details")]))
 
 
 def c_header(top: AddrmapNode) -> str:

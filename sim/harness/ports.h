@@ -35,16 +35,13 @@ struct FormatterPorts {
   template <class Top, class Visit>
   static void inputs(Top& top, const Formatter::Inputs& in, Visit visit) {
     EANUPC_PIN(rst_i, in.reset);
-    EANUPC_PIN(identifier_i, in.format.identifier);
-    EANUPC_PIN(check_digit_i, in.format.check_digit);
-    EANUPC_PIN(upca_12_i, in.format.upca_12);
-    EANUPC_PIN(upce_short_i, in.format.upce_short);
-    EANUPC_PIN(ean8_padded_i, in.format.ean8_padded);
-    EANUPC_PIN(separate_addon_i, in.format.separate_addon);
-    EANUPC_PIN(line_ending_i, in.format.line_ending);
+    EANUPC_FORMAT_FIELDS(EANUPC_FIELD_PORT, , _i, in.format)
     EANUPC_PIN(result_valid_i, in.result.valid);
     EANUPC_PIN(result_no_read_i, in.result.no_read);
-    EANUPC_NUMBER_PORTS(result, i, in.result)
+    EANUPC_PIN(result_type_i, in.result.type);
+    EANUPC_PIN(result_gtin_i, in.result.gtin);
+    EANUPC_PIN(result_addon_length_i, in.result.addon_length);
+    EANUPC_PIN(result_addon_i, in.result.addon);
     EANUPC_PIN(byte_ready_i, in.byte_ready);
   }
 

@@ -1,5 +1,9 @@
 #include "replay/protocol.h"
 
+#include <algorithm>
+
+#include "eanupc/field_lists.h"
+
 namespace eanupc {
 namespace {
 
@@ -9,33 +13,22 @@ constexpr unsigned kEndOfScan = 0x20;
 constexpr unsigned kEndOfPresentation = 0x40;
 constexpr unsigned kLowerBits = 5;
 
+// The board has the settings and the format in one shift register, and takes the highest bit first.
 std::string encode_settings(const Settings& settings, const Format& format) {
-  std::string bytes;
-  const auto put = [&bytes](auto field, int bits) {
-    while (bits-- > 0) bytes += static_cast<char>(kSettingBit | (static_cast<unsigned>(field) >> bits & 1U));
+  std::string of_settings;
+  std::string of_format;
+  const auto put = [](std::string& bytes, std::size_t lowest, std::size_t bits, unsigned value) {
+    bytes.resize(std::max(bytes.size(), lowest + bits));
+    for (std::size_t bit = 0; bit < bits; ++bit)
+      bytes[lowest + bit] = static_cast<char>(kSettingBit | (value >> bit & 1U));
   };
-  put(settings.match_types, 4);
-  put(settings.match_addons, 2);
-  put(settings.types, 4);
-  put(settings.addons, 2);
-  put(settings.polarities, 2);
-  for (const bool flag : {settings.strict, settings.reduced_quiet, settings.upce1, settings.join_halves}) put(flag, 1);
-  put(settings.security, 2);
-  put(settings.confirm_reads, 4);
-  put(settings.confirm_margin, 5);
-  put(settings.confirm_addon_reads, 4);
-  put(settings.addon_mode, 2);
-  put(settings.addon_prefixes, 6);
-  put(settings.addon_wait, 8);
-  put(settings.single_pass, 1);
-  put(settings.timeout_samples, 24);
-  put(settings.same_symbol_time, 16);
-  for (const bool flag : {format.identifier, format.check_digit, format.upca_12, format.upce_short, format.ean8_padded,
-                          format.separate_addon}) {
-    put(flag, 1);
-  }
-  put(format.line_ending, 2);
-  return bytes;
+#define EANUPC_PUT(name, member, lowest_bit, bits, bytes, record) \
+  put(bytes, lowest_bit, bits, static_cast<unsigned>((record).member));
+  EANUPC_SETTINGS_FIELDS(EANUPC_PUT, of_settings, settings)
+  EANUPC_FORMAT_FIELDS(EANUPC_PUT, of_format, format)
+#undef EANUPC_PUT
+  const std::string lowest_first = of_format + of_settings;
+  return {lowest_first.rbegin(), lowest_first.rend()};
 }
 
 }  // namespace

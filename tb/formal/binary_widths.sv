@@ -3,6 +3,8 @@
 // method: induction 2
 // covers: 5
 // catches: rtl/edge/eanupc_binary_timer.v s/if (!saturated) //
+`include "eanupc_records.vh"
+
 module binary_widths (
     input wire clk,
     input wire rst,
@@ -11,8 +13,6 @@ module binary_widths (
     input wire first,
     input wire light
 );
-  `include "eanupc_codes.vh"
-
   localparam [13:0] MOST = ~0;
   wire valid;
   wire [13:0] width;
@@ -22,7 +22,7 @@ module binary_widths (
   eanupc_binary_timer dut (
       .clk_i          (clk),
       .rst_i          (rst),
-      .marks_i        (sample << MARK_SAMPLE | ends << MARK_END_OF_SCAN),
+      .marks_i        (sample << `EANUPC_MARKS_SAMPLE | ends << `EANUPC_MARKS_END_OF_SCAN),
       .first_i        (first),
       .light_i        (light),
       .element_valid_o(valid),

@@ -6,50 +6,40 @@
 // free: eanupc_finder eanupc_guard_checker eanupc_ink_corrector eanupc_joiner eanupc_long_delay eanupc_ram
 // with: GRADING 1 0
 // slow
+`include "eanupc_records.vh"
+`include "eanupc_settings.vh"
+
 module edge_reads #(
     parameter integer GRADING = 1
 ) (
-    input wire       clk,
-    input wire       rst,
-    input wire       strict,
-    input wire       upce1,
-    input wire [3:0] types,
-    input wire [1:0] addons,
-    input wire [3:0] marks,
-    input wire       valid,
-    input wire       legal,
-    input wire       last,
-    input wire [6:0] cues
+    input wire                              clk,
+    input wire                              rst,
+    input wire [ `EANUPC_SETTINGS_BITS-1:0] settings,
+    input wire [    `EANUPC_MARKS_BITS-1:0] marks,
+    input wire                              valid,
+    input wire [`EANUPC_CHARACTER_BITS-1:0] character
 );
   `include "eanupc_codes.vh"
   `include "standard.svh"
 
-  wire read, candidate, half;
-  wire [1:0] layout, symbol_type, addon_length, source;
-  wire [51:0] gtin;
-  wire [19:0] addon;
+  wire read, candidate;
+  wire [`EANUPC_READ_BITS-1:0] fields;
+  wire [1:0] symbol_type = fields[`EANUPC_READ_TYPE];
+  wire [1:0] addon_length = fields[`EANUPC_READ_ADDON_LENGTH];
+  wire [1:0] source = fields[`EANUPC_READ_SOURCE];
+  wire [51:0] gtin = fields[`EANUPC_READ_GTIN];
+  wire [19:0] addon = fields[`EANUPC_READ_ADDON];
 
   eanupc_state_machine #(.GRADING(GRADING), .JOINING(GRADING)) dut (
-      .clk_i              (clk),
-      .rst_i              (rst),
-      .strict_i           (strict),
-      .upce1_i            (upce1),
-      .types_i            (types),
-      .addons_i           (addons),
-      .marks_i            (marks),
-      .character_valid_i  (valid),
-      .character_legal_i  (legal),
-      .character_last_i   (last),
-      .character_cues_i   (cues),
-      .candidate_valid_o  (candidate),
-      .candidate_layout_o (layout),
-      .candidate_half_o   (half),
-      .read_valid_o       (read),
-      .read_type_o        (symbol_type),
-      .read_gtin_o        (gtin),
-      .read_addon_length_o(addon_length),
-      .read_addon_o       (addon),
-      .read_source_o      (source)
+      .clk_i            (clk),
+      .rst_i            (rst),
+      .settings_i       (settings),
+      .marks_i          (marks),
+      .character_valid_i(valid),
+      .character_i      (character),
+      .candidate_valid_o(candidate),
+      .read_valid_o     (read),
+      .read_o           (fields)
   );
 
   (* hierconn *) wire [3:0] \dut.digit_reader.digit , \dut.other_first , \dut.other_digit ;

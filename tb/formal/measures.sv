@@ -4,6 +4,8 @@
 // covers: 12
 // with: GRADING 0 1
 // catches: rtl/classifier/eanupc_window.v s/ || oldest_pair_q.TOP.//
+`include "eanupc_records.vh"
+
 module measures #(
     parameter integer GRADING = 0
 ) (
@@ -14,8 +16,9 @@ module measures #(
     input wire        bar,
     input wire        last
 );
-  wire got_valid, got_legal, got_set_a;
-  wire [3:0] got_digit;
+  wire [`EANUPC_CHARACTER_BITS-1:0] got;
+  wire got_valid, got_legal = got[`EANUPC_CHARACTER_LEGAL], got_set_a = got[`EANUPC_CHARACTER_SET_A];
+  wire [3:0] got_digit = got[`EANUPC_CHARACTER_DIGIT];
 
   eanupc_classifier #(.GRADING(GRADING)) dut (
       .clk_i            (clk),
@@ -26,9 +29,7 @@ module measures #(
       .element_bar_i    (bar),
       .element_last_i   (last),
       .character_valid_o(got_valid),
-      .character_legal_o(got_legal),
-      .character_digit_o(got_digit),
-      .character_set_a_o(got_set_a)
+      .character_o      (got)
   );
 
   // After one clock: the last four elements, of which w3 is the newest, and how many the run has before it.

@@ -4,9 +4,10 @@ module eanupc_ila_stand_in;
 
   initial begin
     file = $fopen("ila.csv", "w");
-    $fdisplay(file, "Sample in Buffer,Sample in Window,TRIGGER,dut/rst_i,dut/sample_valid_i,dut/sample_i[11:0],",
-              "dut/end_of_scan_i,dut/end_of_presentation_i,dut/trace_character_digit_o[3:0],",
-              "dut/trace_grade_darkness_o[6:0],dut/result_valid_o,dut/result_type_o[1:0],dut/result_gtin_o[51:0],state[1:0]");
+    $fdisplay(
+        file, "Sample in Buffer,Sample in Window,TRIGGER,dut/rst_i,dut/sample_valid_i,dut/sample_i[11:0],",
+        "dut/end_of_scan_i,dut/end_of_presentation_i,dut/trace_character_digit_o[3:0],",
+        "dut/trace_grade_darkness_o[6:0],dut/result_valid_o,dut/result_type_o[1:0],dut/result_gtin_o[51:0],state[1:0]");
     $fdisplay(file, "Radix - UNSIGNED,UNSIGNED,UNSIGNED,HEX,HEX,UNSIGNED,HEX,HEX,OCTAL,SIGNED,HEX,BINARY,HEX,ENUM");
   end
 

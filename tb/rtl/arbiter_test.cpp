@@ -3,6 +3,7 @@
 #include "eanupc/ports.h"
 #include "support/bare_module.h"
 #include "support/catch.h"
+#include "support/records.h"
 
 namespace eanupc {
 namespace {
@@ -29,7 +30,6 @@ TEST_CASE("A vote that follows another within 50 samples is dropped and flagged,
 }
 
 TEST_CASE("Of two add-ons the longer or else the firmer has the vote, and equals that differ are in doubt") {
-  constexpr int kAddonAt = 39;  // in a packed read
   constexpr std::uint64_t kTwo = static_cast<std::uint64_t>(AddonLength::kTwo) << 20;
   constexpr std::uint64_t kFive = static_cast<std::uint64_t>(AddonLength::kFive) << 20;
   constexpr std::uint64_t kDoubtful = 1 << 22;
@@ -43,19 +43,28 @@ TEST_CASE("Of two add-ons the longer or else the firmer has the vote, and equals
       {kTwo | 0x51, 0, kTwo | 0x51},
   }));
   // With no margin, so that the edge read is checked.
-  const auto put = [](VlWide<4>& read, std::uint64_t addon) {
-    read[0] = read[2] = read[3] = 0;
-    read[1] = addon << (kAddonAt - 32);
+  const auto read_with = [](std::uint64_t addon) {
+    Read read;
+    read.addon = addon & 0xFFFFF;
+    read.addon_length = static_cast<AddonLength>(addon >> 20 & 3);
+    read.addon_doubtful = (addon & kDoubtful) != 0;
+    return read;
   };
+  const Read edge_read = read_with(by_edges);
+  const Read match = read_with(by_matcher);
   BareModule<Varbiter> arbiter;
-  put(arbiter->read_i, by_edges);
-  put(arbiter->match_i, by_matcher);
+  EANUPC_READ_FIELDS(EANUPC_PUT_FIELD, arbiter->read_i, edge_read)
+  EANUPC_READ_FIELDS(EANUPC_PUT_FIELD, arbiter->match_i, match)
   arbiter->stamp_i = 100;
   arbiter->read_stamp_i = arbiter->near_horizon_i = arbiter->horizon_i = 110;
   arbiter->has_read_i = arbiter->ready_i = arbiter->offering_i = arbiter->done_i = arbiter->matched_i = 1;
   arbiter->no_reads_i = arbiter->empty_i = arbiter->walked_i = arbiter->late_i = 0;
   arbiter.tick_until([&] { return arbiter->vote_valid_o != 0; });
-  CHECK(arbiter->vote_o[1] >> (kAddonAt - 32) == expected);
+  Read vote;
+  EANUPC_READ_FIELDS(EANUPC_GET_FIELD, arbiter->vote_o, vote)
+  CHECK(vote.addon == read_with(expected).addon);
+  CHECK(vote.addon_length == read_with(expected).addon_length);
+  CHECK(vote.addon_doubtful == read_with(expected).addon_doubtful);
 }
 
 }  // namespace

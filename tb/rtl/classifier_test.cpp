@@ -26,7 +26,9 @@ struct ClassifierPorts {
   template <class Top, class Visit>
   static void outputs(const Top& top, const Model::Outputs& out, Visit visit) {
     EANUPC_PIN(marks_o, out.marks.bits);
-    EANUPC_CLASSIFIER_PORTS(, o, out)
+    EANUPC_WIDTH_PORTS(, o, out)
+    EANUPC_RECORD_OUT(EANUPC_CHARACTER_FIELDS, character, out.character)
+    EANUPC_RECORD_OUT(EANUPC_GRADE_FIELDS, grade, out.grade)
   }
 };
 

@@ -22,16 +22,15 @@ struct VoterPorts {
   template <class Top, class Visit>
   static void inputs(Top& top, const Model::Inputs& in, Visit visit) {
     EANUPC_PIN(rst_i, in.reset);
-    EANUPC_PIN(addons_i, in.settings.addons);
-    EANUPC_VOTING_SETTINGS(in.settings)
+    EANUPC_SETTINGS_IN(in.settings)
     EANUPC_PIN(marks_i, in.marks.bits);
-    EANUPC_READ_PORTS(read, i, in.read)
+    EANUPC_RECORD_IN(EANUPC_READ_FIELDS, read, in.read)
     EANUPC_PIN(result_ready_i, in.result_ready);
   }
   template <class Top, class Visit>
   static void outputs(const Top& top, const Model::Outputs& out, Visit visit) {
-    EANUPC_RESULT_PORTS(out.result)
-    EANUPC_PIN(dropped_o, out.dropped >> 2);
+    EANUPC_RECORD_OUT(EANUPC_RESULT_FIELDS, result, out.result)
+    EANUPC_PIN(dropped_o, out.dropped);
   }
 };
 

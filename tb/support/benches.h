@@ -3,6 +3,7 @@
 
 #include "harness/lockstep.h"
 #include "harness/ports.h"
+#include "support/records.h"
 
 namespace eanupc {
 

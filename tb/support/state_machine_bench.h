@@ -22,16 +22,18 @@ struct StateMachinePorts {
   template <class Top, class Visit>
   static void inputs(Top& top, const Model::Inputs& in, Visit visit) {
     EANUPC_PIN(rst_i, in.reset);
-    EANUPC_READING_SETTINGS(in.settings)
+    EANUPC_SETTINGS_IN(in.settings)
     EANUPC_PIN(marks_i, in.classified.marks.bits);
-    EANUPC_CLASSIFIER_PORTS(, i, in.classified)
+    EANUPC_WIDTH_PORTS(, i, in.classified)
+    EANUPC_RECORD_IN(EANUPC_CHARACTER_FIELDS, character, in.classified.character)
+    EANUPC_RECORD_IN(EANUPC_GRADE_FIELDS, grade, in.classified.grade)
   }
   template <class Top, class Visit>
   static void outputs(const Top& top, const Model::Outputs& out, Visit visit) {
-    EANUPC_CANDIDATE_PORTS(candidate, out.candidate)
+    EANUPC_RECORD_OUT(EANUPC_CANDIDATE_FIELDS, candidate, out.candidate)
     EANUPC_PIN(marks_o, out.marks.bits);
     EANUPC_PIN(rejection_o, out.rejection);
-    EANUPC_READ_PORTS(read, o, out.read)
+    EANUPC_RECORD_OUT(EANUPC_READ_FIELDS, read, out.read)
     EANUPC_PIN(dropped_o, out.dropped);
   }
 };

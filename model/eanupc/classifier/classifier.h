@@ -43,11 +43,11 @@ class Classifier {
 
   [[nodiscard]] const Outputs& out() const { return out_; }
 
- private:
   static constexpr int kWindowLatency = 2;
   static constexpr int kCharacterLatency = 5;
   static constexpr int kGradeLatency = 10;
 
+ private:
   void classify(Character& character, Grade& grade) const {
     character = {true, false, 0, false, window_.ends_run(), ShapeCues::of(window_), window_.ends_with_bar()};
     grade.valid = grading_;

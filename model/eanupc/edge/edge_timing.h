@@ -41,10 +41,11 @@ class EdgeTiming {
 
   [[nodiscard]] const Outputs& out() const { return out_; }
 
- private:
   static constexpr int kBinaryLatency = 2;
   static constexpr int kAnalogLatency = 21;
+  static constexpr int kAnalogMarksLatency = kAnalogLatency + 1;
 
+ private:
   using Timer = std::variant<BinaryTimer, AnalogTimer>;
   struct Timed {
     Marks marks;

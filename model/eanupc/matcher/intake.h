@@ -1,8 +1,10 @@
 #pragma once
 
 #include "eanupc/common/delay.h"
+#include "eanupc/edge/edge_timing.h"
 #include "eanupc/matcher/sample_ring.h"
 #include "eanupc/parameters.h"
+#include "eanupc/symbol/state_machine.h"
 
 namespace eanupc {
 
@@ -55,8 +57,8 @@ class Intake {
 
  private:
   // Clocks to the read's marks.
-  static constexpr int kFromSample = 62;
-  static constexpr int kFromElement = 40;
+  static constexpr int kFromElement = Classifier::kCharacterLatency + StateMachine::kLatency;
+  static constexpr int kFromSample = EdgeTiming::kAnalogMarksLatency + kFromElement;
 
   int sample_bits_;
   Delay<Level, kFromSample> levels_;

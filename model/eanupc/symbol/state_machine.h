@@ -26,8 +26,9 @@ class StateMachine {
   void tick(const Classifier::Outputs& in, const Settings& settings);
   [[nodiscard]] const Outputs& out() const { return out_; }
 
- private:
   static constexpr int kLatency = 35;
+
+ private:
   static constexpr int kCheckClocks = 32;
 
   struct Verdict {

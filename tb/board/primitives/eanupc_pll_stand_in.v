@@ -15,6 +15,6 @@ module eanupc_pll_stand_in #(
 
   always @(posedge clk_i) locked_q <= {locked_q[6:0], !rst_i};
 
-  assign clk_o = clk_i;
+  assign clk_o    = clk_i;
   assign locked_o = locked_q[7];
 endmodule

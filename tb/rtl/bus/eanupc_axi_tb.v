@@ -1,8 +1,8 @@
 // Reads a symbol through eanupc_axi as a driver would, with four-state logic and one clock of each reset.
 // It is FuseSoC's sim target, so it needs no other file.
 module eanupc_axi_tb #(
-    parameter [127:0] CONFIG         = "standard",
-    parameter integer CROSSING_DEPTH = 256
+    parameter         [127:0] CONFIG         = "standard",
+    parameter integer         CROSSING_DEPTH = 256
 );
   `include "eanupc_registers.vh"
 
@@ -115,7 +115,7 @@ module eanupc_axi_tb #(
       @(posedge s_axis_aclk);
       if (tready !== 1'b1) $fatal(1, "the stream is not ready");
       {tvalid, tdata, tlast} <= {1'b1, {16{!MODULES[place/PITCH]}}, place == 0};
-      tuser <= {2'b00, place == 0 && scan == SCANS};
+      tuser                  <= {2'b00, place == 0 && scan == SCANS};
     end
     @(posedge s_axis_aclk) {tvalid, tdata, tlast, tuser} <= {1'b0, 20'bx};
 

@@ -1,23 +1,8 @@
 #!/usr/bin/env bash
-# What the Verilated bench cannot show: other parameters, unknown values, and drift from the core.
+# What the Verilated bench cannot show: other parameters, and unknown values.
 # shellcheck source=tb/scripts/common.sh
 source "$(dirname "$0")/../../scripts/common.sh"
 cd "$source_dir/rtl"
-
-# Verilog cannot take a parameter's default from another module, so the wrappers repeat the core's.
-parameters_of() { sed -n 's/^    parameter //p' "$1" | tr -d ' ,'; }
-for wrapper in bus/eanupc_axis.v bus/eanupc_axi.v; do
-  parameters_of eanupc_decoder.v | while read -r declaration; do
-    name=$(grep -oE '[A-Z_]+' <<<"${declaration%%=*}")
-    parameters_of "$wrapper" | grep -Fx "$declaration" || fail "$wrapper does not declare $name as the core does"
-    grep -q "\.$name *($name)" "$wrapper" || fail "$wrapper does not pass $name on"
-  done
-done
-
-# eanupc_axis waives missing pins for the sake of the trace ports, so its lint would not notice a new setting.
-grep -E '^    (in|out)put ' eanupc_decoder.v | grep -oE '\w+_[io]\b' | grep -v '^trace_' | while read -r port; do
-  grep -q "\.$port *(" bus/eanupc_axis.v || fail "eanupc_axis does not connect $port"
-done
 
 # refused MODULE PARAMETER VALUE
 refused() {

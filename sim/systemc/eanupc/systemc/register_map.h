@@ -8,6 +8,7 @@
 #include <map>
 #include <string>
 
+#include "eanupc/field_lists.h"
 #include "eanupc/ports.h"
 #include "eanupc/systemc/lists.h"
 #include "eanupc_registers.h"
@@ -46,18 +47,14 @@ constexpr std::uint32_t rejection_counter(Rejection reason) {
 }
 constexpr std::uint32_t drop_counter(std::uint32_t bit) { return EANUPC_OFFSET(DROPPED_LAYOUTS) + kWordBytes * bit; }
 
-// The result registers, from RESULT to RESULT_SCAN.
-inline std::array<std::uint32_t, 6> words_of(const Result& result) {
-  return {EANUPC_PLACED(RESULT__VALID, result.valid) | EANUPC_PLACED(RESULT__NO_READ, result.no_read) |
-              EANUPC_PLACED(RESULT__REVERSE, result.reverse) | EANUPC_PLACED(RESULT__SYMBOL_TYPE, result.type) |
-              EANUPC_PLACED(RESULT__SOURCE, result.source) | EANUPC_PLACED(RESULT__MARGIN, result.margin) |
-              EANUPC_PLACED(RESULT__READS, result.reads),
-          EANUPC_PLACED(RESULT_GTIN_LOW__DIGITS, result.gtin),
-          EANUPC_PLACED(RESULT_GTIN_HIGH__DIGITS, result.gtin >> 32),
-          EANUPC_PLACED(RESULT_ADDON__DIGITS, result.addon) | EANUPC_PLACED(RESULT_ADDON__LENGTH, result.addon_length),
-          EANUPC_PLACED(RESULT_GEOMETRY__POSITION, result.position) |
-              EANUPC_PLACED(RESULT_GEOMETRY__MODULE_SIZE, result.module_size),
-          EANUPC_PLACED(RESULT_SCAN__INDEX, result.scan)};
+// The result registers, from RESULT on.
+inline std::array<std::uint32_t, EANUPC_RESULT_REGISTER_WORDS> words_of(const Result& result) {
+  std::array<std::uint32_t, EANUPC_RESULT_REGISTER_WORDS> words{EANUPC_PLACED(RESULT__VALID, result.valid)};
+#define EANUPC_PART(member, first_bit, word, lowest_bit) \
+  words[word] |= static_cast<std::uint32_t>(static_cast<std::uint64_t>(result.member) >> (first_bit) << (lowest_bit));
+  EANUPC_RESULT_REGISTER_PARTS(EANUPC_PART)
+#undef EANUPC_PART
+  return words;
 }
 
 }  // namespace eanupc::systemc

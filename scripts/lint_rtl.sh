@@ -1,0 +1,52 @@
+#!/usr/bin/env bash
+# Lints the RTL with Verilator, and checks its form. With --format it only formats it.
+#
+#   scripts/lint_rtl.sh [--format]
+set -euo pipefail
+
+cd "$(dirname "$0")/.."
+# shellcheck source=scripts/configurations.sh
+source scripts/configurations.sh
+
+mapfile -t modules < <(find rtl scripts tb -name '*.v' ! -path 'tb/released/*' | sort)
+mapfile -t includes < <(grep -L 'Do not edit' rtl/*/*.vh)
+verible=(.tools/bin/verible-verilog-format --flagfile .verible-format --inplace)
+
+if [[ ${1:-} == --format ]]; then exec "${verible[@]}" "${modules[@]}" "${includes[@]}"; fi
+
+fail() {
+  echo "lint: $*" >&2
+  exit 1
+}
+
+"${verible[@]}" --verify "${modules[@]}" "${includes[@]}" || fail "run make format"
+
+# A directive stays in force into the next file, which may be a user's.
+for file in rtl/*.v rtl/*/*.v; do
+  [[ $(sed -n 's/^.default_nettype //p' "$file" | xargs) == "none wire" && $(tail -n 1 "$file") == ?default_nettype* ]] ||
+    fail "$file must have \`default_nettype none before its module, and \`default_nettype wire as its last line"
+done
+if grep -rnE '`(timescale|resetall|define)' rtl --include='*.v' --include='*.vh' | grep -v '`define EANUPC_'; then
+  fail "these directives would leak into a user's files; a macro's name starts with EANUPC_"
+fi
+if grep -rnE 'lint_off +PINMISSING' rtl scripts --include='*.v' --include='*.vh'; then
+  fail "this waiver would hide a forgotten input; connect every port"
+fi
+
+lint() { verilator --lint-only -Wall --default-language 1364-2005 -Irtl/common -Irtl/symbol rtl/*.v rtl/*/*.v "$@"; }
+
+for config in $(configurations); do
+  lint --top-module eanupc_decoder -GCONFIG="\"$config\""
+  lint --top-module eanupc_axi -GCONFIG="\"$config\"" -DEANUPC_ASSERTIONS
+done
+lint --top-module eanupc_formatter
+lint --top-module eanupc_axi -GSAMPLE_BITS=1 -GGRADING=0 -GJOINING=0 -GCROSSING_DEPTH=0 -GCOUNTER_BITS=8
+lint --top-module eanupc_axis
+lint --top-module eanupc_sample_crossing -GSAMPLE_BITS=1 -GCROSSING_DEPTH=16
+primitives=$(dirname "$(find tb -name eanupc_pll_stand_in.v)")
+for board in rtl/board/*.v; do
+  for sensor in ccd laser; do
+    lint -y "$primitives" --top-module "$(basename "$board" .v)" -GSENSOR="\"$sensor\"" -DEANUPC_ASSERTIONS
+  done
+done
+lint --top-module eanupc_synth_harness scripts/eanupc_synth_harness.v
