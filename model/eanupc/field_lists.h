@@ -29,12 +29,12 @@
   FIELD(gtin, gtin, 0, 52, __VA_ARGS__) \
   FIELD(addon_length, addon_length, 74, 2, __VA_ARGS__) \
   FIELD(addon, addon, 54, 20, __VA_ARGS__) \
-  FIELD(reverse, reverse, 81, 1, __VA_ARGS__) \
-  FIELD(scan, scan, 116, 16, __VA_ARGS__) \
-  FIELD(position, position, 84, 16, __VA_ARGS__) \
-  FIELD(module_size, module_size, 100, 16, __VA_ARGS__) \
-  FIELD(margin, margin, 77, 4, __VA_ARGS__) \
-  FIELD(source, source, 82, 2, __VA_ARGS__) \
+  FIELD(reverse, reverse, 77, 1, __VA_ARGS__) \
+  FIELD(scan, scan, 78, 16, __VA_ARGS__) \
+  FIELD(position, position, 100, 16, __VA_ARGS__) \
+  FIELD(module_size, module_size, 116, 16, __VA_ARGS__) \
+  FIELD(margin, margin, 94, 4, __VA_ARGS__) \
+  FIELD(source, source, 98, 2, __VA_ARGS__) \
   FIELD(addon_doubtful, addon_doubtful, 76, 1, __VA_ARGS__)
 
 #define EANUPC_RESULT_FIELDS(FIELD, ...) \
@@ -42,12 +42,12 @@
   FIELD(gtin, gtin, 0, 52, __VA_ARGS__) \
   FIELD(addon_length, addon_length, 74, 2, __VA_ARGS__) \
   FIELD(addon, addon, 54, 20, __VA_ARGS__) \
-  FIELD(reverse, reverse, 81, 1, __VA_ARGS__) \
-  FIELD(scan, scan, 116, 16, __VA_ARGS__) \
-  FIELD(position, position, 84, 16, __VA_ARGS__) \
-  FIELD(module_size, module_size, 100, 16, __VA_ARGS__) \
-  FIELD(margin, margin, 77, 4, __VA_ARGS__) \
-  FIELD(source, source, 82, 2, __VA_ARGS__) \
+  FIELD(reverse, reverse, 77, 1, __VA_ARGS__) \
+  FIELD(scan, scan, 78, 16, __VA_ARGS__) \
+  FIELD(position, position, 100, 16, __VA_ARGS__) \
+  FIELD(module_size, module_size, 116, 16, __VA_ARGS__) \
+  FIELD(margin, margin, 94, 4, __VA_ARGS__) \
+  FIELD(source, source, 98, 2, __VA_ARGS__) \
   FIELD(no_read, no_read, 132, 1, __VA_ARGS__) \
   FIELD(reads, reads, 133, 8, __VA_ARGS__)
 

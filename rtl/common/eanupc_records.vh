@@ -38,20 +38,19 @@
 `define EANUPC_CANDIDATE_ADDONS           4:3      // a mask of the lengths that could be beside it
 `define EANUPC_CANDIDATE_HALF             5        // half of an EAN-13, which has the layout of a UPC-E
 
-// What one pass over a symbol gave. The scan's index is highest, as the matcher does not know it: its queues then
-// need no RAM for those bits.
+// What one pass over a symbol gave. The fields that need GRADING are highest, so that without it whole RAM blocks go.
 `define EANUPC_READ_BITS                  132
 `define EANUPC_READ_TYPE                  53:52    // a TYPE_ code
 `define EANUPC_READ_GTIN                  51:0     // 13 BCD digits, with the check digit lowest
 `define EANUPC_READ_ADDON_LENGTH          75:74    // an ADDON_ code
 `define EANUPC_READ_ADDON                 73:54    // five BCD digits; an add-on of two has the upper two
 `define EANUPC_READ_ADDON_DOUBTFUL        76       // it decodes, but too narrowly to be given a vote
-`define EANUPC_READ_REVERSE               81
-`define EANUPC_READ_SCAN                  131:116
-`define EANUPC_READ_POSITION              99:84    // in samples
-`define EANUPC_READ_MODULE_SIZE           115:100  // in 64ths of a sample
-`define EANUPC_READ_MARGIN                80:77    // in sixteenths
-`define EANUPC_READ_SOURCE                83:82    // a SOURCE_ code
+`define EANUPC_READ_REVERSE               77
+`define EANUPC_READ_SCAN                  93:78
+`define EANUPC_READ_POSITION              115:100  // in samples
+`define EANUPC_READ_MODULE_SIZE           131:116  // in 64ths of a sample
+`define EANUPC_READ_MARGIN                97:94    // in sixteenths
+`define EANUPC_READ_SOURCE                99:98    // a SOURCE_ code
 
 // What the voter reports. It starts with a read, whose add-on is never doubtful, so the ranges above serve for it too.
 `define EANUPC_RESULT_BITS                141

@@ -185,20 +185,29 @@ module eanupc_matcher #(
   end
 
   wire no_reads, has_read, pop_read;
-  wire [14:0] oldest_stamp;
   wire [`EANUPC_READ_BITS-1:0] oldest_read;
+  wire [15:0] oldest_stamp = oldest_read[`EANUPC_READ_SCAN];
+  wire unused_stamp_bit = oldest_stamp[15];
+
+  // The vote player counts the scans afresh. So while a read waits in a queue, that field holds its stamp.
+  reg [`EANUPC_READ_BITS-1:0] stamped_read;
+
+  always @* begin
+    stamped_read                    = read_i;
+    stamped_read[`EANUPC_READ_SCAN] = {1'b0, stamp};
+  end
 
   eanupc_queue #(
-      .WIDTH(`EANUPC_READ_BITS + 15)
+      .WIDTH(`EANUPC_READ_BITS)
   ) reads (
       .clk_i     (clk_i),
       .rst_i     (rst_i),
       .push_i    (read),
-      .data_i    ({read_i, stamp}),
+      .data_i    (stamped_read),
       .pop_i     (pop_read),
       .empty_o   (no_reads),
       .has_head_o(has_read),
-      .head_o    ({oldest_read, oldest_stamp})
+      .head_o    (oldest_read)
   );
 
   wire vote_valid, idle, dropped_candidate, dropped_vote, playing;
@@ -211,7 +220,7 @@ module eanupc_matcher #(
       .samples_i          (stamp),
       .no_reads_i         (no_reads),
       .has_read_i         (has_read),
-      .read_stamp_i       (oldest_stamp),
+      .read_stamp_i       (oldest_stamp[14:0]),
       .read_i             (oldest_read),
       .pop_read_o         (pop_read),
       .empty_i            (no_spaces),

@@ -22,12 +22,14 @@ module eanupc_vote_player (
   `include "eanupc_codes.vh"
 
   reg [14:0] played_q;
-  wire [14:0] decided, head_stamp;
+  wire [14:0] decided;
   wire [`EANUPC_READ_BITS-1:0] head;
+  wire [15:0] head_stamp = head[`EANUPC_READ_SCAN];
+  wire unused_stamp_bit = head_stamp[15];
   wire [2:0] stored;
   wire has_head, unused_empty;
   wire plays = played_q != decided;
-  wire at_head = head_stamp == played_q;
+  wire at_head = head_stamp[14:0] == played_q;
   wire due = plays && has_head && at_head;
   wire missed = !plays && has_head && !at_head;  // only after an upset; it would hold up every later vote
 
@@ -44,17 +46,25 @@ module eanupc_vote_player (
       .data_o(decided)
   );
 
+  // As in the queue of reads, the field of the scan holds the stamp.
+  reg [`EANUPC_READ_BITS-1:0] stamped_vote;
+
+  always @* begin
+    stamped_vote                    = vote_i;
+    stamped_vote[`EANUPC_READ_SCAN] = {1'b0, vote_stamp_i};
+  end
+
   eanupc_queue #(
-      .WIDTH(`EANUPC_READ_BITS + 15)
+      .WIDTH(`EANUPC_READ_BITS)
   ) votes (
       .clk_i     (clk_i),
       .rst_i     (rst_i),
       .push_i    (vote_valid_i),
-      .data_i    ({vote_i, vote_stamp_i}),
+      .data_i    (stamped_vote),
       .pop_i     (due || missed),
       .empty_o   (unused_empty),
       .has_head_o(has_head),
-      .head_o    ({head, head_stamp})
+      .head_o    (head)
   );
 
   eanupc_ram #(

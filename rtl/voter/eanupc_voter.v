@@ -80,6 +80,7 @@ module eanupc_voter #(
       .dropped_no_read_o(dropped_no_read)
   );
 
+  // The read goes on top, so that the fields that need GRADING are the highest of the word.
   eanupc_result_queue #(
       .DEPTH(QUEUE_DEPTH),
       .WIDTH(`EANUPC_RESULT_BITS)
@@ -87,10 +88,10 @@ module eanupc_voter #(
       .clk_i    (clk_i),
       .rst_i    (rst_i),
       .valid_i  (report_valid),
-      .result_i (report),
+      .result_i ({report[`EANUPC_RESULT_READ], report[`EANUPC_RESULT_BITS-1:`EANUPC_READ_BITS]}),
       .ready_i  (result_ready_i),
       .valid_o  (result_valid_o),
-      .result_o (queued),
+      .result_o ({queued[`EANUPC_RESULT_READ], queued[`EANUPC_RESULT_BITS-1:`EANUPC_READ_BITS]}),
       .dropped_o(dropped_result)
   );
 
