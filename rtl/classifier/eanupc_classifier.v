@@ -14,22 +14,26 @@ module eanupc_classifier #(
     input  wire [            WIDTH_BITS-1:0] element_width_i,
     input  wire                              element_bar_i,
     input  wire                              element_last_i,
-    // After one clock.
+    // After PAIR_LATENCY clocks.
     output wire                              pair_valid_o,
     output wire [            WIDTH_BITS-1:0] pair_newest_o,
     output wire [            WIDTH_BITS-1:0] pair_width_o,       // if it overflows, the top bit is set
-    // After two clocks.
+    // After WINDOW_LATENCY clocks.
     output wire                              window_valid_o,
     output wire [            WIDTH_BITS-2:0] window_width_o,
-    // After five clocks.
+    // After LATENCY clocks.
     output wire [    `EANUPC_MARKS_BITS-1:0] marks_o,
     output wire                              character_valid_o,
     output wire [`EANUPC_CHARACTER_BITS-1:0] character_o,
-    // After ten clocks, and never without GRADING.
+    // After GRADE_LATENCY clocks, and never without GRADING.
     output wire                              grade_valid_o,
     output wire [    `EANUPC_GRADE_BITS-1:0] grade_o
 );
-  localparam integer LATENCY = 5;
+  // Clocks from an element to each group of outputs.
+  localparam integer PAIR_LATENCY = 1;
+  localparam integer WINDOW_LATENCY = 2;
+  localparam integer LATENCY = 5;  // to the character and the marks
+  localparam integer GRADE_LATENCY = 10;
 
   // Bit n is the value n clocks ago.
   reg [LATENCY:1] valid_q, bar_q, last_q;
@@ -46,8 +50,8 @@ module eanupc_classifier #(
     if (rst_i) {valid_q, run_q} <= 0;
   end
 
-  assign pair_valid_o                        = valid_q[1];
-  assign window_valid_o                      = valid_q[2];
+  assign pair_valid_o                        = valid_q[PAIR_LATENCY];
+  assign window_valid_o                      = valid_q[WINDOW_LATENCY];
   assign character_valid_o                   = valid_q[LATENCY];
   assign character_o[`EANUPC_CHARACTER_BAR]  = bar_q[LATENCY];
   assign character_o[`EANUPC_CHARACTER_LAST] = last_q[LATENCY];
@@ -139,7 +143,7 @@ module eanupc_classifier #(
       );
 
       eanupc_delay #(
-          .CLOCKS(5)
+          .CLOCKS(GRADE_LATENCY - LATENCY)
       ) valid_delay (
           .clk_i (clk_i),
           .rst_i (rst_i),
