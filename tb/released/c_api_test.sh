@@ -9,4 +9,5 @@ source "$(dirname "$0")/common.sh"
   "$2"
   readelf --dynamic "$3" | sed -n 's/.*Library soname: \[\(.*\)\]/library \1/p'
   nm --dynamic --defined-only "$3" | awk '$2 == "T" { sub(/@@/, "@", $3); print "symbol", $3 }'
-} | expect_kept c_api.txt
+} >"$scratch/c_api.txt"
+expect_kept c_api.txt

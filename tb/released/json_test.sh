@@ -20,4 +20,5 @@ fields_of() { python3 "$source_dir/tb/released/json_fields.py" "$1"; }
   } | fields_of decode
   "$program" decode --json --per-scan book.png | fields_of decode--per-scan
   "$program" grade --json thin.png can.txt | fields_of grade
-} | expect_kept json.txt
+} >json.txt
+expect_kept json.txt

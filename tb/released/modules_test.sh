@@ -26,4 +26,4 @@ while read -r module ways; do
   for way in $ways; do elaborate "$module" "$way"; done | awk -v module="$module" -f tb/released/modules.awk |
     sort -k2,2 -k3,3n
 done <"$release/designs.txt" >"$scratch/modules.txt"
-expect_kept modules.txt <"$scratch/modules.txt"
+expect_kept modules.txt

@@ -31,4 +31,5 @@ commands=$("$program" --help | sed -nE '/^Subcommands:/,/^$/ s/^  ([a-z]+) .*/\1
 {
   options_of
   for command in $commands; do options_of "$command"; done
-} | expect_kept options.txt
+} >"$scratch/options.txt"
+expect_kept options.txt

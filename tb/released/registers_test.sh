@@ -22,4 +22,5 @@ END
   echo '}'
 } >list.c
 cc -std=c99 -include "$header" list.c -o list
-./list | expect_kept registers.txt
+./list >registers.txt
+expect_kept registers.txt
