@@ -33,11 +33,11 @@ test: ## Build and run the tests
 bench: ## Compare the core with zxing-cpp and ZBar (PHOTOS=FOLDER, which has a truth.tsv)
 	@$(CONFIGURE) NEEDS=bench
 	@cmake --build $(BUILD) --parallel $(JOBS) --target eanupc_bench
-	@$(BUILD)/sim/eanupc_bench "$$PHOTOS"
+	@$(BUILD)/tb/benchmarks/decoders/eanupc_bench "$$PHOTOS"
 
 speed: configure ## Print clocks a second of the model, the Verilated RTL and lockstep
 	@cmake --build $(BUILD) --parallel $(JOBS) --target eanupc_speed
-	@$(BUILD)/sim/speed/eanupc_speed
+	@$(BUILD)/tb/benchmarks/speed/eanupc_speed
 
 lint: ## Run Verilator -Wall, shellcheck, ruff, mypy, clang-format and clang-tidy
 	@$(CONFIGURE) NEEDS="lint bench generate"
@@ -72,10 +72,10 @@ coverage: ## Measure the RTL's lines, toggles and functional bins
 mutation: ## Plant faults in the RTL, and see that the tests catch them (FAULTS=240)
 	@$(CONFIGURE) NEEDS="test package"
 	@cmake --build $(BUILD) --target eanupc_plant
-	@mkdir -p $(BUILD)/$@ && $(BUILD)/scripts/mutation/eanupc_plant rtl $(BUILD)/$@/rtl $(or $(FAULTS),240) >$(BUILD)/$@/faults.tsv
+	@mkdir -p $(BUILD)/$@ && $(BUILD)/tb/mutation/eanupc_plant rtl $(BUILD)/$@/rtl $(or $(FAULTS),240) >$(BUILD)/$@/faults.tsv
 	@$(INSTRUMENT)
 	@$(BUILD_INSTRUMENTED) eanupc_all_rtl_tests
-	@JOBS=$(JOBS) scripts/mutation/hunt.sh $(BUILD)/$@
+	@JOBS=$(JOBS) scripts/mutation.sh $(BUILD)/$@
 
 gates: all ## Run golden vectors on the synthesised netlists (CONFIGS="small standard full")
 	@scripts/setup.sh test ice40
@@ -90,7 +90,7 @@ exhaustive faults soak: configure
 
 format: ## Format the C++
 	@scripts/setup.sh lint
-	@find model sim tb scripts examples include/eanupc.h \( -name '*.cpp' -o -name '*.[ch]' \) -exec clang-format -i {} +
+	@find model sim tools tb scripts examples include/eanupc.h \( -name '*.cpp' -o -name '*.[ch]' \) -exec clang-format -i {} +
 
 generate: ## Make the register files, the pattern ROM and the lists of RTL afresh, after a change to their sources
 	@scripts/setup.sh generate

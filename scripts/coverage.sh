@@ -17,7 +17,7 @@ run() {
 }
 
 rm -rf "$build/counts" && mkdir "$build/counts"
-in_parallel run 'campaign/eanupc_campaigns coverage' rtl/eanupc_rtl_tests board/eanupc_board_tests \
-  rtl/bus/eanupc_bus_tests campaign/eanupc_campaigns
+in_parallel run 'campaign/eanupc_campaigns coverage' rtl/eanupc_rtl_tests tools/replay/eanupc_replay_tests \
+  rtl/board/eanupc_board_tests rtl/io/eanupc_io_tests rtl/bus/eanupc_bus_tests campaign/eanupc_campaigns
 grep '^functional bins' "$build/eanupc_campaignscoverage.log"
 awk -v missed="$build/missed.txt" -f scripts/coverage.awk tb/coverage/exclusions.txt "$build"/counts/*.dat

@@ -7,7 +7,7 @@ set -euo pipefail
 build=$(cd "${1:?usage: scripts/lint.sh BUILD_FOLDER}" && pwd)
 cd "$(dirname "$0")/.."
 
-files_named() { find model sim tb scripts examples -name "$1" | sort; }
+files_named() { find model sim tools tb scripts examples -name "$1" | sort; }
 mapfile -t sources < <(files_named '*.cpp' && files_named '*.c')
 mapfile -t headers < <(files_named '*.h' && echo include/eanupc.h)
 mapfile -t scripts < <(files_named '*.sh')
@@ -27,7 +27,7 @@ lint_rtl --top-module eanupc_axis
 lint_rtl --top-module eanupc_sample_crossing -GSAMPLE_BITS=1 -GCROSSING_DEPTH=16
 for board in icebreaker ulx3s arty_a7; do
   for sensor in ccd laser; do
-    lint_rtl -y tb/board/primitives --top-module "eanupc_$board" -GSENSOR="\"$sensor\""
+    lint_rtl -y tb/rtl/board/primitives --top-module "eanupc_$board" -GSENSOR="\"$sensor\""
   done
 done
 # The harness leaves the trace ports open on purpose.

@@ -10,7 +10,7 @@ cd "$(dirname "$0")/.."
 
 # The tests come last in the list and take longest, so they go first.
 mapfile -t units < <(sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' "$build/compile_commands.json" | tac |
-  grep -F -e /Unity/ -e"$PWD/"{model,sim,tb,scripts,examples}/)
+  grep -F -e /Unity/ -e"$PWD/"{model,sim,tools,tb,scripts,examples}/)
 ((${#units[@]})) || {
   echo "tidy: $build compiles none of this project's files" >&2
   exit 2

@@ -1,5 +1,4 @@
 find_package(Catch2 REQUIRED)
-find_library(RAPIDCHECK_LIBRARY rapidcheck REQUIRED)
 if(Catch2_VERSION VERSION_GREATER_EQUAL 3)
   set(catch_main Catch2::Catch2WithMain)
 else()
@@ -10,37 +9,25 @@ else()
   set(catch_main eanupc_catch_main)
 endif()
 
-# Each stage alone, a core with parameters of its own, and the iCEBreaker's.
-# support/benches.h gives the model the same.
-add_library(eanupc_benches STATIC)
-eanupc_verilate(eanupc_benches analog_edges eanupc_edge_timing)
-eanupc_verilate(eanupc_benches binary_edges eanupc_edge_timing SAMPLE_BITS=1)
-eanupc_verilate(eanupc_benches classifier eanupc_classifier)
-eanupc_verilate(eanupc_benches state_machine eanupc_state_machine)
-eanupc_verilate(eanupc_benches candidate_rule eanupc_candidate_rule)
-eanupc_verilate(eanupc_benches offset_search eanupc_offset_search)
-eanupc_verilate(eanupc_benches arbiter eanupc_arbiter)
-eanupc_verilate(eanupc_benches voter eanupc_voter)
-eanupc_verilate(eanupc_benches custom eanupc_decoder SAMPLE_BITS=8 WIDTH_BITS=11 GRADING=0 VOTE_SLOTS=2 QUEUE_DEPTH=2
-                JOINING=0)
-eanupc_verilate(eanupc_benches trimmed eanupc_decoder SAMPLE_BITS=8 WIDTH_BITS=13 VOTE_SLOTS=4 JOINING=0)
+add_subdirectory(support)
 
-file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
-add_library(eanupc_test_support STATIC ${sources})
-target_include_directories(eanupc_test_support PUBLIC .)
-target_compile_options(eanupc_test_support PRIVATE $<$<CONFIG:Release>:-O1>)
-target_link_libraries(eanupc_test_support PUBLIC eanupc_sim)
-eanupc_compile_options(eanupc_test_support)
-
-# Builds Catch2 tests at an optimisation level. The label is `rtl` for those that coverage and mutation measure, and
-# `host` for those that run under the sanitizers. `rtl-host` is both.
-include(Catch)
-function(eanupc_add_tests target label level)
-  add_executable(${target} ${ARGN})
+# Gives a target of Catch2 tests its optimisation level, and what all tests use. The rest of the arguments are what
+# else it uses.
+function(eanupc_test_options target level)
   target_compile_definitions(${target} PRIVATE EANUPC_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O${level}>)
-  target_link_libraries(${target} PRIVATE eanupc_test_support ${catch_main})
+  eanupc_uses(${target} ${ARGN} eanupc_test_support eanupc_common eanupc_harness eanupc_stimulus eanupc::model
+              fmt::fmt Catch2::Catch2)
   eanupc_compile_options(${target})
+endfunction()
+
+# Makes a program of the Catch2 tests in the current folder. The label is `rtl` for those that coverage and mutation
+# measure, and `host` for those that run under the sanitizers. `rtl-host` is both.
+include(Catch)
+function(eanupc_add_tests target label level)
+  file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
+  add_executable(${target} ${sources})
+  eanupc_test_options(${target} ${level} ${ARGN} ${catch_main})
   catch_discover_tests(${target} PROPERTIES LABELS ${label})
   string(REPLACE "-" ";" kinds ${label})
   foreach(kind IN LISTS kinds)
@@ -52,21 +39,9 @@ foreach(label rtl host)
   add_dependencies(eanupc_all_${label}_tests eanupc)
 endforeach()
 
-# A folder with a CMakeLists.txt of its own builds its own tests.
-file(GLOB sources CONFIGURE_DEPENDS model/*.cpp sim/*.cpp)
-eanupc_add_tests(eanupc_tests host 1 ${sources})
-target_compile_definitions(eanupc_tests PRIVATE EANUPC_BENCH="${PROJECT_BINARY_DIR}/sim/eanupc_bench")
-target_link_libraries(eanupc_tests PRIVATE "${RAPIDCHECK_LIBRARY}")
-if(TARGET eanupc_bench)
-  add_dependencies(eanupc_all_host_tests eanupc_bench)
-endif()
-
-set(around_core "${CMAKE_CURRENT_SOURCE_DIR}/coverage/around_core.vlt")
-file(GLOB_RECURSE lists CONFIGURE_DEPENDS CMakeLists.txt)
-list(REMOVE_ITEM lists "${CMAKE_CURRENT_LIST_FILE}")
-list(TRANSFORM lists REPLACE "/CMakeLists.txt$" "" OUTPUT_VARIABLE folders)
-foreach(folder IN LISTS folders)
-  add_subdirectory("${folder}")
+# The folders that mirror the source come first, as the others use their benches.
+foreach(folder rtl model sim tools benchmarks campaign fuzz mutation released)
+  add_subdirectory(${folder})
 endforeach()
 
 # The package tests build this example themselves. The target gives clang-tidy its options.
@@ -74,6 +49,7 @@ add_executable(eanupc_read_back EXCLUDE_FROM_ALL "${PROJECT_SOURCE_DIR}/examples
 target_link_libraries(eanupc_read_back PRIVATE eanupc::model)
 
 set(scripts "${CMAKE_CURRENT_SOURCE_DIR}/scripts")
+add_test(NAME "A folder can include only the folders that it names" COMMAND "${scripts}/folders_test.sh")
 add_test(NAME "The generated files are up to date" COMMAND "${scripts}/generate_test.sh")
 add_test(NAME "The test plan names tests that exist" COMMAND "${scripts}/test_plan_test.sh")
 add_test(NAME "The pattern ROM is up to date"

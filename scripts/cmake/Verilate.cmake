@@ -37,7 +37,7 @@ function(eanupc_merge_verilated library name folder)
     target_sources(${library} PRIVATE "${folder}_${speed}.cpp")
   endforeach()
   set_source_files_properties("${folder}_SLOW.cpp" PROPERTIES COMPILE_OPTIONS -O0)
-  if(EANUPC_INSTRUMENT MATCHES "sanitize")
+  if(EANUPC_INSTRUMENT MATCHES "sanitize|fuzz")
     set_source_files_properties("${folder}_FAST.cpp" PROPERTIES COMPILE_OPTIONS -fno-sanitize=all)  # it is not ours
   endif()
   if(NOT V${name}_SC)

@@ -28,6 +28,4 @@ foreach(config small full)
 endforeach()
 
 # Each campaign has a sample that `make test` runs, and the whole under a hidden tag, which names its make target.
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-eanupc_add_tests(eanupc_campaigns rtl 1 ${sources})
-target_link_libraries(eanupc_campaigns PRIVATE eanupc_benches eanupc_open_cores)
+eanupc_add_tests(eanupc_campaigns rtl 1 eanupc_symbol_benches eanupc_open_cores eanupc_measure eanupc_regress)

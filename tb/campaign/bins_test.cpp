@@ -8,8 +8,8 @@
 #include "measure/trials.h"
 #include "regress/expectation.h"
 #include "regress/regression.h"
+#include "stimulus/converter.h"
 #include "support/catch.h"
-#include "waveform/converter.h"
 
 namespace eanupc {
 namespace {

@@ -9,13 +9,13 @@
 #include <map>
 #include <sstream>
 
-#include "bench/truth.h"
 #include "board_line.h"
 #include "capi/named_parameters.h"
 #include "capture/capture.h"
+#include "decoders/truth.h"
+#include "golden/compare_trace.h"
 #include "regress/stored_case.h"
 #include "replay/session.h"
-#include "trace/compare_trace.h"
 
 namespace eanupc {
 namespace {

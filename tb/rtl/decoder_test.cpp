@@ -1,8 +1,8 @@
 #include <algorithm>
 
+#include "stimulus/converter.h"
 #include "support/catch.h"
 #include "support/scans.h"
-#include "waveform/converter.h"
 
 namespace eanupc {
 namespace {

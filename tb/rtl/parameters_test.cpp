@@ -1,6 +1,6 @@
 #include "Vcustom.h"
 #include "Vtrimmed.h"
-#include "program/program.h"
+#include "common/shell_quoting.h"
 #include "regress/scenario.h"
 #include "support/benches.h"
 #include "support/catch.h"

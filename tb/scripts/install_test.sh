@@ -37,7 +37,7 @@ expect $'UPC-E 0012345000058, 2 reads, sent as ]E00012345000058\nread 0012345000
 diff <(sed -nE 's/^[a-z].* (eanupc_[a-z_]+)\(.*/\1/p' "$prefix/include/eanupc.h" | sort) \
   <(nm --dynamic --defined-only "$library" | awk '$2 != "A" { sub(/@.*/, "", $3); print $3 }' | sort)
 
-# tb/bindings builds with these.
+# The tests in tb/sim build with these.
 ls "$prefix"/share/eanupc/dpi/eanupc_{pkg,scoreboard}.sv "$prefix"/include/eanupc/systemc/{decoder_module,lists}.h
 
 [[ ! -e $prefix/share/eanupc/rtl/board ]] || fail "the board tops were installed"

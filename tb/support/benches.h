@@ -7,7 +7,7 @@
 
 namespace eanupc {
 
-// What tb/CMakeLists.txt gives the Verilated modules.
+// What the CMakeLists.txt under tb/rtl give the Verilated modules.
 inline constexpr Parameters kAnalogStages{12, 14, true, 8, 16, true, false};
 inline constexpr Parameters kBinaryStages{1, 14, false, 8, 16, false, false};
 inline constexpr Parameters kCustomCore{8, 11, false, 2, 2, false, false};

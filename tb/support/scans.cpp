@@ -1,7 +1,7 @@
 #include "support/scans.h"
 
 #include "eanupc/symbology/encoder.h"
-#include "waveform/converter.h"
+#include "stimulus/converter.h"
 
 namespace eanupc {
 

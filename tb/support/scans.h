@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "harness/driver.h"
-#include "waveform/synthesiser.h"
+#include "stimulus/synthesiser.h"
 
 namespace eanupc {
 

@@ -4,7 +4,7 @@
 #include <sstream>
 
 #include "capture/capture.h"
-#include "capture/draft.h"
+#include "common/draft.h"
 #include "program/program.h"
 #include "support/shell.h"
 

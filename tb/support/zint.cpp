@@ -4,7 +4,7 @@
 
 #include <sstream>
 
-#include "program/program.h"
+#include "common/shell_quoting.h"
 #include "support/catch.h"
 #include "support/shell.h"
 

@@ -8,9 +8,9 @@
 #include "axi_bench.h"
 #include "bare_metal/scanner.h"
 #include "regress/scenario.h"
+#include "stimulus/converter.h"
 #include "support/catch.h"
 #include "support/scans.h"
-#include "waveform/converter.h"
 
 #define FIELD(word, name) (((word)&EANUPC__##name##_bm) >> EANUPC__##name##_bp)
 

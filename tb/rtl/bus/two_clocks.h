@@ -6,7 +6,7 @@
 
 #include "eanupc/signals.h"
 #include "harness/instance.h"
-#include "waveform/random.h"
+#include "stimulus/random.h"
 
 namespace eanupc {
 

@@ -1,3 +1,0 @@
-add_executable(eanupc_plant main.cpp sites.cpp)
-target_compile_options(eanupc_plant PRIVATE $<$<CONFIG:Release>:-O0>)
-eanupc_compile_options(eanupc_plant)

@@ -1,3 +1,0 @@
-add_executable(eanupc_speed main.cpp)
-target_link_libraries(eanupc_speed PRIVATE eanupc_sim)
-eanupc_compile_options(eanupc_speed)

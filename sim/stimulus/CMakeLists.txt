@@ -1,0 +1,1 @@
+eanupc_add_folder(eanupc_stimulus eanupc::model)

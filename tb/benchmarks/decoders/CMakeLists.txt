@@ -1,0 +1,11 @@
+# The comparison with other decoders. Only it needs them, so without them there is no such target.
+find_library(ZXING_LIBRARY ZXing)
+find_library(ZBAR_LIBRARY zbar)
+if(ZXING_LIBRARY AND ZBAR_LIBRARY)
+  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  add_executable(eanupc_bench ${sources})
+  target_compile_definitions(eanupc_bench PRIVATE ZX_USE_UTF8)
+  eanupc_uses(eanupc_bench eanupc_capture eanupc_common eanupc_harness eanupc_stimulus eanupc::model fmt::fmt)
+  target_link_libraries(eanupc_bench PRIVATE "${ZXING_LIBRARY}" "${ZBAR_LIBRARY}")
+  eanupc_compile_options(eanupc_bench)
+endif()

@@ -1,4 +1,0 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-eanupc_add_tests(eanupc_golden_tests host 0 ${sources})
-target_compile_definitions(eanupc_golden_tests PRIVATE EANUPC_PROGRAM="$<TARGET_FILE:eanupc>")
-add_dependencies(eanupc_golden_tests eanupc)

@@ -1,0 +1,3 @@
+add_subdirectory(symbology)
+add_subdirectory(matcher)
+add_subdirectory(capi)

@@ -1,0 +1,1 @@
+eanupc_add_tests(eanupc_symbology_tests host 1 eanupc_rapidcheck)

@@ -1,0 +1,4 @@
+add_library(eanupc_classifier_benches STATIC)
+eanupc_verilate(eanupc_classifier_benches classifier eanupc_classifier)
+
+eanupc_add_stage_tests(eanupc_classifier_tests eanupc_classifier_benches)

@@ -1,0 +1,5 @@
+add_library(eanupc_edge_benches STATIC)
+eanupc_verilate(eanupc_edge_benches analog_edges eanupc_edge_timing)
+eanupc_verilate(eanupc_edge_benches binary_edges eanupc_edge_timing SAMPLE_BITS=1)
+
+eanupc_add_stage_tests(eanupc_edge_tests eanupc_edge_benches)

@@ -1,0 +1,1 @@
+eanupc_add_stage_tests(eanupc_format_tests)

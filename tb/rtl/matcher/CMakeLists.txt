@@ -1,0 +1,6 @@
+add_library(eanupc_matcher_benches STATIC)
+eanupc_verilate(eanupc_matcher_benches candidate_rule eanupc_candidate_rule)
+eanupc_verilate(eanupc_matcher_benches offset_search eanupc_offset_search)
+eanupc_verilate(eanupc_matcher_benches arbiter eanupc_arbiter)
+
+eanupc_add_stage_tests(eanupc_matcher_tests eanupc_matcher_benches eanupc_measure eanupc_regress)

@@ -1,0 +1,4 @@
+add_library(eanupc_symbol_benches STATIC)
+eanupc_verilate(eanupc_symbol_benches state_machine eanupc_state_machine)
+
+eanupc_add_stage_tests(eanupc_symbol_tests eanupc_symbol_benches eanupc_measure)

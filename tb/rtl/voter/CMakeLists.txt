@@ -1,0 +1,4 @@
+add_library(eanupc_voter_benches STATIC)
+eanupc_verilate(eanupc_voter_benches voter eanupc_voter)
+
+eanupc_add_stage_tests(eanupc_voter_tests eanupc_voter_benches eanupc_regress)

@@ -1,0 +1,3 @@
+add_subdirectory(stimulus)
+add_subdirectory(systemc)
+add_subdirectory(dpi)

@@ -1,0 +1,1 @@
+eanupc_add_tests(eanupc_stimulus_tests host 1)

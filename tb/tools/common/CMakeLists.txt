@@ -1,0 +1,1 @@
+eanupc_add_tests(eanupc_common_tests host 0)

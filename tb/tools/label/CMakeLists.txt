@@ -1,0 +1,1 @@
+eanupc_add_tests(eanupc_label_tests host 0 eanupc_program eanupc_capture)

@@ -1,0 +1,1 @@
+eanupc_add_tests(eanupc_measure_tests host 0 eanupc_measure)

@@ -1,0 +1,1 @@
+eanupc_add_tests(eanupc_plot_tests host 0 eanupc_program eanupc_plot eanupc_capture)

@@ -1,0 +1,1 @@
+eanupc_add_tests(eanupc_program_tests host 0 eanupc_program eanupc_capture nlohmann_json::nlohmann_json)

@@ -1,0 +1,1 @@
+eanupc_add_tests(eanupc_waves_tests host 0 eanupc_program eanupc_capture eanupc_dump eanupc_verilated)

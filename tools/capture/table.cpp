@@ -1,0 +1,438 @@
+// Reads text of any layout that find_shape() can make out, a line at a time.
+#include <fmt/format.h>
+
+#include <array>
+#include <cctype>
+#include <charconv>
+#include <utility>
+
+#include "capture/formats.h"
+#include "capture/table_shape.h"
+#include "common/lines.h"
+
+namespace eanupc {
+namespace {
+
+// The shape is found from this much of the file.
+constexpr std::size_t kProbeLines = 8192;
+constexpr std::size_t kProbeBytes = std::size_t{1} << 20;
+
+// Parts a line from its comment, in the styles of shells, of Verilog and of sigrok.
+class CommentRemover {
+ public:
+  // The result lasts until the next call.
+  std::string_view text_of(std::string_view line) {
+    comment_ = {};
+    const auto may_open = [](char c) { return c == '#' || c == '/'; };
+    if (in_block_ || std::any_of(line.begin(), line.end(), may_open)) line = cut(line);
+    if (line.empty() || (line[0] >= '0' && line[0] <= '9')) return line;
+    if (line[0] == '%' || (starts_with(line, "; ") && line.size() > 2 && std::isalpha(line[2] & 0x7F) != 0)) {
+      comment_ = line.substr(1);
+      return {};
+    }
+    const bool is_rule = trimmed(line, " \t\f-=|:`[]{}").empty() && trimmed(line) != "-";
+    return is_rule ? std::string_view() : line;
+  }
+  [[nodiscard]] std::string_view comment() const { return trimmed(comment_); }
+
+ private:
+  static bool is_spreadsheet_error(std::string_view text) {
+    const std::size_t end = text.find_first_not_of("#/0ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    return starts_with(text, "#N/A") || (end < text.size() && end > 1 && (text[end] == '!' || text[end] == '?'));
+  }
+
+  std::string_view cut(std::string_view line) {
+    kept_.clear();
+    for (std::size_t at = 0; at < line.size(); ++at) {
+      const std::string_view rest = line.substr(at);
+      if (starts_with(rest, in_block_ ? "*/" : "/*")) {
+        in_block_ = !in_block_;
+        kept_ += ' ';
+        ++at;
+      } else if (in_block_) {
+        continue;
+      } else if (starts_with(rest, "//") ||
+                 (rest[0] == '#' && (at == 0 || line[at - 1] == ' ') && !is_spreadsheet_error(rest))) {
+        comment_ = trimmed(rest, "#/");
+        break;
+      } else {
+        kept_ += rest[0];
+      }
+    }
+    return trimmed(kept_, " ");
+  }
+
+  bool in_block_ = false;
+  std::string kept_;
+  std::string_view comment_;
+};
+
+// Takes the "@address" of $readmemh off the line.
+std::optional<std::size_t> take_address(std::string_view& line) {
+  const std::string_view text = trimmed(line);
+  if (!starts_with(text, "@")) return std::nullopt;
+  std::size_t address = 0;
+  const auto [end, error] = std::from_chars(text.data() + 1, text.data() + text.size(), address, 16);
+  const std::string_view rest = text.substr(end - text.data());
+  if (error != std::errc() || !(rest.empty() || rest[0] == ' ' || rest[0] == '\t')) return std::nullopt;
+  line = rest;
+  return address;
+}
+
+// From the row of units, or else the last word of the heading.
+std::string unit_of(const TableColumn& column) {
+  std::string text = column.unit.empty() ? column.name : column.unit;
+  for (const std::string_view full_width_bracket : {"\uFF08", "\uFF09"}) {
+    if (const std::size_t at = text.rfind(full_width_bracket); at != std::string::npos)
+      text.replace(at, full_width_bracket.size(), " ");
+  }
+  const std::string_view heading = trimmed(text, " ()[]");
+  return std::string(heading.substr(heading.find_last_of(" ([_/") + 1));
+}
+
+std::optional<double> time_unit_of(const TableColumn& column) {
+  if (column.has_times_of_day) return 1;
+  const std::string unit = unit_of(column);
+  const std::string lower = lower_case(unit);
+  if (lower == "second" || lower == "seconds" || lower == "sec" || lower == "s") return 1;
+  return factor_of(unit, "s");
+}
+
+std::optional<double> voltage_unit_of(const TableColumn& column) {
+  const std::string unit = unit_of(column);
+  const std::string lower = lower_case(unit);
+  if (lower == "volt" || lower == "volts" || lower == "v") return 1;
+  return factor_of(lower == "mv" ? "mV" : unit, "V");
+}
+
+bool is_named_as_time(const TableColumn& column) {
+  constexpr std::array<std::string_view, 7> kNames{"t", "time", "timestamp", "zeit", "temps", "tiempo", "tempo"};
+  const std::vector<std::string> words = words_in_name(column.name);
+  return time_unit_of(column) || (!words.empty() && std::count(kNames.begin(), kNames.end(), words[0]) > 0);
+}
+
+class TableReader {
+ public:
+  TableReader(TableShape shape, const InputOptions& options)
+      : shape_(std::move(shape)), options_(options), trends_(shape_.columns.size()) {
+    for (const TableColumn& column : shape_.columns)
+      recording_.add_channel(column.name, column.index + 1).volts = voltage_unit_of(column);
+  }
+
+  void read(std::string_view text, std::size_t line) {
+    if (shape_.layout == TableLayout::kColumns) {
+      read_row(text, line);
+    } else {
+      read_run(text, line);
+    }
+  }
+
+  Recording finish() {
+    if (recording_.channels[0].values.size() == 0)
+      throw held_fault_.value_or(FileError(fmt::format("has no line of {} numbers, as a scan needs", kShortestScan)));
+    for (std::size_t index = 0; index < shape_.columns.size(); ++index) {
+      const NumberReader& reader = shape_.columns[index].reader;
+      recording_.channels[index].bits = reader.bits() == 0 ? 0 : bits_named(shape_.columns[index].name, reader.bits());
+    }
+    describe();
+    recording_.time_step = shape_.time_step;
+    if (const auto index = time_column()) take_time_column(*index);
+    return std::move(recording_);
+  }
+
+ private:
+  // What tells a column of times from a signal.
+  struct Trend {
+    double last = NAN;
+    std::size_t rises = 0;
+    std::size_t falls_on_line = 0;  // the first
+    std::size_t lacks_on_line = 0;  // the first with no finite value
+    bool counts = true;             // it rises by 1 on every row
+  };
+
+  // The width in "data[9:0]" is exact, where three hex digits are not.
+  static int bits_named(std::string_view name, int otherwise) {
+    const std::string_view range = name.substr(name.rfind('[') + 1);
+    int top = 0;
+    const char* const end = std::from_chars(range.data(), range.data() + range.size(), top).ptr;
+    return range.substr(end - range.data()) == ":0]" && top < otherwise ? top + 1 : otherwise;
+  }
+
+  // Words after the numbers, and a last row that is cut off, are faults only if more numbers follow.
+  void hold_fault(const std::string& cause, std::size_t line) {
+    if (!held_fault_) held_fault_.emplace(cause, line);
+    ++ignored_lines_;
+  }
+
+  void expect_no_held_fault() const {
+    if (held_fault_) throw FileError(*held_fault_);
+  }
+
+  [[nodiscard]] std::string complaint(std::size_t index, std::string_view cell) const {
+    const std::string place =
+        shape_.layout == TableLayout::kColumns ? "column " + recording_.channels[index].label() : "the list";
+    return place + ' ' + shape_.columns[index].reader.complaint(cell);
+  }
+
+  void split(std::string_view text) {
+    cells_.clear();
+    CellReader reader(text, shape_.separator);
+    for (std::string_view cell; cells_.size() <= shape_.width && reader.next(cell);) cells_.push_back(cell);
+  }
+
+  void read_row(std::string_view text, std::size_t line) {
+    split(text);
+    values_.clear();
+    std::size_t empty = 0;
+    std::size_t bad = 0;
+    std::size_t first_bad = 0;
+    for (TableColumn& column : shape_.columns) {
+      const std::string_view cell = column.index < cells_.size() ? cells_[column.index] : "";
+      const std::optional<double> value = column.reader.read(cell);
+      if (!value && bad++ == 0) first_bad = values_.size();
+      empty += cell.empty() ? 1 : 0;
+      values_.push_back(value);
+    }
+    if (empty == values_.size()) return;
+    const auto cell_of = [&](std::size_t index) { return cells_[shape_.columns[index].index]; };
+    if (bad > 0 && (bad + empty == values_.size() || first_bad == 0) && is_wordy(cell_of(first_bad)))
+      return hold_fault(complaint(first_bad, cell_of(first_bad)), line);
+    if (cells_.size() <= shape_.columns.back().index)
+      return hold_fault(fmt::format("the row ends before column {}", recording_.channels.back().label()), line);
+    expect_no_held_fault();
+    if (cells_.size() > shape_.width && recording_.channels[0].values.size() > kMostNotesBeside &&
+        could_be_number(cells_.back()))
+      throw FileError(fmt::format("the row has more than the {} cells of those before it", shape_.width), line);
+
+    for (std::size_t index = 0; index < values_.size(); ++index) {
+      Channel& channel = recording_.channels[index];
+      if (!values_[index] && !channel.fault) channel.fault.emplace(complaint(index, cell_of(index)), line);
+      const double value = values_[index].value_or(NAN);
+      channel.values.push(value);
+      Trend& trend = trends_[index];
+      if (value > trend.last) ++trend.rises;
+      if (value < trend.last && trend.falls_on_line == 0) trend.falls_on_line = line;
+      if (std::abs(value - trend.last - 1) > 0) trend.counts = false;
+      if (std::isfinite(value)) trend.last = value;
+      if (!std::isfinite(value) && trend.lacks_on_line == 0) trend.lacks_on_line = line;
+    }
+  }
+
+  void check_address(std::size_t address, std::size_t line) {
+    const std::size_t count = recording_.channels[0].values.size();
+    if (count == 0) first_address_ = address;
+    if (address != first_address_ + count)
+      throw FileError(
+          fmt::format("the address is @{:x}, but the words before it lead to @{:x}", address, first_address_ + count),
+          line);
+  }
+
+  // A line of a list, or a whole scan.
+  void read_run(std::string_view text, std::size_t line) {
+    if (const auto address = take_address(text)) check_address(*address, line);
+    const bool is_scan = shape_.layout == TableLayout::kScans;
+    const std::optional<std::string_view> bad = parse_run(text, is_scan);
+    if (bad && is_wordy(*bad) && (is_scan ? !has_scan_of_cells(text) : run_.empty()))
+      return is_scan ? static_cast<void>(++ignored_lines_) : hold_fault(complaint(0, *bad), line);
+    if (bad) throw FileError(complaint(0, *bad), line);
+    if (run_.empty()) return;
+    expect_no_held_fault();
+    if (is_scan && (run_.size() < kShortestScan || is_axis())) return static_cast<void>(++ignored_lines_);
+
+    Series& values = recording_.channels[0].values;
+    for (std::size_t index = is_scan && starts_with_stamp() ? 1 : 0; index < run_.size(); ++index)
+      values.push(run_[index]);
+    if (is_scan) recording_.scan_ends.push_back(values.size());
+    if (recording_.scan_ends.size() > kMostScans)
+      throw FileError(fmt::format("has more than the limit of {} scans", kMostScans), line);
+  }
+
+  // Fills run_ as far as the first bad cell, and returns that. Words before a scan are its label.
+  std::optional<std::string_view> parse_run(std::string_view text, bool is_scan) {
+    constexpr std::size_t kMostLabelCells = 3;
+    run_.clear();
+    CellReader cells(text, shape_.separator);
+    std::size_t index = 0;
+    for (std::string_view cell; cells.next(cell); ++index) {
+      const bool may_be_label = is_scan && run_.empty() && index < kMostLabelCells;
+      if (may_be_label) cell = without_label(cell);
+      if (cell.empty() || (is_wordy(cell) && trimmed(cell, "[]{};").empty())) continue;
+      const std::optional<double> value = shape_.columns[0].reader.read(cell);
+      if (value) run_.push_back(*value);
+      if (!value && !(may_be_label && is_wordy(cell))) return cell;
+    }
+    return std::nullopt;
+  }
+
+  [[nodiscard]] bool has_scan_of_cells(std::string_view text) const {
+    const auto cells = split_cells(text, shape_.separator, 2 * kShortestScan);
+    return std::count_if(cells.begin(), cells.end(), could_be_number) > static_cast<long>(kShortestScan / 2);
+  }
+
+  // A first line that only rises gives the numbers or the times of the samples below it.
+  [[nodiscard]] bool is_axis() const {
+    return recording_.scan_ends.empty() &&
+           std::adjacent_find(run_.begin(), run_.end(), [](double a, double b) { return !(b > a); }) == run_.end();
+  }
+
+  // A time or a count before the samples, which lies far outside them.
+  [[nodiscard]] bool starts_with_stamp() const {
+    const auto [low, high] = std::minmax_element(run_.begin() + 1, run_.end());
+    return std::isfinite(run_[0]) && (run_[0] > 2 * *high - *low || run_[0] < 2 * *low - *high);
+  }
+
+  void describe() {
+    constexpr std::array<std::string_view, 3> kLayouts{"columns", "one list", "a scan on each line"};
+    std::string text = fmt::format("text: {}", kLayouts.at(static_cast<std::size_t>(shape_.layout)));
+    if (shape_.separator == '\t' || shape_.separator == ' ') {
+      text += shape_.separator == ' ' ? ", parted by blanks" : ", parted by tabs";
+    } else if (shape_.separator != kNoSeparator) {
+      text += fmt::format(", parted by '{}'", shape_.separator);
+    }
+    if (ignored_lines_ > 0) text += fmt::format("; later lines ignored: {}", ignored_lines_);
+    recording_.notes.push_back(text);
+    for (std::size_t index = 0; index < shape_.columns.size(); ++index) {
+      const NumberReader& reader = shape_.columns[index].reader;
+      const std::string label = recording_.channels[index].label();
+      if (reader.radix() != 10)
+        recording_.notes.push_back(fmt::format("radix: {} in column {}", reader.radix(), label));
+      if (reader.has_decimal_comma()) recording_.notes.push_back("decimal mark: a comma in column " + label);
+    }
+  }
+
+  // By its name, or else one of the first two columns that rises and does more than count the rows.
+  [[nodiscard]] std::optional<std::size_t> time_column() const {
+    constexpr std::size_t kFewestRises = 16;
+    if (options_.time_column == kNoColumn) return std::nullopt;
+    if (!options_.time_column.empty()) return find_channel(recording_.channels, options_.time_column, "--time-column");
+
+    for (std::size_t index = 0; index < trends_.size(); ++index) {
+      const Trend& trend = trends_[index];
+      const bool leads = index == 0 && trends_.size() > 1;
+      if (is_named_as_time(shape_.columns[index]) && (leads || (trend.falls_on_line == 0 && trend.rises > 0)))
+        return index;
+    }
+    for (std::size_t index = 0; index < 2 && index + 1 < trends_.size(); ++index) {
+      const Trend& trend = trends_[index];
+      if (trend.falls_on_line == 0 && trend.rises >= kFewestRises && !trend.counts) return index;
+    }
+    return std::nullopt;
+  }
+
+  void take_time_column(std::size_t index) {
+    const TableColumn& column = shape_.columns[index];
+    Channel channel = std::move(recording_.channels[index]);
+    recording_.channels.erase(recording_.channels.begin() + index);
+    if (channel.fault) throw FileError(*channel.fault);
+    const Trend& trend = trends_[index];
+    if (trend.falls_on_line + trend.lacks_on_line != 0) {
+      const bool lacks = trend.lacks_on_line != 0;
+      throw FileError(
+          fmt::format("the time in column {} {}; to take the rows as evenly spaced, give --time-column none",
+                      channel.label(), lacks ? "is missing" : "goes back"),
+          lacks ? trend.lacks_on_line : trend.falls_on_line);
+    }
+    std::optional<double> unit = time_unit_of(column);
+    // Oscilloscopes that name no unit give seconds, and their whole record lasts only a few.
+    if (!unit && is_named_as_time(column) && channel.values.span() < 10) unit = 1;
+    recording_.time = {std::move(channel), column.has_times_of_day ? TimeAxis::kWallClock : TimeAxis::kInstrument,
+                       unit};
+  }
+
+  TableShape shape_;
+  const InputOptions& options_;
+  Recording recording_;
+  std::vector<Trend> trends_;
+  std::optional<FileError> held_fault_;
+  std::size_t ignored_lines_ = 0;
+  std::size_t first_address_ = 0;
+
+  // The line in hand.
+  std::vector<std::string_view> cells_;
+  std::vector<std::optional<double>> values_;
+  std::vector<double> run_;
+};
+
+// A spreadsheet lets a quoted heading run over several lines. The lines that are joined to the first become empty.
+void join_quoted_lines(std::vector<TableLine>& lines) {
+  constexpr std::size_t kMostJoined = 8;
+  const auto has_odd_quotes = [](const TableLine& line) {
+    return std::count(line.text.begin(), line.text.end(), '"') % 2 != 0;
+  };
+  for (auto first = lines.begin(); first != lines.end(); ++first) {
+    for (std::size_t joined = 0; joined < kMostJoined && has_odd_quotes(*first); ++joined) {
+      // A quote that does not open a cell may stand for inches.
+      const std::size_t quote = first->text.rfind('"');
+      if (quote > 0 && std::string_view(",;\t|").find(first->text[quote - 1]) == std::string_view::npos) break;
+      const auto reach = first + std::min<std::ptrdiff_t>(kMostJoined + 1, lines.end() - first);
+      const auto last = std::find_if(first + 1, reach, has_odd_quotes);
+      if (last == reach) break;
+      for (auto next = first + 1; next <= last; ++next) {
+        if (!next->text.empty()) first->text += ' ' + std::exchange(next->text, "");
+      }
+    }
+  }
+}
+
+// Whether the export ended before its rows, so that any numbers are settings. Rows that have labels repeat them.
+bool has_only_headings(const std::vector<TableLine>& lines) {
+  if (lines.size() >= kShortestScan) return false;
+  const auto is_letter = [](char c) { return std::isalpha(static_cast<unsigned char>(c)) != 0 || (c & 0x80) != 0; };
+  const auto is_digit = [](char c) { return c >= '0' && c <= '9'; };
+  std::vector<std::string_view> first_words;
+  for (const TableLine& line : lines) {
+    const std::string_view text = trimmed(line.text, " \t,;|\"([");
+    if (text.empty()) continue;
+    const std::size_t digits = std::count_if(text.begin(), text.end(), is_digit);
+    if (!is_letter(text[0]) || digits >= kShortestScan) return false;
+    first_words.push_back(text.substr(0, std::find_if_not(text.begin(), text.end(), is_letter) - text.begin()));
+  }
+  return !first_words.empty() && !could_be_number(first_words.back()) &&
+         std::count(first_words.begin(), first_words.end(), first_words.back()) == 1;
+}
+
+// Addresses show that the file is for $readmemh.
+TableShape shape_of(std::vector<TableLine> probe, InputOptions options) {
+  for (TableLine& line : probe) {
+    std::string_view text = line.text;
+    if (!take_address(text)) continue;
+    line.text = std::string(text);
+    options.layout = TableLayout::kList;
+    options.separator = ' ';
+    options.radix = options.radix.value_or(16);
+  }
+  TableShape shape = find_shape(probe, options);
+  while (shape.layout == TableLayout::kList && shape.first_row > 0 && probe[shape.first_row - 1].text.empty())
+    --shape.first_row;  // to take in the first address
+  return shape;
+}
+
+}  // namespace
+
+Recording read_table(std::istream& stream, const InputOptions& options) {
+  LineReader lines(stream);
+  CommentRemover comments;
+  std::vector<TableLine> probe;
+  std::string_view line;
+  for (std::size_t bytes = 0; probe.size() < kProbeLines && bytes < kProbeBytes && lines.next(line);) {
+    if (lines.number() <= options.skip_lines || line.empty()) continue;
+    const std::string_view text = comments.text_of(line);
+    probe.push_back({lines.number(), std::string(text), std::string(comments.comment())});
+    bytes += line.size();
+  }
+  join_quoted_lines(probe);
+  if (has_only_headings(probe))
+    throw FileError("has headings, but no column or list of numbers under them; save it again with its samples");
+
+  TableShape shape = shape_of(probe, options);
+  const std::size_t first_row = shape.first_row;
+  TableReader reader(std::move(shape), options);
+  for (std::size_t index = first_row; index < probe.size(); ++index)
+    reader.read(probe[index].text, probe[index].number);
+  while (lines.next(line)) reader.read(comments.text_of(line), lines.number());
+  Recording recording = reader.finish();
+  recording.notes[0] += fmt::format("; numbers from line {}", probe[first_row].number);
+  return recording;
+}
+
+}  // namespace eanupc

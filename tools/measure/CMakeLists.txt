@@ -1,0 +1,1 @@
+eanupc_add_folder(eanupc_measure eanupc_common eanupc_harness eanupc_stimulus eanupc::model fmt::fmt)

@@ -1,0 +1,216 @@
+#include "plot/attempts.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "plot/laid_symbol.h"
+
+namespace eanupc {
+namespace {
+
+// Explains the verdict on one candidate. The verdict is the core's; this only finds the place that it is about.
+class Explanation {
+ public:
+  Explanation(const LaidSymbol& symbol, const CheckedCandidate& candidate)
+      : symbol_(symbol), layout_(symbol.layout), candidate_(candidate), job_(candidate.job) {
+    attempt.place = symbol_.place(1, layout_.right_quiet_zone() - 1);
+    attempt.module = symbol_.place(layout_.character_at(0), 4).length() / 7;
+    read_characters();
+    if (candidate.read.valid) {
+      explain_read();
+    } else if (candidate.rejection != Rejection::kNone) {
+      explain_rejection();
+    } else {
+      attempt.reach = Reach::kHalf;
+      attempt.merit = 65;
+      attempt.caption = "Taken for half of an EAN-13: it failed a check, or joined no other half";
+    }
+  }
+
+  Attempt attempt;
+
+ private:
+  // The ports give a character before ink correction. That is made here in the digit reader's order, as it learns.
+  void read_characters() {
+    InkCorrector ink(symbol_.newest(layout_.centre_guard(), 4).grade, job_.strict);
+    const auto read = [&](int first, bool is_right, bool learn) {
+      const Character& character = symbol_.newest(first, 4).character;
+      const Grade& grade = symbol_.newest(first, 4).grade;
+      const auto [digit, margin] =
+          grade.valid ? ink.decide(character, grade) : InkCorrector::Decision{character.digit, 0};
+      if (learn) ink.learn(character, grade);
+      if (!character.legal) return SeenCharacter{symbol_.place(first, 4), '?', "", std::nullopt};
+      const char* set = character.set_a != job_.inverse ? "A" : job_.half ? "B/C" : is_right ? "C" : "B";
+      return SeenCharacter{symbol_.place(first, 4), static_cast<char>('0' + digit), set,
+                           grade.valid ? std::optional(margin) : std::nullopt};
+    };
+    const int left = layout_.left_characters();
+    for (int number = 0; number < 6; ++number)
+      read(layout_.character_at(number % left), false, number < 5 || !layout_.is_upce());
+    const int addon_digits = (job_.addons & bit_of(AddonLength::kFive)) != 0 ? 5 : job_.addons != 0 ? 2 : 0;
+    for (int number = 0; number < addon_digits && symbol_.has(layout_.addon_character_at(number) + 3); ++number)
+      addon_.push_back(read(layout_.addon_character_at(number), false, false));
+    for (int number = 0; number < layout_.characters(); ++number)
+      attempt.characters.push_back(read(layout_.character_at(number), number >= left, number >= left));
+  }
+
+  void explain_read() {
+    const Read& read = candidate_.read;
+    attempt.reach = Reach::kRead;
+    attempt.merit = 1000 + 20 * static_cast<int>(digits_in(read.addon_length)) + read.margin;
+    attempt.caption = fmt::format("Read {}, {}", to_string(symbol_of(read)), read.reverse ? "reverse" : "forward");
+    if (attempt.characters.front().margin) attempt.caption += fmt::format(", margin {}/16", read.margin);
+    if (read.addon_doubtful) attempt.caption += "; the add-on is too doubtful for a vote";
+    if (read.source == Source::kHalves) attempt.caption += ", with a half from an earlier scan";
+
+    // What follows a symbol is shown as an add-on if it starts like one.
+    const bool refused = read.addon_length == AddonLength::kNone && addon_.size() >= 2 && addon_[0].digit != '?' &&
+                         addon_[1].digit != '?';
+    if (refused) attempt.caption += "; what follows it was not accepted as an add-on";
+    addon_.resize(refused ? addon_.size() : std::min(addon_.size(), digits_in(read.addon_length)));
+    for (SeenCharacter& character : addon_) {
+      if (character.digit == '?') break;
+      character.used = !refused;
+      attempt.characters.push_back(character);
+      attempt.place = {std::min(attempt.place.first, character.place.first),
+                       std::max(attempt.place.last, character.place.last)};
+    }
+  }
+
+  void explain_rejection() {
+    const Rejection why = candidate_.rejection;
+    attempt.reach = Reach::kRejected;
+    // Clutter often fails on its guards, so that says little more than the number of characters does.
+    attempt.merit = 10 * layout_.characters() + (why == Rejection::kGuard ? 5 : 100 * static_cast<int>(why));
+    const std::string detail = job_.half                       ? "with a half from an earlier scan"
+                               : why == Rejection::kGuard      ? guard_fault()
+                               : why == Rejection::kSets       ? sets_fault()
+                               : why == Rejection::kQuietZone  ? quiet_zone_fault()
+                               : why == Rejection::kCheckDigit ? check_digit_fault()
+                                                               : "see --types";
+    attempt.caption =
+        fmt::format("{} rejected for {}: {}", name_of(job_.half ? SymbolType::kEan13 : type()), name_of(why), detail);
+  }
+
+  [[nodiscard]] std::string left_sets() const {
+    std::string sets;
+    for (int number = 0; number < layout_.left_characters(); ++number) sets += attempt.characters[number].set;
+    return sets;
+  }
+
+  [[nodiscard]] SymbolType type() const {
+    return job_.layout == SymbolType::kEan13 && left_sets() == kEan13Sets[0] ? SymbolType::kUpcA : job_.layout;
+  }
+
+  [[nodiscard]] int last_character() const { return layout_.character_at(layout_.characters() - 1); }
+
+  // The pair that is furthest from two modules.
+  std::string guard_fault() {
+    struct GuardPair {
+      const char* guard;
+      int first;
+      int character;
+    };
+    const int centre = layout_.centre_guard();
+    const char* middle = layout_.is_upce() ? "right" : "centre";
+    std::vector<GuardPair> pairs{{"left", 2, layout_.character_at(0)},
+                                 {"right", layout_.right_quiet_zone() - 3, last_character()}};
+    for (int first = centre; first < centre + 3; ++first) {
+      pairs.push_back({middle, first, centre - 4});
+      pairs.push_back({middle, first + 1, layout_.is_upce() ? last_character() : centre + 5});
+    }
+    const auto modules = [&](const GuardPair& pair) { return symbol_.modules(pair.first, 2, pair.character); };
+    const GuardPair worst = *std::max_element(pairs.begin(), pairs.end(), [&](const auto& a, const auto& b) {
+      return std::abs(modules(a) - 2) < std::abs(modules(b) - 2);
+    });
+    attempt.faults = {symbol_.place(worst.first, 2)};
+    return fmt::format("a bar and a space of the {} guard measure {:.1f} modules, not 2", worst.guard, modules(worst));
+  }
+
+  std::string sets_fault() {
+    const int left = layout_.left_characters();
+    for (int number = left; number < layout_.characters(); ++number) {
+      if (attempt.characters[number].set == "A") attempt.faults.push_back(attempt.characters[number].place);
+    }
+    if (!attempt.faults.empty()) return "the right half must be all in set C";
+    attempt.faults = {symbol_.place(layout_.character_at(0), 4 * left)};
+    if (layout_.is_upce() && value_of_sets(kUpcESets, swapped_sets(left_sets())))
+      return fmt::format("{} is half of an EAN-13, or a leading 1, which is switched off", left_sets());
+    return fmt::format("no {} has the sets {}", name_of(job_.layout), left_sets());
+  }
+
+  // The zone that falls furthest short.
+  std::string quiet_zone_fault() {
+    const QuietZones least = job_.strict ? quiet_zones(type()) : QuietZones{5, 5};
+    const double left = symbol_.modules(0, 1, layout_.character_at(0));
+    const double right = symbol_.modules(layout_.right_quiet_zone(), 1, last_character());
+    const bool is_left = left - least.left < right - least.right;
+    attempt.faults = {symbol_.place(is_left ? 0 : layout_.right_quiet_zone(), 1)};
+    return fmt::format("the {} one measures {:.1f} modules, and needs {}", is_left ? "left" : "right",
+                       std::floor(10 * (is_left ? left : right)) / 10, is_left ? least.left : least.right);
+  }
+
+  std::string check_digit_fault() {
+    std::string digits;
+    for (const SeenCharacter& character : attempt.characters) digits += character.digit;
+    if (layout_.is_upce()) {
+      const bool leading_1 = left_sets()[0] == 'A';
+      attempt.faults = {symbol_.place(layout_.character_at(0), 24)};
+      return fmt::format("{} needs {}, but its sets stand for {}", digits,
+                         check_digit(expand_upce(digits, leading_1 ? '1' : '0')),
+                         value_of_sets(kUpcESets, leading_1 ? swapped_sets(left_sets()) : left_sets()).value_or(0));
+    }
+    if (type() == SymbolType::kEan13)
+      digits.insert(0, std::to_string(value_of_sets(kEan13Sets, left_sets()).value_or(0)));
+    attempt.faults = {attempt.characters.back().place};
+    const std::string body = digits.substr(0, digits.size() - 1);
+    return fmt::format("{} needs {}, not {}", body, check_digit(body), digits.back());
+  }
+
+  const LaidSymbol& symbol_;
+  const Layout& layout_;
+  const CheckedCandidate& candidate_;
+  const Job& job_;
+  std::vector<SeenCharacter> addon_;
+};
+
+}  // namespace
+
+std::vector<Attempt> checked_attempts(const ScanRecord& record) {
+  std::vector<Attempt> attempts;
+  for (const CheckedCandidate& candidate : record.candidates) {
+    const int length = Layout(candidate.job.layout).right_quiet_zone();
+    const LaidSymbol symbol(record.elements, candidate.job.layout, candidate.job.reverse, candidate.closing - length);
+    if (symbol.has(0) && symbol.has(length)) attempts.push_back(Explanation(symbol, candidate).attempt);
+  }
+  return attempts;
+}
+
+std::vector<Attempt> attempts_in(const ScanRecord& record) {
+  std::vector<Attempt> all = lost_attempts(record);
+  for (Attempt& attempt : checked_attempts(record)) all.push_back(std::move(attempt));
+  for (Attempt& attempt : matched_attempts(record)) all.push_back(std::move(attempt));
+  std::stable_sort(all.begin(), all.end(), [](const Attempt& a, const Attempt& b) {
+    return std::pair(a.reach != Reach::kLost, a.merit) > std::pair(b.reach != Reach::kLost, b.merit);
+  });
+
+  std::multimap<double, Attempt> kept;  // by their start
+  for (Attempt& attempt : all) {
+    const auto next = kept.lower_bound(attempt.place.last);
+    const bool hidden = next != kept.begin() && std::prev(next)->second.place.overlaps(attempt.place);
+    const bool trivial = !kept.empty() && attempt.slight;
+    // Two reads by edges can overlap. One by the matcher and one by edges are the same pass over a symbol.
+    const bool by_edges = attempt.patterns.empty() && (!hidden || std::prev(next)->second.patterns.empty());
+    if ((attempt.reach == Reach::kRead && by_edges) || (!hidden && !trivial))
+      kept.emplace(attempt.place.first, std::move(attempt));
+  }
+  std::vector<Attempt> attempts;
+  attempts.reserve(kept.size());
+  for (auto& [start, attempt] : kept) attempts.push_back(std::move(attempt));
+  return attempts;
+}
+
+}  // namespace eanupc

@@ -1,0 +1,54 @@
+#include "program/assignments.h"
+
+#include <algorithm>
+
+#include "golden/parameter_names.h"
+
+namespace eanupc {
+namespace {
+
+std::string parameter_names() {
+  std::string names;
+  for (const NamedParameter& each : kNamedParameters) names += (names.empty() ? "" : ", ") + std::string(each.name);
+  return names;
+}
+
+}  // namespace
+
+void add_assignments(Command& command, const std::string& option, const std::string& form, Assignments& target,
+                     const std::string& help) {
+  const auto take = [option, form, &target](const std::string& word) {
+    const std::size_t equals = word.find('=');
+    if (equals == 0 || equals == std::string::npos || equals + 1 == word.size())
+      throw UsageError(fmt::format("{}: {} is not of the form {}", option, word, form));
+    if (!target.emplace(word.substr(0, equals), word.substr(equals + 1)).second)
+      throw UsageError(fmt::format("{}: {} is given twice", option, word.substr(0, equals)));
+  };
+  command.words(option, take, help).type_name(form);
+}
+
+void add_parameters(Command& command, Assignments& parameters) {
+  add_assignments(command, "--parameter", "NAME=N", parameters,
+                  "In place of the configuration's: " + parameter_names());
+}
+
+Configuration customised(const std::string& config, const Assignments& parameters) {
+  Configuration core = configuration(config);
+  for (const auto& given : parameters) {
+    const auto* const named = std::find_if(kNamedParameters.begin(), kNamedParameters.end(),
+                                           [&](const NamedParameter& each) { return each.name == given.first; });
+    if (named == kNamedParameters.end())
+      throw UsageError(fmt::format("--parameter: {} is not one of {}", given.first, parameter_names()));
+    const int value = Command::number_of("--parameter " + given.first, given.second, 0, INT32_MAX);
+    named->set(core.parameters, value);
+    if (named->get(core.parameters) != value) throw UsageError("--parameter: " + given.first + " must be 0 or 1");
+  }
+  try {
+    checked(core.parameters);
+  } catch (const std::invalid_argument& error) {
+    throw UsageError(fmt::format("--parameter: {}", error.what()));
+  }
+  return core;
+}
+
+}  // namespace eanupc

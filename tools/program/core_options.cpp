@@ -1,0 +1,127 @@
+#include "program/core_options.h"
+
+#include "common/file_error.h"
+
+namespace eanupc {
+namespace {
+
+void add_reading_rules(Command& command, Settings& settings) {
+  std::map<std::string, std::uint8_t> types;
+  for (const auto& [name, type] : type_names()) types.emplace(name, bit_of(type));
+  command.mask("--types", settings.types, types, "Read only these types, with commas between");
+  const std::map<std::string, std::uint8_t> lengths{{"none", 0}, {"2", 1}, {"5", 2}, {"both", 3}};
+  command.choice("--addon-lengths", settings.addons, lengths, "Read only these add-ons").default_text("both");
+  command
+      .choice("--inverse", settings.polarities, std::map<std::string, std::uint8_t>{{"off", 1}, {"on", 2}, {"both", 3}},
+              "Read light-on-dark symbols")
+      .default_text("off");
+  command.flag("--strict", settings.strict, "Decide as the standard's reference decode does");
+  command.flag("--reduced-quiet", settings.reduced_quiet, "Read EAN-13 and UPC-A with no quiet zones");
+  command.flag("--upce1", settings.upce1, "Read UPC-E with a leading 1, which looks like half an EAN-13");
+  command.flag("--join-halves", settings.join_halves, "Join halves of an EAN-13 or UPC-A from different scans");
+  types.emplace("none", 0);
+  command.mask("--match-types", settings.match_types, types, "Of those, the waveform matcher reads only these");
+  command.choice("--match-addons", settings.match_addons, lengths, "And only these add-ons; 2 is not safe")
+      .default_text("5");
+  command.number("--security", settings.security, 0, 3, "From 0, for the most reads, to 3, for the fewest wrong");
+  command.number("--confirm", settings.confirm_reads, 1, 15, "Agreeing reads that confirm a number");
+  command.number("--confirm-margin", settings.confirm_margin, 0, 31,
+                 "Their least sum of votes, less rivals'; 0 for no test");
+  command.number("--addon-wait", settings.addon_wait, 0, 255, "Reads to wait for an add-on; 255 waits to the end");
+  command.number("--timeout", settings.timeout_samples, 0, 0xFFFFFF,
+                 "Samples with no read that end a presentation; 0 for never");
+  command
+      .word(
+          "--same-symbol",
+          [&settings](const std::string& word) {
+            const auto samples = Command::number_of("--same-symbol", word, 0U, 0xFFFF * kSameSymbolUnit);
+            settings.same_symbol_time = static_cast<std::uint16_t>((samples + kSameSymbolUnit - 1) / kSameSymbolUnit);
+          },
+          "Samples for which a number must be absent to be reported again; see also --addon-wait")
+      .type_name("N")
+      .default_text("0");
+}
+
+void add_addon_rules(Command& command, Settings& settings) {
+  const std::map<std::string, std::uint8_t> modes{{"automatic", 0},
+                                                  {"ignore", 0},
+                                                  {"require", AddonMode::kRequire},
+                                                  {"wait-by-prefix", AddonMode::kByPrefix},
+                                                  {"require-by-prefix", AddonMode::kRequire | AddonMode::kByPrefix}};
+  command.choice("--addon-mode", settings.addon_mode, modes, "Which numbers wait for an add-on, or must have one")
+      .default_text("automatic");
+  std::map<std::string, std::uint8_t> prefixes;
+  for (std::size_t bit = 0; bit < kAddonPrefixes.size(); ++bit) {
+    for (const unsigned prefix : kAddonPrefixes[bit]) prefixes.emplace(fmt::format("{:x}", prefix), 1U << bit);
+  }
+  command.mask("--addon-prefixes", settings.addon_prefixes, prefixes, "For the modes by prefix; each brings its group")
+      .default_text("977,978,979");
+  command
+      .number("--confirm-addon", settings.confirm_addon_reads, 1, 15,
+              "Agreeing reads that confirm an add-on; by default as --confirm")
+      .default_text("");
+}
+
+}  // namespace
+
+const std::map<std::string, SymbolType>& type_names() {
+  static const std::map<std::string, SymbolType> kNames{{"ean13", SymbolType::kEan13},
+                                                        {"upca", SymbolType::kUpcA},
+                                                        {"ean8", SymbolType::kEan8},
+                                                        {"upce", SymbolType::kUpcE}};
+  return kNames;
+}
+
+Symbol symbol_from(const std::string& text, std::optional<SymbolType> type) {
+  try {
+    return parse_symbol(text, type);
+  } catch (const std::invalid_argument& error) {
+    throw FileError(text + ": " + error.what());
+  }
+}
+
+Option add_config(Command& command, std::string& config, const std::string& help) {
+  std::map<std::string, std::string> names;
+  for (const Configuration& each : configurations()) names.emplace(each.name, each.name);
+  return command.choice("--config", config, names, help).default_text(config);
+}
+
+void add_seed(Command& command, std::uint64_t& seed) {
+  command.number("--seed", seed, std::uint64_t{0}, UINT64_MAX, "The same seed gives the same scans");
+}
+
+void add_settings(Command& command, Settings& settings) {
+  add_reading_rules(command, settings);
+  add_addon_rules(command, settings);
+}
+
+void add_format(Command& command, Format& format) {
+  command.flag("--no-identifier", format.identifier, "Leave out the ]E identifier", false);
+  command.flag("--no-check-digit", format.check_digit, "Leave out the check digit", false);
+  command.flag("--upca-12", format.upca_12, "Send UPC-A and expanded UPC-E as 12 digits");
+  command.flag("--upce-short", format.upce_short, "Send UPC-E as its 8 printed digits");
+  command.flag("--ean8-padded", format.ean8_padded, "Send EAN-8 as 13 digits");
+  command.flag("--separate-addon", format.separate_addon, "Send an add-on as a message of its own");
+  const std::map<std::string, LineEnding> endings{
+      {"none", LineEnding::kNone}, {"cr", LineEnding::kCr}, {"lf", LineEnding::kLf}, {"crlf", LineEnding::kCrLf}};
+  command.choice("--line-ending", format.line_ending, endings, "What ends each message").default_text("none");
+}
+
+void complete_settings(const Command& command, const std::string& config, Settings& settings) {
+  if (!command.has("--confirm-addon")) settings.confirm_addon_reads = settings.confirm_reads;
+  if (command.word_of("--addon-mode") == "ignore") settings.addons = 0;
+  if ((settings.addon_mode & AddonMode::kRequire) != 0 && settings.addons == 0)
+    throw UsageError("an add-on cannot be required with --addon-lengths none");
+  if (command.has("--addon-prefixes") && (settings.addon_mode & AddonMode::kByPrefix) == 0)
+    throw UsageError("--addon-prefixes needs --addon-mode wait-by-prefix or require-by-prefix");
+  if (command.has("--confirm-margin") && settings.confirm_margin != 0 && !configuration(config).parameters.grading)
+    throw UsageError("the configuration " + config + " measures no margin for --confirm-margin");
+  if (settings.join_halves && !configuration(config).parameters.joining)
+    throw UsageError("the configuration " + config + " cannot join halves");
+  if ((command.has("--match-types") || command.has("--match-addons")) && !configuration(config).parameters.matching)
+    throw UsageError("the configuration " + config + " has no waveform matcher");
+  if (settings.strict && (settings.join_halves || settings.upce1 || settings.reduced_quiet))
+    throw UsageError("--strict rules out joined halves, --upce1 and --reduced-quiet");
+}
+
+}  // namespace eanupc
