@@ -1,5 +1,5 @@
 // A program written against the C API of 0.1.0. A declaration that differs from today's header stops the compiler.
-// tb/bindings/c_api_test.c holds what the functions do, and the layout of eanupc_result.
+// c_api_test.c holds what the functions do, and the layout of eanupc_result.
 #include <eanupc.h>
 #include <stdio.h>
 
