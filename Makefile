@@ -39,7 +39,7 @@ speed: configure ## Print clocks a second of the model, the Verilated RTL and lo
 	@cmake --build $(BUILD) --parallel $(JOBS) --target eanupc_speed
 	@$(BUILD)/tb/benchmarks/speed/eanupc_speed
 
-lint: ## Run Verilator -Wall, shellcheck, ruff, mypy, clang-format and clang-tidy
+lint: ## Run Verible, Verilator -Wall, shellcheck, ruff, mypy, clang-format and clang-tidy
 	@$(CONFIGURE) NEEDS="lint bench generate"
 	@JOBS=$(JOBS) scripts/lint.sh $(BUILD)
 
@@ -77,7 +77,7 @@ mutation: ## Plant faults in the RTL, and see that the tests catch them (FAULTS=
 	@$(BUILD_INSTRUMENTED) eanupc_all_rtl_tests
 	@JOBS=$(JOBS) scripts/mutation.sh $(BUILD)/$@
 
-gates: all ## Run golden vectors on the synthesised netlists (CONFIGS="small standard full")
+gates: all ## Run golden vectors on the synthesised netlists (CONFIGS="small ...")
 	@scripts/setup.sh test ice40
 	@JOBS=$(JOBS) scripts/gates.sh $(BUILD) $(CONFIGS)
 
@@ -88,11 +88,13 @@ exhaustive faults soak: configure
 	@cmake --build $(BUILD) --parallel $(JOBS) --target eanupc_campaigns
 	@JOBS=$(JOBS) scripts/campaign.sh $(BUILD) $@
 
-format: ## Format the C++
+format: ## Format the Verilog, C++ and Python
 	@scripts/setup.sh lint
+	@scripts/lint_rtl.sh --format
+	@.tools/bin/ruff format --quiet --no-cache --config scripts/ruff.toml scripts tb
 	@find model sim tools tb scripts examples include/eanupc.h \( -name '*.cpp' -o -name '*.[ch]' \) -exec clang-format -i {} +
 
-generate: ## Make the register files, the pattern ROM and the lists of RTL afresh, after a change to their sources
+generate: ## Make all generated files afresh, after a change to a setting, a record, a configuration or the files of rtl/
 	@scripts/setup.sh generate
 	@$(CONFIGURE)
 	@cmake --build $(BUILD) --target eanupc_pattern_rom

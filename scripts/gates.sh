@@ -7,18 +7,22 @@ set -euo pipefail
 
 build=$(cd "${1:?usage: scripts/gates.sh BUILD_FOLDER [CONFIG...]}" && pwd)
 shift
-(($#)) || set -- full standard small
 cd "$(dirname "$0")/.."
 # shellcheck source=scripts/yosys_sources.sh
 source scripts/yosys_sources.sh
+# shellcheck source=scripts/configurations.sh
+source scripts/configurations.sh
+# The largest first, as it takes longest.
+# shellcheck disable=SC2046  # the names are single words
+(($#)) || set -- $(configurations | tac)
 cell_models=$(dirname "$(command -v yosys)")/../share/yosys/ice40/cells_sim.v
 
-# Each type, add-on and direction, and for `full` two symbols that only the matcher reads.
+# Each type, add-on and direction, and with a matcher two symbols that only it reads.
 make_vectors() {
   local scans=('9780201379624+51495' '036000291452+27 --reverse' '54490109 --clutter 3' '123455 --type upce --reverse')
   local pitch=2.5 number files=()
-  [[ $config != small ]] || pitch=4
-  [[ $config != full ]] || scans+=('4006381333931+86104 --blur 0.7' '54490109 --blur 0.62 --reverse')
+  [[ $(configured "$config" SAMPLE_BITS) != 1 ]] || pitch=4
+  [[ $(configured "$config" MATCHING) != 1 ]] || scans+=('4006381333931+86104 --blur 0.7' '54490109 --blur 0.62 --reverse')
   for number in "${!scans[@]}"; do
     files+=("$folder/$number.png")
     # shellcheck disable=SC2086  # a number and its options

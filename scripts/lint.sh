@@ -12,26 +12,8 @@ mapfile -t sources < <(files_named '*.cpp' && files_named '*.c')
 mapfile -t headers < <(files_named '*.h' && echo include/eanupc.h)
 mapfile -t scripts < <(files_named '*.sh')
 
-lint_rtl() {
-  verilator --lint-only -Wall --default-language 1364-2005 -Irtl/common -Irtl/symbol rtl/*.v rtl/*/*.v "$@"
-}
-
-echo "Verilator"
-lint_rtl --top-module eanupc_decoder -GCONFIG='"small"'
-lint_rtl --top-module eanupc_decoder -GCONFIG='"standard"'
-lint_rtl --top-module eanupc_decoder -GCONFIG='"full"'
-lint_rtl --top-module eanupc_formatter
-lint_rtl --top-module eanupc_axi
-lint_rtl --top-module eanupc_axi -GCONFIG='"small"' -GCROSSING_DEPTH=0 -GCOUNTER_BITS=8
-lint_rtl --top-module eanupc_axis
-lint_rtl --top-module eanupc_sample_crossing -GSAMPLE_BITS=1 -GCROSSING_DEPTH=16
-for board in icebreaker ulx3s arty_a7; do
-  for sensor in ccd laser; do
-    lint_rtl -y tb/rtl/board/primitives --top-module "eanupc_$board" -GSENSOR="\"$sensor\""
-  done
-done
-# The harness leaves the trace ports open on purpose.
-lint_rtl --top-module eanupc_synth_harness -Wno-PINMISSING scripts/eanupc_synth_harness.v
+echo "Verible and Verilator"
+scripts/lint_rtl.sh
 verilator --lint-only -Wall --timing "$build"/dpi/*.sv -F rtl/eanupc.f examples/dpi/bench.sv --top-module bench
 verilator --lint-only -Wall -DEANUPC_NO_BIND "$build"/dpi/*.sv --top-module eanupc_scoreboard
 

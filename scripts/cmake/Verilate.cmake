@@ -23,6 +23,7 @@ add_library(eanupc_verilator_runtime STATIC "${VERILATOR_ROOT}/include/verilated
                                             "${VERILATOR_ROOT}/include/verilated_dpi.cpp")
 target_include_directories(eanupc_verilator_runtime SYSTEM PUBLIC "${VERILATOR_ROOT}/include"
                                                                   "${VERILATOR_ROOT}/include/vltstd")
+target_compile_definitions(eanupc_verilator_runtime PRIVATE VL_USER_STOP)  # see sim/harness/instance.cpp
 target_link_libraries(eanupc_verilator_runtime PUBLIC Threads::Threads)
 
 # Compiles a model as two files, as Verilator's own makefile does: what runs on each clock, and what runs once.
@@ -46,8 +47,8 @@ function(eanupc_merge_verilated library name folder)
   endif()
 endfunction()
 
-# Adds the class V<name> to a library. The rest of the arguments are PARAMETER=VALUE, a .vlt file, or SYSTEMC for an
-# SC_MODULE.
+# Adds the class V<name> to a library. The rest of the arguments are PARAMETER=VALUE, a .vlt file, SYSTEMC for an
+# SC_MODULE, or NO_ASSERTIONS.
 function(eanupc_verilate library name module)
   set(parameters ${ARGN})
   list(FILTER parameters INCLUDE REGEX "^[A-Z0-9_]+=")
@@ -56,6 +57,10 @@ function(eanupc_verilate library name module)
   list(FILTER configuration INCLUDE REGEX "\\.vlt$")
   set(flavour ${ARGN})
   list(FILTER flavour INCLUDE REGEX "^SYSTEMC$")
+  # Coverage is of the hardware alone.
+  if(NOT NO_ASSERTIONS IN_LIST ARGN AND NOT EANUPC_INSTRUMENT STREQUAL "coverage")
+    list(APPEND parameters -DEANUPC_ASSERTIONS)
+  endif()
   file(GLOB_RECURSE source "${EANUPC_RTL}/${module}.v")
   set(folder "${CMAKE_CURRENT_BINARY_DIR}/verilated/${name}")
   # Verilator records the files that it read, and the build would stop at one that has since been renamed.

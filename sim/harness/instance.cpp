@@ -6,6 +6,11 @@
 
 #include <atomic>
 
+#include "harness/mismatch.h"
+
+// Verilator calls this for $stop, which only eanupc_assertion has. Its own would abort, and so lose the failing case.
+void vl_stop(const char* /*file*/, int /*line*/, const char* /*hierarchy*/) { throw eanupc::BrokenContract(); }
+
 namespace eanupc {
 namespace {
 

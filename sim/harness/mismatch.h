@@ -51,4 +51,10 @@ class Mismatch : public std::runtime_error {
   std::vector<Port> ports_;
 };
 
+// An assertion in the RTL does not hold. The RTL has printed which one.
+class BrokenContract : public std::runtime_error {
+ public:
+  BrokenContract() : std::runtime_error("an assertion in the RTL does not hold") {}
+};
+
 }  // namespace eanupc

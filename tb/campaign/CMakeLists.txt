@@ -24,7 +24,7 @@ file(CONFIGURE OUTPUT open_state.vlt CONTENT "${open_state}")
 add_library(eanupc_open_cores STATIC)
 foreach(config small full)
   eanupc_verilate(eanupc_open_cores open_${config} eanupc_decoder "CONFIG=\"${config}\""
-                  "${CMAKE_CURRENT_BINARY_DIR}/open_state.vlt")
+                  "${CMAKE_CURRENT_BINARY_DIR}/open_state.vlt" NO_ASSERTIONS)  # a flipped bit breaks contracts
 endforeach()
 
 # Each campaign has a sample that `make test` runs, and the whole under a hidden tag, which names its make target.

@@ -86,7 +86,8 @@ void plant(const fs::path& rtl, const fs::path& copy, std::size_t count) {
     if (!entry.is_regular_file()) continue;
     const std::string file = fs::relative(entry.path(), rtl).string();
     sources[file] = contents_of(entry.path());
-    if (entry.path().extension() == ".v") add_faults(faults, file, sources[file]);
+    const bool is_hardware = entry.path().extension() == ".v" && entry.path().stem() != "eanupc_assertion";
+    if (is_hardware) add_faults(faults, file, sources[file]);
   }
   const std::size_t possible = faults.size();
   faults = sample_of(faults, count);

@@ -11,7 +11,7 @@ namespace {
 using Token = std::string_view;  // a part of the source
 
 bool is_in_word(char c) {
-  return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_' || c == '$' || c == '\'';
+  return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_' || c == '$' || c == '`' || c == '\'';
 }
 bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
@@ -24,14 +24,25 @@ std::size_t token_length(std::string_view rest) {
   return 1;
 }
 
+bool starts_with(std::string_view text, std::string_view start) { return text.substr(0, start.size()) == start; }
+
+// The length of what has no place for a fault, if that starts here: a comment, an attribute, a directive or assertions.
+std::size_t remark_length(std::string_view rest) {
+  const auto through = [rest](std::string_view end) {
+    return std::min(rest.find(end), rest.size() - end.size()) + end.size();
+  };
+  if (starts_with(rest, "(* ")) return through("*)");
+  if (starts_with(rest, "`ifdef EANUPC_ASSERTIONS")) return through("`endif");
+  const bool is_directive = starts_with(rest, "`") && !starts_with(rest, "`EANUPC_");
+  return is_directive || starts_with(rest, "//") ? through("\n") : 0;
+}
+
 std::vector<Token> tokens_of(std::string_view rest) {
   std::vector<Token> tokens;
   while (!rest.empty()) {
-    const bool is_remark = rest.substr(0, 2) == "//" || rest[0] == '`' || rest.substr(0, 3) == "(* ";
-    const std::size_t length = !is_remark       ? token_length(rest)
-                               : rest[0] == '(' ? rest.find("*)") + 2
-                                                : std::min(rest.find('\n'), rest.size());
-    if (!is_remark && std::isspace(static_cast<unsigned char>(rest[0])) == 0) tokens.push_back(rest.substr(0, length));
+    const std::size_t remark = remark_length(rest);
+    const std::size_t length = remark != 0 ? remark : token_length(rest);
+    if (remark == 0 && std::isspace(static_cast<unsigned char>(rest[0])) == 0) tokens.push_back(rest.substr(0, length));
     rest.remove_prefix(length);
   }
   return tokens;

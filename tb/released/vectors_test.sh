@@ -10,6 +10,6 @@ cd "$scratch"
 
 cmake -E tar xf "$release/vectors-$config.tar.xz"
 cycles=$(sed -n 's/^end //p' vectors.txt)
-iverilog -g2005 -o bench -s eanupc_vectors_tb eanupc_vectors_tb.v "${rtl_by_pattern[@]}"
+iverilog -g2005 -DEANUPC_ASSERTIONS -o bench -s eanupc_vectors_tb eanupc_vectors_tb.v "${rtl_by_pattern[@]}"
 expect "outputs agree with the vectors on $cycles cycles" vvp -n bench +dump=run.vcd
 expect "outputs match the model on" "$program" compare --config "$config" run.vcd

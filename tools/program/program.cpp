@@ -4,6 +4,7 @@
 #include <ostream>
 
 #include "common/file_error.h"
+#include "harness/mismatch.h"
 #include "program/commands.h"
 
 namespace eanupc {
@@ -44,6 +45,9 @@ ExitStatus run_program(const std::vector<std::string>& arguments, const Console&
   } catch (const FileError& error) {
     console.err << fmt::format("eanupc: {}\n", error.what());
     return kExitBadInput;
+  } catch (const BrokenContract& broken) {
+    console.err << fmt::format("eanupc: {}\n", broken.what());
+    return kExitMismatch;
   } catch (const std::bad_alloc&) {
     console.err << "eanupc: out of memory\n";
     return kExitBadInput;

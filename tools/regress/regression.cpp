@@ -72,6 +72,8 @@ Verdict Case::run(const DecoderFactory& make, Coverage& coverage, StoredCase* st
   return {fault, false};
 } catch (const Mismatch& mismatch) {
   return {mismatch.what(), true};
+} catch (const BrokenContract& broken) {
+  return {broken.what(), false};
 }
 
 Case case_of(const Regression& regression, std::uint64_t index) {

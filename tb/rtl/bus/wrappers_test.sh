@@ -2,6 +2,8 @@
 # What the Verilated bench cannot show: other parameters, and unknown values.
 # shellcheck source=tb/scripts/common.sh
 source "$(dirname "$0")/../../scripts/common.sh"
+# shellcheck source=scripts/configurations.sh
+source "$source_dir/scripts/configurations.sh"
 cd "$source_dir/rtl"
 
 # refused MODULE PARAMETER VALUE
@@ -23,9 +25,9 @@ refused eanupc_sample_crossing SAMPLE_BITS 7
 # simulate CONFIG CROSSING_DEPTH
 simulate() {
   local top=eanupc_axi_tb
-  iverilog -g2005 -f eanupc.f -o "$scratch/bench" -s $top "-P$top.CONFIG=\"$1\"" "-P$top.CROSSING_DEPTH=$2" \
-    ../tb/rtl/bus/$top.v
+  iverilog -g2005 -DEANUPC_ASSERTIONS -f eanupc.f -o "$scratch/bench" -s $top \
+    "-P$top.CONFIG=\"$1\"" "-P$top.CROSSING_DEPTH=$2" ../tb/rtl/bus/$top.v
   expect "$top: passed" vvp -n "$scratch/bench"
 }
 simulate standard 32768
-simulate small 0
+for config in $(configurations); do simulate "$config" 0; done

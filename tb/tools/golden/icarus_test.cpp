@@ -205,7 +205,7 @@ TEST_CASE("The instantiation in the manual reads a symbol") {
                                                                 line.size(), pixels));
   const ShellResult run =
       shell(fmt::format("cd {0}/rtl && sed -n '/^module my_scanner/,/^endmodule/p' ../docs/integration.md >>{1} && "
-                        "iverilog -g2005 -f eanupc.f -s bench -o {1}.vvp {1} && vvp -n {1}.vvp",
+                        "iverilog -g2005 -DEANUPC_ASSERTIONS -f eanupc.f -s bench -o {1}.vvp {1} && vvp -n {1}.vvp",
                         shell_quoted(EANUPC_SOURCE_DIR), shell_quoted(bench)));
   CHECK(run.output == "9780201379624\n");
 }

@@ -42,7 +42,8 @@ class Workbench : public ScratchFolder {
 
   // Compiles the bench and the RTL into `bench`.
   void compile(const std::string& more = "") const {
-    must(fmt::format("iverilog -g2005 -o bench -s eanupc_vectors_tb eanupc_vectors_tb.v {} {}", kRtl, more));
+    must(fmt::format("iverilog -g2005 -DEANUPC_ASSERTIONS -o bench -s eanupc_vectors_tb eanupc_vectors_tb.v {} {}",
+                     kRtl, more));
   }
 
   void compile_with_ila() const { compile("-s eanupc_ila_stand_in \"$source/tb/tools/golden/eanupc_ila_stand_in.v\""); }
