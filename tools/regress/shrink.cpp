@@ -41,6 +41,8 @@ void remove_clocks(StoredCase& stored, const DecoderFactory& make) {
       smaller.clocks.resize(mismatch.cycle());
       stored = std::move(smaller);
       return true;
+    } catch (const BrokenContract&) {
+      return false;  // that is another failure
     }
   };
   attempt([](auto& clocks) {
