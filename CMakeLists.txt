@@ -43,6 +43,13 @@ function(eanupc_compile_options target)
   endif()
 endfunction()
 
+# Sets a lower level than a release build's, for targets whose speed matters less than the time to compile them.
+function(eanupc_optimise level)
+  foreach(target IN LISTS ARGN)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O${level}>)
+  endforeach()
+endfunction()
+
 include(scripts/cmake/Configurations.cmake)
 add_subdirectory(model)
 

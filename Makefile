@@ -3,17 +3,22 @@ BUILD ?= build
 WERROR ?= OFF
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 CONFIGURE = $(MAKE) --no-print-directory configure
+# CMake's warnings and errors still show, as they go to standard error.
+CMAKE = cmake -S . -B $(BUILD) $(if $(wildcard $(BUILD)/CMakeCache.txt),,-G Ninja) -DEANUPC_WARNINGS_AS_ERRORS=$(WERROR) >/dev/null
+COMPILE = JOBS=$(JOBS) scripts/build.sh
 # A target that needs a build of its own has it in a folder of its name.
-INSTRUMENT = cmake -S . -B $(BUILD)/$@ -G Ninja --log-level=WARNING -DEANUPC_INSTRUMENT=$@
-BUILD_INSTRUMENTED = cmake --build $(BUILD)/$@ --parallel $(JOBS) --target
+INSTRUMENT = echo "Configuring $(BUILD)/$@" && cmake -S . -B $(BUILD)/$@ -G Ninja -DEANUPC_INSTRUMENT=$@ >/dev/null
 BOARD_PARAMETERS = SENSOR BAUD TRIGGERED BAR_LEVEL SOS_TOGGLES SOS_LEVEL
 export PATH := $(PATH):$(CURDIR)/.tools/bin
 
 .PHONY: all run waves test bench speed lint analyse formal fuzz sanitize coverage mutation gates exhaustive faults soak \
 	format generate synth bitstream flash clean help configure
 
-all: configure ## Build the program, build/eanupc
-	@cmake --build $(BUILD) --parallel $(JOBS) --target eanupc
+# A fresh folder is configured without the tests, and one that has them keeps them.
+all: ## Build the program, build/eanupc
+	@scripts/setup.sh build
+	@$(CMAKE) $(if $(wildcard $(BUILD)/CMakeCache.txt),,-DEANUPC_BUILD_TESTS=OFF)
+	@$(COMPILE) $(BUILD) eanupc
 
 run: all ## Decode an example through RTL and model in lockstep
 	$(BUILD)/eanupc decode --engine both examples/book.png
@@ -27,16 +32,16 @@ waves: all ## Decode a file and show the core's signals in GTKWave (FILE=example
 
 test: ## Build and run the tests
 	@$(CONFIGURE) NEEDS="test waves bench generate package"
-	@cmake --build $(BUILD) --parallel $(JOBS)
+	@$(COMPILE) $(BUILD)
 	@cd $(BUILD) && ctest --parallel $(JOBS) --output-on-failure --no-tests=error
 
 bench: ## Compare the core with zxing-cpp and ZBar (PHOTOS=FOLDER, which has a truth.tsv)
 	@$(CONFIGURE) NEEDS=bench
-	@cmake --build $(BUILD) --parallel $(JOBS) --target eanupc_bench
+	@$(COMPILE) $(BUILD) eanupc_bench
 	@$(BUILD)/tb/benchmarks/decoders/eanupc_bench "$$PHOTOS"
 
 speed: configure ## Print clocks a second of the model, the Verilated RTL and lockstep
-	@cmake --build $(BUILD) --parallel $(JOBS) --target eanupc_speed
+	@$(COMPILE) $(BUILD) eanupc_speed
 	@$(BUILD)/tb/benchmarks/speed/eanupc_speed
 
 lint: ## Run Verible, Verilator -Wall, shellcheck, ruff, mypy, clang-format and clang-tidy
@@ -52,29 +57,29 @@ formal: ## Run the proofs (PROOFS=quick, or names from tb/formal)
 	@JOBS=$(JOBS) scripts/formal.sh $(BUILD)/formal $(PROOFS)
 
 fuzz: ## Fuzz each parser under ASan and UBSan (SECONDS_EACH=120 TARGETS="table vcd ...")
-	@scripts/setup.sh build fuzz
+	@scripts/setup.sh build test-libraries fuzz
 	@$(INSTRUMENT) -DCMAKE_CXX_COMPILER=clang++
-	@$(BUILD_INSTRUMENTED) eanupc_fuzz
+	@$(COMPILE) $(BUILD)/$@ eanupc_fuzz
 	@JOBS=$(JOBS) scripts/fuzz.sh $(BUILD)/$@ $(or $(SECONDS_EACH),120) $(TARGETS)
 
 sanitize: ## Run the tests of the model and the program under ASan and UBSan
-	@scripts/setup.sh build test waves bench package fuzz
+	@scripts/setup.sh build test-libraries test waves bench package fuzz
 	@$(INSTRUMENT) -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_C_COMPILER=clang
-	@$(BUILD_INSTRUMENTED) eanupc_all_host_tests
+	@$(COMPILE) $(BUILD)/$@ eanupc_all_host_tests
 	@cd $(BUILD)/$@ && ctest --parallel $(JOBS) --label-regex host --output-on-failure --no-tests=error
 
 coverage: ## Measure the RTL's lines, toggles and functional bins
-	@scripts/setup.sh build test package
+	@scripts/setup.sh build test-libraries test package
 	@$(INSTRUMENT)
-	@$(BUILD_INSTRUMENTED) eanupc_all_rtl_tests
+	@$(COMPILE) $(BUILD)/$@ eanupc_all_rtl_tests
 	@JOBS=$(JOBS) scripts/coverage.sh $(BUILD)/$@
 
 mutation: ## Plant faults in the RTL, and see that the tests catch them (FAULTS=240)
 	@$(CONFIGURE) NEEDS="test package"
-	@cmake --build $(BUILD) --target eanupc_plant
+	@$(COMPILE) $(BUILD) eanupc_plant
 	@mkdir -p $(BUILD)/$@ && $(BUILD)/tb/mutation/eanupc_plant rtl $(BUILD)/$@/rtl $(or $(FAULTS),240) >$(BUILD)/$@/faults.tsv
 	@$(INSTRUMENT)
-	@$(BUILD_INSTRUMENTED) eanupc_all_rtl_tests
+	@$(COMPILE) $(BUILD)/$@ eanupc_all_rtl_tests
 	@JOBS=$(JOBS) scripts/mutation.sh $(BUILD)/$@
 
 gates: all ## Run golden vectors on the synthesised netlists (CONFIGS="small ...")
@@ -85,7 +90,7 @@ exhaustive: ## Read every UPC-E and add-on, and many changed digits and symbols 
 faults: ## Reset the core on every clock of a symbol, and flip each bit of its state
 soak: ## Run 10^9 clocks in lockstep, with no reset
 exhaustive faults soak: configure
-	@cmake --build $(BUILD) --parallel $(JOBS) --target eanupc_campaigns
+	@$(COMPILE) $(BUILD) eanupc_campaigns
 	@JOBS=$(JOBS) scripts/campaign.sh $(BUILD) $@
 
 format: ## Format the Verilog, C++ and Python
@@ -97,7 +102,7 @@ format: ## Format the Verilog, C++ and Python
 generate: ## Make all generated files afresh, after a change to a setting, a record, a configuration or the files of rtl/
 	@scripts/setup.sh generate
 	@$(CONFIGURE)
-	@cmake --build $(BUILD) --target eanupc_pattern_rom
+	@$(COMPILE) $(BUILD) eanupc_pattern_rom
 	@$(BUILD)/eanupc_pattern_rom >$(BUILD)/pattern_rom.v && mv $(BUILD)/pattern_rom.v rtl/matcher/eanupc_pattern_rom.v
 	@.tools/bin/python -B scripts/generate
 
@@ -118,7 +123,8 @@ clean: ## Remove all that was built
 help: ## List these targets. Each installs what it lacks, on Debian 12
 	@awk -F ':.*## ' 'NF == 2 && !/^\t/ { printf "  make %-11s%s\n", $$1, $$2 }' Makefile
 
+# With the tests, whose models CMake verilates as it goes.
 configure:
-	@scripts/setup.sh build $(NEEDS)
-	@cmake -S . -B $(BUILD) $(if $(wildcard $(BUILD)/CMakeCache.txt),,-G Ninja) --log-level=WARNING \
-		-DEANUPC_BUILD_TESTS=ON -DEANUPC_WARNINGS_AS_ERRORS=$(WERROR)
+	@scripts/setup.sh build test-libraries $(NEEDS)
+	@echo "Configuring $(BUILD) with the tests"
+	@$(CMAKE) -DEANUPC_BUILD_TESTS=ON

@@ -50,7 +50,9 @@ done
 
 # synthesise VENDOR_CELLS COMMANDS
 synthesise() {
-  [[ -n $netlist ]] || logged "$out/yosys.log" yosys -o "$out/netlist.json" -p "
+  [[ -z $netlist ]] || return 0
+  announce "synthesising $top"
+  logged "$out/yosys.log" yosys -o "$out/netlist.json" -p "
     read_verilog -lib $1; $(yosys_elaborate "$top" ${parameters[@]+"${parameters[@]}"}) $2"
 }
 
@@ -63,6 +65,7 @@ route() {
   local clock=$1
   shift
   cd "$out"
+  announce "placing and routing $top with seed $seed"
   logged "$out/nextpnr.log" "$@" --json netlist.json --seed "$seed" --report report.json --timing-allow-fail
   local verdict
   verdict=$(timing_verdict nextpnr.log)
@@ -92,6 +95,7 @@ arty_a7)
   command -v vivado >/dev/null || refuse "the arty_a7 needs Vivado, and vivado is not on the PATH"
   script=$PWD/scripts/arty_a7.tcl
   cd "$out"
+  announce "running Vivado on $top"
   logged "$out/vivado.log" vivado -mode batch -nolog -nojournal -source "$script" -tclargs unfinished.bit "$@"
   ;;
 esac

@@ -16,6 +16,7 @@ mapfile -t names < <(COLUMNS=200 "$campaigns" --list-tests "[${2:?}]" | sed -n '
 
 run() {
   local start=$SECONDS output status=0
+  announce "running \"$1\""
   output=$("$campaigns" --warn NoAssertions "${1//,/\\,}*" 2>&1) || status=1
   [[ $output == *'All tests passed'* ]] || status=1
   printf '%s (%d s)\n%s\n\n' "$1" $((SECONDS - start)) "$(grep -v '^===\|^Filters\|^$' <<<"$output")"

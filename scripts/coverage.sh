@@ -13,6 +13,7 @@ source scripts/jobs.sh
 run() {
   local program tag
   read -r program tag <<<"$1"
+  announce "running ${program##*/}${tag:+ [$tag]}"
   logged "$build/${program##*/}$tag.log" "$build/tb/$program" ${tag:+"[$tag]"}
 }
 

@@ -98,6 +98,7 @@ run() {
   free=$(header free)
   read -r method depth < <(header method)
   rm -rf "$folder" && mkdir "$folder"
+  announce "proving $label"
   if prepare && prove && solve covers covers -c -t "$(header covers)" && catches_its_fault; then
     verdict="proved, $([[ $method == bounded ]] && echo "for $depth clocks" || echo unbounded)"
     verdict+=", $(grep -c 'Reached cover' "$folder/covers.log") covers reached"

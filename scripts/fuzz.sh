@@ -17,6 +17,7 @@ fuzz() {
   local folder=$build/runs/$target
   mkdir -p "$folder/corpus"
   cd "$folder"
+  announce "fuzzing $target for $seconds s"
   if EANUPC_FUZZ_TARGET=$target "$build/tb/fuzz/eanupc_fuzz" "-max_total_time=$seconds" -max_len=2048 -timeout=60 \
     -rss_limit_mb=4096 corpus "$seeds/$target" >log 2>&1; then
     printf '%-8s %s\n' "$target" "$(tail -n 1 log)"

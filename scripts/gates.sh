@@ -39,11 +39,13 @@ check() {
   local config=$1 folder=$build/gates/$1
   rm -rf "$folder" && mkdir -p "$folder"
   make_vectors
+  announce "synthesising $config"
   # A bitstream starts each RAM at zero. Single wires simulate much faster than vectors whose bits have many drivers.
   logged "$folder/yosys.log" yosys -p "
     $(yosys_elaborate eanupc_decoder "CONFIG=$config") $(yosys_ice40 eanupc_decoder -dsp)
     setundef -zero -params; splitnets; opt_clean -purge; tee -o $folder/cells.txt stat; write_verilog -noattr $folder/netlist.v"
   cd "$folder"
+  announce "simulating the netlist of $config"
   logged iverilog.log iverilog -g2012 -DEANUPC_NETLIST -DNO_ICE40_DEFAULT_ASSIGNMENTS -s eanupc_vectors_tb -o bench \
     eanupc_vectors_tb.v netlist.v "$cell_models"
   logged run.log vvp -n bench

@@ -1,6 +1,9 @@
 # shellcheck shell=bash
 # Shell functions for the scripts that run long tools. Source it.
 
+# Says what the script is working on, after its name. It goes to standard error, apart from the results.
+announce() { echo "$(basename "$0" .sh): $*" >&2; }
+
 # Runs a tool with its output in a log. If it fails, this shows its errors, or else the end of the log.
 #
 #   logged LOG COMMAND...
@@ -9,7 +12,7 @@ logged() {
   shift
   "$@" >"$log" 2>&1 || {
     grep '^ERROR' "$log" >&2 || tail -n 4 "$log" >&2
-    echo "$(basename "$0" .sh): $1 failed; see $log" >&2
+    announce "$1 failed; see $log"
     return 1
   }
 }

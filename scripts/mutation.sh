@@ -44,13 +44,15 @@ hunt_with() {
   local seconds number name fault left=() proven=''
   read -r seconds number name <<<"$1"
   for fault in "${faults[@]}"; do [[ -e caught/$fault ]] || left+=("$fault"); done
-  if ((${#left[@]})) && fails_with "${left[@]}"; then narrow_down "${left[@]}"; fi
+  ((${#left[@]})) || return 0
+  announce "${#left[@]} faults are left for \"$name\""
+  if fails_with "${left[@]}"; then narrow_down "${left[@]}"; fi
 }
 
-echo "running the tests with no fault"
+announce "running the tests with no fault"
 EANUPC_FAULTS='' logged clean.log ctest --parallel "${JOBS:-1}" --label-regex rtl --no-tests=error
 mapfile -t tests < <(sed -En 's/.*Test +#([0-9]+): (.*[^.]) \.* *Passed +([0-9.]+) sec$/\3 \1 \2/p' clean.log | sort -n)
-echo "running ${#tests[@]} tests with ${#faults[@]} faults"
+announce "running ${#tests[@]} tests with ${#faults[@]} faults"
 rm -rf caught && mkdir caught
 in_parallel hunt_with "${tests[@]}"
 

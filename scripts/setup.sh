@@ -16,9 +16,12 @@ needs_of() {
   build)
     echo g++:c++ cmake:cmake ninja-build:ninja verilator:verilator \
       'libcli11-dev:<CLI/CLI.hpp>' 'libfmt-dev:<fmt/format.h>' 'nlohmann-json3-dev:<nlohmann/json.hpp>' \
-      'libstb-dev:<stb/stb_image.h>,<stb_image.h>' 'catch2:<catch2/catch.hpp>,<catch2/catch_all.hpp>' \
-      'libsndfile1-dev:<sndfile.h>' 'libzip-dev:<zip.h>' 'zlib1g-dev:<zlib.h>' 'libsystemc-dev:<systemc>' \
-      'libpugixml-dev:<pugixml.hpp>' 'librapidcheck-dev:<rapidcheck.h>'
+      'libstb-dev:<stb/stb_image.h>,<stb_image.h>' \
+      'libsndfile1-dev:<sndfile.h>' 'libzip-dev:<zip.h>' 'zlib1g-dev:<zlib.h>' \
+      'libpugixml-dev:<pugixml.hpp>'
+    ;;
+  test-libraries)
+    echo 'catch2:<catch2/catch.hpp>,<catch2/catch_all.hpp>' 'libsystemc-dev:<systemc>' 'librapidcheck-dev:<rapidcheck.h>'
     ;;
   test)
     echo zint:zint iverilog:iverilog sigrok-cli:sigrok-cli zbar-tools:zbarimg zxing-cpp-tools:ZXingReader \
@@ -75,7 +78,7 @@ install_from_debian() {
   fi
   echo "Installing $*"
   "${as_root[@]}" apt-get update -qq
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
 }
 
 install_from_pypi() {

@@ -15,7 +15,7 @@ add_subdirectory(support)
 # else it uses.
 function(eanupc_test_options target level)
   target_compile_definitions(${target} PRIVATE EANUPC_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O${level}>)
+  eanupc_optimise(${level} ${target})
   eanupc_uses(${target} ${ARGN} eanupc_test_support eanupc_common eanupc_harness eanupc_stimulus eanupc::model
               fmt::fmt Catch2::Catch2)
   eanupc_compile_options(${target})

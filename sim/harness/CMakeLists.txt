@@ -12,6 +12,8 @@ file(CONFIGURE OUTPUT generated/verilated_configurations.h
      CONTENT "#pragma once\n${includes}#define EANUPC_VERILATED_CONFIGURATIONS(ENTRY)${entries}\n")
 target_include_directories(eanupc_verilated SYSTEM INTERFACE "${CMAKE_CURRENT_BINARY_DIR}/generated")
 
+eanupc_optimise(1 eanupc_verilator_runtime)  # a clock hardly enters it
+
 eanupc_add_folder(eanupc_harness eanupc::model eanupc_verilated fmt::fmt)
 if(EANUPC_INSTRUMENT STREQUAL "coverage")
   target_compile_definitions(eanupc_harness PRIVATE EANUPC_COVERAGE_FOLDER="${PROJECT_BINARY_DIR}/counts")

@@ -3,7 +3,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(eanupc_test_support STATIC ${sources})
 eanupc_offer_headers(eanupc_test_support)
 eanupc_uses(eanupc_test_support eanupc_common eanupc_harness eanupc_stimulus eanupc::model fmt::fmt Catch2::Catch2)
-target_compile_options(eanupc_test_support PRIVATE $<$<CONFIG:Release>:-O1>)
+eanupc_optimise(1 eanupc_test_support)
 eanupc_compile_options(eanupc_test_support)
 
 # For property.h.
