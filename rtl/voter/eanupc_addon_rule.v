@@ -1,7 +1,7 @@
 `include "eanupc_settings.vh"
 `default_nettype none
 
-// Says whether a number is to wait for an add-on, or must have one. One clock.
+// Says whether a number is to wait for an add-on, or must have one. The answer comes one clock after the number.
 module eanupc_addon_rule (
     input  wire                             clk_i,
     input  wire [`EANUPC_SETTINGS_BITS-1:0] settings_i,
@@ -15,25 +15,27 @@ module eanupc_addon_rule (
   wire [1:0] addons = settings_i[`EANUPC_SETTINGS_ADDONS];
   wire [1:0] addon_mode = settings_i[`EANUPC_SETTINGS_ADDON_MODE];
   wire [5:0] addon_prefixes = settings_i[`EANUPC_SETTINGS_ADDON_PREFIXES];
-  wire [11:0] prefix = gtin_i[51-:12];  // the first three of 13 digits
-  wire unused_inputs = &{settings_i, gtin_i};
+  wire [11:0] prefix = gtin_i[51-:12];  // the first three of 13 BCD digits
+  wire unused = &{settings_i, gtin_i};
 
-  // The ranges of books and periodicals, which carry a price or an issue number in the add-on.
-  wire [5:0] groups = {
-    prefix == 12'h491,
-    prefix == 12'h434 || prefix == 12'h439,
-    prefix == 12'h414 || prefix == 12'h419,
-    prefix == 12'h378 || prefix == 12'h379,
-    prefix == 12'h977,
-    prefix == 12'h978 || prefix == 12'h979
-  };
+  // The prefixes of books and periodicals, which carry a price or an issue number in the add-on.
+  // Each group has its bit in addon_prefixes.
+  wire [5:0] in_group;
 
-  wire applies = addons != ADDON_NONE && type_i != TYPE_EAN8 &&
-      (!addon_mode[ADDON_MODE_BY_PREFIX] || |(groups & addon_prefixes));
+  assign in_group[0] = prefix == 12'h978 || prefix == 12'h979;
+  assign in_group[1] = prefix == 12'h977;
+  assign in_group[2] = prefix == 12'h378 || prefix == 12'h379;
+  assign in_group[3] = prefix == 12'h414 || prefix == 12'h419;
+  assign in_group[4] = prefix == 12'h434 || prefix == 12'h439;
+  assign in_group[5] = prefix == 12'h491;
+
+  wire can_have_addon = addons != ADDON_NONE && type_i != TYPE_EAN8;
+  wire prefix_chosen = !addon_mode[ADDON_MODE_BY_PREFIX] || |(in_group & addon_prefixes);
+  wire awaited = can_have_addon && prefix_chosen;
 
   always @(posedge clk_i) begin
-    awaited_o  <= applies;
-    required_o <= applies && addon_mode[ADDON_MODE_REQUIRE];
+    awaited_o  <= awaited;
+    required_o <= awaited && addon_mode[ADDON_MODE_REQUIRE];
   end
 endmodule
 

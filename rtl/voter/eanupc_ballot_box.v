@@ -10,24 +10,29 @@
 // With GRADING, a number also needs support: the sum of its reads' votes, less that of its rivals.
 // With a same-symbol time, a reported number keeps its slot until it has been absent that long.
 // A confirmed number is held back while an add-on may still come, until the presentation ends.
-// A read's fields must hold for 2 * SLOTS + 11 clocks, and reads come at least 50 clocks apart.
+//
+// It does one thing at a time: it counts a read, or it closes the presentation. It keeps no copy of a read, so read_i
+// must hold until the count ends. eanupc_voter asserts that, from the latencies at the end of this file.
 module eanupc_ballot_box #(
     parameter integer SLOTS   = 8,
     parameter integer GRADING = 1
 ) (
-    input wire clk_i,
-    input wire rst_i,
-    input wire [`EANUPC_SETTINGS_BITS-1:0] settings_i,
-    input wire addon_awaited_i,  // these two are for the number being read
-    input wire addon_required_i,
-    input wire sample_i,  // a clock ahead of the reads
-    input wire read_valid_i,
-    input wire [`EANUPC_READ_BITS-1:0] read_i,  // its details are kept from the read with the best margin
-    input wire close_i,  // ends the presentation, after a read in this clock
-    output reg report_valid_o,
-    output wire [`EANUPC_RESULT_BITS-1:0] report_o,
-    output reg dropped_number_o,
-    output reg dropped_no_read_o
+    input  wire                             clk_i,
+    input  wire                             rst_i,
+    input  wire [`EANUPC_SETTINGS_BITS-1:0] settings_i,
+    // What eanupc_addon_rule says of the number being read.
+    input  wire                             addon_awaited_i,
+    input  wire                             addon_required_i,
+    // Samples are a clock ahead of the reads. A close ends the presentation, after a read in the same clock.
+    input  wire                             sample_i,
+    input  wire                             read_valid_i,
+    input  wire [    `EANUPC_READ_BITS-1:0] read_i,
+    input  wire                             close_i,
+    // A report has the details of the read with the best margin.
+    output reg                              report_valid_o,
+    output wire [  `EANUPC_RESULT_BITS-1:0] report_o,
+    output reg                              dropped_number_o,
+    output reg                              dropped_no_read_o
 );
   `include "eanupc_codes.vh"
 
@@ -38,17 +43,11 @@ module eanupc_ballot_box #(
   wire [7:0] addon_wait = settings_i[`EANUPC_SETTINGS_ADDON_WAIT];
   wire single_pass = settings_i[`EANUPC_SETTINGS_SINGLE_PASS];
   wire [15:0] same_symbol_time = settings_i[`EANUPC_SETTINGS_SAME_SYMBOL_TIME];
-  wire unused_inputs = &settings_i;
+  wire unused_settings = &settings_i;
 
   wire [1:0] read_type = read_i[`EANUPC_READ_TYPE];
   wire [1:0] read_addon_length = read_i[`EANUPC_READ_ADDON_LENGTH];
   wire [3:0] read_margin = GRADING != 0 ? read_i[`EANUPC_READ_MARGIN] : 4'd0;
-  wire [1:0] report_type = report_o[`EANUPC_READ_TYPE];
-  wire [1:0] report_addon_length = report_o[`EANUPC_READ_ADDON_LENGTH];
-  wire [3:0] report_margin = report_o[`EANUPC_READ_MARGIN];
-  wire [7:0] report_reads = report_o[`EANUPC_RESULT_READS];
-  wire [21:0] stored_addon;
-  reg no_read_q;
 
   localparam integer SLOT_BITS = $clog2(SLOTS);
   localparam integer LAST_SLOT = SLOTS - 1;
@@ -75,9 +74,10 @@ module eanupc_ballot_box #(
   reg [SLOT_BITS-1:0] slot_q, oldest_q;
 
   reg [SLOTS-1:0] used_q, recent_q, held_q, reported_q, addon_confirmed_q;
-  reg [SLOTS-1:0] lacking_q;  // a required add-on or margin, so that one read will not do
+  reg [SLOTS-1:0] needs_more_q;  // it lacks a required add-on or margin, so a single pass will not do
   reg repeated_q;  // some number has been read twice
-  reg any_reported_q, lone_q;
+  reg any_reported_q;
+  reg takes_single_reads_q;  // this close also reports the numbers that were read only once
 
   wire start_read = !busy_q && read_waiting_q;
   wire start_close = !busy_q && !read_waiting_q && close_waiting_q;
@@ -91,7 +91,9 @@ module eanupc_ballot_box #(
   reg write_number_q, write_addon_q, write_details_q;
   reg [7:0] reads_q;
   reg [3:0] addon_votes_q;
+  reg no_read_q;
   wire [5:0] support;
+  wire [21:0] stored_addon;
   wire hide_addon;
   integer blank;
 
@@ -128,6 +130,12 @@ module eanupc_ballot_box #(
   assign report_o[`EANUPC_RESULT_READS]    = stored_q[7:0];
   assign report_o[`EANUPC_RESULT_NO_READ]  = no_read_q;
 
+  // report_o shows whichever slot was last addressed, so the search and the count take its fields from there.
+  wire [1:0] stored_type = report_o[`EANUPC_READ_TYPE];
+  wire [1:0] stored_addon_length = report_o[`EANUPC_READ_ADDON_LENGTH];
+  wire [3:0] stored_margin = report_o[`EANUPC_READ_MARGIN];
+  wire [7:0] stored_reads = report_o[`EANUPC_RESULT_READS];
+
   // ---- The search
 
   localparam integer SEARCH_LAG = 2;  // slots by which the comparison is behind the address
@@ -148,7 +156,7 @@ module eanupc_ballot_box #(
       .WIDTH(4)
   ) margin_test (
       .a_i    (read_margin),
-      .b_i    (report_margin),
+      .b_i    (stored_margin),
       .tie_i  (1'b0),
       .above_o(better)
   );
@@ -188,7 +196,7 @@ module eanupc_ballot_box #(
           .margin_i        (read_margin),
           .slot_valid_i    (fetched_q),
           .slot_used_i     (comparing_q[0]),
-          .slot_type_i     (report_type),
+          .slot_type_i     (stored_type),
           .slot_support_i  (stored_q[AT_SUPPORT+:6]),
           .differs_i       (differs_q[12:0]),
           .count_i         (step_q[COMPARE]),
@@ -198,7 +206,7 @@ module eanupc_ballot_box #(
           .outweighed_o    (outweighed)
       );
     end else begin : g_counting
-      wire unused = &{fetched_q, confirm_margin, read_type, report_type, stored_q[AT_SUPPORT+:6]};
+      wire unused = &{fetched_q, confirm_margin, read_type, stored_type, stored_q[AT_SUPPORT+:6]};
       assign {support, supported, outweighed} = {6'd0, 1'b1, {SLOTS{1'b0}}};
     end
   endgenerate
@@ -207,19 +215,20 @@ module eanupc_ballot_box #(
   // A scan that leaves an add-on of five early can read one of two. So five always replaces two, and two is
   // held back like no add-on at all. While votes are weighed, a doubtful add-on has none.
   wire reads_five = read_addon_length == ADDON_5;
-  wire had_five = known_q && stored_addon_votes != 0 && report_addon_length == ADDON_5;
-  reg five_q, trusted_q, confirmed_q, addon_agreed_q, patient_q, required_q, doubtful_q;
-  wire votes_on_addon = trusted_q && read_addon_length == (five_q ? ADDON_5 : ADDON_2);
+  wire had_five = known_q && stored_addon_votes != 0 && stored_addon_length == ADDON_5;
+  reg addon_is_five_q, addon_trusted_q, addon_agreed_q, waits_for_addon_q, addon_required_q;
+  reg confirmed_q, poor_read_q;
+  wire votes_on_addon = addon_trusted_q && read_addon_length == (addon_is_five_q ? ADDON_5 : ADDON_2);
   wire against_addon = addon_votes_q != 0 && !(&same_addon_q);
-  wire wary = security[1];
-  wire complete = confirmed_q && (addon_agreed_q || !required_q);
-  wire due = complete && (addon_agreed_q && five_q || !patient_q);
+  wire high_security = security[1];  // levels 2 and 3, which ask for twice the reads
+  wire complete = confirmed_q && (addon_agreed_q || !addon_required_q);
+  wire due = complete && (addon_agreed_q && addon_is_five_q || !waits_for_addon_q);
   wire enough_reads, enough_votes, waited;
 
   eanupc_above #(
       .WIDTH(5)
   ) reads_test (
-      .a_i    (wary ? {|reads_q[7:5], reads_q[4:1]} : {|reads_q[7:4], reads_q[3:0]}),
+      .a_i    (high_security ? {|reads_q[7:5], reads_q[4:1]} : {|reads_q[7:4], reads_q[3:0]}),
       .b_i    ({1'b0, confirm_reads}),
       .tie_i  (1'b1),
       .above_o(enough_reads)
@@ -243,10 +252,10 @@ module eanupc_ballot_box #(
 
   always @(posedge clk_i) begin
     if (step_q[COMPARE]) begin
-      reads_q       <= !known_q ? 8'd1 : report_reads + {7'd0, ~&report_reads};
-      addon_votes_q <= known_q && (had_five || !reads_five) ? stored_addon_votes : 4'd0;
-      five_q        <= had_five || reads_five;
-      trusted_q     <= GRADING == 0 || confirm_margin == 0 || !read_i[`EANUPC_READ_ADDON_DOUBTFUL];
+      reads_q         <= !known_q ? 8'd1 : stored_reads + {7'd0, ~&stored_reads};
+      addon_votes_q   <= known_q && (had_five || !reads_five) ? stored_addon_votes : 4'd0;
+      addon_is_five_q <= had_five || reads_five;
+      addon_trusted_q <= GRADING == 0 || confirm_margin == 0 || !read_i[`EANUPC_READ_ADDON_DOUBTFUL];
     end
 
     write_number_q  <= step_q[COUNT] && !known_q;
@@ -255,11 +264,11 @@ module eanupc_ballot_box #(
     if (step_q[COUNT] && votes_on_addon && (against_addon || !(&addon_votes_q)))
       addon_votes_q <= addon_votes_q + {{3{against_addon}}, 1'b1};
 
-    confirmed_q    <= enough_reads && supported;
-    doubtful_q     <= wary ? !supported : GRADING != 0 && security[0] && read_margin == 0;
-    addon_agreed_q <= addon_votes_q != 0 && (enough_votes || single_pass && !known_q);
-    patient_q      <= addon_awaited_i && !waited;
-    required_q     <= addon_required_i;
+    confirmed_q       <= enough_reads && supported;
+    poor_read_q       <= high_security ? !supported : GRADING != 0 && security[0] && read_margin == 0;
+    addon_agreed_q    <= addon_votes_q != 0 && (enough_votes || single_pass && !known_q);
+    waits_for_addon_q <= addon_awaited_i && !waited;
+    addon_required_q  <= addon_required_i;
   end
 
   // ---- The sequence, and what is reported
@@ -290,7 +299,7 @@ module eanupc_ballot_box #(
   wire evicts = displaces && !recent_q[slot_q];
   wire spares = displaces && recent_q[slot_q];
   wire judged = step_q[JUDGE] && !reported_q[slot_q];
-  wire [SLOTS-1:0] releasable = held_q | used_q & ~reported_q & ~lacking_q & {SLOTS{lone_q}};
+  wire [SLOTS-1:0] releasable = held_q | used_q & ~reported_q & ~needs_more_q & {SLOTS{takes_single_reads_q}};
   wire [SLOTS-1:0] released = closing_q ? releasable : {SLOTS{step_q[JUDGE] && due}};
   wire reports = evicts && held_q[slot_q] || judged && due || closing_q && releasable[slot_q];
 
@@ -308,7 +317,7 @@ module eanupc_ballot_box #(
     if (spared_q) step_q <= 0;
     if (!busy_q) counting_q <= start_read;
     if (start_read) used_q <= used_q & ~(reported_q & absent);
-    if (start_close) lone_q <= single_pass && !repeated_q;
+    if (start_close) takes_single_reads_q <= single_pass && !repeated_q;
 
     if (!busy_q) slot_q <= 0;
     else if (searching_q || step_q[0] || closing_q) slot_q <= slot_q + 1'b1;
@@ -321,7 +330,7 @@ module eanupc_ballot_box #(
     if (step_q[COMPARE]) recent_q <= with_selected(recent_q, !spared_q);
     if (step_q[JUDGE]) begin
       held_q            <= with_selected(confirmed_q ? held_q & ~outweighed : held_q, complete && !due) & ~reported_q;
-      lacking_q         <= with_selected(lacking_q, required_q && addon_votes_q == 0 || doubtful_q);
+      needs_more_q      <= with_selected(needs_more_q, addon_required_q && addon_votes_q == 0 || poor_read_q);
       addon_confirmed_q <= with_selected(addon_confirmed_q, addon_agreed_q);
     end
 
@@ -341,6 +350,31 @@ module eanupc_ballot_box #(
       {busy_q, searching_q, closing_q, closed_q, spared_q, step_q}                           <= 0;
     end
   end
+
+`ifdef EANUPC_ASSERTIONS
+  // Each task takes a clock for every slot, and these clocks besides. A count runs from read_valid_i to its last step.
+  // A close that has just begun makes it wait.
+  localparam integer START_LATENCY = 2;
+  localparam integer COUNT_LATENCY = START_LATENCY + REPORT;
+  localparam integer CLOSE_LATENCY = 1;
+  localparam integer LONGEST_COUNT = (SLOTS + CLOSE_LATENCY) + (SLOTS + COUNT_LATENCY);
+
+  wire has_read = read_waiting_q || busy_q && counting_q;
+  integer read_age_q;
+
+  always @(posedge clk_i) read_age_q <= has_read ? read_age_q + 1 : 1;
+
+  eanupc_assertion takes_one_read_at_a_time (
+      .clk_i  (clk_i),
+      .rst_i  (rst_i),
+      .holds_i(!(read_valid_i && has_read))
+  );
+  eanupc_assertion counts_a_read_in_time (
+      .clk_i  (clk_i),
+      .rst_i  (rst_i),
+      .holds_i(!has_read || read_age_q <= LONGEST_COUNT)
+  );
+`endif
 endmodule
 
 `default_nettype wire

@@ -1,63 +1,85 @@
 `default_nettype none
 
 // Weighs a read: adds its vote to its number's support, and finds its rivals as the slots are searched.
-// The verdict is ready two clocks after count_i, and five after the last slot.
+// supported_o is ready two clocks after count_i, and five after the last slot.
 //
-// A misread has characters close to a threshold, and neighbouring scans repeat it. So a vote is the read's
-// margin, less two sixteenths for each level of security. A short symbol has fewer checks, so its vote can be
-// negative: many poor reads then never add up to a result.
-// A misread changes a few digits, so a rival is a number of the same layout that differs in at most
-// six digits, or four in a short symbol. Rivals take at most 32 from a number's support. Misreads do
-// not gather that much, so two real symbols with like numbers are both confirmed.
+// A misread has characters close to a threshold, and neighbouring scans repeat it. So a read's vote is its margin,
+// less two for each level of security, and a number's support is the sum of its reads' votes. All are in sixteenths.
+// A short symbol (EAN-8 or UPC-E) has fewer checks, so its vote can be negative: many poor reads then never add up.
+//
+// A misread changes a few digits, so a rival is a number of the same layout that differs in only a few. A number is
+// supported if
+//
+//   support - min(the sum of its rivals' support, MOST_AGAINST) >= confirm_margin_i
+//
+// Misreads do not gather as much as MOST_AGAINST, so two real symbols with like numbers are both confirmed.
 module eanupc_weigher #(
     parameter integer SLOTS = 8
 ) (
     input  wire             clk_i,
-    input  wire             clear_i,
+    input  wire             clear_i,           // between searches
     input  wire [      1:0] security_i,
-    input  wire [      4:0] confirm_margin_i,
+    input  wire [      4:0] confirm_margin_i,  // zero turns the weighing off
+    // The read.
     input  wire [      1:0] type_i,
     input  wire [      3:0] margin_i,
-    input  wire             slot_valid_i,      // each slot in turn
+    // The search shows each slot in turn.
+    input  wire             slot_valid_i,
     input  wire             slot_used_i,
     input  wire [      1:0] slot_type_i,
     input  wire [      5:0] slot_support_i,
     input  wire [     12:0] differs_i,         // a clock later, for each digit
-    input  wire             count_i,           // the slot is the one chosen for the read
-    input  wire             known_i,           // and holds its number
-    output wire [      5:0] support_o,
+    // Then it shows the slot that is chosen for the read.
+    input  wire             count_i,
+    input  wire             known_i,           // that slot already holds the read's number
+    output wire [      5:0] support_o,         // with the read's vote
     output wire             supported_o,
-    output wire [SLOTS-1:0] outweighed_o       // rivals with less support than could be taken from them
+    output wire [SLOTS-1:0] outweighed_o       // the rivals with less support than MOST_AGAINST
 );
   `include "eanupc_codes.vh"
 
-  // Bit n is set if n differing digits make a rival.
-  localparam [15:0] SHORT_RIVALS = 16'b001_1110;
-  localparam [15:0] LONG_RIVALS = 16'b111_1110;
+  localparam integer MOST_AGAINST_BIT = 5;
+  localparam [5:0] MOST_AGAINST = 6'd1 << MOST_AGAINST_BIT;
+
+  // Bit n is set if n differing digits make a rival: 1 <= n <= most. A table needs no carry chain.
+  function [15:0] from_one_to(input integer most);
+    from_one_to = ((16'd1 << most) - 16'd1) << 1;
+  endfunction
+
+  localparam [15:0] SHORT_RIVALS = from_one_to(4);
+  localparam [15:0] LONG_RIVALS = from_one_to(6);
 
   function is_short(input [1:0] symbol_type);
     is_short = symbol_type == TYPE_EAN8 || symbol_type == TYPE_UPCE;
   endfunction
 
-  reg [2:0] lower_q, upper_q;  // differing digits, counted in two parts
-  reg [1:0] alike_q;
-  reg [2:0] valid_q;
-  reg rival_q;
-  reg [5:0] against_q;
-  reg [SLOTS-1:0] weak_q;
-
-  // In gates, as adders this narrow are slower.
-  function [2:0] ones(input [6:0] bits);
+  // Adds 1 for each bit that is set. The sum is in gates, as adders this narrow are slower: an increment flips each
+  // bit that has only ones below it.
+  function [2:0] count_ones(input [6:0] bits);
     integer each;
+    reg [2:0] flips;
     begin
-      ones = 0;
-      for (each = 0; each < 7; each = each + 1) ones = ones ^ {&ones[1:0], ones[0], 1'b1} & {3{bits[each]}};
+      count_ones = 0;
+      for (each = 0; each < 7; each = each + 1) begin
+        flips      = {&count_ones[1:0], count_ones[0], 1'b1};
+        count_ones = count_ones ^ (flips & {3{bits[each]}});
+      end
     end
   endfunction
 
-  wire [3:0] differences = lower_q + upper_q;
-  wire [5:0] support;
-  wire [6:0] sum = against_q + support;
+  wire read_is_short = is_short(type_i);
+
+  // ---- The rivals
+  //
+  //   clock 0: the slot is shown    1: differs_i    2: the differences are counted    3: rival_q
+
+  reg [2:0] slot_valid_q;  // in clocks 1 to 3
+  reg [1:0] same_layout_q;  // in clocks 1 and 2
+  reg [2:0] lower_differences_q, upper_differences_q;
+  reg rival_q;
+  reg [5:0] against_q;  // the rivals' support so far
+  reg [SLOTS-1:0] weak_rivals_q;
+  wire [5:0] rival_support;
 
   eanupc_delay #(
       .WIDTH (6),
@@ -66,30 +88,54 @@ module eanupc_weigher #(
       .clk_i (clk_i),
       .rst_i (1'b0),
       .data_i(slot_support_i),
-      .data_o(support)
+      .data_o(rival_support)
   );
 
-  always @(posedge clk_i) begin
-    valid_q <= {valid_q[1:0], slot_valid_i};
-    lower_q <= ones(differs_i[6:0]);
-    upper_q <= ones({1'b0, differs_i[12:7]});
-    alike_q <= {alike_q[0], slot_used_i && (is_short(type_i) ? slot_type_i == type_i : !is_short(slot_type_i))};
-    rival_q <= alike_q[1] && (is_short(type_i) ? SHORT_RIVALS[differences] : LONG_RIVALS[differences]);
+  wire same_layout = read_is_short ? slot_type_i == type_i : !is_short(slot_type_i);
+  wire [3:0] differences = lower_differences_q + upper_differences_q;
+  wire few_differences = read_is_short ? SHORT_RIVALS[differences] : LONG_RIVALS[differences];
+  wire [6:0] against = against_q + rival_support;
+  wire against_is_capped = against[6:MOST_AGAINST_BIT] != 0;  // against >= MOST_AGAINST
+  wire weak_rival = rival_q && !rival_support[MOST_AGAINST_BIT];  // rival_support < MOST_AGAINST
 
-    if (rival_q) against_q <= sum[6:5] != 0 ? 6'd32 : sum[5:0];
-    if (valid_q[2]) weak_q <= {rival_q && !support[5], weak_q[SLOTS-1:1]};
-    if (clear_i) {alike_q, rival_q, against_q} <= 0;
+  always @(posedge clk_i) begin
+    slot_valid_q        <= {slot_valid_q[1:0], slot_valid_i};
+    same_layout_q       <= {same_layout_q[0], slot_used_i && same_layout};
+    lower_differences_q <= count_ones(differs_i[6:0]);
+    upper_differences_q <= count_ones({1'b0, differs_i[12:7]});
+    rival_q             <= same_layout_q[1] && few_differences;
+
+    if (rival_q) against_q <= against_is_capped ? MOST_AGAINST : against[5:0];
+    if (slot_valid_q[2]) weak_rivals_q <= {weak_rival, weak_rivals_q[SLOTS-1:1]};
+    if (clear_i) {same_layout_q, rival_q, against_q} <= 0;
   end
 
-  reg [4:0] vote_q;  // these three are signed
-  reg [7:0] total_q;
-  reg [6:0] lead_q;
-  reg weighing_q;
-  wire [4:0] vote = {1'b0, margin_i} - {2'd0, security_i, 1'b0};
-  wire [7:0] votes = {{3{vote_q[4]}}, vote_q};
-  wire leads;
+  // ---- The support
 
-  assign support_o = total_q[7] ? 6'd0 : total_q[5:0] | {6{total_q[6]}};
+  // These are signed.
+  reg [4:0] vote_q;
+  reg [7:0] total_q;  // the support, before it is kept within 0 to 63
+  reg [6:0] lead_q;  // over the rivals
+  wire [4:0] vote = {1'b0, margin_i} - {2'd0, security_i, 1'b0};
+  wire [7:0] wide_vote = {{3{vote_q[4]}}, vote_q};
+
+  wire total_is_negative = total_q[7];
+  wire total_overflows = total_q[6];
+  assign support_o = total_is_negative ? 6'd0 : (total_q[5:0] | {6{total_overflows}});
+
+  // support_o - against_q. An iCE40's carry chain only adds, and a - b is ~(~a + b).
+  wire [6:0] inverted_lead = {1'b1, ~support_o} + {1'b0, against_q};
+  reg weighing_q;
+
+  always @(posedge clk_i) begin
+    vote_q <= (vote[4] && !read_is_short) ? 5'd0 : vote;
+    if (count_i) total_q <= known_i ? {2'd0, slot_support_i} + wide_vote : wide_vote;
+    lead_q     <= ~inverted_lead;
+    weighing_q <= confirm_margin_i != 0;
+  end
+
+  wire lead_is_negative = lead_q[6];
+  wire lead_is_enough;
 
   eanupc_above #(
       .WIDTH(6)
@@ -97,18 +143,11 @@ module eanupc_weigher #(
       .a_i    (lead_q[5:0]),
       .b_i    ({1'b0, confirm_margin_i}),
       .tie_i  (1'b1),
-      .above_o(leads)
+      .above_o(lead_is_enough)
   );
 
-  always @(posedge clk_i) begin
-    vote_q <= vote[4] && !is_short(type_i) ? 5'd0 : vote;
-    if (count_i) total_q <= known_i ? {2'd0, slot_support_i} + votes : votes;
-    lead_q     <= ~({1'b1, ~support_o} +{1'b0, against_q});
-    weighing_q <= confirm_margin_i != 0;
-  end
-
-  assign supported_o  = confirm_margin_i == 0 || !lead_q[6] && leads;
-  assign outweighed_o = weighing_q ? weak_q : {SLOTS{1'b0}};
+  assign supported_o  = confirm_margin_i == 0 || (!lead_is_negative && lead_is_enough);
+  assign outweighed_o = weighing_q ? weak_rivals_q : {SLOTS{1'b0}};
 endmodule
 
 `default_nettype wire

@@ -13,11 +13,11 @@ class AbsenceTimer {
  public:
   // Time that passes while a read is being counted is held back, as it comes after that read.
   void tick(bool sample, bool counting, std::uint16_t time) {
-    const bool due = quarter_ || held_;
+    const bool due = quarter_ || postponed_;
     if (due && !counting) {
       for (int& quarters : quarters_) quarters = std::min(quarters + 1, kAbsent);
     }
-    held_ = due && counting;
+    postponed_ = due && counting;
     quarter_ = on_ && sample && samples_left_ == 1;
     if (!on_ || quarter_) {
       samples_left_ = time * (kSameSymbolUnit / 4);
@@ -38,7 +38,7 @@ class AbsenceTimer {
   std::uint32_t samples_left_ = 0;
   bool on_ = false;
   bool quarter_ = false;  // a quarter of the time has just passed
-  bool held_ = false;
+  bool postponed_ = false;
 };
 
 }  // namespace eanupc

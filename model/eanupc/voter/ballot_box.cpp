@@ -18,7 +18,7 @@ void BallotBox::tick(bool sample, const Read& read, bool close, const Settings& 
   } else if (waiting_close_) {
     task_ = Task::kClose;
     clock_ = 0;
-    lone_ = settings.single_pass && !repeated_;
+    takes_single_reads_ = settings.single_pass && !repeated_;
     waiting_close_ = false;
   }
 
@@ -107,8 +107,8 @@ void BallotBox::judge(Slot& slot, const Settings& settings) {
   const Result& result = slot.result;
   const bool weighing = is_weighing(settings);
   const bool supported = !weighing || weigher_.is_enough(slot.support, settings);
-  const bool wary = settings.security >= 2;
-  const bool confirmed = result.reads / (wary ? 2 : 1) >= settings.confirm_reads && supported;
+  const bool high_security = settings.security >= 2;
+  const bool confirmed = result.reads / (high_security ? 2 : 1) >= settings.confirm_reads && supported;
   for (int index = 0; index < slot_count_; ++index) {
     if (weighing && confirmed && weigher_.is_weak(index)) slots_[index].held = false;
   }
@@ -116,13 +116,13 @@ void BallotBox::judge(Slot& slot, const Settings& settings) {
   due_ = false;
   any_reported_ = any_reported_ || slot.reported;  // a number that is held back as a repeat is no no-read
   if (slot.reported) return;
-  const bool patient = addon_rule_.awaited && result.reads <= settings.addon_wait;
+  const bool waits_for_addon = addon_rule_.awaited && result.reads <= settings.addon_wait;
   const bool only_read = settings.single_pass && result.reads == 1;
   slot.addon_confirmed = slot.addon_votes != 0 && (only_read || slot.addon_votes >= settings.confirm_addon_reads);
-  const bool doubtful = wary ? !supported : grading_ && settings.security == 1 && read_.margin == 0;
-  slot.lacking = (addon_rule_.required && slot.addon_votes == 0) || doubtful;
+  const bool poor_read = high_security ? !supported : grading_ && settings.security == 1 && read_.margin == 0;
+  slot.needs_more = (addon_rule_.required && slot.addon_votes == 0) || poor_read;
   const bool complete = confirmed && (slot.addon_confirmed || !addon_rule_.required);
-  due_ = complete && ((slot.addon_confirmed && result.addon_length == AddonLength::kFive) || !patient);
+  due_ = complete && ((slot.addon_confirmed && result.addon_length == AddonLength::kFive) || !waits_for_addon);
   slot.reported = due_;
   slot.held = complete && !due_;
 }
@@ -130,7 +130,7 @@ void BallotBox::judge(Slot& slot, const Settings& settings) {
 void BallotBox::continue_close() {
   if (clock_ < slot_count_) {
     Slot& slot = slots_[clock_];
-    if (slot.held || (lone_ && slot.used && !slot.reported && !slot.lacking)) {
+    if (slot.held || (takes_single_reads_ && slot.used && !slot.reported && !slot.needs_more)) {
       report(slot);
       slot.reported = true;
     }

@@ -40,7 +40,7 @@ class BallotBox {
     bool held = false;    // confirmed, and waiting for an add-on
     bool reported = false;
     bool addon_confirmed = false;
-    bool lacking = false;  // a required add-on or margin, so that one read will not do
+    bool needs_more = false;  // it lacks a required add-on or margin, so a single pass will not do
     int addon_votes = 0;
     int support = 0;  // the sum of its reads' votes
     Result result;
@@ -74,7 +74,7 @@ class BallotBox {
   int chosen_ = 0;
   bool spared_ = false;  // the chosen slot keeps its number, and the read is dropped
   bool due_ = false;
-  bool lone_ = false;  // numbers read once are to be released
+  bool takes_single_reads_ = false;  // numbers read once are to be released
   Outputs out_;
 };
 
