@@ -1,4 +1,5 @@
 `include "eanupc_records.vh"
+`include "eanupc_sample_stream.vh"
 `include "eanupc_settings.vh"
 `default_nettype none
 
@@ -66,6 +67,8 @@ module eanupc_axi #(
     end
   endgenerate
 
+  // ---- The samples, brought to aclk
+
   wire sample_valid, sample_ready, sample_last;
   wire [15:0] sample_data;
   wire [2:0] sample_user;
@@ -97,18 +100,28 @@ module eanupc_axi #(
       );
       wire unused = sample_ready;
     end else begin : g_one_clock
-      assign {sample_valid, sample_data, sample_last, sample_user} = {
-        s_axis_tvalid, s_axis_tdata, s_axis_tlast, s_axis_tuser
-      };
-      assign s_axis_tready = sample_ready;
-      assign {dropped_samples, dropped_scan_ends, dropped_presentation_ends, dropped_by_reset} = 0;
+      assign sample_valid              = s_axis_tvalid;
+      assign sample_data               = s_axis_tdata;
+      assign sample_last               = s_axis_tlast;
+      assign sample_user               = s_axis_tuser;
+      assign s_axis_tready             = sample_ready;
+      assign dropped_samples           = 0;
+      assign dropped_scan_ends         = 0;
+      assign dropped_presentation_ends = 0;
+      assign dropped_by_reset          = 0;
       wire unused = &{s_axis_aclk, s_axis_aresetn};
     end
   endgenerate
 
+  // ---- The registers that software writes, and those that never change
+
   wire write;
   wire [11:0] write_address, read_address;
-  wire [31:0] write_data, write_mask, identity_word, control_word, result_word, setting_word, counter_word;
+  wire [31:0] write_data, write_mask;
+
+  // Each group of registers answers its own addresses, and gives zero for the others.
+  wire [31:0] identity_word, control_word, result_word, setting_word, counter_word;
+  wire [31:0] read_data = identity_word | control_word | result_word | setting_word | counter_word;
 
   eanupc_axil_port port (
       .aclk           (aclk),
@@ -136,7 +149,7 @@ module eanupc_axi #(
       .write_mask_o   (write_mask),
       .writable_i     (is_writable(write_address)),
       .read_address_o (read_address),
-      .read_data_i    (identity_word | control_word | result_word | setting_word | counter_word),
+      .read_data_i    (read_data),
       .mapped_i       (is_mapped(read_address))
   );
 
@@ -191,6 +204,15 @@ module eanupc_axi #(
       .settings_o     (settings)
   );
 
+  // ---- The core
+
+  reg [2:0] gated_user;
+
+  always @* begin
+    gated_user                         = sample_user;
+    gated_user[`EANUPC_TUSER_DISABLED] = sample_user[`EANUPC_TUSER_DISABLED] || !enable;
+  end
+
   wire result_valid, result_ready, end_of_scan, end_of_presentation, read, unused_busy;
   wire [3:0] rejection;
   wire [`EANUPC_DROPPED_BITS-1:0] dropped;
@@ -214,7 +236,7 @@ module eanupc_axi #(
       .s_axis_tready        (sample_ready),
       .s_axis_tdata         (sample_data),
       .s_axis_tlast         (sample_last),
-      .s_axis_tuser         ({sample_user[2] || !enable, sample_user[1:0]}),
+      .s_axis_tuser         (gated_user),
       .m_axis_tvalid        (result_valid),
       .m_axis_tready        (result_ready),
       .m_axis_tdata         (m_axis_tdata),
@@ -248,6 +270,8 @@ module eanupc_axi #(
       .dropped_count_o      (unused_dropped_count),
       .busy_o               (unused_busy)
   );
+
+  // ---- The registers that show what the core does
 
   eanupc_result_registers results (
       .clk_i           (aclk),

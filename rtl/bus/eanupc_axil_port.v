@@ -2,6 +2,7 @@
 
 // An AXI4-Lite slave port. It turns transfers into accesses of one clock, with one write and one read in progress
 // at a time. A write's address and data may come in either order. Every output is a register or its inverse.
+// With no response waiting, one comes two clocks after its request.
 module eanupc_axil_port (
     input  wire        aclk,
     input  wire        aresetn,
@@ -33,37 +34,58 @@ module eanupc_axil_port (
     input  wire        mapped_i
 );
   localparam [1:0] OKAY = 2'b00, SLVERR = 2'b10;
+  localparam [11:0] WHOLE_WORD = ~12'd3;  // clears the number of a byte within its word
 
-  reg has_write_address_q, has_write_data_q, has_read_address_q;
+  // ---- Writes. The address and the data each wait for the other, and both for the last response to be taken.
+
+  reg has_write_address_q, has_write_data_q;
   reg [3:0] strobes_q;
 
   assign s_axil_awready = !has_write_address_q;
   assign s_axil_wready  = !has_write_data_q;
-  assign s_axil_arready = !has_read_address_q;
   assign write_o        = has_write_address_q && has_write_data_q && !s_axil_bvalid;
   assign write_mask_o   = {{8{strobes_q[3]}}, {8{strobes_q[2]}}, {8{strobes_q[1]}}, {8{strobes_q[0]}}};
-  wire reads = has_read_address_q && !s_axil_rvalid;
 
   always @(posedge aclk) begin
-    if (s_axil_awready) {has_write_address_q, write_address_o} <= {s_axil_awvalid, s_axil_awaddr & ~12'd3};
-    if (s_axil_wready) {has_write_data_q, write_data_o, strobes_q} <= {s_axil_wvalid, s_axil_wdata, s_axil_wstrb};
+    if (s_axil_awready) begin
+      has_write_address_q <= s_axil_awvalid;
+      write_address_o     <= s_axil_awaddr & WHOLE_WORD;
+    end
+    if (s_axil_wready) begin
+      has_write_data_q <= s_axil_wvalid;
+      write_data_o     <= s_axil_wdata;
+      strobes_q        <= s_axil_wstrb;
+    end
     if (s_axil_bready) s_axil_bvalid <= 1'b0;
     if (write_o) begin
-      {has_write_address_q, has_write_data_q} <= 0;
-      {s_axil_bvalid, s_axil_bresp}           <= {1'b1, writable_i ? OKAY : SLVERR};
+      has_write_address_q <= 1'b0;
+      has_write_data_q    <= 1'b0;
+      s_axil_bvalid       <= 1'b1;
+      s_axil_bresp        <= writable_i ? OKAY : SLVERR;
     end
+    if (!aresetn) {has_write_address_q, has_write_data_q, s_axil_bvalid, s_axil_bresp} <= 0;
+  end
 
-    if (s_axil_arready) {has_read_address_q, read_address_o} <= {s_axil_arvalid, s_axil_araddr & ~12'd3};
+  // ---- Reads. The address waits for the last response to be taken.
+
+  reg has_read_address_q;
+  wire reads = has_read_address_q && !s_axil_rvalid;
+
+  assign s_axil_arready = !has_read_address_q;
+
+  always @(posedge aclk) begin
+    if (s_axil_arready) begin
+      has_read_address_q <= s_axil_arvalid;
+      read_address_o     <= s_axil_araddr & WHOLE_WORD;
+    end
     if (s_axil_rready) s_axil_rvalid <= 1'b0;
     if (reads) begin
-      has_read_address_q                          <= 1'b0;
-      {s_axil_rvalid, s_axil_rdata, s_axil_rresp} <= {1'b1, read_data_i, mapped_i ? OKAY : SLVERR};
+      has_read_address_q <= 1'b0;
+      s_axil_rvalid      <= 1'b1;
+      s_axil_rdata       <= read_data_i;
+      s_axil_rresp       <= mapped_i ? OKAY : SLVERR;
     end
-
-    if (!aresetn) begin
-      {has_write_address_q, has_write_data_q, s_axil_bvalid, s_axil_bresp} <= 0;
-      {has_read_address_q, s_axil_rvalid, s_axil_rdata, s_axil_rresp}      <= 0;
-    end
+    if (!aresetn) {has_read_address_q, s_axil_rvalid, s_axil_rdata, s_axil_rresp} <= 0;
   end
 endmodule
 

@@ -1,4 +1,5 @@
 `include "eanupc_records.vh"
+`include "eanupc_sample_stream.vh"
 `include "eanupc_settings.vh"
 `default_nettype none
 
@@ -64,9 +65,6 @@ module eanupc_axis #(
 );
   `include "eanupc_registers.vh"
 
-  wire disabled, reverse_sweep, end_of_presentation;
-  assign {disabled, reverse_sweep, end_of_presentation} = s_axis_tuser;
-
   wire [`EANUPC_SETTINGS_BITS-1:0] settings;
   wire [`EANUPC_RESULT_BITS-1:0] result;
   wire [`EANUPC_MARKS_BITS-1:0] marks;
@@ -110,9 +108,9 @@ module eanupc_axis #(
       .sample_valid_i       (s_axis_tvalid),
       .sample_i             (s_axis_tdata[SAMPLE_BITS-1:0]),
       .end_of_scan_i        (s_axis_tlast),
-      .end_of_presentation_i(end_of_presentation),
-      .reverse_sweep_i      (reverse_sweep),
-      .enable_i             (!disabled),
+      .end_of_presentation_i(s_axis_tuser[`EANUPC_TUSER_END_OF_PRESENTATION]),
+      .reverse_sweep_i      (s_axis_tuser[`EANUPC_TUSER_REVERSE_SWEEP]),
+      .enable_i             (!s_axis_tuser[`EANUPC_TUSER_DISABLED]),
       .settings_i           (settings),
       .result_valid_o       (m_axis_tvalid),
       .result_ready_i       (m_axis_tready),

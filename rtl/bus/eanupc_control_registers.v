@@ -49,27 +49,35 @@ module eanupc_control_registers (
   assign enable_o         = control_bits[CONTROL_ENABLE_LSB];
   assign stream_results_o = control_bits[CONTROL_STREAM_RESULTS_LSB];
 
-  wire [31:0] ones = write_data_i & write_mask_i;
-  wire commands = write_i && write_address_i == COMMAND_ADDRESS;
-  wire acknowledges = write_i && write_address_i == IRQ_STATUS_ADDRESS && ones[IRQ_STATUS_DROPPED_LSB];
+  // A command is given, and the interrupt for drops is acknowledged, by writing a 1.
+  wire [31:0] written_ones = write_data_i & write_mask_i;
+  wire writes_command = write_i && write_address_i == COMMAND_ADDRESS;
+  wire acknowledges_drops = write_i && write_address_i == IRQ_STATUS_ADDRESS && written_ones[IRQ_STATUS_DROPPED_LSB];
   reg dropped_q;
 
+  wire result_interrupts = result_waits_i && irq_enables[IRQ_ENABLE_RESULT_LSB];
+  wire drop_interrupts = dropped_q && irq_enables[IRQ_ENABLE_DROPPED_LSB];
+
   always @(posedge clk_i) begin
-    pop_result_o <= commands && ones[COMMAND_POP_RESULT_LSB];
-    clear_counters_o <= commands && ones[COMMAND_CLEAR_COUNTERS_LSB];
-    dropped_q <= dropped_i || dropped_q && !acknowledges;
-    irq_o <= result_waits_i && irq_enables[IRQ_ENABLE_RESULT_LSB] || dropped_q && irq_enables[IRQ_ENABLE_DROPPED_LSB];
+    pop_result_o     <= writes_command && written_ones[COMMAND_POP_RESULT_LSB];
+    clear_counters_o <= writes_command && written_ones[COMMAND_CLEAR_COUNTERS_LSB];
+    dropped_q        <= dropped_i || (dropped_q && !acknowledges_drops);
+    irq_o            <= result_interrupts || drop_interrupts;
     if (rst_i) {pop_result_o, clear_counters_o, dropped_q, irq_o} <= 0;
   end
 
-  always @*
+  always @* begin
+    read_data_o = 0;
     case (read_address_i)
-      CONTROL_ADDRESS: read_data_o = control_bits;
+      CONTROL_ADDRESS:    read_data_o = control_bits;
       IRQ_ENABLE_ADDRESS: read_data_o = irq_enables;
-      IRQ_STATUS_ADDRESS:
-      read_data_o = {31'b0, result_waits_i} << IRQ_STATUS_RESULT_LSB | {31'b0, dropped_q} << IRQ_STATUS_DROPPED_LSB;
-      default: read_data_o = 0;
+      IRQ_STATUS_ADDRESS: begin
+        read_data_o[IRQ_STATUS_RESULT_LSB]  = result_waits_i;
+        read_data_o[IRQ_STATUS_DROPPED_LSB] = dropped_q;
+      end
+      default:            ;
     endcase
+  end
 endmodule
 
 `default_nettype wire

@@ -12,8 +12,10 @@ module eanupc_count_crossing #(
     output reg  [BITS-1:0] events_o = 0   // a batch for one clock, and otherwise zero
 );
   reg [BITS-1:0] gathered_q = 0, batch_q = 0;
-  reg sent_q = 1'b0, taken_q = 1'b0;
+  reg sent_q = 1'b0, taken_q = 1'b0;  // each toggles once for a batch
   wire seen_sent, seen_taken;
+
+  // ---- The source's clock
 
   eanupc_synchroniser taken_to_source (
       .clk_i  (source_clk_i),
@@ -21,8 +23,10 @@ module eanupc_count_crossing #(
       .level_o(seen_taken)
   );
 
+  wire last_batch_is_taken = seen_taken == sent_q;
+
   always @(posedge source_clk_i)
-    if (seen_taken == sent_q && gathered_q != 0) begin
+    if (last_batch_is_taken && gathered_q != 0) begin
       batch_q    <= gathered_q;
       sent_q     <= !sent_q;
       gathered_q <= {{BITS - 1{1'b0}}, event_i};
@@ -30,15 +34,19 @@ module eanupc_count_crossing #(
       gathered_q <= gathered_q + 1'b1;
     end
 
+  // ---- The destination's clock
+
   eanupc_synchroniser sent_across (
       .clk_i  (clk_i),
       .async_i(sent_q),
       .level_o(seen_sent)
   );
 
+  wire batch_is_new = seen_sent != taken_q;
+
   always @(posedge clk_i) begin
     taken_q  <= seen_sent;
-    events_o <= seen_sent != taken_q ? batch_q : 0;
+    events_o <= batch_is_new ? batch_q : 0;
   end
 endmodule
 

@@ -26,6 +26,7 @@ module eanupc_counter_registers #(
   `include "eanupc_codes.vh"
   `include "eanupc_registers.vh"
 
+  // An address is a page (4 bits), a word of that page (6 bits), and a byte of that word (2 bits).
   localparam [3:0] PAGE = SCANS_ADDRESS[11:8];
 
   // What this clock adds to a counter.
@@ -68,10 +69,11 @@ module eanupc_counter_registers #(
         reg [11:0] step_q;
         reg [31:0] count_q;  // the bits over COUNTER_BITS stay zero, and cost nothing
         wire [32:0] sum = {1'b0, count_q} + {21'b0, step_q};
+        wire overflows = |(sum & ~MOST);  // sum > MOST
 
         always @(posedge clk_i) begin
           step_q  <= rst_i ? 0 : step_of(ADDRESS);
-          count_q <= (sum[31:0] | {32{|(sum & ~MOST)}}) & MOST[31:0];
+          count_q <= (sum[31:0] | {32{overflows}}) & MOST[31:0];  // min(sum, MOST)
           if (rst_i || clear_i) count_q <= 0;
         end
 
@@ -82,9 +84,10 @@ module eanupc_counter_registers #(
     end
   endgenerate
 
-  always @(posedge clk_i)
-    any_dropped_o <= !rst_i &&
-        |{dropped_i, dropped_samples_i, dropped_scan_ends_i, dropped_presentation_ends_i, dropped_by_reset_i};
+  wire core_drops = |dropped_i;
+  wire crossing_drops = |{dropped_samples_i, dropped_scan_ends_i, dropped_presentation_ends_i, dropped_by_reset_i};
+
+  always @(posedge clk_i) any_dropped_o <= !rst_i && (core_drops || crossing_drops);
 
   assign read_data_o = read_address_i[11:8] == PAGE ? words[read_address_i[7:2]] : 0;
 

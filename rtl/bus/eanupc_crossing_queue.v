@@ -1,6 +1,7 @@
 `default_nettype none
 
-// A queue between two clocks, with Gray-coded pointers. The reader takes each word as soon as it can.
+// A queue between two clocks, with Gray-coded pointers. The reader takes each word as soon as it can: three
+// or four of its clocks after a write into an empty queue.
 //
 // It has no reset: the pointers start from their initial values and never jump. So each side may be reset at any
 // time and for any time, with the other's clock running or stopped, and they cannot fall out of step.
@@ -19,15 +20,17 @@ module eanupc_crossing_queue #(
 );
   // A pointer has one bit more than an address, to tell full from empty. In Gray code, pointers that are
   // a whole queue apart differ in their top two bits.
-  localparam [ADDRESS_BITS:0] LAP = 3 << ADDRESS_BITS - 1;
+  localparam [ADDRESS_BITS:0] LAP = 3 << (ADDRESS_BITS - 1);
 
   function [ADDRESS_BITS:0] gray(input [ADDRESS_BITS:0] binary);
-    gray = binary ^ binary >> 1;
+    gray = binary ^ (binary >> 1);
   endfunction
 
   reg [WIDTH-1:0] words[0:(1<<ADDRESS_BITS)-1];
   reg [ADDRESS_BITS:0] tail_q = 0, tail_gray_q = 0, head_q = 0, head_gray_q = 0;
   wire [ADDRESS_BITS:0] seen_tail_gray, seen_head_gray;
+
+  // ---- The writer's clock
 
   eanupc_synchroniser #(
       .WIDTH(ADDRESS_BITS + 1)
@@ -46,6 +49,8 @@ module eanupc_crossing_queue #(
       tail_q                          <= tail_q + 1'b1;
       tail_gray_q                     <= gray(tail_q + 1'b1);
     end
+
+  // ---- The reader's clock
 
   eanupc_synchroniser #(
       .WIDTH(ADDRESS_BITS + 1)

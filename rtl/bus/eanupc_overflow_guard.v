@@ -34,11 +34,12 @@ module eanupc_overflow_guard #(
     output wire                   dropped_presentation_end_o,
     output wire                   dropped_by_reset_o
 );
-  reg presenting_q = 1'b0;
+  reg presenting_q = 1'b0;  // a presentation has begun, and not ended
   reg skipping_q = 1'b0;  // the rest of this scan is dropped
   reg marked_q = 1'b0;  // this stream marks its scans
   reg owes_scan_q = 1'b0, owes_presentation_q = 1'b0;
-  reg [SAMPLE_BITS:0] last_q;
+  reg [SAMPLE_BITS-1:0] last_sample_q;  // the last that was carried
+  reg last_reverse_sweep_q;
 
   // Samples that the core would ignore are neither carried nor counted.
   wire taken = !rst_i && sample_valid_i && (enable_i || presenting_q);
@@ -46,27 +47,32 @@ module eanupc_overflow_guard #(
 
   // A stream without marks has no next scan to wait for. It starts one when the queue has emptied.
   wire restarts = skipping_q && !marked_q && empty_i && !owes_scan_q;
-  wire ends_presentation = taken && (end_of_presentation_i || !enable_i) || dropped_by_reset_o;
-  wire ends_scan = taken && end_of_scan_i || ends_presentation || restarts;
+  wire ends_presentation = (taken && (end_of_presentation_i || !enable_i)) || dropped_by_reset_o;
+  wire ends_scan = (taken && end_of_scan_i) || ends_presentation || restarts;
 
-  assign end_of_scan_o               = ends_scan || owes_scan_q;
-  assign end_of_presentation_o       = ends_presentation || owes_presentation_q;
-  assign write_o                     = carried || end_of_scan_o && !full_i;
-  assign {reverse_sweep_o, sample_o} = carried ? {reverse_sweep_i, sample_i} : last_q;
+  assign end_of_scan_o              = ends_scan || owes_scan_q;
+  assign end_of_presentation_o      = ends_presentation || owes_presentation_q;
+  assign write_o                    = carried || (end_of_scan_o && !full_i);
+  assign sample_o                   = carried ? sample_i : last_sample_q;
+  assign reverse_sweep_o            = carried ? reverse_sweep_i : last_reverse_sweep_q;
 
-  assign dropped_sample_o            = taken && !carried;
-  assign dropped_scan_end_o          = ends_scan && owes_scan_q;
-  assign dropped_presentation_end_o  = ends_presentation && owes_presentation_q;
-  assign dropped_by_reset_o          = rst_i && presenting_q;
+  assign dropped_sample_o           = taken && !carried;
+  assign dropped_scan_end_o         = ends_scan && owes_scan_q;
+  assign dropped_presentation_end_o = ends_presentation && owes_presentation_q;
+  assign dropped_by_reset_o         = rst_i && presenting_q;
 
   always @(posedge clk_i) begin
     // As conditions, so that inputs which are unknown before reset leave the state known.
     if (taken || ends_presentation) presenting_q <= !ends_presentation;
     if (dropped_sample_o || ends_scan) skipping_q <= !ends_scan;
-    if (rst_i || taken && end_of_scan_i) marked_q <= !rst_i;
+    if (taken && end_of_scan_i) marked_q <= 1'b1;
+    if (rst_i) marked_q <= 1'b0;
     owes_scan_q         <= end_of_scan_o && full_i;
     owes_presentation_q <= end_of_presentation_o && full_i;
-    if (carried) last_q <= {reverse_sweep_i, sample_i};
+    if (carried) begin
+      last_sample_q        <= sample_i;
+      last_reverse_sweep_q <= reverse_sweep_i;
+    end
   end
 endmodule
 

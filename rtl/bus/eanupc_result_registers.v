@@ -1,7 +1,8 @@
 `default_nettype none
 
 // Shows the head of the core's queue in the result registers, or offers it to the stream.
-// Reading changes nothing, so a debugger may look.
+// Reading changes nothing, so a debugger may look. A change of stream_results_i takes a clock; the rest is
+// combinational.
 module eanupc_result_registers (
     input  wire         clk_i,
     input  wire         rst_i,
@@ -12,7 +13,7 @@ module eanupc_result_registers (
     output wire         waits_o,           // the registers hold a result
     input  wire         result_valid_i,
     output wire         result_ready_o,
-    input  wire [255:0] result_i,
+    input  wire [255:0] result_i,          // the eight words of the registers
     output wire         stream_valid_o,
     input  wire         stream_ready_i
 );
@@ -27,12 +28,14 @@ module eanupc_result_registers (
   end
 
   assign stream_valid_o = result_valid_i && streaming_q;
-  assign waits_o = result_valid_i && !streaming_q;
+  assign waits_o        = result_valid_i && !streaming_q;
   assign result_ready_o = streaming_q ? stream_ready_i : pop_i;
-  assign read_data_o =
-      waits_o && read_address_i[11:5] == RESULT_ADDRESS[11:5] ? result_i[32*read_address_i[4:2]+:32] : 0;
 
+  wire is_addressed = read_address_i[11:5] == RESULT_ADDRESS[11:5];
+  wire [2:0] word = read_address_i[4:2];
   wire unused = &read_address_i[1:0];
+
+  assign read_data_o = (waits_o && is_addressed) ? result_i[32*word+:32] : 0;
 endmodule
 
 `default_nettype wire

@@ -1,3 +1,4 @@
+`include "eanupc_sample_stream.vh"
 `default_nettype none
 
 // Carries samples and their marks from their own clock to the core's, whichever is faster. It never pushes back,
@@ -28,8 +29,11 @@ module eanupc_sample_crossing #(
     output wire [11:0] dropped_by_reset_o
 );
   // Under 16, the pointers' round trip would limit the rate even between equal clocks.
-  localparam DEPTH_IS_GOOD =
-      CROSSING_DEPTH >= 16 && CROSSING_DEPTH <= 32768 && (CROSSING_DEPTH & CROSSING_DEPTH - 1) == 0;
+  localparam DEPTH_IS_IN_RANGE = CROSSING_DEPTH >= 16 && CROSSING_DEPTH <= 32768;
+  localparam DEPTH_IS_A_POWER_OF_2 = (CROSSING_DEPTH & (CROSSING_DEPTH - 1)) == 0;
+  localparam DEPTH_IS_GOOD = DEPTH_IS_IN_RANGE && DEPTH_IS_A_POWER_OF_2;
+  // A bad depth must not give errors in the queue, which would hide the one below.
+  localparam integer ADDRESS_BITS = DEPTH_IS_GOOD ? $clog2(CROSSING_DEPTH) : 4;
 
   generate
     if (SAMPLE_BITS != 1 && (SAMPLE_BITS < 8 || SAMPLE_BITS > 12)) begin : g_bad_sample_bits
@@ -40,8 +44,7 @@ module eanupc_sample_crossing #(
     end
   endgenerate
 
-  wire disabled, reverse_sweep, end_of_presentation;
-  assign {disabled, reverse_sweep, end_of_presentation} = s_axis_tuser;
+  // ---- The samples
 
   wire full, empty, write, queued_end_of_scan, queued_end_of_presentation, queued_reverse_sweep;
   wire [SAMPLE_BITS-1:0] queued_sample;
@@ -55,9 +58,9 @@ module eanupc_sample_crossing #(
       .sample_valid_i            (s_axis_tvalid),
       .sample_i                  (s_axis_tdata[SAMPLE_BITS-1:0]),
       .end_of_scan_i             (s_axis_tlast),
-      .end_of_presentation_i     (end_of_presentation),
-      .reverse_sweep_i           (reverse_sweep),
-      .enable_i                  (!disabled),
+      .end_of_presentation_i     (s_axis_tuser[`EANUPC_TUSER_END_OF_PRESENTATION]),
+      .reverse_sweep_i           (s_axis_tuser[`EANUPC_TUSER_REVERSE_SWEEP]),
+      .enable_i                  (!s_axis_tuser[`EANUPC_TUSER_DISABLED]),
       .full_i                    (full),
       .empty_i                   (empty),
       .write_o                   (write),
@@ -71,11 +74,12 @@ module eanupc_sample_crossing #(
       .dropped_by_reset_o        (dropped_by_reset)
   );
 
-  wire valid;
+  wire crossed_valid, crossed_end_of_scan, crossed_end_of_presentation, crossed_reverse_sweep;
+  wire [SAMPLE_BITS-1:0] crossed_sample;
 
   eanupc_crossing_queue #(
       .WIDTH       (SAMPLE_BITS + 3),
-      .ADDRESS_BITS(DEPTH_IS_GOOD ? $clog2(CROSSING_DEPTH) : 4)
+      .ADDRESS_BITS(ADDRESS_BITS)
   ) queue (
       .write_clk_i (s_axis_aclk),
       .write_i     (write),
@@ -83,14 +87,20 @@ module eanupc_sample_crossing #(
       .full_o      (full),
       .empty_o     (empty),
       .read_clk_i  (m_axis_aclk),
-      .read_valid_o(valid),
-      .read_data_o ({m_axis_tuser[1:0], m_axis_tlast, m_axis_tdata[SAMPLE_BITS-1:0]})
+      .read_valid_o(crossed_valid),
+      .read_data_o ({crossed_reverse_sweep, crossed_end_of_presentation, crossed_end_of_scan, crossed_sample})
   );
 
   assign s_axis_tready                                   = s_axis_aresetn;
-  assign m_axis_tvalid                                   = valid && m_axis_aresetn;
+  assign m_axis_tvalid                                   = crossed_valid && m_axis_aresetn;
+  assign m_axis_tdata                                    = {{(16 - SAMPLE_BITS) {1'b0}}, crossed_sample};
+  assign m_axis_tlast                                    = crossed_end_of_scan;
+  assign m_axis_tuser[`EANUPC_TUSER_END_OF_PRESENTATION] = crossed_end_of_presentation;
+  assign m_axis_tuser[`EANUPC_TUSER_REVERSE_SWEEP]       = crossed_reverse_sweep;
   // The guard has turned a disabled sample into the end of a presentation.
-  assign {m_axis_tuser[2], m_axis_tdata[15:SAMPLE_BITS]} = 0;
+  assign m_axis_tuser[`EANUPC_TUSER_DISABLED]            = 1'b0;
+
+  // ---- The counts of what was dropped
 
   eanupc_count_crossing samples (
       .source_clk_i(s_axis_aclk),
@@ -121,6 +131,14 @@ module eanupc_sample_crossing #(
   );
 
   wire unused = &s_axis_tdata;
+
+`ifdef EANUPC_ASSERTIONS
+  eanupc_assertion never_writes_to_a_full_queue (
+      .clk_i  (s_axis_aclk),
+      .rst_i  (!s_axis_aresetn),
+      .holds_i(!(write && full))
+  );
+`endif
 endmodule
 
 `default_nettype wire

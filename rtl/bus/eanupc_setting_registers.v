@@ -15,6 +15,7 @@ module eanupc_setting_registers (
 );
   `include "eanupc_registers.vh"
 
+  // An address is a page (4 bits), a word of that page (6 bits), and a byte of that word (2 bits).
   localparam [3:0] PAGE = TYPES_ADDRESS[11:8];
 
   wire [31:0] words[0:63];

@@ -1,7 +1,7 @@
 // eanupc_count_crossing delivers each event once, for any edges of its two clocks, unless a batch is at all ones.
 // method: pdr
 // covers: 20
-// catches: rtl/bus/eanupc_count_crossing.v s/seen_taken == sent_q && //
+// catches: rtl/bus/eanupc_count_crossing.v s/last_batch_is_taken && //
 // clocks: many
 module count_crossing (
     input wire source_clk,
