@@ -55,11 +55,16 @@ io/eanupc_ad7476a.v
 io/eanupc_auto_exposure.v
 io/eanupc_crc8.v
 io/eanupc_hold_timer.v
+io/eanupc_host_link.v
 io/eanupc_laser.v
+io/eanupc_live_settings.v
 io/eanupc_power_on.v
+io/eanupc_replay_key.v
 io/eanupc_replay_receiver.v
+io/eanupc_replay_record.v
 io/eanupc_replay_reporter.v
 io/eanupc_scanner.v
+io/eanupc_sensor.v
 io/eanupc_tcd1304.v
 io/eanupc_timebase.v
 io/eanupc_uart_receiver.v

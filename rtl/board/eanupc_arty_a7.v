@@ -1,7 +1,7 @@
 `default_nettype none
 
-// eanupc_scanner on the Arty A7-35, at 50 MHz. Its pins are in constraints/arty_a7.xdc.
-// It has been simulated, but not run through Vivado.
+// eanupc_scanner on the Arty A7-35, at 50 MHz. With the CCD its core is "full".
+// Its pins are in constraints/arty_a7.xdc. It has been simulated, but not run through Vivado.
 module eanupc_arty_a7 #(
     parameter         [127:0] SENSOR      = "ccd",
     parameter integer         BAUD        = 115_200,
@@ -25,14 +25,17 @@ module eanupc_arty_a7 #(
     output wire read_led_o,
     output wire replay_led_o
 );
+  localparam integer PLL_MULTIPLIER = 10;
+  localparam integer PLL_DIVISOR = 20;
+  localparam integer CLOCK_HZ = 100_000_000 * PLL_MULTIPLIER / PLL_DIVISOR;
+
   wire feedback, unbuffered, clk, locked, running;
 
-  // 100 MHz * 10 / 20.
   PLLE2_BASE #(
       .CLKIN1_PERIOD (10.0),
       .DIVCLK_DIVIDE (1),
-      .CLKFBOUT_MULT (10),
-      .CLKOUT0_DIVIDE(20)
+      .CLKFBOUT_MULT (PLL_MULTIPLIER),
+      .CLKOUT0_DIVIDE(PLL_DIVISOR)
   ) pll (
       .CLKIN1  (clk_100mhz_i),
       .CLKFBIN (feedback),
@@ -56,7 +59,7 @@ module eanupc_arty_a7 #(
 
   eanupc_scanner #(
       .SENSOR     (SENSOR),
-      .CLOCK_HZ   (50_000_000),
+      .CLOCK_HZ   (CLOCK_HZ),
       .BAUD       (BAUD),
       .TRIGGERED  (TRIGGERED),
       .BAR_LEVEL  (BAR_LEVEL),

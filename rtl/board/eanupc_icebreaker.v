@@ -24,14 +24,18 @@ module eanupc_icebreaker #(
     output wire read_led_n_o,
     output wire replay_led_n_o
 );
+  // The PLL multiplies by DIVF + 1, and divides by 2^DIVQ. The next step down is 39.75 MHz.
+  localparam integer DIVF = 53;
+  localparam integer DIVQ = 4;
+  localparam integer CLOCK_HZ = (12_000_000 * (DIVF + 1)) >> DIVQ;
+
   wire clk, locked, running, read_led, replay_led;
 
-  // 12 MHz * 54 / 16. The next step down is 39.75 MHz.
   SB_PLL40_PAD #(
       .FEEDBACK_PATH("SIMPLE"),
       .DIVR         (4'd0),
-      .DIVF         (7'd53),
-      .DIVQ         (3'd4),
+      .DIVF         (DIVF[6:0]),
+      .DIVQ         (DIVQ[2:0]),
       .FILTER_RANGE (3'd1)
   ) pll (
       .PACKAGEPIN  (clk_12mhz_i),
@@ -49,12 +53,13 @@ module eanupc_icebreaker #(
 
   eanupc_scanner #(
       .SENSOR     (SENSOR),
-      .CLOCK_HZ   (40_500_000),
+      .CLOCK_HZ   (CLOCK_HZ),
       .BAUD       (BAUD),
       .TRIGGERED  (TRIGGERED),
       .BAR_LEVEL  (BAR_LEVEL),
       .SOS_TOGGLES(SOS_TOGGLES),
       .SOS_LEVEL  (SOS_LEVEL),
+      // With the CCD, the core is "standard" trimmed to fit.
       .SAMPLE_BITS(SENSOR == "laser" ? 1 : 8),
       .WIDTH_BITS (SENSOR == "laser" ? 14 : 13),
       .VOTE_SLOTS (4),
@@ -77,7 +82,8 @@ module eanupc_icebreaker #(
       .replay_led_o      (replay_led)
   );
 
-  assign {read_led_n_o, replay_led_n_o} = ~{read_led, replay_led};
+  assign read_led_n_o   = !read_led;
+  assign replay_led_n_o = !replay_led;
 endmodule
 
 `default_nettype wire

@@ -26,15 +26,18 @@ module eanupc_ulx3s #(
     output wire replay_led_o,
     output wire wifi_gpio0_o
 );
+  localparam integer PLL_MULTIPLIER = 2;
+  localparam integer CLOCK_HZ = 25_000_000 * PLL_MULTIPLIER;
+  localparam integer OSCILLATOR_HZ = 600_000_000;  // the PLL's own
+
   wire clk, locked, running;
 
-  // 25 MHz * 2, with the oscillator at 600 MHz.
   (* ICP_CURRENT = "12", LPF_RESISTOR = "8", MFG_ENABLE_FILTEROPAMP = "1", MFG_GMCREF_SEL = "2" *)
   EHXPLLL #(
       .FEEDBK_PATH ("CLKOP"),
       .CLKI_DIV    (1),
-      .CLKFB_DIV   (2),
-      .CLKOP_DIV   (12),
+      .CLKFB_DIV   (PLL_MULTIPLIER),
+      .CLKOP_DIV   (OSCILLATOR_HZ / CLOCK_HZ),
       .CLKOP_CPHASE(5),
       .CLKOP_ENABLE("ENABLED")
   ) pll (
@@ -54,7 +57,7 @@ module eanupc_ulx3s #(
 
   eanupc_scanner #(
       .SENSOR     (SENSOR),
-      .CLOCK_HZ   (50_000_000),
+      .CLOCK_HZ   (CLOCK_HZ),
       .BAUD       (BAUD),
       .TRIGGERED  (TRIGGERED),
       .BAR_LEVEL  (BAR_LEVEL),

@@ -1,6 +1,6 @@
 `default_nettype none
 
-// Stays on until 2^BITS ticks have followed the latest start.
+// Comes on one clock after a start, and stays on until 2^BITS ticks have followed the latest one.
 module eanupc_hold_timer #(
     parameter integer BITS = 3
 ) (
@@ -10,7 +10,7 @@ module eanupc_hold_timer #(
     input  wire start_i,
     output wire on_o
 );
-  reg [BITS:0] count_q;  // the top bit is cleared by the carry
+  reg [BITS:0] count_q;  // the ticks so far, under a bit that their carry clears
 
   assign on_o = count_q[BITS];
 

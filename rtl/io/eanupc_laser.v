@@ -1,6 +1,7 @@
 `default_nettype none
 
 // Samples a laser engine's digitised bar pattern and its start-of-scan signal. Both may be asynchronous.
+// A sample comes one clock after its strobe, and the marks count only with it.
 module eanupc_laser #(
     parameter integer BAR_LEVEL   = 1,  // the pattern's level in a bar
     parameter integer SOS_TOGGLES = 1,  // start of scan changes with each sweep; otherwise it pulses
@@ -38,14 +39,17 @@ module eanupc_laser #(
   );
 
   wire active = sos == SOS_LEVEL[0];
-  reg active_q;
+  reg was_active_q;  // at the sample before
+
+  // Either edge of a toggle starts a sweep, but only the first edge of a pulse.
+  wire sweep_starts = active != was_active_q && (active || SOS_TOGGLES[0]);
 
   always @(posedge clk_i) begin
-    if (strobe_i) active_q <= active;
+    if (strobe_i) was_active_q <= active;
     sample_valid_o  <= strobe_i;
     sample_o        <= pattern != BAR_LEVEL[0];
-    end_of_scan_o   <= active != active_q && (active || SOS_TOGGLES[0]);
-    reverse_sweep_o <= SOS_TOGGLES[0] && !active_q;
+    end_of_scan_o   <= sweep_starts;
+    reverse_sweep_o <= SOS_TOGGLES[0] && !was_active_q;
   end
 endmodule
 

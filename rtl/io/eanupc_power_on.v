@@ -1,14 +1,16 @@
 `default_nettype none
 
-// Holds a design in reset until its PLL has been locked for some clocks. locked_i may be asynchronous.
+// Holds a design in reset until its PLL has been locked for RESET_CLOCKS. locked_i may be asynchronous.
 // Flip-flops start at zero on an FPGA, so the reset is long enough even if the clock starts only with the lock.
 module eanupc_power_on (
     input  wire clk_i,
     input  wire locked_i,
     output wire running_o
 );
+  localparam integer RESET_CLOCKS = 4;  // as eanupc_scanner needs
+
   wire locked;
-  reg [3:0] locked_q = 0;
+  reg [RESET_CLOCKS-1:0] locked_q = 0;
 
   eanupc_synchroniser synchroniser (
       .clk_i  (clk_i),
@@ -16,9 +18,9 @@ module eanupc_power_on (
       .level_o(locked)
   );
 
-  always @(posedge clk_i) locked_q <= locked ? {locked_q[2:0], 1'b1} : 4'd0;
+  always @(posedge clk_i) locked_q <= locked ? {locked_q[RESET_CLOCKS-2:0], 1'b1} : 0;
 
-  assign running_o = locked_q[3];
+  assign running_o = locked_q[RESET_CLOCKS-1];
 endmodule
 
 `default_nettype wire

@@ -1,111 +1,87 @@
-`include "eanupc_records.vh"
 `default_nettype none
 
 // The board's side of a replay. It stands between the formatter and the UART, and puts a record of 16 bytes
-// before each message, and wherever the host asks for the status. docs/boards.md gives the layout.
+// before each message, and wherever the host asks for the status. Outside a replay the messages pass alone.
 //
-// The digits are not in the record, as the message has them. Outside a replay the messages pass alone.
-module eanupc_replay_reporter #(
-    // The core's, so that the host can build a model of it.
-    parameter integer SAMPLE_BITS = 12,
-    parameter integer WIDTH_BITS  = 14,
-    parameter integer GRADING     = 1,
-    parameter integer VOTE_SLOTS  = 8,
-    parameter integer QUEUE_DEPTH = 16,
-    parameter integer JOINING     = 1,
-    parameter integer MATCHING    = 0
-) (
-    input  wire                           clk_i,
-    input  wire                           rst_i,            // with the core's
-    input  wire                           fast_tick_i,      // further apart than the core's latency
-    input  wire                           replaying_i,
-    input  wire                           status_asked_i,
-    input  wire [                    7:0] received_crc_i,
-    input  wire [                   15:0] dropped_count_i,
-    input  wire                           busy_i,
-    // The core's result port, and the valid that the formatter gets.
-    input  wire                           result_valid_i,
-    input  wire                           result_ready_i,
-    input  wire [`EANUPC_RESULT_BITS-1:0] result_i,
-    output wire                           result_valid_o,
+// It holds a result back from the formatter until the result's record has gone.
+module eanupc_replay_reporter (
+    input  wire       clk_i,
+    input  wire       rst_i,           // with the core's
+    input  wire       fast_tick_i,     // further apart than the core's latency
+    input  wire       replaying_i,
+    input  wire       status_asked_i,
+    input  wire       core_busy_i,
+    // The handshake of the core's result port, and the valid that the formatter gets.
+    input  wire       result_valid_i,
+    input  wire       result_ready_i,
+    output wire       result_valid_o,
     // From the formatter.
-    input  wire                           text_valid_i,
-    output wire                           text_ready_o,
-    input  wire [                    7:0] text_i,
+    input  wire       text_valid_i,
+    output wire       text_ready_o,
+    input  wire [7:0] text_i,
+    // To and from eanupc_replay_record.
+    output reg        is_status_o,
+    output reg  [3:0] index_o,
+    output wire [7:0] sent_crc_o,
+    input  wire [7:0] record_byte_i,
     // To the transmitter, and the bits that it sends. byte_o is a clock behind its valid, within the start bit.
-    output wire                           byte_valid_o,
-    input  wire                           byte_ready_i,
-    output reg  [                    7:0] byte_o,
-    input  wire                           bit_valid_i,
-    input  wire                           bit_i
+    output wire       byte_valid_o,
+    input  wire       byte_ready_i,
+    output reg  [7:0] byte_o,
+    input  wire       bit_valid_i,
+    input  wire       bit_i
 );
-  localparam [3:0] VERSION = 1;
-  localparam integer EXTRA_WIDTH_BITS = WIDTH_BITS - 10;
-  localparam integer SLOT_BITS = $clog2(VOTE_SLOTS);
-  localparam integer QUEUE_BITS = $clog2(QUEUE_DEPTH);
+  localparam [3:0] CRC_INDEX = 15;  // the last byte
 
-  reg [3:0] index_q;
-  reg sending_q, status_q, released_q, asked_q, quiet_q;
+  reg in_record_q;
+  reg released_q;  // the formatter may have the result
 
-  wire at_last_byte = &index_q;
-  wire [7:0] sent_crc;
-  wire unused_fields = &result_i;
+  assign result_valid_o = result_valid_i && released_q;
+  assign text_ready_o   = byte_ready_i && !in_record_q;
+  assign byte_valid_o   = in_record_q || text_valid_i;
 
+  // ---- The status
+
+  // It waits for a whole tick with no work and no result, so that it follows them all.
+  reg status_owed_q, quiet_since_tick_q;
+  wire quiet = !core_busy_i && !result_valid_i && !text_valid_i;
+  wire status_due = quiet_since_tick_q && fast_tick_i;
+
+  always @(posedge clk_i) begin
+    status_owed_q      <= status_asked_i || (status_owed_q && !is_status_o);
+    quiet_since_tick_q <= status_owed_q && quiet && (quiet_since_tick_q || fast_tick_i);
+    if (rst_i) {status_owed_q, quiet_since_tick_q} <= 0;
+  end
+
+  // ---- The records
+
+  wire result_due = result_valid_i && !released_q && !text_valid_i;
+  wire at_crc = index_o == CRC_INDEX;
+  wire record_ends = byte_ready_i && at_crc;
+  wire result_taken = result_valid_i && result_ready_i;
+
+  always @(posedge clk_i) begin
+    if (!in_record_q) begin
+      in_record_q <= status_due || result_due;
+      is_status_o <= status_due;
+    end else if (record_ends) begin
+      in_record_q <= 1'b0;
+    end
+    if (in_record_q && byte_ready_i) index_o <= index_o + 1'b1;
+    released_q <= !replaying_i || (record_ends && !is_status_o) || (released_q && !result_taken);
+    byte_o     <= in_record_q ? record_byte_i : text_i;
+
+    if (rst_i) {in_record_q, is_status_o, index_o, released_q} <= 0;
+  end
+
+  // The transmitter reads a byte in place, so the CRC must stand still while it is itself sent.
   eanupc_crc8 crc (
       .clk_i      (clk_i),
       .clear_i    (rst_i),
-      .bit_valid_i(bit_valid_i && !at_last_byte),
+      .bit_valid_i(bit_valid_i && !at_crc),
       .bit_i      (bit_i),
-      .crc_o      (sent_crc)
+      .crc_o      (sent_crc_o)
   );
-
-  // The first byte is lowest.
-  wire [127:0] record = {
-    sent_crc,
-    received_crc_i,
-    dropped_count_i,
-    result_i[`EANUPC_READ_MODULE_SIZE],
-    result_i[`EANUPC_READ_POSITION],
-    result_i[`EANUPC_READ_SCAN],
-    result_i[`EANUPC_RESULT_READS],
-    {2'd0, result_i[`EANUPC_READ_SOURCE], result_i[`EANUPC_READ_MARGIN]},
-    {
-      status_q,
-      result_i[`EANUPC_RESULT_NO_READ],
-      result_i[`EANUPC_READ_REVERSE],
-      MATCHING[0],
-      result_i[`EANUPC_READ_ADDON_LENGTH],
-      result_i[`EANUPC_READ_TYPE]
-    },
-    {JOINING[0], GRADING[0], SLOT_BITS[1:0], EXTRA_WIDTH_BITS[3:0]},
-    {QUEUE_BITS[3:0], SAMPLE_BITS[3:0]},
-    {4'he, VERSION}
-  };
-
-  assign result_valid_o = result_valid_i && released_q;
-  assign text_ready_o   = byte_ready_i && !sending_q;
-  assign byte_valid_o   = sending_q || text_valid_i;
-
-  // The status waits for a whole tick with no work and no result, so that it follows them all.
-  wire status_due = quiet_q && fast_tick_i;
-  wire ends = byte_ready_i && at_last_byte;
-
-  always @(posedge clk_i) begin
-    byte_o <= sending_q ? record[8*index_q+:8] : text_i;
-    if (sending_q && byte_ready_i) index_q <= index_q + 1'b1;
-
-    asked_q <= status_asked_i || asked_q && !status_q;
-    quiet_q <= asked_q && !busy_i && !result_valid_i && !text_valid_i && (quiet_q || fast_tick_i);
-    if (!sending_q) begin
-      sending_q <= status_due || result_valid_i && !released_q && !text_valid_i;
-      status_q  <= status_due;
-    end else if (ends) begin
-      sending_q <= 1'b0;
-    end
-    released_q <= !replaying_i || ends && !status_q || released_q && !(result_valid_i && result_ready_i);
-
-    if (rst_i) {index_q, sending_q, status_q, released_q, asked_q, quiet_q} <= 0;
-  end
 endmodule
 
 `default_nettype wire

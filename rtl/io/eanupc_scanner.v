@@ -1,8 +1,13 @@
 `include "eanupc_records.vh"
+`include "eanupc_scanner_timing.vh"
 `include "eanupc_settings.vh"
 `default_nettype none
 
 // A whole scanner, from a sensor's pins to a serial line, for any FPGA. docs/boards.md describes it.
+//
+//   sensor ----+
+//              +--> core --> formatter --> host link
+//   host link -+
 //
 // It needs no host: each number goes out as a line of text. A host can take it over for a replay.
 // Every input but the reset may be asynchronous. Hold the reset for four clocks or more.
@@ -45,17 +50,19 @@ module eanupc_scanner #(
   localparam IS_LASER = SENSOR == "laser";
   localparam [127:0] CONFIG = IS_LASER ? "small" : "standard";
   localparam integer CLOCKS_PER_BIT = (CLOCK_HZ + BAUD / 2) / BAUD;
-  localparam integer CLOCK_ERROR = CLOCKS_PER_BIT * BAUD - CLOCK_HZ;
+  localparam integer BAUD_ERROR_HZ = CLOCKS_PER_BIT * BAUD - CLOCK_HZ;  // the clock that BAUD needs, less the real one
+  localparam integer TWO_PERCENT_HZ = CLOCK_HZ / 50;
+  localparam BAUD_IS_CLOSE = BAUD_ERROR_HZ <= TWO_PERCENT_HZ && -BAUD_ERROR_HZ <= TWO_PERCENT_HZ;
 
   generate
     if (SENSOR != "ccd" && !IS_LASER) begin : g_bad_sensor
       eanupc_SENSOR_must_be_ccd_or_laser stop ();
     end
+    // The CCD's master clock is a 32nd of the clock, and is kept within 0.8 to 1.6 MHz.
     if (CLOCK_HZ < 25_600_000 || CLOCK_HZ > 51_200_000) begin : g_bad_clock_hz
       eanupc_CLOCK_HZ_must_be_25600000_to_51200000 stop ();
     end
-    if (BAUD < 1200 || CLOCKS_PER_BIT < 16 || CLOCK_ERROR > CLOCK_HZ / 50 || -CLOCK_ERROR > CLOCK_HZ / 50)
-    begin : g_bad_baud
+    if (BAUD < 1200 || CLOCKS_PER_BIT < 16 || !BAUD_IS_CLOSE) begin : g_bad_baud
       eanupc_BAUD_must_be_1200_or_more_and_within_2_percent_of_the_clock_over_16_or_more stop ();
     end
     if (TRIGGERED != 0 && TRIGGERED != 1) begin : g_bad_triggered
@@ -66,10 +73,8 @@ module eanupc_scanner #(
     end
   endgenerate
 
-  // ---- The sensor
-
-  wire [19:0] now;
-  wire fast_tick, slow_tick, trigger;
+  wire [`EANUPC_TIME_BITS-1:0] now;
+  wire fast_tick, slow_tick;
 
   eanupc_timebase timebase (
       .clk_i      (clk_i),
@@ -79,154 +84,103 @@ module eanupc_scanner #(
       .slow_tick_o(slow_tick)
   );
 
+  // ---- The sensor and the trigger
+
+  wire live_valid, live_end_of_scan, live_reverse_sweep, trigger;
+  wire [SAMPLE_BITS-1:0] live_sample;
+
+  eanupc_sensor #(
+      .SENSOR     (SENSOR),
+      .SAMPLE_BITS(SAMPLE_BITS),
+      .BAR_LEVEL  (BAR_LEVEL),
+      .SOS_TOGGLES(SOS_TOGGLES),
+      .SOS_LEVEL  (SOS_LEVEL)
+  ) sensor (
+      .clk_i             (clk_i),
+      .rst_i             (rst_i),
+      .time_i            (now),
+      .ccd_master_clock_o(ccd_master_clock_o),
+      .ccd_sh_o          (ccd_sh_o),
+      .ccd_icg_o         (ccd_icg_o),
+      .adc_cs_n_o        (adc_cs_n_o),
+      .adc_sclk_o        (adc_sclk_o),
+      .adc_sdata_i       (adc_sdata_i),
+      .laser_pattern_i   (laser_pattern_i),
+      .laser_sos_i       (laser_sos_i),
+      .sample_valid_o    (live_valid),
+      .sample_o          (live_sample),
+      .end_of_scan_o     (live_end_of_scan),
+      .reverse_sweep_o   (live_reverse_sweep)
+  );
+
   eanupc_synchroniser trigger_synchroniser (
       .clk_i  (clk_i),
       .async_i(trigger_i),
       .level_o(trigger)
   );
 
-  wire live_valid, live_end_of_scan, live_reverse_sweep;
-  wire [11:0] live_sample;  // left-aligned
+  // ---- The settings, and the host link
 
-  generate
-    if (IS_LASER) begin : g_laser
-      wire unused = &{now[19:2], adc_sdata_i};
-      assign {ccd_master_clock_o, ccd_sh_o, ccd_icg_o, adc_cs_n_o, adc_sclk_o} = 5'b00011;
-      assign live_sample[10:0]                                                 = 0;
+  wire [`EANUPC_SETTINGS_BITS-1:0] live_settings, settings;
+  wire [`EANUPC_FORMAT_BITS-1:0] live_format, format;
 
-      eanupc_laser #(
-          .BAR_LEVEL  (BAR_LEVEL),
-          .SOS_TOGGLES(SOS_TOGGLES),
-          .SOS_LEVEL  (SOS_LEVEL)
-      ) laser (
-          .clk_i          (clk_i),
-          .strobe_i       (now[1:0] == 0),
-          .pattern_i      (laser_pattern_i),
-          .sos_i          (laser_sos_i),
-          .sample_valid_o (live_valid),
-          .sample_o       (live_sample[11]),
-          .end_of_scan_o  (live_end_of_scan),
-          .reverse_sweep_o(live_reverse_sweep)
-      );
-    end else begin : g_ccd
-      wire unused = &{laser_pattern_i, laser_sos_i};
-      wire code_valid;
-      wire [11:0] code;
-      assign live_reverse_sweep = 1'b0;
-
-      eanupc_ad7476a adc (
-          .clk_i       (clk_i),
-          .phase_i     (now[6:0]),
-          .cs_n_o      (adc_cs_n_o),
-          .sclk_o      (adc_sclk_o),
-          .sdata_i     (adc_sdata_i),
-          .code_valid_o(code_valid),
-          .code_o      (code)
-      );
-
-      eanupc_tcd1304 ccd (
-          .clk_i         (clk_i),
-          .rst_i         (rst_i),
-          .time_i        (now),
-          .master_clock_o(ccd_master_clock_o),
-          .sh_o          (ccd_sh_o),
-          .icg_o         (ccd_icg_o),
-          .code_valid_i  (code_valid),
-          .code_i        (code),
-          .sample_valid_o(live_valid),
-          .sample_o      (live_sample),
-          .end_of_scan_o (live_end_of_scan)
-      );
-    end
-  endgenerate
-
-  // ---- The settings
-
-  // With no trigger, a tenth of a second with no read ends a presentation, and a number must be away for half
-  // a second to be sent again. With one, each pull is a presentation.
-  localparam integer SAMPLE_HZ = IS_LASER ? CLOCK_HZ / 4 : CLOCK_HZ / 4096 * 3648 / 128;
-  localparam integer TIMEOUT = TRIGGERED != 0 ? 0 : SAMPLE_HZ / 10;
-  localparam integer SAME_SYMBOL_TIME = TRIGGERED != 0 ? 0 : SAMPLE_HZ / 2 / 256;
-  // A live scanner cannot wait for the end of the presentation to see whether an add-on comes.
-  localparam [7:0] ADDON_WAIT = 8;
-  localparam [1:0] CR_LF = 2'b11;
-
-  function [`EANUPC_SETTINGS_BITS-1:0] live_settings(input [`EANUPC_SETTINGS_BITS-1:0] usual);
-    begin
-      live_settings                                    = usual;
-      live_settings[`EANUPC_SETTINGS_ADDON_WAIT]       = ADDON_WAIT;
-      live_settings[`EANUPC_SETTINGS_TIMEOUT_SAMPLES]  = TIMEOUT[23:0];
-      live_settings[`EANUPC_SETTINGS_SAME_SYMBOL_TIME] = SAME_SYMBOL_TIME[15:0];
-    end
-  endfunction
-
-  // The message of annex B.
-  function [`EANUPC_FORMAT_BITS-1:0] live_format(input [1:0] line_ending);
-    begin
-      live_format                             = 0;
-      live_format[`EANUPC_FORMAT_IDENTIFIER]  = 1'b1;
-      live_format[`EANUPC_FORMAT_CHECK_DIGIT] = 1'b1;
-      live_format[`EANUPC_FORMAT_LINE_ENDING] = line_ending;
-    end
-  endfunction
-
-  wire [`EANUPC_SETTINGS_BITS-1:0] settings;
-  wire [`EANUPC_FORMAT_BITS-1:0] format;
-
-  // ---- From the host
-
-  wire received_valid, received_bit_valid, received_bit, byte_valid;
-  wire [7:0] received, received_crc;
-  wire replaying, restart, status_asked, replay_valid, replay_end_of_scan, replay_end_of_presentation;
-  wire [11:0] replay_sample;  // right-aligned
-
-  eanupc_uart_receiver #(
-      .CLOCKS_PER_BIT(CLOCKS_PER_BIT)
-  ) uart_receiver (
-      .clk_i       (clk_i),
-      .rst_i       (rst_i),
-      .rx_i        (uart_rx_i),
-      .byte_valid_o(received_valid),
-      .byte_o      (received),
-      .bit_valid_o (received_bit_valid),
-      .bit_o       (received_bit)
+  eanupc_live_settings #(
+      .SENSOR   (SENSOR),
+      .CLOCK_HZ (CLOCK_HZ),
+      .TRIGGERED(TRIGGERED)
+  ) defaults (
+      .settings_o(live_settings),
+      .format_o  (live_format)
   );
 
-  eanupc_crc8 crc (
-      .clk_i      (clk_i),
-      .clear_i    (!replaying),
-      .bit_valid_i(received_bit_valid),
-      .bit_i      (received_bit),
-      .crc_o      (received_crc)
-  );
+  wire replaying, restart, replay_valid, replay_end_of_scan, replay_end_of_presentation;
+  wire [SAMPLE_BITS-1:0] replay_sample;
+  wire core_busy, result_valid, result_ready, released_valid, text_valid, text_ready;
+  wire [15:0] dropped_count;
+  wire [`EANUPC_RESULT_BITS-1:0] result;
+  wire [7:0] text;
 
-  eanupc_replay_receiver #(
-      .SETTING_BITS(`EANUPC_SETTINGS_BITS + `EANUPC_FORMAT_BITS),
-      .DEFAULTS    ({live_settings(`EANUPC_USUAL_SETTINGS), live_format(CR_LF)})
-  ) replay_receiver (
+  eanupc_host_link #(
+      .CLOCKS_PER_BIT(CLOCKS_PER_BIT),
+      // BEGIN GENERATED: parameters passed on
+      .SAMPLE_BITS   (SAMPLE_BITS),
+      .WIDTH_BITS    (WIDTH_BITS),
+      .GRADING       (GRADING),
+      .VOTE_SLOTS    (VOTE_SLOTS),
+      .QUEUE_DEPTH   (QUEUE_DEPTH),
+      .JOINING       (JOINING),
+      .MATCHING      (MATCHING)
+      // END GENERATED
+  ) host_link (
       .clk_i                (clk_i),
       .rst_i                (rst_i),
+      .fast_tick_i          (fast_tick),
       .slow_tick_i          (slow_tick),
-      .answering_i          (byte_valid),
-      .byte_valid_i         (received_valid),
-      .byte_i               (received),
+      .uart_rx_i            (uart_rx_i),
+      .uart_tx_o            (uart_tx_o),
       .replaying_o          (replaying),
       .restart_o            (restart),
-      .settings_o           ({settings, format}),
-      .status_asked_o       (status_asked),
+      .live_settings_i      (live_settings),
+      .live_format_i        (live_format),
+      .settings_o           (settings),
+      .format_o             (format),
       .sample_valid_o       (replay_valid),
       .sample_o             (replay_sample),
       .end_of_scan_o        (replay_end_of_scan),
-      .end_of_presentation_o(replay_end_of_presentation)
+      .end_of_presentation_o(replay_end_of_presentation),
+      .core_busy_i          (core_busy),
+      .dropped_count_i      (dropped_count),
+      .result_valid_i       (result_valid),
+      .result_ready_i       (result_ready),
+      .result_i             (result),
+      .result_valid_o       (released_valid),
+      .text_valid_i         (text_valid),
+      .text_ready_o         (text_ready),
+      .text_i               (text)
   );
 
   // ---- The core and the formatter
 
-  wire unused_sample_bits = &{live_sample, replay_sample};
-  wire result_valid, result_ready, released_valid, text_valid, text_ready, busy;
-  wire [`EANUPC_RESULT_BITS-1:0] result;
-  wire [7:0] text;
-  wire [15:0] dropped_count;
   wire unused_vote_valid, unused_last_byte;
   wire [3:0] unused_rejection;
   wire [`EANUPC_MARKS_BITS-1:0] unused_vote_marks;
@@ -247,7 +201,7 @@ module eanupc_scanner #(
       .clk_i                (clk_i),
       .rst_i                (restart),
       .sample_valid_i       (replaying ? replay_valid : live_valid),
-      .sample_i             (replaying ? replay_sample[SAMPLE_BITS-1:0] : live_sample[11-:SAMPLE_BITS]),
+      .sample_i             (replaying ? replay_sample : live_sample),
       .end_of_scan_i        (replaying ? replay_end_of_scan : live_end_of_scan),
       .end_of_presentation_i(replaying && replay_end_of_presentation),
       .reverse_sweep_i      (!replaying && live_reverse_sweep),
@@ -258,7 +212,7 @@ module eanupc_scanner #(
       .result_o             (result),
       .rejection_o          (unused_rejection),
       .dropped_count_o      (dropped_count),
-      .busy_o               (busy),
+      .busy_o               (core_busy),
       .trace_vote_marks_o   (unused_vote_marks),
       .trace_vote_valid_o   (unused_vote_valid),
       .trace_dropped_o      (unused_dropped)
@@ -287,58 +241,12 @@ module eanupc_scanner #(
       .byte_last_o          (unused_last_byte)
   );
 
-  // ---- To the host
+  // ---- The LEDs
 
-  wire byte_ready, sent_bit_valid;
-  wire [7:0] sent;
-
-  eanupc_replay_reporter #(
-      // BEGIN GENERATED: parameters passed on
-      .SAMPLE_BITS(SAMPLE_BITS),
-      .WIDTH_BITS (WIDTH_BITS),
-      .GRADING    (GRADING),
-      .VOTE_SLOTS (VOTE_SLOTS),
-      .QUEUE_DEPTH(QUEUE_DEPTH),
-      .JOINING    (JOINING),
-      .MATCHING   (MATCHING)
-      // END GENERATED
-  ) replay_reporter (
-      .clk_i          (clk_i),
-      .rst_i          (restart),
-      .fast_tick_i    (fast_tick),
-      .replaying_i    (replaying),
-      .status_asked_i (status_asked),
-      .received_crc_i (received_crc),
-      .dropped_count_i(dropped_count),
-      .busy_i         (busy),
-      .result_valid_i (result_valid),
-      .result_ready_i (result_ready),
-      .result_i       (result),
-      .result_valid_o (released_valid),
-      .text_valid_i   (text_valid),
-      .text_ready_o   (text_ready),
-      .text_i         (text),
-      .byte_valid_o   (byte_valid),
-      .byte_ready_i   (byte_ready),
-      .byte_o         (sent),
-      .bit_valid_i    (sent_bit_valid),
-      .bit_i          (uart_tx_o)
-  );
-
-  eanupc_uart_transmitter #(
-      .CLOCKS_PER_BIT(CLOCKS_PER_BIT)
-  ) uart_transmitter (
-      .clk_i       (clk_i),
-      .rst_i       (rst_i),
-      .byte_valid_i(byte_valid),
-      .byte_ready_o(byte_ready),
-      .byte_i      (sent),
-      .bit_valid_o (sent_bit_valid),
-      .tx_o        (uart_tx_o)
-  );
+  localparam integer READ_LED_TICKS = 8;  // about a tenth of a second
 
   eanupc_hold_timer #(
-      .BITS(3)
+      .BITS($clog2(READ_LED_TICKS))
   ) read_led (
       .clk_i  (clk_i),
       .rst_i  (restart),

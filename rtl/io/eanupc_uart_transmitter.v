@@ -1,7 +1,7 @@
 `default_nettype none
 
-// Sends 8 data bits, no parity and a stop bit.
-// It keeps no copy: byte_i is read in place, and accepted as its last bit goes out.
+// Sends 8 data bits, no parity and a stop bit. The bit times run freely, so a byte starts within one of them.
+// It keeps no copy: byte_i is read in place, from the end of the start bit on, and accepted as its last bit goes out.
 module eanupc_uart_transmitter #(
     parameter integer CLOCKS_PER_BIT = 16
 ) (
@@ -19,32 +19,45 @@ module eanupc_uart_transmitter #(
     end
   endgenerate
 
-  localparam integer BITS = $clog2(CLOCKS_PER_BIT);
+  // ---- A tick for each bit
+
+  localparam integer COUNT_BITS = $clog2(CLOCKS_PER_BIT);
+  // Two early: one as the count starts at 0, and one as the comparison goes through a register.
   localparam integer LAST = CLOCKS_PER_BIT - 2;
 
-  reg [BITS-1:0] clocks_q;
-  reg [2:0] index_q;
-  reg tick_q, sending_q, stopping_q, bit_q;
-  reg low_q;  // inverted, so that the line is idle while an FPGA's flip-flops are still zero
-
-  wire starts = !sending_q && !stopping_q && byte_valid_i;
-  wire at_last_bit = &index_q;
-  assign tx_o = !low_q;
+  reg [COUNT_BITS-1:0] clocks_q;
+  reg tick_q;
 
   always @(posedge clk_i) begin
-    clocks_q     <= tick_q ? {BITS{1'b0}} : clocks_q + 1'b1;
-    tick_q       <= rst_i || clocks_q == LAST[BITS-1:0];
-    bit_q        <= byte_i[index_q];
-    bit_valid_o  <= tick_q && sending_q;
+    clocks_q <= tick_q ? {COUNT_BITS{1'b0}} : clocks_q + 1'b1;
+    tick_q   <= rst_i || clocks_q == LAST[COUNT_BITS-1:0];
+  end
+
+  // ---- The frame
+
+  // The steps: what the next tick puts on the line. With none of them, the line stays high.
+  reg data_bit_next_q, stop_bit_next_q;
+  wire start_bit_next = byte_valid_i && !data_bit_next_q && !stop_bit_next_q;
+
+  reg [2:0] index_q;  // of the next data bit
+  reg data_bit_q;
+  reg tx_nq;  // inverted, so that the line is idle while an FPGA's flip-flops are still zero
+  wire at_last_bit = index_q == 7;
+
+  always @(posedge clk_i) begin
+    data_bit_q   <= byte_i[index_q];
+    bit_valid_o  <= tick_q && data_bit_next_q;
     byte_ready_o <= tick_q && at_last_bit;
     if (tick_q) begin
-      low_q      <= starts || sending_q && !bit_q;
-      sending_q  <= starts || sending_q && !at_last_bit;
-      stopping_q <= at_last_bit;
-      index_q    <= index_q + {2'd0, sending_q};
+      tx_nq           <= start_bit_next || (data_bit_next_q && !data_bit_q);
+      data_bit_next_q <= start_bit_next || (data_bit_next_q && !at_last_bit);
+      stop_bit_next_q <= at_last_bit;
+      index_q         <= index_q + {2'd0, data_bit_next_q};
     end
-    if (rst_i) {low_q, sending_q, stopping_q, index_q} <= 0;
+    if (rst_i) {tx_nq, data_bit_next_q, stop_bit_next_q, index_q} <= 0;
   end
+
+  assign tx_o = !tx_nq;
 endmodule
 
 `default_nettype wire
