@@ -2,9 +2,9 @@
 
 // Reads an AD7476A once in 128 clocks, which phase_i counts. Each output is a clock behind the phase that sets it.
 //
-//   phase     0 ... 63 64 65 66 67 68 69 70 71 ... 126 127 0 1
-//   cs_n      ---------___________________________________---     its fall samples the input
-//   sclk      ---------------______------______ ... ______---     16 periods: 4 zeros, then the code from its top bit
+//   phase   ... 63 64 65 66 67 68 69 70 71 ... 126 127 0
+//   cs_n    ... ---_______________________ ... ________--    its fall samples the input
+//   sclk    ... ---------______------_____ ... ________--    16 periods: 4 zeros, then the code from its top bit
 //
 // code_valid_o is high in phase 1, and code_o then holds for 64 clocks.
 module eanupc_ad7476a (

@@ -353,7 +353,8 @@ module eanupc_ballot_box #(
 
 `ifdef EANUPC_ASSERTIONS
   // Each task takes a clock for every slot, and these clocks besides. A count runs from read_valid_i to its last step.
-  // A close that has just begun makes it wait.
+  // A close that has just begun makes it wait. The hold is asked for the whole count, though no step after WRITE uses
+  // read_i.
   localparam integer START_LATENCY = 2;
   localparam integer COUNT_LATENCY = START_LATENCY + REPORT;
   localparam integer CLOSE_LATENCY = 1;
