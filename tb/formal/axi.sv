@@ -90,10 +90,13 @@ module axi (
     end
 
   // What the induction needs: the queue's pointers agree with its length.
-  (* hierconn *) wire [1:0] \dut.decoder.core.voter.result_queue.head_q , \dut.decoder.core.voter.result_queue.tail_q ;
-  (* hierconn *) wire [2:0] \dut.decoder.core.voter.result_queue.length_q ;
-  wire [1:0] held = \dut.decoder.core.voter.result_queue.tail_q - \dut.decoder.core.voter.result_queue.head_q ;
-  wire [2:0] length = \dut.decoder.core.voter.result_queue.length_q ;
+  (* hierconn *) wire [1:0] \dut.decoder.core.decoder.core.voter.result_queue.head_q ;
+  (* hierconn *) wire [1:0] \dut.decoder.core.decoder.core.voter.result_queue.tail_q ;
+  (* hierconn *) wire [2:0] \dut.decoder.core.decoder.core.voter.result_queue.length_q ;
+  wire [1:0] head = \dut.decoder.core.decoder.core.voter.result_queue.head_q ;
+  wire [1:0] tail = \dut.decoder.core.decoder.core.voter.result_queue.tail_q ;
+  wire [2:0] length = \dut.decoder.core.decoder.core.voter.result_queue.length_q ;
+  wire [1:0] held = tail - head;
 
   always @* if (started) assert (length <= 4 && held == length[1:0]);
 endmodule
