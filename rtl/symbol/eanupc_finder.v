@@ -3,7 +3,9 @@
 `default_nettype none
 
 // Finds main symbols by their shape: legal characters in the places of a layout, between quiet zones.
-// Guards, sets and check digits are left to the checks that follow. One clock.
+// Guards, sets and check digits are left to the checks that follow. One element a clock, and one clock late.
+//
+// A wide quiet zone is over 5 modules, and a tight one over 2.5 (see eanupc_shape_cues).
 module eanupc_finder #(
     parameter integer JOINING = 1
 ) (
@@ -14,119 +16,162 @@ module eanupc_finder #(
     input  wire [`EANUPC_CHARACTER_BITS-1:0] character_i,
     output reg                               found_o,      // this element closes a main symbol
     output reg                               half_o,       // or else half of an EAN-13, laid out as a UPC-E
-    output reg                               closes_o,     // it is a wide quiet zone
-    output reg  [                       1:0] layout_o,
+    output reg  [                       1:0] layout_o,     // of either
     output reg                               reverse_o,
     output reg                               inverse_o,    // it is light on dark
+    output reg                               closes_o,     // the element is a wide quiet zone
     output reg                               dropped_o     // it closes another layout as well, which is given up
 );
   `include "eanupc_codes.vh"
 
+  // verilator lint_save
+  // verilator lint_off UNUSEDPARAM
+  localparam integer LATENCY = 1;
+  // verilator lint_restore
+
   wire strict = settings_i[`EANUPC_SETTINGS_STRICT];
   wire reduced_quiet = settings_i[`EANUPC_SETTINGS_REDUCED_QUIET];
-  wire upce1 = settings_i[`EANUPC_SETTINGS_UPCE1];
-  wire join_halves = settings_i[`EANUPC_SETTINGS_JOIN_HALVES];
   wire [3:0] types = settings_i[`EANUPC_SETTINGS_TYPES];
   wire [1:0] polarities = settings_i[`EANUPC_SETTINGS_POLARITIES];
+  wire ean13_enabled = types[TYPE_EAN13] || types[TYPE_UPCA];
+  wire halves_enabled = JOINING != 0 && settings_i[`EANUPC_SETTINGS_JOIN_HALVES] && !strict && ean13_enabled;
+
   wire bar = character_i[`EANUPC_CHARACTER_BAR];
-  wire legal = character_i[`EANUPC_CHARACTER_LEGAL];
-  wire set_a = character_i[`EANUPC_CHARACTER_SET_A];
   wire last = character_i[`EANUPC_CHARACTER_LAST];
   wire [6:0] cues = character_i[`EANUPC_CHARACTER_CUES];
-  wire unused_inputs = &{settings_i, character_i};
+  wire unused_fields = &{settings_i, cues};
 
-  reg [2:0] run_q;  // bit n is set when the run has more than n elements before this one
+  // ---- Quiet zones. A symbol opens on the last element of its first guard, and closes on its quiet zone.
+
+  reg [3:1] run_q;  // bit n is set when the run has at least n elements before this one
+
+  wire may_open = bar ? polarities[DARK_ON_LIGHT] : polarities[LIGHT_ON_DARK];
+  wire may_close = bar ? polarities[LIGHT_ON_DARK] : polarities[DARK_ON_LIGHT];
+  wire opens_wide = may_open && cues[CUE_OPENS_WIDE];
+  wire closes_wide = may_close && cues[CUE_CLOSES_WIDE];
+  wire at_wide_zone = opens_wide || closes_wide;
 
   // Twelve characters are evidence enough with tight quiet zones. The short layouts need wide ones,
   // since parts of an EAN-13 look like them.
-  wire may_open = bar ? polarities[DARK_ON_LIGHT] : polarities[LIGHT_ON_DARK];
-  wire may_close = bar ? polarities[LIGHT_ON_DARK] : polarities[DARK_ON_LIGHT];
-  wire opens = may_open && cues[CUE_OPENS_WIDE];
-  wire closes = may_close && cues[CUE_CLOSES_WIDE];
-  wire unused_cue = cues[CUE_GROWING];
-  wire opens_ean13 = strict ? opens : may_open && (cues[CUE_OPENS_TIGHT] || reduced_quiet && run_q[2]);
-  wire closes_ean13 = strict ? closes : cues[CUE_CLOSES_TIGHT] || reduced_quiet;
+  wire opens_tight = may_open && (cues[CUE_OPENS_TIGHT] || (reduced_quiet && run_q[3]));
+  wire closes_tight = cues[CUE_CLOSES_TIGHT] || reduced_quiet;
+  wire opens_ean13 = strict ? opens_wide : opens_tight;
+  wire closes_ean13 = strict ? closes_wide : closes_tight;
 
-  // EAN-13 and EAN-8 are symmetrical, and UPC-E needs a matcher for each direction.
-  // The last is for the second half of an EAN-13: a reversed UPC-E that opens with no quiet zone.
-  localparam [9:0] LAYOUTS = {TYPE_UPCE, TYPE_UPCE, TYPE_UPCE, TYPE_EAN8, TYPE_EAN13};
-  wire [4:0] opening = {run_q[0], opens, opens, opens, opens_ean13};
-  wire [4:0] complete;
+  // ---- The layout matchers
+
+  // EAN-13 and EAN-8 are symmetrical, and UPC-E needs a matcher for each direction. The half of an EAN-13 that a scan
+  // meets first is a forward UPC-E. That which it meets second is a reversed one, with no quiet zone before it.
+  localparam integer EAN13 = 0;
+  localparam integer EAN8 = 1;
+  localparam integer UPCE_FORWARD = 2;
+  localparam integer UPCE_REVERSE = 3;
+  localparam integer SECOND_HALF = 4;
+  localparam integer MATCHERS = 5;
+
+  wire [MATCHERS-1:0] opens, abandon, complete;
+
   // A UPC-E waits for its add-on, and the two must not pass for one longer symbol meanwhile.
-  wire upce_closes = closes && types[TYPE_UPCE];
-  wire upce_waits = complete[2] && upce_closes && !strict;
+  wire closes_upce = closes_wide && types[TYPE_UPCE];
+  wire upce_waits = complete[UPCE_FORWARD] && closes_upce && !strict;
   // With no quiet zones to place it, a match could start or end on the far side of a symbol's own.
-  wire strays = reduced_quiet && !strict && (opens || closes);
-  wire [4:0] parted = {opens || closes, 2'd0, upce_waits, upce_waits || strays};
+  wire ean13_strays = reduced_quiet && !strict && at_wide_zone;
+
+  assign opens[EAN13]          = opens_ean13;
+  assign opens[EAN8]           = opens_wide;
+  assign opens[UPCE_FORWARD]   = opens_wide;
+  assign opens[UPCE_REVERSE]   = opens_wide;
+  assign opens[SECOND_HALF]    = run_q[1];
+
+  assign abandon[EAN13]        = upce_waits || ean13_strays;
+  assign abandon[EAN8]         = upce_waits;
+  assign abandon[UPCE_FORWARD] = 1'b0;
+  assign abandon[UPCE_REVERSE] = 1'b0;
+  assign abandon[SECOND_HALF]  = at_wide_zone;
 
   genvar each;
   generate
-    for (each = 0; each < 5; each = each + 1) begin : g_layout
+    for (each = 0; each < MATCHERS; each = each + 1) begin : g_layout
+      localparam [1:0] EAN_LAYOUT = each == EAN13 ? TYPE_EAN13 : TYPE_EAN8;
+
       eanupc_layout_matcher #(
-          .LAYOUT (LAYOUTS[2*each+:2]),
-          .REVERSE(each >= 3 ? 1 : 0)
+          .LAYOUT (each < UPCE_FORWARD ? EAN_LAYOUT : TYPE_UPCE),
+          .REVERSE(each == UPCE_REVERSE || each == SECOND_HALF ? 1 : 0)
       ) layout_matcher (
           .clk_i     (clk_i),
           .rst_i     (rst_i),
           .valid_i   (valid_i),
           .last_i    (last),
-          .opens_i   (opening[each]),
-          .parted_i  (parted[each]),
+          .opens_i   (opens[each]),
+          .abandon_i (abandon[each]),
           .wide_i    (cues[CUE_CLOSES_TIGHT] && !strict),
-          .legal_i   (legal),
+          .legal_i   (character_i[`EANUPC_CHARACTER_LEGAL]),
           .steady_i  (cues[CUE_STEADY] || strict),
           .complete_o(complete[each])
       );
     end
   endgenerate
 
-  wire long_enabled = types[TYPE_EAN13] || types[TYPE_UPCA];
-  wire ean13 = complete[0] && closes_ean13 && long_enabled;
-  wire ean8 = complete[1] && closes && types[TYPE_EAN8];
-  wire upce = |complete[3:2] && upce_closes;
-  wire upce_wins = upce && !(strict && (ean13 || ean8));
-  wire second_half = complete[4] && closes;
-  wire half = JOINING != 0 && join_halves && !strict && long_enabled && (complete[2] || second_half) &&
-      !(ean13 || ean8 || upce);
+  // ---- What this element closes
 
-  // A UPC-E can fit both ways. It is then reversed unless something shows that it is not: reversed, it starts with an
-  // even end guard, which is narrower than a character, and its characters are steady and end in set B. The signs
-  // from the guard are void if, going forwards, the first character is in set A or the second is not steady.
-  // Bit n is for a UPC-E that has just had its element n.
-  localparam [33:4] IN_END_GUARD = 30'b111;
-  localparam [33:4] FIRST_END = 30'b1 << 10 - 4;
-  localparam [33:4] FIRST_FORWARD_END = 30'b1 << 7 - 4;
-  localparam [33:4] SECOND_FORWARD_END = 30'b1 << 11 - 4;
-  localparam [33:4] LATER_ENDS = 30'h11111 << 14 - 4;
-  localparam [33:4] LAST_END = 30'b1 << 30 - 4;
+  wire ean13 = complete[EAN13] && closes_ean13 && ean13_enabled;
+  wire ean8 = complete[EAN8] && closes_wide && types[TYPE_EAN8];
+  wire upce = (complete[UPCE_FORWARD] || complete[UPCE_REVERSE]) && closes_upce;
+  wire ean = ean13 || ean8;
+  wire second_half = complete[SECOND_HALF] && closes_wide;
+  wire half = halves_enabled && (complete[UPCE_FORWARD] || second_half);
 
-  reg [33:4] forward_signs_q;
-  reg [3:0] set_a_q;
-  wire [33:4] signs = (cues[CUE_WIDENING] ? IN_END_GUARD : 0) | (cues[CUE_STEADY] ? FIRST_END : LATER_ENDS) |
-      (set_a != bar && !upce1 ? LAST_END : 0);
-  wire [33:4] void_signs = (cues[CUE_STEADY] ? 0 : SECOND_FORWARD_END) |
-      (set_a == bar && !upce1 ? FIRST_FORWARD_END : 0);
+  // A reversed UPC-E and the bars before it can fit a longer layout, so it wins. An EAN-13 wins over an EAN-8, whose
+  // quiet zone would be a boundary space, which can be very wide. The strict setting asks for no steady characters,
+  // so there the longer always wins.
+  wire upce_wins = upce && !(strict && ean);
+
+  wire upce_seems_forward;
+
+  eanupc_upce_direction upce_direction (
+      .clk_i      (clk_i),
+      .upce1_i    (settings_i[`EANUPC_SETTINGS_UPCE1]),
+      .valid_i    (valid_i),
+      .character_i(character_i),
+      .forward_o  (upce_seems_forward)
+  );
+
+  wire upce_reversed = complete[UPCE_REVERSE] && !(complete[UPCE_FORWARD] && upce_seems_forward);
+
+  // EAN-13 and EAN-8 start in set A and end in set C, so the set of the character before the closing guard gives
+  // the direction. Light on dark swaps the sets.
+  reg [4:1] set_a_q;  // bit n is for the character that ended n elements ago
+  wire ean_reversed = set_a_q[4] ^ bar;
 
   always @(posedge clk_i) begin
     if (valid_i) begin
-      run_q           <= last ? 3'd0 : {run_q[1:0], 1'b1};
-      forward_signs_q <= forward_signs_q << 1 & ~void_signs | signs;
-      set_a_q         <= {set_a_q[2:0], set_a};
+      run_q   <= last ? 3'd0 : {run_q[2:1], 1'b1};
+      set_a_q <= {set_a_q[3:1], character_i[`EANUPC_CHARACTER_SET_A]};
     end
 
-    found_o <= valid_i && (ean13 || ean8 || upce);
-    half_o <= valid_i && half;
-    closes_o <= closes;
-    dropped_o <= valid_i && (upce && (ean8 || ean13) || ean8 && ean13);
-    // A reversed UPC-E and the bars before it can fit a longer layout, so it wins. An EAN-13 wins over an EAN-8, whose
-    // quiet zone would be a boundary space, which can be very wide. The strict setting asks for no steady characters,
-    // so there the longer always wins.
-    layout_o <= upce_wins || !ean13 && !ean8 ? TYPE_UPCE : ean13 ? TYPE_EAN13 : TYPE_EAN8;
+    found_o   <= valid_i && (ean || upce);
+    half_o    <= valid_i && half && !(ean || upce);
+    dropped_o <= valid_i && ((upce && ean) || (ean8 && ean13));
+    closes_o  <= closes_wide;
     inverse_o <= bar;
-    // Those two start in set A and end in set C. Swapping dark for light swaps the sets.
-    reverse_o <= upce_wins ? complete[3] && !(complete[2] && forward_signs_q[33]) :
-        ean13 || ean8 ? set_a_q[3] ^ bar : second_half;
-    if (rst_i) {found_o, half_o, dropped_o, run_q} <= 0;
+
+    if (upce_wins) begin
+      layout_o  <= TYPE_UPCE;
+      reverse_o <= upce_reversed;
+    end else if (ean) begin
+      layout_o  <= ean13 ? TYPE_EAN13 : TYPE_EAN8;
+      reverse_o <= ean_reversed;
+    end else begin  // a half, if anything
+      layout_o  <= TYPE_UPCE;
+      reverse_o <= second_half;
+    end
+
+    if (rst_i) begin
+      run_q     <= 0;
+      found_o   <= 1'b0;
+      half_o    <= 1'b0;
+      dropped_o <= 1'b0;
+    end
   end
 endmodule
 

@@ -1,102 +1,165 @@
 `default_nettype none
 
 // Tells 1 from 7 and 2 from 8 with the ink spread taken off, and gives each character's margin.
-// Those are the only decisions that ink spread affects. The digit takes four clocks, and the margin five.
+// One character a clock. The digit comes after LATENCY clocks, and the margin a clock later.
 //
-// The spread is first read from four elements of the centre or end guard. Each character whose digit is
-// plain without it then moves the estimate a quarter of the way to its own. A 1, 2, 7 or 8 is plain if its
-// bars are half a module from the threshold.
+// Those digits are twins: their edges are alike, and only the width of their bars, b, tells them apart. In set A, b is
+// 5 modules in the heavy digits (3, 6, 7 and 8) and 3 in the others, so the threshold is 4. In sets B and C, b is the
+// rest of 7. No other decision is affected by ink spread, which is what the printing adds to b.
 //
-// Unless the setting is strict, two things lower the margin. Bars far from the width that a digit should
-// have suggest another digit. And blur makes 7 and 8 look like 1 and 2, but seldom the reverse, so the
-// margin of 1 and 2 starts half a module from the threshold.
+// The spread is first read from four elements of the centre or end guard. Each character whose digit is plain without
+// it then moves the estimate a quarter of the way to its own. A twin is plain if b is half a module from the threshold.
+//
+// Unless the setting is strict, two things lower the margin. Bars far from the width that a digit should have suggest
+// another digit. And blur makes 7 and 8 look like 1 and 2, but seldom the reverse, so the margin of 1 and 2 starts half
+// a module from the threshold.
+//
+// Widths are in sixteenths of a module. Where a sign is changed, ~x stands for -x, which saves an adder.
+// The number in a name is how many clocks ago the character came.
 module eanupc_ink_corrector (
     input  wire       clk_i,
     input  wire       strict_i,    // take no spread off
-    input  wire       guard_i,
-    input  wire       learn_i,
+    input  wire       guard_i,     // this is the guard, from which the estimate starts
+    input  wire       learn_i,     // this character may move the estimate
     input  wire [3:0] digit_i,
     input  wire       set_a_i,
-    input  wire [3:0] margin_i,
-    input  wire [6:0] darkness_i,  // signed: b - 3.5, in sixteenths of a module
+    input  wire [3:0] margin_i,    // of its edges, in sixteenths
+    input  wire [6:0] darkness_i,  // signed: b - 3.5 modules
     output reg  [3:0] digit_o,
-    output reg  [3:0] margin_o
+    output reg  [3:0] margin_o     // in sixteenths
 );
-  // Index n is the value n clocks ago.
-  reg [3:2] twin_q, heavy_q;
-  reg [2:1] set_a_q, guard_q, learn_q;
-  reg [3:0] digit1_q, digit2_q, digit3_q;
-  reg [6:0] darkness_q;
-  reg [7:0] spread_q;  // these three are signed
-  reg [8:0] excess_q;
-  reg [9:0] ink_nq;  // four times the spread
+  localparam integer LATENCY = 4;
 
-  // In set A, the bars of 3, 6, 7 and 8 make 5 modules and the others' 3. Sets B and C have the rest of 7.
-  wire twin = digit1_q == 1 || digit1_q == 2 || digit1_q == 7 || digit1_q == 8;
-  wire [2:0] whole_modules = darkness_q[6:4] ^ {3{!set_a_q[1]}};  // from 3.5, as in set A
-  wire heavy = twin ? !whole_modules[2] : digit1_q == 3 || digit1_q == 6;
-  wire [7:0] less_nominal = guard_q[1] ? 8'd0 : heavy ? (set_a_q[1] ? -8'd24 : 8'd24) : (set_a_q[1] ? 8'd8 : -8'd8);
-  wire [8:0] excess = {spread_q[7], spread_q} - ~{ink_nq[9], ink_nq[9:2]};
+  localparam [7:0] MODULE = 8'd16;
+  localparam [7:0] HEAVY_DARKNESS = MODULE + (MODULE >> 1);  // in set A: 5 - 3.5 modules
+  localparam [7:0] LIGHT_DARKNESS = -(MODULE >> 1);  // 3 - 3.5
+  localparam [3:0] FULL_MARGIN = 4'd15;
+
+  // ---- Clock 1: what b should be
+
+  reg [3:0] digit1_q;
+  reg [6:0] darkness1_q;
+  reg set_a1_q, guard1_q, learn1_q;
 
   always @(posedge clk_i) begin
-    {digit3_q, digit2_q, digit1_q} <= {digit2_q, digit1_q, digit_i};
-    set_a_q                        <= {set_a_q[1], set_a_i};
-    guard_q                        <= {guard_q[1], guard_i};
-    learn_q                        <= {learn_q[1] && !(twin && whole_modules == 0), learn_i};
-    twin_q                         <= {twin_q[2], twin};
-    heavy_q                        <= {heavy_q[2], heavy};
-    darkness_q                     <= darkness_i;
-    spread_q                       <= {darkness_q[6], darkness_q} + less_nominal;
-    excess_q                       <= excess ^ {9{!set_a_q[2]}};  // as in set A
-
-    // The guard's four modules show the spread 7/4 as large as a character's seven; half is near enough.
-    if (strict_i) ink_nq <= ~10'd0;
-    else if (guard_q[2]) ink_nq <= ~{spread_q[7], spread_q, 1'b0};
-    else if (learn_q[2]) ink_nq <= ink_nq - {excess[8], excess};
+    digit1_q    <= digit_i;
+    darkness1_q <= darkness_i;
+    set_a1_q    <= set_a_i;
+    guard1_q    <= guard_i;
+    learn1_q    <= learn_i;
   end
 
-  // The threshold of 1 and 7, or 2 and 8, is a module from the bars of either.
-  wire [4:0] modules = excess_q[8:4];
-  wire lower = heavy_q[3] ? modules[4] && !(&modules) : modules[4] || modules == 0;
-  wire near = modules[4:1] == {4{heavy_q[3]}};
-  wire [3:0] distance = excess_q[3:0] ^ {4{lower}};
-  // V2 is the distance over 15/13 of a module, taken here as 8/7.
-  localparam [63:0] SEVEN_EIGHTHS = 64'hEDCBA987_76543210;
-  wire [3:0] twin_margin = !near ? 4'd15 :
-      lower && !strict_i ? {distance[2:0], 1'b1} & {4{distance[3]}} : SEVEN_EIGHTHS[4*distance+:4];
-  wire [3:0] fit = strict_i ? 4'd15 : modules != {5{modules[4]}} ? 4'd0 : excess_q[3:0] ^ {4{!modules[4]}};
-  wire one_or_seven = digit3_q[0];
+  // A twin is taken as heavy from b = 3.5, for now. That only chooses the point from which its excess is measured.
+  wire twin1 = digit1_q == 1 || digit1_q == 2 || digit1_q == 7 || digit1_q == 8;
+  wire [2:0] whole_modules1 = darkness1_q[6:4] ^ {3{!set_a1_q}};  // signed: floor(b - 3.5), as in set A
+  wire heavy1 = twin1 ? !whole_modules1[2] : digit1_q == 3 || digit1_q == 6;
+  wire plain1 = !twin1 || whole_modules1 != 0;
+  reg [7:0] minus_nominal1;
 
-  reg [3:0] bars_margin_q;
-  wire [3:0] edges_margin;
-  wire bars_least;
+  always @*
+    if (guard1_q) minus_nominal1 = 0;
+    else if (heavy1) minus_nominal1 = set_a1_q ? -HEAVY_DARKNESS : HEAVY_DARKNESS;
+    else minus_nominal1 = set_a1_q ? -LIGHT_DARKNESS : LIGHT_DARKNESS;
+
+  // ---- Clock 2: this character's own spread, and the estimate
+
+  reg [3:0] digit2_q;
+  reg [7:0] spread2_q;  // signed: b, less what it should be
+  reg set_a2_q, guard2_q, learn2_q, twin2_q, heavy2_q;
+
+  always @(posedge clk_i) begin
+    digit2_q  <= digit1_q;
+    spread2_q <= {darkness1_q[6], darkness1_q} + minus_nominal1;
+    set_a2_q  <= set_a1_q;
+    guard2_q  <= guard1_q;
+    learn2_q  <= learn1_q && plain1;
+    twin2_q   <= twin1;
+    heavy2_q  <= heavy1;
+  end
+
+  reg [9:0] estimate_nq;  // signed, in 64ths of a module
+  wire [8:0] estimate = ~{estimate_nq[9], estimate_nq[9:2]};  // in sixteenths
+  wire [8:0] excess2 = {spread2_q[7], spread2_q} - estimate;
+
+  // The guard's four modules show the spread 7/4 as large as a character's seven: estimate = spread / 2 is near enough.
+  // Learning is estimate += excess / 4. The finer unit does the dividing, and the complement moves the other way.
+  always @(posedge clk_i)
+    if (strict_i) estimate_nq <= ~10'd0;
+    else if (guard2_q) estimate_nq <= ~{spread2_q[7], spread2_q, 1'b0};
+    else if (learn2_q) estimate_nq <= estimate_nq - {excess2[8], excess2};
+
+  // ---- Clock 3: the decision
+
+  reg [3:0] digit3_q;
+  reg [8:0] excess3_q;  // signed, as in set A: b, less what it should be, less the estimate
+  reg twin3_q, heavy3_q;
+
+  always @(posedge clk_i) begin
+    digit3_q  <= digit2_q;
+    excess3_q <= excess2 ^ {9{!set_a2_q}};
+    twin3_q   <= twin2_q;
+    heavy3_q  <= heavy2_q;
+  end
+
+  wire negative = excess3_q[8];
+  wire [4:0] whole_modules = excess3_q[8:4];  // signed: floor(excess)
+  wire [3:0] sixteenths = excess3_q[3:0];
+
+  // The threshold is at an excess of -1 module for a twin that was taken as heavy, and +1 for the others.
+  wire below_minus_1 = negative && !(&whole_modules);
+  wire below_plus_1 = negative || whole_modules == 0;
+  wire one_or_two = heavy3_q ? below_minus_1 : below_plus_1;
+  wire near_threshold = whole_modules[4:1] == {4{heavy3_q}};  // within a module: floor(excess) is -2 or -1, or 0 or 1
+  wire [3:0] distance = sixteenths ^ {4{one_or_two}};  // from the threshold, if near
+
+  // The standard's V2 is the distance over 15/13 of a module, taken here as 8/7.
+  // Hex digit n from the right is n - n / 8.
+  localparam [16*4-1:0] SEVEN_EIGHTHS = 64'hEDCBA987_76543210;
+  wire [3:0] standard_margin = SEVEN_EIGHTHS[4*distance+:4];
+  wire [3:0] blurred_margin = distance[3] ? {distance[2:0], 1'b1} : 4'd0;  // max(2 * distance - 15, 0)
+
+  // How well the bars fit a digit that has no twin: max(15 - |excess|, 0).
+  wire within_a_module = whole_modules == {5{negative}};
+  wire [3:0] fit_margin = within_a_module ? sixteenths ^ {4{!negative}} : 4'd0;
+
+  wire one_or_seven = digit3_q[0];
+  reg [3:0] bars_margin4_q;
+
+  always @(posedge clk_i) begin
+    if (!twin3_q) digit_o <= digit3_q;
+    else if (one_or_two) digit_o <= one_or_seven ? 4'd1 : 4'd2;
+    else digit_o <= one_or_seven ? 4'd7 : 4'd8;
+
+    if (!twin3_q) bars_margin4_q <= strict_i ? FULL_MARGIN : fit_margin;
+    else if (!near_threshold) bars_margin4_q <= FULL_MARGIN;
+    else bars_margin4_q <= one_or_two && !strict_i ? blurred_margin : standard_margin;
+  end
+
+  // ---- Clock 4: the lesser of the margins of the bars and of the edges
+
+  wire [3:0] edges_margin4;
+  wire bars_are_worse;
 
   eanupc_delay #(
       .WIDTH (4),
-      .CLOCKS(4)
+      .CLOCKS(LATENCY)
   ) margin_delay (
       .clk_i (clk_i),
       .rst_i (1'b0),
       .data_i(margin_i),
-      .data_o(edges_margin)
+      .data_o(edges_margin4)
   );
 
   eanupc_above #(
       .WIDTH(4)
-  ) least (
-      .a_i    (edges_margin),
-      .b_i    (bars_margin_q),
+  ) margin_test (
+      .a_i    (edges_margin4),
+      .b_i    (bars_margin4_q),
       .tie_i  (1'b0),
-      .above_o(bars_least)
+      .above_o(bars_are_worse)
   );
 
-  always @(posedge clk_i) begin
-    if (!twin_q[3]) digit_o <= digit3_q;
-    else if (lower) digit_o <= one_or_seven ? 4'd1 : 4'd2;
-    else digit_o <= one_or_seven ? 4'd7 : 4'd8;
-    bars_margin_q <= twin_q[3] ? twin_margin : fit;
-    margin_o      <= bars_least ? bars_margin_q : edges_margin;
-  end
+  always @(posedge clk_i) margin_o <= bars_are_worse ? bars_margin4_q : edges_margin4;
 endmodule
 
 `default_nettype wire

@@ -1,12 +1,19 @@
+`include "eanupc_job.vh"
+`include "eanupc_latencies.vh"
 `include "eanupc_records.vh"
 `include "eanupc_settings.vh"
 `default_nettype none
 
 // Stage 3: finds symbols among the characters, checks them, and gives a read or a rejection for each.
 //
-// The finder watches the stream for a symbol's shape. The checks then go back over the candidate in
-// the history, which takes a fixed time; the marks are delayed to match, 35 clocks in all.
-// A read's fields hold for 29 clocks.
+// The finder watches the stream for a symbol's shape, and the dispatcher makes a job of what it finds. The guard
+// checker and the digit reader then go back over that job in the history, side by side, one step a clock. That takes a
+// fixed time, and the marks are delayed to match.
+//
+//   clock   0           1       2      2 to 33          34        35
+//           character   found   job    steps 0 to 31    verdict   read or rejection
+//
+// A read's fields hold for HOLD_LATENCY clocks after read_valid_o, which is 30. The voter depends on that.
 module eanupc_state_machine #(
     parameter integer WIDTH_BITS = 14,
     parameter integer GRADING    = 1,
@@ -30,29 +37,46 @@ module eanupc_state_machine #(
     output wire [    `EANUPC_MARKS_BITS-1:0] marks_o,
     output reg                               read_valid_o,
     output wire [     `EANUPC_READ_BITS-1:0] read_o,
-    output reg  [                       3:0] rejection_o,
+    output wire [                       3:0] rejection_o,
     output reg  [  `EANUPC_DROPPED_BITS-1:0] dropped_o
 );
   `include "eanupc_codes.vh"
 
-  localparam integer LATENCY = 35;
+  // Clocks from a job to its verdict. The digit reader is the slower of the two checks.
+  localparam integer CHECK_LATENCY = `EANUPC_DIGIT_READER_LATENCY;
+  localparam integer READ_LATENCY = CHECK_LATENCY + 1;
+  localparam integer LATENCY = `EANUPC_FINDER_LATENCY + `EANUPC_DISPATCHER_LATENCY + READ_LATENCY;
 
-  wire found, found_half, found_reverse, found_inverse, closes, inverse, strict, upce1, beyond;
+  // A read is not copied out of the digit reader, so it lasts until the next job's digits arrive there.
+  // verilator lint_save
+  // verilator lint_off UNUSEDPARAM
+  localparam integer OVERWRITE_LATENCY = `EANUPC_DISPATCHER_NEXT_JOB_LATENCY + `EANUPC_DIGIT_READER_OVERWRITE_LATENCY;
+  localparam integer HOLD_LATENCY = OVERWRITE_LATENCY - 1 - READ_LATENCY;
+  // verilator lint_restore
+
+  wire [7:0] pair_address, window_address, character_address, found_address, grade_address;
+
+  eanupc_history_addresses #(
+      .GRADING(GRADING)
+  ) history_addresses (
+      .clk_i            (clk_i),
+      .rst_i            (rst_i),
+      .pair_valid_i     (pair_valid_i),
+      .window_valid_i   (window_valid_i),
+      .character_valid_i(character_valid_i),
+      .grade_valid_i    (grade_valid_i),
+      .pair_o           (pair_address),
+      .window_o         (window_address),
+      .character_o      (character_address),
+      .found_o          (found_address),
+      .grade_o          (grade_address)
+  );
+
+  // ---- Find
+
+  wire found, found_half, found_reverse, found_inverse, closes, dropped_layout, dropped_candidate;
   wire [1:0] found_layout;
-  wire [7:0] anchor;
-  wire candidate_reverse, candidate_half, dropped_layout, dropped_candidate;
-  wire [1:0] candidate_layout, candidate_addons;
-
-  // The history is RAMs of the last 256 elements. An element's address is its number since reset. Its values come on
-  // different clocks, so the one count is delayed to go with each; counts of their own could be parted by an upset.
-  reg [10*8-1:0] counts_q;
-  wire [7:0] pair_address = counts_q[0+:8];
-  wire [7:0] window_address = counts_q[1*8+:8];
-  wire [7:0] character_address = counts_q[4*8+:8];
-  wire [7:0] found_address = counts_q[5*8+:8];
-  wire [7:0] grade_address = counts_q[9*8+:8];
-
-  always @(posedge clk_i) counts_q <= {counts_q[0+:9*8], rst_i ? 8'd0 : pair_address + {7'd0, pair_valid_i}};
+  wire [`EANUPC_JOB_BITS-1:0] job;
 
   eanupc_finder #(
       .JOINING(JOINING)
@@ -64,65 +88,64 @@ module eanupc_state_machine #(
       .character_i(character_i),
       .found_o    (found),
       .half_o     (found_half),
-      .closes_o   (closes),
       .layout_o   (found_layout),
       .reverse_o  (found_reverse),
       .inverse_o  (found_inverse),
+      .closes_o   (closes),
       .dropped_o  (dropped_layout)
   );
 
   eanupc_dispatcher dispatcher (
-      .clk_i              (clk_i),
-      .rst_i              (rst_i),
-      .settings_i         (settings_i),
-      .sample_i           (marks_i[`EANUPC_MARKS_SAMPLE]),
-      .valid_i            (character_valid_i),
-      .character_i        (character_i),
-      .address_i          (found_address),
-      .found_i            (found),
-      .half_i             (found_half),
-      .closes_i           (closes),
-      .layout_i           (found_layout),
-      .reverse_i          (found_reverse),
-      .inverse_i          (found_inverse),
-      .candidate_valid_o  (candidate_valid_o),
-      .candidate_layout_o (candidate_layout),
-      .candidate_reverse_o(candidate_reverse),
-      .candidate_inverse_o(inverse),
-      .candidate_anchor_o (anchor),
-      .candidate_addons_o (candidate_addons),
-      .candidate_beyond_o (beyond),
-      .candidate_half_o   (candidate_half),
-      .candidate_strict_o (strict),
-      .candidate_upce1_o  (upce1),
-      .dropped_o          (dropped_candidate)
+      .clk_i      (clk_i),
+      .rst_i      (rst_i),
+      .settings_i (settings_i),
+      .sample_i   (marks_i[`EANUPC_MARKS_SAMPLE]),
+      .valid_i    (character_valid_i),
+      .character_i(character_i),
+      .address_i  (found_address),
+      .found_i    (found),
+      .half_i     (found_half),
+      .layout_i   (found_layout),
+      .reverse_i  (found_reverse),
+      .inverse_i  (found_inverse),
+      .closes_i   (closes),
+      .job_valid_o(candidate_valid_o),
+      .job_o      (job),
+      .dropped_o  (dropped_candidate)
   );
 
-  // The step rests at 0, so the first one is under way in the clock that the candidate comes.
+  assign candidate_o = job[`EANUPC_JOB_CANDIDATE];
+
+  always @* begin
+    dropped_o                            = 0;
+    dropped_o[`EANUPC_DROPPED_LAYOUT]    = dropped_layout;
+    dropped_o[`EANUPC_DROPPED_CANDIDATE] = dropped_candidate;
+  end
+
+  // ---- Check
+
+  // The step wraps to 0 and rests there, so the first one is under way in the clock that the job comes.
+  localparam integer LAST_STEP = CHECK_LATENCY - 1;
   reg [4:0] step_q;
-  reg busy_q;
-  reg verdict_q;
+  reg busy_q, verdict_q;
   wire running = candidate_valid_o || busy_q;
+  wire at_last_step = step_q == LAST_STEP[4:0];
 
   always @(posedge clk_i) begin
     if (running) step_q <= step_q + 1'b1;
-    busy_q    <= running && step_q != 31;
-    verdict_q <= step_q == 31;
-    if (rst_i) {step_q, busy_q, verdict_q} <= 0;
+    busy_q    <= running && !at_last_step;
+    verdict_q <= at_last_step;
+    if (rst_i) begin
+      step_q    <= 0;
+      busy_q    <= 1'b0;
+      verdict_q <= 1'b0;
+    end
   end
 
-  wire half = JOINING != 0 && candidate_half;
-  wire guards_ok, crowded, sets_ok, check_ok, placing, right_half, joins;
-  wire [1:0] addon_guards_ok, addon_digits_ok, addons_firm;
+  wire guards_ok, crowded;
+  wire [1:0] addon_guards_ok;
   wire [2:0] left_quiet, right_quiet;
   wire [WIDTH_BITS-2:0] character_width;
-  wire [7:0] digit_address;
-  wire [15:0] centre, read_position, read_module_size;
-  wire [51:0] gtin;
-  wire [19:0] addon;
-  wire [3:0] read_margin;
-  wire read_addon_doubtful;
-  wire [3:0] margin, other_margin, other_first, other_digit;
 
   eanupc_guard_checker #(
       .WIDTH_BITS(WIDTH_BITS)
@@ -135,12 +158,8 @@ module eanupc_state_machine #(
       .window_valid_i  (window_valid_i),
       .window_address_i(window_address),
       .window_width_i  (window_width_i),
+      .job_i           (job),
       .step_i          (step_q),
-      .layout_i        (candidate_layout),
-      .reverse_i       (candidate_reverse),
-      .anchor_i        (anchor),
-      .strict_i        (strict),
-      .beyond_i        (beyond),
       .guards_ok_o     (guards_ok),
       .addons_ok_o     (addon_guards_ok),
       .crowded_o       (crowded),
@@ -149,8 +168,16 @@ module eanupc_state_machine #(
       .character_o     (character_width)
   );
 
-  // The two lengths exclude each other: a delineator is too narrow for a quiet zone.
-  wire [1:0] addon_length = candidate_addons & addon_guards_ok & addon_digits_ok;
+  wire half = JOINING != 0 && job[`EANUPC_CANDIDATE_HALF];
+  wire sets_ok, check_ok, right_half, placing;
+  wire [1:0] addon_digits_ok, addons_firm;
+  wire [3:0] margin, kept_first, kept_digit;
+  wire [7:0] digit_address;
+  wire [19:0] addon;
+  wire [51:0] gtin;
+
+  // The two lengths exclude each other, as a delineator is too narrow for a quiet zone. So this mask is also a length.
+  wire [1:0] addon_length = job[`EANUPC_CANDIDATE_ADDONS] & addon_guards_ok & addon_digits_ok;
 
   eanupc_digit_reader #(
       .GRADING(GRADING)
@@ -159,108 +186,55 @@ module eanupc_state_machine #(
       .rst_i              (rst_i),
       .character_valid_i  (character_valid_i),
       .character_address_i(character_address),
-      .character_legal_i  (character_i[`EANUPC_CHARACTER_LEGAL]),
-      .character_digit_i  (character_i[`EANUPC_CHARACTER_DIGIT]),
-      .character_set_a_i  (character_i[`EANUPC_CHARACTER_SET_A]),
+      .character_i        (character_i),
       .grade_valid_i      (grade_valid_i),
       .grade_address_i    (grade_address),
-      .grade_margin_i     (grade_i[`EANUPC_GRADE_MARGIN]),
-      .grade_darkness_i   (grade_i[`EANUPC_GRADE_DARKNESS]),
+      .grade_i            (grade_i),
+      .job_i              (job),
       .running_i          (running),
       .step_i             (step_q),
-      .layout_i           (candidate_layout),
-      .reverse_i          (candidate_reverse),
-      .inverse_i          (inverse),
-      .anchor_i           (anchor),
-      .strict_i           (strict),
-      .upce1_i            (upce1),
-      .half_i             (half),
-      .other_first_i      (other_first),
-      .other_digit_i      (other_digit),
-      .placing_o          (placing),
-      .right_half_o       (right_half),
-      .trim_addon_i       ({2{verdict_q}} & {!addon_length[1], addon_length == ADDON_NONE}),
       .address_o          (digit_address),
       .gtin_o             (gtin),
-      .addon_o            (addon),
       .sets_ok_o          (sets_ok),
       .check_ok_o         (check_ok),
+      .margin_o           (margin),
+      .addon_o            (addon),
       .addons_ok_o        (addon_digits_ok),
       .addons_firm_o      (addons_firm),
-      .margin_o           (margin)
+      .trim_addon_i       (verdict_q),
+      .addon_length_i     (addon_length),
+      .half_i             (half),
+      .right_half_o       (right_half),
+      .placing_o          (placing),
+      .kept_first_i       (kept_first),
+      .kept_digit_i       (kept_digit)
   );
 
-  // The least quiet zones, left and right, in the guard checker's steps of two modules.
-  function [5:0] least_quiet(input [1:0] symbol_type);
-    if (!strict) least_quiet = symbol_type == TYPE_EAN8 || symbol_type == TYPE_UPCE ? {3'd3, 3'd3} : 6'd0;  // 5X
-    else
-      case (symbol_type)
-        TYPE_EAN13: least_quiet = {3'd6, 3'd4};  // 11X, 7X
-        TYPE_UPCA:  least_quiet = {3'd5, 3'd5};  // 9X, 9X
-        TYPE_EAN8:  least_quiet = {3'd4, 3'd4};  // 7X, 7X
-        default:    least_quiet = {3'd5, 3'd4};  // 9X, 7X
-      endcase
-  endfunction
+  wire joins, reads;
+  wire [1:0] symbol_type;
 
-  wire [3:0] types = settings_i[`EANUPC_SETTINGS_TYPES];
-  reg [1:0] read_type_q, read_addon_length_q, read_source_q;
-  reg [15:0] read_scan_q;
-  reg read_reverse_q;
-  reg [1:0] type_q;
-  reg [5:0] least_quiet_q;
-  reg quiet_ok_q, type_on_q, reverse_sweep_q;
-  reg [15:0] scan_q;
-  wire [`EANUPC_MARKS_BITS-1:0] early_marks;
-  wire reverse_sweep = early_marks[`EANUPC_MARKS_SAMPLE] ? early_marks[`EANUPC_MARKS_REVERSE_SWEEP] : reverse_sweep_q;
-
-  wire [3:0] rejection = !guards_ok ? REJECT_GUARD : !sets_ok ? REJECT_SETS : !quiet_ok_q ? REJECT_QUIET_ZONE :
-      !check_ok ? REJECT_CHECK_DIGIT : !type_on_q ? REJECT_TYPE_OFF : REJECT_NONE;
-  // Clutter makes many halves, so one that joins nothing is not reported as a rejection.
-  wire judged = verdict_q && (!half || guards_ok && sets_ok && joins);
-  wire reads = judged && rejection == REJECT_NONE;
-  wire reverse = candidate_reverse ^ (half && right_half) ^ reverse_sweep;
-  wire [1:0] layout = half ? TYPE_EAN13 : candidate_layout;
-
-  wire left_ok, right_ok;
-
-  eanupc_above #(
-      .WIDTH(3)
-  ) left_test (
-      .a_i    (left_quiet),
-      .b_i    (least_quiet_q[5:3]),
-      .tie_i  (1'b1),
-      .above_o(left_ok)
-  );
-  eanupc_above #(
-      .WIDTH(3)
-  ) right_test (
-      .a_i    (right_quiet),
-      .b_i    (least_quiet_q[2:0]),
-      .tie_i  (1'b1),
-      .above_o(right_ok)
+  eanupc_candidate_judge judge (
+      .clk_i        (clk_i),
+      .rst_i        (rst_i),
+      .settings_i   (settings_i),
+      .job_i        (job),
+      .half_i       (half),
+      .first_digit_i(gtin[51:48]),
+      .left_quiet_i (left_quiet),
+      .right_quiet_i(right_quiet),
+      .verdict_i    (verdict_q),
+      .guards_ok_i  (guards_ok),
+      .sets_ok_i    (sets_ok),
+      .check_ok_i   (check_ok),
+      .joins_i      (joins),
+      .type_o       (symbol_type),
+      .reads_o      (reads),
+      .rejection_o  (rejection_o)
   );
 
-  always @(posedge clk_i) begin
-    type_q        <= layout == TYPE_EAN13 && gtin[51:48] == 0 ? TYPE_UPCA : layout;
-    least_quiet_q <= least_quiet(type_q);
-    quiet_ok_q    <= half || left_ok && right_ok;
-    type_on_q     <= types[type_q];
+  // ---- The marks, and the scan that a verdict falls in
 
-    read_valid_o  <= reads;
-    rejection_o   <= judged ? rejection : REJECT_NONE;
-    if (verdict_q) begin
-      read_type_q         <= type_q;
-      read_addon_length_q <= addon_length;
-      read_reverse_q      <= reverse;
-      read_source_q       <= half ? SOURCE_HALVES : SOURCE_EDGES;
-      read_scan_q         <= scan_q;
-    end
-
-    reverse_sweep_q <= reverse_sweep;
-    if (early_marks[`EANUPC_MARKS_END_OF_SCAN])
-      scan_q <= early_marks[`EANUPC_MARKS_END_OF_PRESENTATION] ? 16'd0 : scan_q + 1'b1;
-    if (rst_i) {read_valid_o, rejection_o, scan_q} <= 0;
-  end
+  wire [`EANUPC_MARKS_BITS-1:0] verdict_marks;  // in step with verdict_q
 
   eanupc_long_delay #(
       .WIDTH (`EANUPC_MARKS_BITS),
@@ -269,7 +243,7 @@ module eanupc_state_machine #(
       .clk_i (clk_i),
       .rst_i (rst_i),
       .data_i(marks_i),
-      .data_o(early_marks)
+      .data_o(verdict_marks)
   );
 
   eanupc_delay #(
@@ -277,70 +251,62 @@ module eanupc_state_machine #(
   ) marks_register (
       .clk_i (clk_i),
       .rst_i (rst_i),
-      .data_i(early_marks),
+      .data_i(verdict_marks),
       .data_o(marks_o)
   );
 
+  wire sample = verdict_marks[`EANUPC_MARKS_SAMPLE];
+  wire end_of_scan = verdict_marks[`EANUPC_MARKS_END_OF_SCAN];
+  wire end_of_presentation = verdict_marks[`EANUPC_MARKS_END_OF_PRESENTATION];
+
+  reg [15:0] scan_q;  // its number in the presentation
+  reg reverse_sweep_q;
+  wire reverse_sweep = sample ? verdict_marks[`EANUPC_MARKS_REVERSE_SWEEP] : reverse_sweep_q;
+
+  always @(posedge clk_i) begin
+    reverse_sweep_q <= reverse_sweep;
+    if (end_of_scan) scan_q <= end_of_presentation ? 16'd0 : scan_q + 1'b1;
+    if (rst_i) scan_q <= 0;
+  end
+
+  // How the symbol lies to a forward sweep. A right half is read from its outer guard, which is backwards.
+  wire reverse = job[`EANUPC_CANDIDATE_REVERSE] ^ (half && right_half) ^ reverse_sweep;
+
+  // ---- What only some configurations have
+
+  wire [15:0] position, module_size;
+  wire [3:0] read_margin, kept_margin;
+  wire addon_doubtful;
+
   generate
     if (GRADING != 0) begin : g_grading
-      wire [15:0] position, stored_position;
-      reg [15:0] centre_q, module_size_q;
-      reg [WIDTH_BITS-1:0] near_size_q;
-      reg [3:0] margin_q;
-      reg valid_q, at_centre_q, doubtful_q;
-      wire other_least;
-
-      eanupc_above #(
-          .WIDTH(4)
-      ) least (
-          .a_i    (margin),
-          .b_i    (other_margin),
-          .tie_i  (1'b0),
-          .above_o(other_least)
+      eanupc_read_grader #(
+          .WIDTH_BITS(WIDTH_BITS)
+      ) read_grader (
+          .clk_i            (clk_i),
+          .rst_i            (rst_i),
+          .marks_i          (marks_i),
+          .character_valid_i(character_valid_i),
+          .write_address_i  (found_address),
+          .read_address_i   (digit_address),
+          .step_i           (step_q),
+          .verdict_i        (verdict_q),
+          .strict_i         (job[`EANUPC_JOB_STRICT]),
+          .half_i           (half),
+          .character_i      (character_width),
+          .margin_i         (margin),
+          .kept_margin_i    (kept_margin),
+          .addon_length_i   (addon_length),
+          .addons_firm_i    (addons_firm),
+          .crowded_i        (crowded),
+          .position_o       (position),
+          .module_size_o    (module_size),
+          .margin_o         (read_margin),
+          .addon_doubtful_o (addon_doubtful)
       );
-
-      eanupc_position tracker (
-          .clk_i     (clk_i),
-          .rst_i     (rst_i),
-          .marks_i   (marks_i),
-          .position_o(position)
-      );
-
-      eanupc_ram #(
-          .WIDTH(16)
-      ) positions (
-          .clk_i          (clk_i),
-          .write_i        (valid_q),
-          .write_address_i(found_address),
-          .write_data_i   (position),
-          .read_address_i (digit_address),
-          .read_data_o    (stored_position)
-      );
-
-      // S is in eighths of a sample, so 8S/7 is a module in 64ths; 8/7 is about 1 + 1/8 + 1/64.
-      wire [WIDTH_BITS-1:0] whole = {1'b0, character_width};
-      wire [WIDTH_BITS+15:0] size = {16'd0, near_size_q + (whole >> 6)};
-
-      // A poor scan can lose two narrow bars of an add-on of five, which leaves one of two and a space of 7X.
-      wire may_be_five = crowded && !margin[3];
-
-      always @(posedge clk_i) begin
-        valid_q     <= character_valid_i && !rst_i;
-        at_centre_q <= step_q == 26;  // the digit reader has come back to the centre guard
-        near_size_q <= whole + (whole >> 3);
-        if (at_centre_q) centre_q <= stored_position;
-        if (verdict_q) begin
-          module_size_q <= size[15:0] | {16{|size[WIDTH_BITS+15:16]}};
-          margin_q      <= half && other_least ? other_margin : margin;
-          doubtful_q    <= !strict && (addon_length & ~(addons_firm &{1'b1, !may_be_five})) != 0;
-        end
-      end
-
-      assign {centre, read_addon_doubtful}                  = {centre_q, doubtful_q};
-      assign {read_position, read_module_size, read_margin} = {centre_q, module_size_q, margin_q};
     end else begin : g_no_grading
-      wire unused = &{character_width, digit_address, margin, other_margin, crowded, addons_firm};
-      assign {centre, read_addon_doubtful, read_position, read_module_size, read_margin} = 0;
+      wire unused = &{character_width, digit_address, margin, kept_margin, crowded, addons_firm};
+      assign {position, module_size, read_margin, addon_doubtful} = 0;
     end
 
     if (JOINING != 0) begin : g_joining
@@ -349,52 +315,103 @@ module eanupc_state_machine #(
       ) joiner (
           .clk_i                (clk_i),
           .rst_i                (rst_i),
-          .end_of_scan_i        (early_marks[`EANUPC_MARKS_END_OF_SCAN]),
-          .end_of_presentation_i(early_marks[`EANUPC_MARKS_END_OF_PRESENTATION]),
+          .end_of_scan_i        (end_of_scan),
+          .end_of_presentation_i(end_of_presentation),
           .next_digit_i         (half && placing),
-          .first_o              (other_first),
-          .digit_o              (other_digit),
+          .digit_o              (kept_digit),
+          .first_o              (kept_first),
+          .margin_o             (kept_margin),
           .half_i               (verdict_q && half && guards_ok && sets_ok),
-          .whole_i              (reads && candidate_layout == TYPE_EAN13),
+          .whole_i              (reads && job[`EANUPC_CANDIDATE_LAYOUT] == TYPE_EAN13),
           .right_i              (right_half),
           .reverse_i            (reverse),
-          .inverse_i            (inverse),
-          .position_i           (centre),
-          .character_i          (character_width),
           .margin_i             (margin),
-          .gtin_i               (gtin),
           .check_ok_i           (check_ok),
           .joins_o              (joins),
-          .margin_o             (other_margin)
+          .gtin_i               (gtin),
+          .inverse_i            (job[`EANUPC_JOB_INVERSE]),
+          .position_i           (position),
+          .character_i          (character_width)
       );
     end else begin : g_no_joining
-      wire unused = &{placing, centre};
-      assign {joins, other_first, other_digit, other_margin} = 0;
+      wire unused = placing;
+      assign {joins, kept_first, kept_digit, kept_margin} = 0;
     end
   endgenerate
 
-  assign candidate_o[`EANUPC_CANDIDATE_LAYOUT]  = candidate_layout;
-  assign candidate_o[`EANUPC_CANDIDATE_REVERSE] = candidate_reverse;
-  assign candidate_o[`EANUPC_CANDIDATE_ADDONS]  = candidate_addons;
-  assign candidate_o[`EANUPC_CANDIDATE_HALF]    = candidate_half;
+  // ---- The read
 
-  assign read_o[`EANUPC_READ_TYPE]              = read_type_q;
-  assign read_o[`EANUPC_READ_GTIN]              = gtin;
-  assign read_o[`EANUPC_READ_ADDON_LENGTH]      = read_addon_length_q;
-  assign read_o[`EANUPC_READ_ADDON]             = addon;
-  assign read_o[`EANUPC_READ_ADDON_DOUBTFUL]    = read_addon_doubtful;
-  assign read_o[`EANUPC_READ_REVERSE]           = read_reverse_q;
-  assign read_o[`EANUPC_READ_SCAN]              = read_scan_q;
-  assign read_o[`EANUPC_READ_POSITION]          = read_position;
-  assign read_o[`EANUPC_READ_MODULE_SIZE]       = read_module_size;
-  assign read_o[`EANUPC_READ_MARGIN]            = read_margin;
-  assign read_o[`EANUPC_READ_SOURCE]            = read_source_q;
+  reg [1:0] read_type_q, read_addon_length_q, read_source_q;
+  reg [15:0] read_scan_q;
+  reg read_reverse_q;
 
-  always @* begin
-    dropped_o                            = 0;
-    dropped_o[`EANUPC_DROPPED_LAYOUT]    = dropped_layout;
-    dropped_o[`EANUPC_DROPPED_CANDIDATE] = dropped_candidate;
+  always @(posedge clk_i) begin
+    read_valid_o <= reads;
+    if (verdict_q) begin
+      read_type_q         <= symbol_type;
+      read_addon_length_q <= addon_length;
+      read_reverse_q      <= reverse;
+      read_source_q       <= half ? SOURCE_HALVES : SOURCE_EDGES;
+      read_scan_q         <= scan_q;
+    end
+    if (rst_i) read_valid_o <= 1'b0;
   end
+
+  assign read_o[`EANUPC_READ_TYPE]           = read_type_q;
+  assign read_o[`EANUPC_READ_GTIN]           = gtin;
+  assign read_o[`EANUPC_READ_ADDON_LENGTH]   = read_addon_length_q;
+  assign read_o[`EANUPC_READ_ADDON]          = addon;
+  assign read_o[`EANUPC_READ_ADDON_DOUBTFUL] = addon_doubtful;
+  assign read_o[`EANUPC_READ_REVERSE]        = read_reverse_q;
+  assign read_o[`EANUPC_READ_SCAN]           = read_scan_q;
+  assign read_o[`EANUPC_READ_POSITION]       = position;
+  assign read_o[`EANUPC_READ_MODULE_SIZE]    = module_size;
+  assign read_o[`EANUPC_READ_MARGIN]         = read_margin;
+  assign read_o[`EANUPC_READ_SOURCE]         = read_source_q;
+
+`ifdef EANUPC_ASSERTIONS
+  localparam integer DIGITS_AFTER_FIRST = 12;
+
+  reg [`EANUPC_READ_BITS-1:0] earlier_read_q;
+  reg [5:0] hold_left_q;  // clocks for which the last read must still hold, with this one
+  reg [3:0] placed_q;  // digits that this job has put into the number
+
+  always @(posedge clk_i) begin
+    earlier_read_q <= read_o;
+    if (rst_i) hold_left_q <= 0;
+    else if (read_valid_o) hold_left_q <= HOLD_LATENCY[5:0];
+    else if (hold_left_q != 0) hold_left_q <= hold_left_q - 1'b1;
+
+    if (candidate_valid_o) placed_q <= 0;
+    else if (placing) placed_q <= placed_q + 1'b1;
+  end
+
+  eanupc_assertion read_holds (
+      .clk_i  (clk_i),
+      .rst_i  (rst_i),
+      .holds_i(hold_left_q == 0 || read_o == earlier_read_q)
+  );
+  eanupc_assertion one_job_at_a_time (
+      .clk_i  (clk_i),
+      .rst_i  (rst_i),
+      .holds_i(!(candidate_valid_o && (busy_q || verdict_q)))
+  );
+  eanupc_assertion step_rests_at_0 (
+      .clk_i  (clk_i),
+      .rst_i  (rst_i),
+      .holds_i(busy_q == (step_q != 0))
+  );
+  eanupc_assertion number_is_whole_at_the_verdict (
+      .clk_i  (clk_i),
+      .rst_i  (rst_i),
+      .holds_i(!verdict_q || placed_q == DIGITS_AFTER_FIRST[3:0])
+  );
+  eanupc_assertion addon_has_one_length (
+      .clk_i  (clk_i),
+      .rst_i  (rst_i),
+      .holds_i(!reads || addon_length != (ADDON_2 | ADDON_5))
+  );
+`endif
 endmodule
 
 `default_nettype wire

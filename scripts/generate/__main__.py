@@ -19,6 +19,7 @@ import register_include
 import register_manual
 import register_map
 import result_registers
+import rom_arms
 import settings
 from flat_ports import FlatPorts
 from latencies import Latencies
@@ -81,6 +82,7 @@ def generated_files() -> dict[str, str]:
         "parameters passed on": table.passed_on,
         "check of CONFIG": table.name_check,
         "table of configurations": table.manual_table,
+        "arms of a ROM": rom_arms.case_statements,
         "flat ports": ports.declarations,
         "vectors": ports.vectors,
         "ports of the core": ports.core_connections,

@@ -2,7 +2,7 @@
 // histories hold. It is assumed only that they, and the joiner, hold digits of 0 to 9, and that it finds layouts that exist.
 // method: induction 37
 // covers: 72
-// catches: rtl/symbol/eanupc_digit_reader.v s/7418529630/7418529330/
+// catches: rtl/symbol/eanupc_check_sum.v s/7418529630/7418529330/
 // free: eanupc_finder eanupc_guard_checker eanupc_ink_corrector eanupc_joiner eanupc_long_delay eanupc_ram
 // with: GRADING 1 0
 // slow
@@ -42,7 +42,7 @@ module edge_reads #(
       .read_o           (fields)
   );
 
-  (* hierconn *) wire [3:0] \dut.digit_reader.digit , \dut.other_first , \dut.other_digit ;
+  (* hierconn *) wire [3:0] \dut.digit_reader.digit , \dut.kept_first , \dut.kept_digit ;
   (* hierconn *) wire [2:0] \dut.digit_reader.operation ;
   (* hierconn *) wire \dut.digit_reader.set_a , \dut.found , \dut.found_half ;
   (* hierconn *) wire [1:0] \dut.found_layout ;
@@ -65,7 +65,7 @@ module edge_reads #(
   // The number's digits, and their weighted sum, as they come into it on 12 steps. The first two come together.
   localparam [4:0] FIRST = GRADING ? 20 : 17;
   (* hierconn *) wire [4:0] \dut.step_q ;
-  (* hierconn *) wire [3:0] \dut.digit_reader.sum_q ;
+  (* hierconn *) wire [3:0] \dut.digit_reader.check_sum.sum_q ;
   wire [4:0] step = \dut.step_q ;
   reg [51:0] number;
   reg [3:0] sum;
@@ -79,7 +79,7 @@ module edge_reads #(
   wire is_right_half = source == SOURCE_HALVES && &left_sets;
 
   always @* begin
-    assume (\dut.digit_reader.digit <= 9 && \dut.other_first <= 9 && \dut.other_digit <= 9);
+    assume (\dut.digit_reader.digit <= 9 && \dut.kept_first <= 9 && \dut.kept_digit <= 9);
     // The finder gives a half the layout of UPC-E, and UPC-A that of EAN-13.
     assume (\dut.found_layout != TYPE_UPCA && (!\dut.found_half || \dut.found_layout == TYPE_UPCE));
     if (!started) assume (rst);
@@ -104,17 +104,17 @@ module edge_reads #(
   end
 
   // What the induction needs: one candidate is checked at a time, its sum is in step, and its layout is the finder's.
-  (* hierconn *) wire [5:0] \dut.dispatcher.cooldown_q ;
+  (* hierconn *) wire [5:0] \dut.dispatcher.samples_q ;
   (* hierconn *) wire [1:0] \dut.dispatcher.held_layout_q ;
-  (* hierconn *) wire \dut.sets_ok , \dut.busy_q , \dut.dispatcher.cool_q , \dut.dispatcher.waiting_q , \dut.dispatcher.held_half_q ;
+  (* hierconn *) wire \dut.sets_ok , \dut.busy_q , \dut.dispatcher.free_q , \dut.dispatcher.waiting_q , \dut.dispatcher.held_half_q ;
 
   always @*
     if (started) begin
       assert (\dut.busy_q == (step != 0));
-      if (step > FIRST && \dut.sets_ok ) assert (sum == \dut.digit_reader.sum_q );
+      if (step > FIRST && \dut.sets_ok ) assert (sum == \dut.digit_reader.check_sum.sum_q );
       assert (!(candidate && \dut.busy_q ));
       if (candidate || \dut.busy_q )
-        assert (!\dut.dispatcher.cool_q && \dut.dispatcher.cooldown_q <= step + 6'd1);
+        assert (!\dut.dispatcher.free_q && \dut.dispatcher.samples_q <= step + 6'd1);
       if (\dut.dispatcher.waiting_q )
         assert (\dut.dispatcher.held_layout_q != TYPE_UPCA &&
                 (!\dut.dispatcher.held_half_q || \dut.dispatcher.held_layout_q == TYPE_UPCE));

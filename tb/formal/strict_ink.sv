@@ -1,7 +1,7 @@
 // With GRADING, the ink corrector tells 1 from 7 and 2 from 8 again. In the strict setting it never changes a digit.
 // method: induction 14
 // covers: 15
-// catches: rtl/symbol/eanupc_ink_corrector.v s/if (strict_i) ink_nq/if (guard_i) ink_nq/
+// catches: rtl/symbol/eanupc_ink_corrector.v s/if (strict_i) estimate_nq/if (guard_i) estimate_nq/
 module strict_ink (
     input wire        clk,
     input wire [12:0] s,

@@ -1,0 +1,63 @@
+`include "eanupc_records.vh"
+`default_nettype none
+
+// A UPC-E can have legal characters both ways, and only one way is checked. It is taken as reversed unless there is a
+// sign that it is not. This looks for those signs, for every element on which a UPC-E could have started.
+//
+// Reversed, a UPC-E starts with its end guard, whose elements are even and together narrower than a character. Its
+// characters are then steady in width, and the last is in set B.
+module eanupc_upce_direction (
+    input  wire                              clk_i,
+    input  wire                              upce1_i,      // a leading 1 is allowed, so the sets show nothing
+    input  wire                              valid_i,
+    input  wire [`EANUPC_CHARACTER_BITS-1:0] character_i,
+    output wire                              forward_o     // a UPC-E that this element closes has such a sign
+);
+  `include "eanupc_codes.vh"
+  `include "eanupc_layouts.vh"
+
+  // Elements, in the order of the scan. The first that has two pairs to compare is just past a guard of three.
+  localparam integer FIRST = GUARD_ELEMENTS + 1;
+  localparam integer LAST = right_quiet_zone(TYPE_UPCE) - 1;
+  // Where the first, second and last characters that the scan meets would end.
+  localparam integer FORWARD_FIRST_END = character_end(TYPE_UPCE, 1'b0, 0);
+  localparam integer FORWARD_SECOND_END = character_end(TYPE_UPCE, 1'b0, 1);
+  localparam integer REVERSE_FIRST_END = character_end(TYPE_UPCE, 1'b1, 5);
+  localparam integer REVERSE_SECOND_END = character_end(TYPE_UPCE, 1'b1, 4);
+  localparam integer REVERSE_LAST_END = character_end(TYPE_UPCE, 1'b1, 0);
+
+  wire [6:0] cues = character_i[`EANUPC_CHARACTER_CUES];
+  wire steady = cues[CUE_STEADY];
+  wire unused_fields = &{character_i, cues};
+
+  // Light on dark swaps the sets. Dark on light, a UPC-E's character ends on a bar forwards, and on a space reversed.
+  wire forward_set_a = character_i[`EANUPC_CHARACTER_SET_A] == character_i[`EANUPC_CHARACTER_BAR];
+  wire reverse_set_a = !forward_set_a;
+
+  reg [LAST:FIRST] signs_d, signs_q;  // bit n is for a UPC-E that has just had its element n
+  integer at;
+
+  always @* begin
+    signs_d = signs_q << 1;
+
+    // The end guard is not even, or is as wide as a character.
+    if (cues[CUE_WIDENING]) signs_d[UPCE_END_GUARD_ELEMENTS:FIRST] = 3'b111;
+    if (steady) signs_d[REVERSE_FIRST_END] = 1'b1;
+
+    // Signs from the guard are void if the symbol starts badly going forwards as well.
+    if (forward_set_a && !upce1_i) signs_d[FORWARD_FIRST_END] = 1'b0;
+    if (!steady) signs_d[FORWARD_SECOND_END] = 1'b0;
+
+    // A later character is not steady, or the last is not in set B.
+    for (at = REVERSE_SECOND_END; at <= REVERSE_LAST_END; at = at + CHARACTER_ELEMENTS) begin
+      if (!steady) signs_d[at] = 1'b1;
+    end
+    if (reverse_set_a && !upce1_i) signs_d[REVERSE_LAST_END] = 1'b1;
+  end
+
+  always @(posedge clk_i) if (valid_i) signs_q <= signs_d;
+
+  assign forward_o = signs_q[LAST];
+endmodule
+
+`default_nettype wire
