@@ -6,6 +6,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
+#include <fstream>
 #include <map>
 #include <sstream>
 
@@ -13,6 +14,7 @@
 #include "capi/named_parameters.h"
 #include "capture/capture.h"
 #include "decoders/truth.h"
+#include "dump/fst_reader.h"
 #include "golden/compare_trace.h"
 #include "regress/stored_case.h"
 #include "replay/session.h"
@@ -90,6 +92,15 @@ void fuzz_trace(const std::string& bytes) {
   compare_trace(stream, options);
 }
 
+void fuzz_fst(const std::string& bytes) {
+  static const std::string path = "trace-" + std::to_string(getpid()) + ".fst";
+  std::ofstream(path, std::ios::binary) << bytes;
+  FstReader reader(path);
+  while (reader.step()) {
+  }
+  for (const DumpSignal& signal : reader.signals()) static_cast<void>(signal.value(reader.values()));
+}
+
 void fuzz_number(const std::string& bytes) {
   for (const std::optional<SymbolType> type : {std::optional<SymbolType>(), std::optional(SymbolType::kUpcE)}) {
     try {
@@ -127,6 +138,7 @@ Target chosen_target() {
                                               {"sigrok", fuzz_sigrok},
                                               {"trace", fuzz_trace},
                                               {"ila", fuzz_trace},
+                                              {"fst", fuzz_fst},
                                               {"number", fuzz_number},
                                               {"junit", fuzz_junit},
                                               {"board", fuzz_board},

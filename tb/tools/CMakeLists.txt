@@ -1,4 +1,5 @@
 add_subdirectory(common)
+add_subdirectory(dump)
 add_subdirectory(capture)
 add_subdirectory(golden)
 add_subdirectory(waves)

@@ -13,6 +13,7 @@ namespace eanupc {
 
 inline constexpr std::size_t kMostDumpVariables = 500'000;
 inline constexpr std::size_t kMostScopeLength = 1024;
+inline constexpr std::size_t kMostDumpBits = std::size_t{1} << 20;  // of one variable
 
 constexpr std::uint64_t mask_of(int bits) { return bits >= 64 ? UINT64_MAX : (std::uint64_t{1} << bits) - 1; }
 

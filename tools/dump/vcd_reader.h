@@ -9,7 +9,7 @@
 
 namespace eanupc {
 
-inline constexpr std::size_t kMostVcdWord = std::size_t{1} << 20;  // characters, and so the bits of a vector
+inline constexpr std::size_t kMostVcdWord = kMostDumpBits;  // characters
 
 // Whether a file that starts with these bytes is meant as a VCD.
 bool looks_like_vcd(std::string_view start);

@@ -1,6 +1,7 @@
 #include "golden/compare_trace.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cstring>
@@ -8,7 +9,7 @@
 
 #include "common/file_error.h"
 #include "common/lines.h"
-#include "dump/fst_stream.h"
+#include "dump/fst_reader.h"
 #include "dump/ila_reader.h"
 #include "dump/vcd_reader.h"
 #include "golden/checker.h"
@@ -167,9 +168,8 @@ class EarlierValues {
 };
 
 // Outputs are read just before the next edge, so that gate delays do not matter.
-TraceVerdict compare_changes(std::streambuf& vcd, const TraceOptions& options) {
-  std::istream stream(&vcd);
-  VcdReader reader(stream);
+template <class DumpReader>
+TraceVerdict compare_changes(DumpReader& reader, const TraceOptions& options) {
   Comparison comparison(reader.signals(), options, true);
   EarlierValues earlier(comparison.map(), reader.values().size());
   std::uint64_t edge_time = 0;
@@ -213,7 +213,9 @@ TraceVerdict compare_trace(std::istream& text, const TraceOptions& options) {
     for (std::string_view line; lines.number() < kMostLinesBeforeHeading && lines.next(line);) {
       if (looks_like_vcd(line)) {
         LineStream vcd(lines, line);
-        return compare_changes(vcd, options);
+        std::istream stream(&vcd);
+        VcdReader reader(stream);
+        return compare_changes(reader, options);
       }
       if (const std::optional<char> separator = ila_separator(line)) {
         IlaReader reader(lines, line, *separator, options.radix);
@@ -229,12 +231,8 @@ TraceVerdict compare_trace(std::istream& text, const TraceOptions& options) {
 
 TraceVerdict compare_trace(const std::string& path, const TraceOptions& options) {
   if (is_fst(path)) {
-    try {
-      FstStream vcd(path);
-      return compare_changes(vcd, options);
-    } catch (const FileError& error) {
-      throw FileError(error.what());  // without a line, as the file has none
-    }
+    FstReader reader(path);
+    return compare_changes(reader, options);
   }
   std::ifstream text(path, std::ios::binary);
   if (!text) throw FileError(fmt::format("cannot be opened: {}", std::strerror(errno)));

@@ -1,10 +1,9 @@
 #include "waves/wave_writer.h"
 
-#include <fstapi.h>
-
 #include <algorithm>
 
 #include "common/draft.h"
+#include "waves/fst_encoder.h"
 
 namespace eanupc {
 namespace {
@@ -16,10 +15,6 @@ class WaveDraft : public Draft {
     if (is_in_place()) fail("it is not a regular file");
   }
 };
-
-bool opens_scope(const std::vector<WaveSignal>& signals, std::size_t index) {
-  return index == 0 || index == signals.size() || signals[index].scope != signals[index - 1].scope;
-}
 
 class VcdWriter final : public WaveWriter {
  public:
@@ -77,50 +72,24 @@ class VcdWriter final : public WaveWriter {
 class FstWriter final : public WaveWriter {
  public:
   FstWriter(const std::string& path, const std::vector<WaveSignal>& signals)
-      : draft_(path), writer_(fstWriterCreate(draft_.path(), 1), fstWriterClose) {
-    if (!writer_) draft_.fail();
-    fstWriterSetVersion(writer_.get(), "eanupc " EANUPC_VERSION);
-    fstWriterSetTimescale(writer_.get(), -9);
-    for (std::size_t index = 0; index < signals.size(); ++index) {
-      const WaveSignal& signal = signals[index];
-      if (opens_scope(signals, index))
-        fstWriterSetScope(writer_.get(), FST_ST_VCD_MODULE, signal.scope.c_str(), nullptr);
-      const fstVarDir way = signal.kind == WaveSignal::Kind::kInput    ? FST_VD_INPUT
-                            : signal.kind == WaveSignal::Kind::kOutput ? FST_VD_OUTPUT
-                                                                       : FST_VD_IMPLICIT;
-      handles_.push_back(
-          fstWriterCreateVar(writer_.get(), FST_VT_VCD_WIRE, way, signal.bits, signal.reference(" ").c_str(), 0));
-      if (opens_scope(signals, index + 1)) fstWriterSetUpscope(writer_.get());
-    }
-  }
+      : draft_(path), stream_(draft_.stream()), encoder_(stream_, signals) {}
 
   void advance(std::uint64_t nanoseconds) override {
-    constexpr std::uint64_t kTimesInBlock = 200'000;  // left to itself, the library holds 128 MB or more
-    if (++times_ % kTimesInBlock == 0) fstWriterFlushContext(writer_.get());
-    fstWriterEmitTimeChange(writer_.get(), nanoseconds);
-    time_ = nanoseconds;
+    encoder_.advance(nanoseconds);
+    if (!stream_) draft_.fail();
   }
 
-  void change(std::size_t signal, const std::string& digits) override {
-    fstWriterEmitValueChange(writer_.get(), handles_[signal], digits.c_str());
-  }
+  void change(std::size_t signal, const std::string& digits) override { encoder_.change(signal, digits); }
 
-  // The library does not report a failed write, so the file is opened again to see that it is whole.
   void finish() override {
-    writer_.reset();
-    const Context reader(fstReaderOpen(draft_.path()), fstReaderClose);
-    if (!reader || fstReaderGetEndTime(reader.get()) != time_) draft_.fail("it came out short; the disk may be full");
+    encoder_.finish();
     draft_.publish();
   }
 
  private:
-  using Context = std::unique_ptr<void, void (*)(void*)>;
-
   WaveDraft draft_;
-  Context writer_;
-  std::vector<fstHandle> handles_;
-  std::uint64_t times_ = 0;
-  std::uint64_t time_ = 0;
+  std::ostream& stream_;
+  FstEncoder encoder_;
 };
 
 }  // namespace

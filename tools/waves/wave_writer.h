@@ -30,6 +30,11 @@ struct WaveSignal {
   }
 };
 
+// Whether a scope starts at this signal, and so the one before it ends. The index may be that of the end.
+inline bool opens_scope(const std::vector<WaveSignal>& signals, std::size_t index) {
+  return index == 0 || index == signals.size() || signals[index].scope != signals[index - 1].scope;
+}
+
 // Faults are thrown as FileError. What was at the path stays there until finish().
 class WaveWriter {
  public:
