@@ -16,6 +16,10 @@ struct Catch::StringMaker<eanupc::Symbol> {
 
 namespace eanupc {
 
+#if CATCH_VERSION_MAJOR >= 3
+using Catch::Approx;
+#endif
+
 inline auto has(const std::string& text) {
 #if CATCH_VERSION_MAJOR >= 3
   return Catch::Matchers::ContainsSubstring(text);

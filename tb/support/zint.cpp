@@ -1,6 +1,7 @@
 #include "support/zint.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <sstream>
 

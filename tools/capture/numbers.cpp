@@ -2,11 +2,11 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
 #include <cstdint>
 #include <utility>
 
+#include "common/from_chars.h"
 #include "common/lines.h"
 
 namespace eanupc {
@@ -27,8 +27,7 @@ bool is_digit(char c) { return c >= '0' && c <= '9'; }
 std::optional<double> plain_number(std::string_view text) {
   if (text.size() > 1 && text[0] == '+' && text[1] != '-') text.remove_prefix(1);
   double value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
+  if (!parse_number(text, value)) return std::nullopt;
   if (value == 9.91e37) return NAN;
   return std::abs(value) > 9e37 ? std::copysign(HUGE_VAL, value) : value;
 }

@@ -3,13 +3,13 @@
 #include <unistd.h>
 #include <zip.h>
 
-#include <charconv>
 #include <cstring>
 #include <map>
 #include <sstream>
 
 #include "capture/formats.h"
 #include "capture/numbers.h"
+#include "common/from_chars.h"
 #include "common/lines.h"
 
 namespace eanupc {
@@ -108,7 +108,7 @@ Metadata read_metadata(const Archive& archive) {
 
 std::size_t whole_number(std::string_view text) {
   std::size_t number = 0;
-  std::from_chars(text.data(), text.data() + text.size(), number);
+  leading_number(text, number);
   return number;
 }
 
@@ -124,7 +124,7 @@ std::map<std::size_t, std::string> channel_names(const Metadata& keys, std::stri
 
 std::optional<double> time_step_of(std::string_view rate) {
   double count = 0;
-  const char* const end = std::from_chars(rate.data(), rate.data() + rate.size(), count).ptr;
+  const char* const end = leading_number(rate, count).ptr;
   if (!(count > 0)) return std::nullopt;
   return 1 / (count * factor_of(trimmed(rate.substr(end - rate.data())), "Hz").value_or(1));
 }

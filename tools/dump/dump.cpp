@@ -3,17 +3,16 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 
 #include "common/file_error.h"
+#include "common/from_chars.h"
 
 namespace eanupc {
 namespace {
 
 std::optional<int> index_of(std::string_view text) {
   std::int16_t index = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), index);
-  if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
+  if (!parse_number(text, index)) return std::nullopt;
   return index;
 }
 

@@ -1,13 +1,14 @@
 #include "dump/vcd_reader.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
 
 #include "common/file_error.h"
+#include "common/from_chars.h"
 
 namespace eanupc {
 namespace {
@@ -15,12 +16,6 @@ namespace {
 // Before its first keyword a file may have a byte-order mark, or a line of sigrok's.
 constexpr std::size_t kMostPreamble = 64;
 constexpr int kEnd = std::char_traits<char>::eof();
-
-template <class Number>
-bool parse_number(std::string_view text, Number& number) {
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  return error == std::errc() && end == text.data() + text.size();
-}
 
 std::string shown(std::string_view word) {
   std::string text(word.substr(0, 40));
@@ -32,7 +27,7 @@ std::string shown(std::string_view word) {
 double seconds_in(const std::string& timescale) {
   constexpr std::array<std::string_view, 6> kUnits{"s", "ms", "us", "ns", "ps", "fs"};
   double count = 0;
-  const char* const unit = std::from_chars(timescale.data(), timescale.data() + timescale.size(), count).ptr;
+  const char* const unit = leading_number(timescale, count).ptr;
   const auto* const found = std::find(kUnits.begin(), kUnits.end(), unit);
   return found == kUnits.end() || !(count > 0) ? 0 : count * std::pow(1e-3, found - kUnits.begin());
 }
@@ -113,7 +108,7 @@ void VcdReader::read_header() {
 
 void VcdReader::declare(const std::vector<std::string>& words) {
   std::size_t bits = 0;
-  if (words.size() < 4 || !parse_number(words[1], bits) || bits > kMostVcdWord)
+  if (words.size() < 4 || !parse_number(words[1], bits) || bits > kMostDumpBits)
     throw FileError("has a $var that is not a type, a width, an identifier and a name");
   const std::size_t code = codes_.emplace(words[2], codes_.size()).first->second;
   header_.declare(fmt::to_string(fmt::join(words.begin() + 3, words.end(), " ")), static_cast<int>(bits),

@@ -1,6 +1,7 @@
 #include "golden/port_map.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <set>

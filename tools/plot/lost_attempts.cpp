@@ -1,6 +1,6 @@
 // The finder drops a match without a sign on any port. So its rules are followed here, on the characters and cues
 // that the ports show, to the element that broke one.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,5 +1,5 @@
 // Explains the waveform matcher's verdicts, and lays its patterns over the signal.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,5 +1,7 @@
 #include "program/command.h"
 
+#include <fmt/ranges.h>
+
 #include <CLI/CLI.hpp>
 
 #include "common/shell_quoting.h"

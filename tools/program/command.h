@@ -4,7 +4,6 @@
 
 #include <fmt/format.h>
 
-#include <charconv>
 #include <cstdint>
 #include <functional>
 #include <map>
@@ -13,6 +12,7 @@
 #include <string>
 #include <vector>
 
+#include "common/from_chars.h"
 #include "program/program.h"
 
 namespace CLI {  // NOLINT(readability-identifier-naming)
@@ -89,8 +89,7 @@ class Command {
   template <class Number>
   static Number number_of(const std::string& option, const std::string& given, Number least, Number most) {
     Number value{};
-    const auto [end, error] = std::from_chars(given.data(), given.data() + given.size(), value);
-    if (error != std::errc() || end != given.data() + given.size() || !(value >= least && value <= most)) {
+    if (!parse_number(given, value) || !(value >= least && value <= most)) {
       throw UsageError(fmt::format("{}: {} is not a {}number from {} to {}", option, given,
                                    std::is_integral_v<Number> ? "whole " : "", least, most));
     }

@@ -2,11 +2,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <pugixml.hpp>
-#include <sstream>
 
 #include "common/file_error.h"
+#include "common/from_chars.h"
 #include "regress/report.h"
 
 namespace eanupc {
@@ -18,11 +17,17 @@ constexpr std::string_view kCasePrefix = "case ";
 
 std::uint64_t whole_number(std::string_view what, std::string_view text, std::uint64_t least, std::uint64_t most) {
   std::uint64_t value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error != std::errc() || end != text.data() + text.size() || value < least || value > most)
+  if (!parse_number(text, value) || value < least || value > most)
     throw FileError(fmt::format("{} is \"{}\", and should be a number from {} to {}", what, text, least, most));
   return value;
 }
+
+// No stream is passed to pugixml, as the system may have built it with another standard library than this program's.
+struct XmlText : pugi::xml_writer {
+  void write(const void* bytes, std::size_t size) override { text.append(static_cast<const char*>(bytes), size); }
+
+  std::string text;
+};
 
 pugi::xml_node add_test_case(pugi::xml_node suite, const std::string& name) {
   pugi::xml_node test = suite.append_child("testcase");
@@ -72,9 +77,9 @@ std::string to_junit(const RegressionReport& report) {
     failure.append_attribute("message") = verdict.fault.c_str();
     failure.text() = regression.command_for(index).c_str();
   }
-  std::ostringstream text;
-  document.save(text, "  ");
-  return text.str();
+  XmlText xml;
+  document.save(xml, "  ");
+  return xml.text;
 }
 
 RegressionReport parse_junit(std::string_view text) {

@@ -1,6 +1,7 @@
 #include "regress/report.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

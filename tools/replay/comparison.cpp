@@ -1,6 +1,7 @@
 #include "replay/comparison.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace eanupc {
 namespace {

@@ -1,4 +1,6 @@
 // The RTL in a four-state simulator, against vectors and against compare.
+#include <fmt/ranges.h>
+
 #include <set>
 #include <sstream>
 
