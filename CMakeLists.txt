@@ -4,7 +4,7 @@ project(eanupc VERSION 0.1.0 DESCRIPTION "EAN/UPC bar code decoder for FPGAs" LA
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
 option(EANUPC_BUILD_PROGRAM "Build the eanupc program, which needs Verilator" ${is_top_level})
 option(EANUPC_BUILD_TESTS "Build the tests, which need the program" ${EANUPC_BUILD_PROGRAM})
-option(EANUPC_WARNINGS_AS_ERRORS "Fail on a compiler warning" OFF)
+option(EANUPC_WARNINGS_AS_ERRORS "Fail on a warning of the compiler or of Verilator" OFF)
 option(EANUPC_UNITY "Compile each folder as one file, which is much quicker from clean" ON)
 set(EANUPC_INSTRUMENT "" CACHE STRING "Build for the make target coverage, mutation, sanitize or fuzz")
 

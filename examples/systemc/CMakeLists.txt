@@ -13,7 +13,7 @@ add_executable(scan_engine scan_engine.cpp)
 file(GLOB rtl_folders "${EANUPC_RTL_DIR}/*")
 list(FILTER rtl_folders EXCLUDE REGEX "\\.[fv]$")
 verilate(scan_engine SYSTEMC PREFIX Vdecoder SOURCES "${EANUPC_RTL_DIR}/eanupc_decoder.v" INCLUDE_DIRS ${rtl_folders}
-         VERILATOR_ARGS "-GCONFIG=\"${EANUPC_CONFIG}\"" --output-split 0)
+         VERILATOR_ARGS "-GCONFIG=\"${EANUPC_CONFIG}\"" -Wno-fatal --output-split 0)
 verilator_link_systemc(scan_engine)
 target_compile_definitions(scan_engine PRIVATE EANUPC_CONFIG="${EANUPC_CONFIG}")
 target_link_libraries(scan_engine PRIVATE eanupc::systemc)

@@ -10,6 +10,10 @@ elseif(EANUPC_INSTRUMENT STREQUAL "coverage")
   # Instances that are not inlined would share their counts.
   list(APPEND EANUPC_VERILATOR_OPTIONS --coverage-line --coverage-toggle --inline-mult 0)
 endif()
+# Each release of Verilator has new warnings, and none may stop a user's build.
+if(NOT EANUPC_WARNINGS_AS_ERRORS)
+  list(APPEND EANUPC_VERILATOR_OPTIONS -Wno-fatal)
+endif()
 
 # Verilator finds modules by name in these folders, so a new file needs no fresh list.
 file(GLOB_RECURSE rtl_files "${EANUPC_RTL}/*.v")
@@ -65,10 +69,8 @@ function(eanupc_verilate library name module)
   set(folder "${CMAKE_CURRENT_BINARY_DIR}/verilated/${name}")
   # Verilator records the files that it read, and the build would stop at one that has since been renamed.
   if(EXISTS "${folder}/V${name}.cmake")
-    file(READ "${folder}/V${name}.cmake" record)
-    string(REGEX MATCHALL "[^\"]+\\.vh?\"" read_files "${record}")
-    list(TRANSFORM read_files REPLACE "\"$" "")
-    foreach(read_file IN LISTS read_files)
+    include("${folder}/V${name}.cmake")
+    foreach(read_file IN LISTS V${name}_DEPS)
       if(NOT EXISTS "${read_file}")
         file(REMOVE_RECURSE "${folder}")
       endif()

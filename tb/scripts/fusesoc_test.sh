@@ -9,7 +9,12 @@ cd "$scratch"
 run() { isolated_fusesoc --cores-root "$source_dir" --cores-root . run --work-root work "$@"; }
 
 case $1 in
-lint) run --target lint eanupc ;;
+lint)
+  # The target only prints warnings, as a later Verilator may have new ones.
+  run --target lint eanupc >log 2>&1 || fail "$(tail log)"
+  grep -q -- -Wall work/*.vc || fail "the target does not ask for all warnings"
+  if grep -A 4 '%Warning' log; then fail "Verilator has warnings"; fi
+  ;;
 synth)
   run --target synth eanupc --CONFIG small >log 2>&1 || fail "$(tail log)"
   grep -E '^ +SB_RAM40_4K +[1-9]' work/yosys.log || fail "the netlist has no RAM, so it has no core"
