@@ -18,7 +18,9 @@ classifier/eanupc_character_decoder.v
 classifier/eanupc_character_grader.v
 classifier/eanupc_classifier.v
 classifier/eanupc_module_count.v
+classifier/eanupc_quiet_zone_cues.v
 classifier/eanupc_shape_cues.v
+classifier/eanupc_steady_cue.v
 classifier/eanupc_window.v
 common/eanupc_above.v
 common/eanupc_assertion.v
@@ -45,11 +47,15 @@ edge/eanupc_edge_timing.v
 edge/eanupc_element_sender.v
 edge/eanupc_envelope.v
 edge/eanupc_jump_detector.v
+edge/eanupc_pending_edge.v
 edge/eanupc_sample_gate.v
 edge/eanupc_scale_picker.v
+edge/eanupc_scale_watch.v
+edge/eanupc_slope_meter.v
 edge/eanupc_span_counter.v
 edge/eanupc_steepest_slope.v
 edge/eanupc_turn_finder.v
+edge/eanupc_turn_limits.v
 format/eanupc_formatter.v
 io/eanupc_ad7476a.v
 io/eanupc_auto_exposure.v

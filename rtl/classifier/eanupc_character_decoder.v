@@ -1,115 +1,152 @@
 `default_nettype none
 
-// The standard's reference decode of one character, exact for all widths. Three clocks.
+// The standard's reference decode of one character, exact for all widths. One character a clock.
 //
-// e1 is the pair that holds the character's outer bar, whichever way it is scanned, so the result does
-// not depend on direction. Sets B and C have the same counts; both show as not set A.
+// Two pairs, e1 and e2, are rounded to whole modules, E1 and E2, which give the digit and its set.
+// e2 is the middle pair. e1 is the pair that holds the character's outer bar, whichever way it is scanned, so the
+// result does not depend on direction. Sets B and C have the same counts; both show as not set A.
+// 1 and 7 have the same counts too, as have 2 and 8. The width of the two bars, b, tells them apart.
 module eanupc_character_decoder #(
     parameter integer BITS = 13  // of a character
 ) (
     input  wire            clk_i,
-    input  wire            whole_i,             // the window holds four elements of one run, and fits
+    input  wire            measured_i,          // the window holds four elements of one run, and fits
     input  wire            bar_i,               // the newest element is a bar
+    // From eanupc_window.
     input  wire [BITS-1:0] character_i,
-    input  wire [  BITS:0] outer_i,
-    input  wire [  BITS:0] middle_i,
-    input  wire [  BITS:0] alike_i,
-    // After one clock, for the grader: 14 * (distance - S / 2) as in eanupc_module_count, and S.
-    output wire [BITS+2:0] outer_magnitude_o,
+    input  wire [  BITS:0] newest_excess_i,
+    input  wire [  BITS:0] middle_excess_i,
+    input  wire [  BITS:0] alike_excess_i,
+    // After MAGNITUDE_LATENCY clocks, for the grader: how far each distance is from 3.5 modules, where a module is 2S.
+    output wire [BITS+2:0] newest_magnitude_o,
     output wire [BITS+2:0] middle_magnitude_o,
     output wire [BITS+2:0] bars_magnitude_o,
-    output wire            bars_negative_o,
-    output wire [BITS-1:0] character_o,
-    // After three clocks. The digit and set are zero unless the character is legal.
+    output wire            bars_negative_o,     // the bars are the narrower colour
+    output wire [BITS-1:0] character_o,         // S
+    // After LATENCY clocks. The digit and set are zero unless the character is legal.
     output reg             legal_o,
     output reg  [     3:0] digit_o,
     output reg             set_a_o
 );
-  wire [2:0] newest_pair, e2, unused_bars;
-  wire [1:0] unused_signs;
-  wire alike_negative, off_centre;
-  reg [BITS-1:0] character_nq;
-  reg [1:0] whole_q, bar_q;
-  reg bars_off_centre_q, bars_negative_q;
+  // The clocks of eanupc_module_count, and one for the table.
+  localparam integer MAGNITUDE_LATENCY = 1;
+  localparam integer AT_COUNTS = MAGNITUDE_LATENCY + 1;
+  localparam integer LATENCY = AT_COUNTS + 1;
 
-  // When the newest element is a space, e1 is the oldest pair: S less the newest, with ties reversed.
+  reg [BITS-1:0] character_nq;
+  reg [LATENCY-1:1] measured_q, bar_q;  // bit n is the input of n clocks ago
+
+  always @(posedge clk_i) begin
+    character_nq <= ~character_i;
+    measured_q   <= {measured_q[LATENCY-2:1], measured_i};
+    bar_q        <= {bar_q[LATENCY-2:1], bar_i};
+  end
+
+  assign character_o = ~character_nq;
+
+  // ---- The pairs
+
+  wire [2:0] newest_modules, middle_modules;
+  wire unused_newest_sign, unused_middle_sign;
+
+  // When the newest element is a space, e1 is the oldest pair, which is S less the newest.
+  // Then E1 = 7 - newest_modules, provided that ties go the other way.
   eanupc_module_count #(
       .BITS(BITS)
-  ) outer_count (
+  ) newest_count (
       .clk_i      (clk_i),
-      .excess_i   (outer_i),
+      .excess_i   (newest_excess_i),
       .character_i(character_o),
       .ties_down_i(!bar_i),
-      .magnitude_o(outer_magnitude_o),
-      .negative_o (unused_signs[0]),
-      .modules_o  (newest_pair)
+      .magnitude_o(newest_magnitude_o),
+      .negative_o (unused_newest_sign),
+      .modules_o  (newest_modules)
   );
 
   eanupc_module_count #(
       .BITS(BITS)
   ) middle_count (
       .clk_i      (clk_i),
-      .excess_i   (middle_i),
+      .excess_i   (middle_excess_i),
       .character_i(character_o),
       .ties_down_i(1'b0),
       .magnitude_o(middle_magnitude_o),
-      .negative_o (unused_signs[1]),
-      .modules_o  (e2)
+      .negative_o (unused_middle_sign),
+      .modules_o  (middle_modules)
   );
 
-  // The bars are likewise S less the spaces.
+  // ---- The bars
+
+  wire [2:0] unused_alike_modules;
+  wire alike_negative, past_half_module;
+
+  // If the alike elements are the spaces, the bars are S less those: as far from 3.5 modules, on the other side.
   eanupc_module_count #(
       .BITS(BITS)
   ) bars_count (
       .clk_i      (clk_i),
-      .excess_i   (alike_i),
+      .excess_i   (alike_excess_i),
       .character_i(character_o),
       .ties_down_i(bar_i),
       .magnitude_o(bars_magnitude_o),
       .negative_o (alike_negative),
-      .modules_o  (unused_bars)
+      .modules_o  (unused_alike_modules)
   );
 
-  // 7 and 8 have b > 4 in set A and b <= 3 otherwise: half a module from the centre, either way.
+  assign bars_negative_o = bar_q[MAGNITUDE_LATENCY] ? alike_negative : !alike_negative;
+
+  // 7 and 8 have b > 4 in set A and b <= 3 otherwise. Either is half a module from 3.5, so the test is magnitude >= S.
   eanupc_above #(
       .WIDTH(BITS)
-  ) twin_test (
+  ) half_module_test (
       .a_i    (bars_magnitude_o[BITS-1:0]),
       .b_i    (character_o),
       .tie_i  (1'b1),
-      .above_o(off_centre)
+      .above_o(past_half_module)
   );
 
-  assign character_o     = ~character_nq;
-  assign bars_negative_o = alike_negative == bar_q[0];
+  reg bars_off_centre_q, bars_negative_q;
 
   always @(posedge clk_i) begin
-    character_nq      <= ~character_i;
-    whole_q           <= {whole_q[0], whole_i};
-    bar_q             <= {bar_q[0], bar_i};
-    bars_off_centre_q <= off_centre || |bars_magnitude_o[BITS+:3];
+    bars_off_centre_q <= past_half_module || bars_magnitude_o[BITS+2:BITS] != 0;
     bars_negative_q   <= bars_negative_o;
   end
 
-  // Table 10. Counts of E1 that add up to 7 give the same digit in the other set.
-  function [3:0] lower_digit(input extreme_e1, input [2:0] count2);
-    case (count2)
-      3'd2:    lower_digit = extreme_e1 ? 4'd6 : 4'd9;
-      3'd3:    lower_digit = extreme_e1 ? 4'd0 : 4'd2;
-      3'd4:    lower_digit = extreme_e1 ? 4'd4 : 4'd1;
-      default: lower_digit = extreme_e1 ? 4'd3 : 4'd5;
-    endcase
+  // ---- The standard's Table 10
+
+  function in_table(input [2:0] modules);
+    in_table = modules != 1 && modules != 6;
   endfunction
 
-  wire legal = whole_q[1] && newest_pair != 1 && newest_pair != 6 && e2 != 1 && e2 != 6;
-  wire set_a = newest_pair[0] ^ e2[0] ^ !bar_q[1];  // E1 + E2 is odd
-  wire [3:0] lower = lower_digit(newest_pair == 2 || newest_pair == 5, e2);
-  wire higher = bars_off_centre_q && bars_negative_q != set_a;
+  // E1 and 7 - E1 give the same digit, in opposite sets, so it does not matter which of them newest_modules is.
+  wire e1_is_2_or_5 = newest_modules == 2 || newest_modules == 5;
+  reg [3:0] table_digit;  // with 1 for 7, and 2 for 8
+
+  always @*
+    case (middle_modules)
+      3'd2:    table_digit = e1_is_2_or_5 ? 4'd6 : 4'd9;
+      3'd3:    table_digit = e1_is_2_or_5 ? 4'd0 : 4'd2;
+      3'd4:    table_digit = e1_is_2_or_5 ? 4'd4 : 4'd1;
+      default: table_digit = e1_is_2_or_5 ? 4'd3 : 4'd5;  // for 5; no other count is legal
+    endcase
+
+  wire legal = measured_q[AT_COUNTS] && in_table(newest_modules) && in_table(middle_modules);
+  wire e1_odd = newest_modules[0] ^ !bar_q[AT_COUNTS];
+  wire set_a = e1_odd ^ middle_modules[0];  // E1 + E2 is odd
+  wire bars_of_7_or_8 = bars_off_centre_q && bars_negative_q != set_a;
+
+  reg [3:0] digit;
+
+  always @*
+    if (!legal) digit = 4'd0;
+    else if (bars_of_7_or_8 && table_digit == 1) digit = 4'd7;
+    else if (bars_of_7_or_8 && table_digit == 2) digit = 4'd8;
+    else digit = table_digit;
 
   always @(posedge clk_i) begin
     legal_o <= legal;
+    digit_o <= digit;
     set_a_o <= legal && set_a;
-    digit_o <= !legal ? 4'd0 : higher && lower == 1 ? 4'd7 : higher && lower == 2 ? 4'd8 : lower;
   end
 endmodule
 

@@ -1,166 +1,168 @@
 `default_nettype none
 
 // Rough tests of shape on every element, from which the finder tells where a symbol may be.
-// The cues come four clocks after the window's widths.
-//
-// Quiet zones are compared with the guard's inner pair, which is 2X whatever the ink spread.
-// Wide is over 5X, which no space within a symbol reaches. Tight is over 2.5X.
-// The tests ignore colour, so they serve light-on-dark symbols too.
+// The tests ignore colour, so they serve light-on-dark symbols too. Elements are numbered as in eanupc_window.
 //
 //   STEADY        the character before this one differs from it by less than a quarter
 //   WIDENING      this pair is over 5/4 of the one before
 //   GROWING       this pair is over 8/7 of the one before
-//   OPENS_...     a quiet zone, then the three elements of a guard
-//   CLOSES_...    the three elements of a guard, then a quiet zone
+//   OPENS_...     element 3 could be a quiet zone, and 2 to 0 the guard after it
+//   CLOSES_...    elements 3 to 1 could be a guard, and 0 the quiet zone after it
+//   ..._TIGHT     that quiet zone is over 2.5 modules
+//   ..._WIDE      it is over 5 modules
 module eanupc_shape_cues #(
-    parameter integer WIDTH_BITS = 14
+    parameter integer WIDTH_BITS = 14,
+    parameter integer CLOCKS     = 4    // from the widths to the cues: 3 or more
 ) (
-    input  wire                    clk_i,
-    input  wire                    rst_i,
-    input  wire                    valid_i,      // a clock ahead: the window is about to move
-    input  wire [4*WIDTH_BITS-1:0] widths_i,
-    input  wire [  WIDTH_BITS-1:0] pair_i,
-    input  wire [             7:2] reach_i,      // bit n is set when the run has the nth element before the newest
-    input  wire                    last_i,
-    input  wire [  WIDTH_BITS-2:0] character_i,  // one clock after the widths
-    output wire [             6:0] cues_o
+    input  wire                  clk_i,
+    input  wire                  rst_i,
+    // A clock before the widths.
+    input  wire                  moving_i,           // the window takes an element
+    // From eanupc_window, and with it.
+    input  wire [WIDTH_BITS-1:0] width0_i,
+    input  wire [WIDTH_BITS-1:0] width2_i,
+    input  wire [WIDTH_BITS-1:0] width3_i,
+    input  wire [WIDTH_BITS-1:0] pair_i,             // elements 0 and 1
+    input  wire [           7:2] in_run_i,           // bit n is set when element n is in the same run as element 0
+    input  wire                  last_i,             // element 0 ends its run
+    // A clock after the widths.
+    input  wire                  character_valid_i,
+    input  wire [WIDTH_BITS-2:0] character_i,
+    output wire [           6:0] cues_o              // a bit for each CUE_ code
 );
   `include "eanupc_codes.vh"
 
   localparam integer BITS = WIDTH_BITS;
 
-  // Index n is n elements before the newest.
-  wire [BITS-1:0] width0, width2, width3, unused_width1;
-  wire [BITS+2:0] five0 = {1'b0, pair_i, 2'd0} + {3'd0, pair_i};  // five times a pair
-  reg [BITS+2:0] five1_nq, five2_nq;
-  wire [BITS+2:0] five1 = ~five1_nq, five2 = ~five2_nq;
-  wire [BITS:0] growth = {1'b0, width0} - {1'b0, width2};  // signed: of this pair over the one before
-  wire unused = &{five1[1:0], five2[0], reach_i[6:5]};
+  wire unused_in_run = &in_run_i[6:5];
 
-  assign {width3, width2, unused_width1, width0} = widths_i;
+  // Five times the pairs that end on elements 0, 1 and 2.
+  wire [BITS+2:0] five_pairs0 = {1'b0, pair_i, 2'd0} + {3'd0, pair_i};
+  reg [BITS+2:0] five_pairs1_nq, five_pairs2_nq;
 
-  always @(posedge clk_i) if (valid_i) {five2_nq, five1_nq} <= {five1_nq, ~five0};
+  always @(posedge clk_i)
+    if (moving_i) begin
+      five_pairs1_nq <= ~five_pairs0;
+      five_pairs2_nq <= five_pairs1_nq;
+    end
 
-  wire widening, no_growth, opens_tight, opens_wide, closes_tight, closes_wide;
+  // ---- Quiet zones
 
-  // A limit that overflows these comparisons rules its cue out below.
+  wire tight_before, wide_before, tight_after, wide_after;
+
+  eanupc_quiet_zone_cues #(
+      .WIDTH_BITS(BITS)
+  ) before_guard (
+      .width_i     (width3_i),
+      .five_pairs_i(five_pairs0),
+      .tight_o     (tight_before),
+      .wide_o      (wide_before)
+  );
+
+  eanupc_quiet_zone_cues #(
+      .WIDTH_BITS(BITS)
+  ) after_guard (
+      .width_i     (width0_i),
+      .five_pairs_i(~five_pairs2_nq),
+      .tight_o     (tight_after),
+      .wide_o      (wide_after)
+  );
+
+  // An element that the scan's start or end cuts off may well be a quiet zone, so it counts as tight.
+  wire opens_tight = in_run_i[3] && (tight_before || !in_run_i[4]);
+  wire opens_wide = in_run_i[3] && wide_before;
+  wire closes_tight = in_run_i[3] && (tight_after || last_i);
+  wire closes_wide = in_run_i[3] && wide_after;
+
+  // ---- Widening: pair > 5/4 of the pair before
+
+  wire [BITS:0] widening_limit = ~five_pairs1_nq[BITS+2:2];
+  wire over_widening_limit;
+
   eanupc_above #(
       .WIDTH(BITS)
-  ) widens (
+  ) widening_test (
       .a_i    (pair_i),
-      .b_i    (five1[2+:BITS]),
+      .b_i    (widening_limit[BITS-1:0]),
       .tie_i  (1'b0),
-      .above_o(widening)
+      .above_o(over_widening_limit)
   );
-  eanupc_above #(
-      .WIDTH(BITS)
-  ) tight3 (
-      .a_i    (width3),
-      .b_i    (five0[2+:BITS]),
-      .tie_i  (1'b0),
-      .above_o(opens_tight)
-  );
-  eanupc_above #(
-      .WIDTH(BITS)
-  ) wide3 (
-      .a_i    (width3),
-      .b_i    (five0[1+:BITS]),
-      .tie_i  (1'b0),
-      .above_o(opens_wide)
-  );
-  eanupc_above #(
-      .WIDTH(BITS)
-  ) tight0 (
-      .a_i    (width0),
-      .b_i    (five2[2+:BITS]),
-      .tie_i  (1'b0),
-      .above_o(closes_tight)
-  );
-  eanupc_above #(
-      .WIDTH(BITS)
-  ) wide0 (
-      .a_i    (width0),
-      .b_i    (five2[1+:BITS]),
-      .tie_i  (1'b0),
-      .above_o(closes_wide)
-  );
+
+  wire widening = in_run_i[2] && over_widening_limit && !widening_limit[BITS];
+
+  // ---- Growing: pair > 8/7 of the pair before, which is growth > pair / 8
+
+  wire [BITS:0] growth = {1'b0, width0_i} - {1'b0, width2_i};  // signed: the two pairs share element 1
+  wire shrinks = growth[BITS];
+  wire growth_over_any_eighth = growth[BITS-1:BITS-3] != 0;
+  wire growth_within_eighth;
+
   eanupc_above #(
       .WIDTH(BITS - 3)
-  ) grows (
+  ) growth_test (
       .a_i    (pair_i[BITS-1:3]),
       .b_i    (growth[BITS-4:0]),
       .tie_i  (1'b1),
-      .above_o(no_growth)
+      .above_o(growth_within_eighth)
   );
 
-  reg [6:1] shapes_q;
+  wire growing = in_run_i[2] && !shrinks && (growth_over_any_eighth || !growth_within_eighth);
 
-  // An element that the scan's start or end cuts off may well be a quiet zone, so it counts as tight.
-  always @(posedge clk_i) begin
-    shapes_q[CUE_WIDENING]     <= reach_i[2] && widening && !five1[BITS+2];
-    shapes_q[CUE_GROWING]      <= reach_i[2] && !growth[BITS] && (!no_growth || |growth[BITS-3+:3]);
-    shapes_q[CUE_OPENS_TIGHT]  <= reach_i[3] && (opens_tight && !five0[BITS+2] || !reach_i[4]);
-    shapes_q[CUE_OPENS_WIDE]   <= reach_i[3] && opens_wide && five0[BITS+1+:2] == 0;
-    shapes_q[CUE_CLOSES_TIGHT] <= reach_i[3] && (closes_tight && !five2[BITS+2] || last_i);
-    shapes_q[CUE_CLOSES_WIDE]  <= reach_i[3] && closes_wide && five2[BITS+1+:2] == 0;
-  end
+  // ---- Steady, which is known two clocks after the others
+
+  localparam integer AT_STEADY = 2;
+
+  wire similar_widths, has_earlier_character;
+
+  eanupc_steady_cue #(
+      .BITS(BITS - 1)
+  ) steady_cue (
+      .clk_i      (clk_i),
+      .rst_i      (rst_i),
+      .valid_i    (character_valid_i),
+      .character_i(character_i),
+      .steady_o   (similar_widths)
+  );
 
   eanupc_delay #(
-      .WIDTH (6),
-      .CLOCKS(3)
-  ) shapes_delay (
+      .CLOCKS(AT_STEADY)
+  ) in_run_delay (
       .clk_i (clk_i),
       .rst_i (1'b0),
-      .data_i(shapes_q),
-      .data_o(cues_o[6:1])
+      .data_i(in_run_i[7]),
+      .data_o(has_earlier_character)
   );
 
-  reg [BITS-2:0] character_nq;
-  reg [1:0] valid_q, steady_q;
-  reg [1:0] followed_q;  // the run has the character before this one
-  wire [BITS-2:0] earlier_character, change;
-  wire unused_sign, unsteady;
-  wire unused_bits = &character_nq[1:0];
+  // ---- All the cues wait for the character's decode
 
-  eanupc_step_delay #(
-      .WIDTH(BITS - 1),
-      .STEPS(4)
-  ) earlier_characters (
+  eanupc_delay #(
+      .CLOCKS(CLOCKS - AT_STEADY)
+  ) steady_delay (
       .clk_i (clk_i),
-      .rst_i (rst_i),
-      .step_i(valid_q[1]),
-      .data_i(character_i),
-      .data_o(earlier_character)
+      .rst_i (1'b0),
+      .data_i(has_earlier_character && similar_widths),
+      .data_o(cues_o[CUE_STEADY])
   );
 
-  eanupc_distance #(
-      .WIDTH(BITS)
-  ) change_of_width (
-      .clk_i     (clk_i),
-      .a_i       ({1'b0, earlier_character}),
-      .b_i       ({1'b0, character_i}),
-      .borrow_i  (1'b1),                       // which gives the size of the difference taken the other way
-      .negative_o(unused_sign),
-      .size_o    (change)
+  eanupc_delay #(
+      .WIDTH (2),
+      .CLOCKS(CLOCKS)
+  ) pairs_delay (
+      .clk_i (clk_i),
+      .rst_i (1'b0),
+      .data_i({widening, growing}),
+      .data_o({cues_o[CUE_WIDENING], cues_o[CUE_GROWING]})
   );
 
-  eanupc_above #(
-      .WIDTH(BITS - 3)
-  ) steadiness (
-      .a_i    (change[BITS-4:0]),
-      .b_i    (~character_nq[BITS-2:2]),
-      .tie_i  (1'b1),
-      .above_o(unsteady)
+  eanupc_delay #(
+      .WIDTH (4),
+      .CLOCKS(CLOCKS)
+  ) quiet_zones_delay (
+      .clk_i (clk_i),
+      .rst_i (1'b0),
+      .data_i({opens_tight, opens_wide, closes_tight, closes_wide}),
+      .data_o({cues_o[CUE_OPENS_TIGHT], cues_o[CUE_OPENS_WIDE], cues_o[CUE_CLOSES_TIGHT], cues_o[CUE_CLOSES_WIDE]})
   );
-
-  always @(posedge clk_i) begin
-    valid_q      <= rst_i ? 2'd0 : {valid_q[0], valid_i};
-    followed_q   <= {followed_q[0], reach_i[7]};
-    character_nq <= ~character_i;
-    steady_q     <= {steady_q[0], followed_q[1] && !unsteady && change[BITS-3+:2] == 0};
-  end
-
-  assign cues_o[CUE_STEADY] = steady_q[1];
 endmodule
 
 `default_nettype wire

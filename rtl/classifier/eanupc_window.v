@@ -3,48 +3,83 @@
 // Slides a window of four elements along the run, and forms the sums that the standard measures.
 // Every element is treated as the end of a character; the state machine finds out which ones are.
 // A character is under half the widest quiet zone, so it has a bit less. Outputs hold until the next element.
+//
+// The elements are numbered back from the newest:
+//
+//   |  3  |  2  |  1  |  0  |     S is the width of all four.
+//   |  oldest   |  newest   |     A *pair* is two neighbours: an edge-to-similar-edge distance.
+//         |  middle   |           The *alike* elements are 0 and 2, which have one colour.
+//
+// The *excess* of a distance e is 2e - S: by how much it is wider than the rest of the character.
 module eanupc_window #(
     parameter integer WIDTH_BITS = 14
 ) (
-    input  wire                    clk_i,
-    input  wire                    rst_i,
-    input  wire                    valid_i,
-    input  wire [  WIDTH_BITS-1:0] width_i,
-    // After one clock:
-    output wire [4*WIDTH_BITS-1:0] widths_o,     // the newest is lowest
-    output reg  [  WIDTH_BITS-1:0] pair_o,       // the newest two; if that overflows, the top bit is set
-    // After two clocks. The last three are signed.
-    output wire [  WIDTH_BITS-2:0] character_o,  // S
-    output reg                     fits_o,       // S did not overflow, and so nor did the rest
-    output reg  [  WIDTH_BITS-1:0] outer_o,      // 2e - S for the newest pair
-    output reg  [  WIDTH_BITS-1:0] middle_o,     // 2e - S for the middle pair
-    output reg  [  WIDTH_BITS-1:0] alike_o       // 2b - S for the newest element and the other of its colour
+    input  wire                  clk_i,
+    input  wire                  rst_i,
+    input  wire                  valid_i,
+    input  wire [WIDTH_BITS-1:0] width_i,
+    // After one clock.
+    output reg  [WIDTH_BITS-1:0] width0_o,
+    output wire [WIDTH_BITS-1:0] width2_o,
+    output reg  [WIDTH_BITS-1:0] width3_o,
+    output reg  [WIDTH_BITS-1:0] newest_pair_o,    // if it overflows, the top bit is set
+    // After two clocks. The excesses are signed.
+    output wire [WIDTH_BITS-2:0] character_o,      // S
+    output reg                   fits_o,           // S did not overflow, and so nor did the rest
+    output reg  [WIDTH_BITS-1:0] newest_excess_o,
+    output reg  [WIDTH_BITS-1:0] middle_excess_o,
+    output reg  [WIDTH_BITS-1:0] alike_excess_o
 );
-  localparam integer TOP = WIDTH_BITS - 1;
+  // The bits of a character. A sum with bit number BITS set is too wide to be part of one.
+  localparam integer BITS = WIDTH_BITS - 1;
 
-  reg [TOP:0] width0_q, width1_q, width2_nq, width3_q, middle_pair_q, oldest_pair_q;
-  reg [TOP-1:0] alike_q, character_nq;
+  // ---- Clock 1: the window moves
 
-  wire [WIDTH_BITS:0] pair = width_i + width0_q;
-  wire [TOP:0] character = {1'b0, pair_o[TOP-1:0]} + {1'b0, oldest_pair_q[TOP-1:0]};
+  reg [WIDTH_BITS-1:0] width1_q, width2_nq;
+  reg [WIDTH_BITS-1:0] middle_pair_q, oldest_pair_q;
+  reg [BITS-1:0] alike_q;
+
+  wire [WIDTH_BITS:0] pair = width_i + width0_o;
+  wire pair_too_wide = |pair[WIDTH_BITS:BITS];
 
   always @(posedge clk_i) begin
     if (valid_i) begin
-      {width3_q, width2_nq, width1_q, width0_q} <= {~width2_nq, ~width1_q, width0_q, width_i};
-      {oldest_pair_q, middle_pair_q, pair_o}    <= {middle_pair_q, pair_o, |pair[TOP+:2], pair[TOP-1:0]};
-      alike_q                                   <= width_i[TOP-1:0] + width1_q[TOP-1:0];
-    end
-    // Sums reach back past the start of a run, so these make them defined from the first element.
-    if (rst_i) {width0_q, pair_o, middle_pair_q} <= 0;
+      width0_o      <= width_i;
+      width1_q      <= width0_o;
+      width2_nq     <= ~width1_q;
+      width3_o      <= width2_o;
 
-    character_nq <= ~character[TOP-1:0];
-    fits_o       <= !(character[TOP] || pair_o[TOP] || oldest_pair_q[TOP]);
-    outer_o      <= {pair_o[TOP-1:0], 1'b0} - {1'b0, character[TOP-1:0]};
-    middle_o     <= {middle_pair_q[TOP-1:0], 1'b0} - {1'b0, character[TOP-1:0]};
-    alike_o      <= {alike_q, 1'b0} - {1'b0, character[TOP-1:0]};
+      newest_pair_o <= {pair_too_wide, pair[BITS-1:0]};
+      middle_pair_q <= newest_pair_o;
+      oldest_pair_q <= middle_pair_q;
+      alike_q       <= width_i[BITS-1:0] + width1_q[BITS-1:0];
+    end
+
+    // Sums reach back past the start of a run, so these make them defined from the first element.
+    if (rst_i) begin
+      width0_o      <= 0;
+      newest_pair_o <= 0;
+      middle_pair_q <= 0;
+    end
   end
 
-  assign widths_o    = {width3_q, ~width2_nq, width1_q, width0_q};
+  assign width2_o = ~width2_nq;
+
+  // ---- Clock 2: the character
+
+  reg [BITS-1:0] character_nq;
+
+  wire [BITS:0] sum = {1'b0, newest_pair_o[BITS-1:0]} + {1'b0, oldest_pair_q[BITS-1:0]};
+  wire [BITS-1:0] character = sum[BITS-1:0];
+
+  always @(posedge clk_i) begin
+    character_nq    <= ~character;
+    fits_o          <= !(sum[BITS] || newest_pair_o[BITS] || oldest_pair_q[BITS]);
+    newest_excess_o <= {newest_pair_o[BITS-1:0], 1'b0} - {1'b0, character};
+    middle_excess_o <= {middle_pair_q[BITS-1:0], 1'b0} - {1'b0, character};
+    alike_excess_o  <= {alike_q, 1'b0} - {1'b0, character};
+  end
+
   assign character_o = ~character_nq;
 endmodule
 

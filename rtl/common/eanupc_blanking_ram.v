@@ -1,6 +1,7 @@
 `default_nettype none
 
-// As eanupc_ram, but it can be made to give zeros. They are words that are never written, so they cost no logic.
+// As eanupc_ram, but a read with blank_i gives zeros. They come from a second half of the RAM that is never written, so
+// they cost no logic. That half must start as zeros, as an FPGA's block RAM does.
 module eanupc_blanking_ram #(
     parameter integer WIDTH        = 16,
     parameter integer ADDRESS_BITS = 4
@@ -23,6 +24,10 @@ module eanupc_blanking_ram #(
   always @(posedge clk_i) begin
     if (write_i) words[{1'b0, write_address_i}] <= write_data_i;
     read_data_o <= words[{blank_i, read_address_i}];
+`ifdef EANUPC_ASSERTIONS
+    // An undefined word is spoilt, as in eanupc_ram.
+    if (write_i && !blank_i && write_address_i == read_address_i) read_data_o <= ~words[{1'b0, read_address_i}];
+`endif
   end
 endmodule
 

@@ -1,6 +1,6 @@
 `default_nettype none
 
-// A counter that can be loaded. It counts up, or down with DOWN, and wraps.
+// A counter that can be loaded. It counts up, or down with DOWN, and wraps. One clock.
 module eanupc_counter #(
     parameter integer WIDTH = 16,
     parameter integer DOWN  = 0
@@ -13,11 +13,12 @@ module eanupc_counter #(
 );
   localparam [WIDTH-1:0] FLIP = {WIDTH{DOWN != 0}};  // the complement counts up as the count goes down
 
-  // The sum is of no use during a load. Making load_i an operand then lets one iCE40 cell both add and choose.
   reg [WIDTH-1:0] count_q;
+
+  // count + 1, except during a load. With load_i as an operand, one iCE40 cell can both add and choose.
   wire [WIDTH-1:0] next = count_q + {{WIDTH - 1{load_i}}, 1'b1};
 
-  always @(posedge clk_i) if (enable_i) count_q <= load_i ? value_i ^ FLIP : next;
+  always @(posedge clk_i) if (enable_i) count_q <= load_i ? (value_i ^ FLIP) : next;
 
   assign count_o = count_q ^ FLIP;
 endmodule

@@ -11,12 +11,13 @@ module eanupc_long_delay #(
     output reg  [WIDTH-1:0] data_o
 );
   localparam integer ADDRESS_BITS = $clog2(CLOCKS);
-  localparam integer LAG = CLOCKS - 2;  // the RAM and the output register take a clock each
-  localparam integer AHEAD = 1 - LAG;  // the read address follows the other, so an upset cannot part them for good
+  // read address = write address - LAG. The RAM and the output register take a clock each.
+  localparam integer LAG = CLOCKS - 2;
+  // The next read address is worked out from the write address, so a flipped bit cannot part them for good.
+  localparam integer TO_NEXT_READ = 1 - LAG;
 
-  reg [ADDRESS_BITS-1:0] write_address_q;
-  reg [ADDRESS_BITS-1:0] read_address_q;
-  reg filled_q;
+  reg [ADDRESS_BITS-1:0] write_address_q, read_address_q;
+  reg filled_q;  // the RAM's output was written since the reset
   wire [WIDTH-1:0] stored;
 
   eanupc_ram #(
@@ -33,9 +34,10 @@ module eanupc_long_delay #(
 
   always @(posedge clk_i) begin
     write_address_q <= write_address_q + 1'b1;
-    read_address_q  <= write_address_q + AHEAD[ADDRESS_BITS-1:0];
+    read_address_q  <= write_address_q + TO_NEXT_READ[ADDRESS_BITS-1:0];
     if (read_address_q == 0) filled_q <= 1'b1;
     data_o <= filled_q ? stored : {WIDTH{1'b0}};
+
     if (rst_i) begin
       write_address_q <= 0;
       read_address_q  <= -LAG[ADDRESS_BITS-1:0];
@@ -43,6 +45,14 @@ module eanupc_long_delay #(
       data_o          <= 0;
     end
   end
+
+`ifdef EANUPC_ASSERTIONS
+  eanupc_assertion never_reads_the_word_it_writes (
+      .clk_i  (clk_i),
+      .rst_i  (rst_i),
+      .holds_i(read_address_q != write_address_q)
+  );
+`endif
 endmodule
 
 `default_nettype wire

@@ -1,7 +1,8 @@
 `default_nettype none
 
-// A queue in RAM. Its head is at hand from the third clock after a push into an empty queue, or after a pop, and stays
-// on head_o for two clocks after its pop. The caller keeps it from overflowing.
+// A queue in RAM, for up to 2^ADDRESS_BITS - 1 words. The caller keeps it from overflowing.
+// Its head is at hand from the third clock after a push into an empty queue, or after a pop, and stays on head_o for
+// two clocks after its pop.
 module eanupc_queue #(
     parameter integer WIDTH        = 8,
     parameter integer ADDRESS_BITS = 8
@@ -11,12 +12,12 @@ module eanupc_queue #(
     input  wire             push_i,
     input  wire [WIDTH-1:0] data_i,
     input  wire             pop_i,       // only with has_head_o
-    output wire             empty_o,
+    output wire             empty_o,     // from the clock after a push or a pop, so sooner than has_head_o
     output reg              has_head_o,
-    output reg  [WIDTH-1:0] head_o
+    output reg  [WIDTH-1:0] head_o       // the oldest word
 );
-  reg [ADDRESS_BITS-1:0] tail_q, head_q;
-  reg fetched_q;
+  reg [ADDRESS_BITS-1:0] write_address_q, read_address_q;
+  reg fetched_q;  // the RAM's output is the oldest word
   wire [WIDTH-1:0] stored;
 
   eanupc_ram #(
@@ -25,22 +26,45 @@ module eanupc_queue #(
   ) entries (
       .clk_i          (clk_i),
       .write_i        (push_i),
-      .write_address_i(tail_q),
+      .write_address_i(write_address_q),
       .write_data_i   (data_i),
-      .read_address_i (head_q),
+      .read_address_i (read_address_q),
       .read_data_o    (stored)
   );
 
-  assign empty_o = head_q == tail_q;
+  assign empty_o = read_address_q == write_address_q;
 
   always @(posedge clk_i) begin
-    if (push_i) tail_q <= tail_q + 1'b1;
-    if (pop_i) head_q <= head_q + 1'b1;
+    if (push_i) write_address_q <= write_address_q + 1'b1;
+    if (pop_i) read_address_q <= read_address_q + 1'b1;
     if (fetched_q) head_o <= stored;
     fetched_q  <= !empty_o && !pop_i;
     has_head_o <= fetched_q && !pop_i;
-    if (rst_i) {tail_q, head_q, fetched_q, has_head_o} <= 0;
+
+    if (rst_i) begin
+      write_address_q <= 0;
+      read_address_q  <= 0;
+      fetched_q       <= 1'b0;
+      has_head_o      <= 1'b0;
+    end
   end
+
+`ifdef EANUPC_ASSERTIONS
+  wire [ADDRESS_BITS-1:0] length = write_address_q - read_address_q;
+  wire full = &length;
+
+  eanupc_assertion never_overflows (
+      .clk_i  (clk_i),
+      .rst_i  (rst_i),
+      .holds_i(!(push_i && full) || pop_i)
+  );
+
+  eanupc_assertion pops_only_with_a_head (
+      .clk_i  (clk_i),
+      .rst_i  (rst_i),
+      .holds_i(!pop_i || has_head_o)
+  );
+`endif
 endmodule
 
 `default_nettype wire

@@ -1,7 +1,7 @@
 `default_nettype none
 
 // A RAM with one write port and one read port. Data comes one clock after its address.
-// What is read from an address in the clock that writes it is undefined, so no caller uses it.
+// What is read from an address in the clock that writes it is undefined, so no caller may use it.
 module eanupc_ram #(
     parameter integer WIDTH        = 16,
     parameter integer ADDRESS_BITS = 8
@@ -13,11 +13,16 @@ module eanupc_ram #(
     input  wire [ADDRESS_BITS-1:0] read_address_i,
     output reg  [       WIDTH-1:0] read_data_o
 );
+  // The attribute tells Yosys so, which would otherwise add logic to define it.
   (* no_rw_check *) reg [WIDTH-1:0] words[0:(1<<ADDRESS_BITS)-1];
 
   always @(posedge clk_i) begin
     if (write_i) words[write_address_i] <= write_data_i;
     read_data_o <= words[read_address_i];
+`ifdef EANUPC_ASSERTIONS
+    // Only the caller knows whether it uses a word. So an undefined one is spoilt, and any use of it fails a bench.
+    if (write_i && write_address_i == read_address_i) read_data_o <= ~words[read_address_i];
+`endif
   end
 endmodule
 

@@ -11,7 +11,10 @@ module eanupc_synchroniser #(
 );
   (* async_reg = "true" *) reg [WIDTH-1:0] metastable_q = 0, settled_q = 0;
 
-  always @(posedge clk_i) {settled_q, metastable_q} <= {metastable_q, async_i};
+  always @(posedge clk_i) begin
+    metastable_q <= async_i;
+    settled_q    <= metastable_q;
+  end
 
   assign level_o = settled_q;
 endmodule

@@ -1,31 +1,33 @@
+`include "eanupc_latencies.vh"
 `default_nettype none
 
 // Averages an oversampled signal into points, which takes off noise and lets the stages after it work
-// at one scale. A sample that completes a block carries the block's mean as a point. Five clocks.
+// at one scale. A sample that completes a block carries the block's mean as a point. LATENCY clocks.
+//
+// The means are formed at every scale all the time, so the scale can change on any sample.
 module eanupc_decimator #(
     parameter integer SAMPLE_BITS = 12
 ) (
     input  wire                   clk_i,
     input  wire                   rst_i,
     input  wire                   valid_i,
-    input  wire                   first_i,
+    input  wire                   first_i,    // the sample starts a scan
     input  wire [SAMPLE_BITS-1:0] sample_i,
     output reg                    point_o,
     output reg  [            1:0] scale_o,    // the block held 2^scale samples
-    output reg  [SAMPLE_BITS-1:0] level_o,
-    output wire [SAMPLE_BITS-1:0] previous_o  // the block of the same size before it
+    output reg  [SAMPLE_BITS-1:0] level_o,    // its mean
+    output wire [SAMPLE_BITS-1:0] previous_o  // the mean of the block of the same size before it
 );
+  localparam integer SCALES = 4;
+  localparam integer LATENCY = `EANUPC_SCALE_PICKER_LATENCY + 1;
+  localparam integer WAIT = LATENCY - 2;  // the means take a clock, and so does the choice among them
+
   reg [2:0] next_phase_q;
-  reg [SAMPLE_BITS-1:0] previous_nq;
-  wire [2:0] phase = first_i ? 3'd0 : next_phase_q;
-  wire [1:0] scale;
-  wire late_valid;
-  wire [2:0] late_phase;
-  wire [SAMPLE_BITS-1:0] late_sample;
-  wire [3:0] complete;
-  wire [SAMPLE_BITS-1:0] means[0:3], previous[0:3];
+  wire [2:0] phase = first_i ? 3'd0 : next_phase_q;  // the sample's number in its scan, modulo 8
 
   always @(posedge clk_i) if (valid_i) next_phase_q <= phase + 1'b1;
+
+  wire [1:0] picked;
 
   eanupc_scale_picker scale_picker (
       .clk_i   (clk_i),
@@ -34,11 +36,16 @@ module eanupc_decimator #(
       .first_i (first_i),
       .phase_i (phase),
       .sample_i(sample_i[SAMPLE_BITS-1-:8]),
-      .scale_o (scale)
+      .scale_o (picked)
   );
 
+  // The sample waits, so that its means are ready with its scale.
+  wire late_valid;
+  wire [2:0] late_phase;
+  wire [SAMPLE_BITS-1:0] late_sample;
+
   eanupc_delay #(
-      .CLOCKS(3)
+      .CLOCKS(WAIT)
   ) valid_delay (
       .clk_i (clk_i),
       .rst_i (rst_i),
@@ -48,37 +55,45 @@ module eanupc_decimator #(
 
   eanupc_delay #(
       .WIDTH (3 + SAMPLE_BITS),
-      .CLOCKS(3)
-  ) wait_for_scale (
+      .CLOCKS(WAIT)
+  ) sample_delay (
       .clk_i (clk_i),
       .rst_i (1'b0),
       .data_i({phase, sample_i}),
       .data_o({late_phase, late_sample})
   );
 
-  genvar each;
+  wire [SCALES-1:0] complete;
+  wire [SAMPLE_BITS-1:0] means[0:SCALES-1], previous_means[0:SCALES-1];
+
+  genvar scale;
   generate
-    for (each = 0; each < 4; each = each + 1) begin : g_scale
+    for (scale = 0; scale < SCALES; scale = scale + 1) begin : g_scale
       eanupc_block_mean #(
           .BITS (SAMPLE_BITS),
-          .SCALE(each)
+          .SCALE(scale)
       ) block_mean (
           .clk_i     (clk_i),
           .valid_i   (late_valid && !rst_i),
           .phase_i   (late_phase),
           .sample_i  (late_sample),
-          .complete_o(complete[each]),
-          .mean_o    (means[each]),
-          .previous_o(previous[each])
+          .complete_o(complete[scale]),
+          .mean_o    (means[scale]),
+          .previous_o(previous_means[scale])
       );
     end
   endgenerate
 
+  reg [SAMPLE_BITS-1:0] previous_nq;
+
+  // Every sample completes a block of one. Asking for that too keeps point_o defined before any scale is picked.
+  wire has_sample = complete[0];
+
   always @(posedge clk_i) begin
-    point_o     <= !rst_i && complete[0] && complete[scale];
-    scale_o     <= scale;
-    level_o     <= means[scale];
-    previous_nq <= ~previous[scale];
+    point_o     <= !rst_i && has_sample && complete[picked];
+    scale_o     <= picked;
+    level_o     <= means[picked];
+    previous_nq <= ~previous_means[picked];
   end
 
   assign previous_o = ~previous_nq;

@@ -1,9 +1,11 @@
 `include "eanupc_records.vh"
 `default_nettype none
 
-// Stage 1: samples in, element widths out, at most one a clock. Widths saturate.
+// Stage 1: samples in, *elements* out, at most one a clock. An element is a bar or a space, and has a width, which
+// saturates. It is in samples if they have one bit, and otherwise in eighths of a sample.
+// The latency is that of eanupc_sample_gate and of the timer that SAMPLE_BITS selects.
 //
-// Bars and spaces alternate within a run. The last element of a run is unfinished: the scan ended, or
+// Bars and spaces alternate within a *run*. The last element of a run is unfinished: the scan ended, or
 // the element grew to eight times the two before it. That is 16 modules after a guard, too far for an
 // add-on, so a read need not wait for the next edge. An element cut short in this way comes again at
 // its full width, as the first of the next run.
@@ -22,9 +24,9 @@ module eanupc_edge_timing #(
     output wire [`EANUPC_MARKS_BITS-1:0] marks_o,
     output wire                          element_valid_o,
     output wire [        WIDTH_BITS-1:0] element_width_o,
-    output wire [        WIDTH_BITS-1:0] element_age_o,          // see eanupc_element_sender; zero for 1-bit samples
+    output wire [        WIDTH_BITS-1:0] element_age_o,          // see eanupc_element_sender; 0 if binary
     output wire                          element_bar_o,
-    output wire                          element_last_o
+    output wire                          element_last_o          // of its run
 );
   wire [`EANUPC_MARKS_BITS-1:0] marks;
   wire first;
@@ -83,6 +85,32 @@ module eanupc_edge_timing #(
       );
     end
   endgenerate
+
+`ifdef EANUPC_ASSERTIONS
+  reg in_run_q, previous_bar_q;
+
+  always @(posedge clk_i) begin
+    if (element_valid_o) begin
+      in_run_q       <= !element_last_o;
+      previous_bar_q <= element_bar_o;
+    end
+    if (rst_i) in_run_q <= 1'b0;
+  end
+
+  eanupc_assertion bars_and_spaces_alternate_in_a_run (
+      .clk_i  (clk_i),
+      .rst_i  (rst_i),
+      .holds_i(!(element_valid_o && in_run_q) || element_bar_o != previous_bar_q)
+  );
+
+  wire run_goes_on = element_valid_o ? !element_last_o : in_run_q;
+
+  eanupc_assertion a_run_ends_with_its_scan (
+      .clk_i  (clk_i),
+      .rst_i  (rst_i),
+      .holds_i(!(marks_o[`EANUPC_MARKS_END_OF_SCAN] && run_goes_on))
+  );
+`endif
 endmodule
 
 `default_nettype wire

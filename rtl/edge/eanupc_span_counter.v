@@ -1,74 +1,112 @@
 `default_nettype none
 
-// Counts the whole samples from the last settled edge to the pending one, and tells when the pending
-// edge is so old that the element after it can be no part of the same symbol.
-// An element that ends with a jump in the swing is counted from the last such jump.
+// Counts the span: the whole samples from the last settled edge to the pending one. If the swing has jumped, the span
+// starts at the last edge that settled with a jump, and so reaches across the faint edges of noise in a quiet zone.
+//
+// It also tells when the pending edge is *overdue*: so old that the element after it can be no part of the same symbol.
 module eanupc_span_counter #(
     parameter integer SPAN_BITS = 11
 ) (
     input  wire               clk_i,
     input  wire               valid_i,
-    input  wire               first_i,
+    input  wire               first_i,    // the sample starts a scan
     input  wire               settled_i,  // a turn has confirmed the pending edge
-    input  wire               jumped_i,
-    input  wire [SPAN_BITS:0] age_i,      // 1 with first_i
-    // After two clocks. The top bit means too long to count.
+    input  wire               jumped_i,   // from eanupc_jump_detector
+    input  wire [SPAN_BITS:0] age_i,      // of the pending edge; 1 with first_i
+    // After LATENCY clocks. The top bit of a span or an age means too long to count.
     output reg  [SPAN_BITS:0] span_o,
-    output reg  [SPAN_BITS:0] age_o,
-    // After three.
+    output wire [SPAN_BITS:0] age_o,
+    // A clock later.
     output reg                overdue_o
 );
-  localparam integer EIGHTH = SPAN_BITS - 3;  // the bits of an eighth of an age
+  localparam integer LATENCY = 2;
 
-  // These run to twice the longest span and then stop, so that taking off an age leaves a true span.
-  wire [SPAN_BITS+1:0] since[0:1];
-  wire [SPAN_BITS+1:0] next_age = {age_i[SPAN_BITS], ~(~age_i +{SPAN_BITS + 1{1'b1}})};
+  // ---- The span: the age of the settled edge less that of the pending one
 
-  genvar from_jump;
-  generate
-    for (from_jump = 0; from_jump < 2; from_jump = from_jump + 1) begin : g_since
-      wire restarts = first_i || settled_i && (jumped_i || from_jump == 0);
+  // Samples since each of those edges. They run to twice the longest span and then stop, so that taking off an age
+  // leaves a true span.
+  localparam integer STOPPED = SPAN_BITS + 1;  // their top bit
+  wire [STOPPED:0] since_edge, since_jump;
 
-      eanupc_counter #(
-          .WIDTH(SPAN_BITS + 2)
-      ) counter (
-          .clk_i   (clk_i),
-          .enable_i(valid_i && (restarts || !since[from_jump][SPAN_BITS+1])),
-          .load_i  (restarts),
-          .value_i (next_age),
-          .count_o (since[from_jump])
-      );
-    end
-  endgenerate
+  // age + 1 = ~(~age - 1), as age_i comes from a complement. An age that is too long to count stops the counters.
+  wire [SPAN_BITS:0] next_age = ~(~age_i - 1'b1);
+  wire [STOPPED:0] restart_value = {age_i[SPAN_BITS], next_age};
 
-  reg [SPAN_BITS+1:0] span_q;
-  reg [SPAN_BITS:0] age_q;
-  reg [EIGHTH-1:0] previous_span_q;
-  reg [EIGHTH:0] pair_nq;
-  reg first_q, settled_q, previous_long_q, pair_long_q;
-  wire long = |span_q[SPAN_BITS+1:EIGHTH];
-  wire old;
+  wire restarts_edge = first_i || settled_i;
+  wire restarts_jump = first_i || (settled_i && jumped_i);
+
+  eanupc_counter #(
+      .WIDTH(STOPPED + 1)
+  ) edge_counter (
+      .clk_i   (clk_i),
+      .enable_i(valid_i && (restarts_edge || !since_edge[STOPPED])),
+      .load_i  (restarts_edge),
+      .value_i (restart_value),
+      .count_o (since_edge)
+  );
+
+  eanupc_counter #(
+      .WIDTH(STOPPED + 1)
+  ) jump_counter (
+      .clk_i   (clk_i),
+      .enable_i(valid_i && (restarts_jump || !since_jump[STOPPED])),
+      .load_i  (restarts_jump),
+      .value_i (restart_value),
+      .count_o (since_jump)
+  );
+
+  reg [STOPPED:0] span_q;
+
+  always @(posedge clk_i) begin
+    span_q <= (jumped_i ? since_jump : since_edge) - {1'b0, age_i};
+    span_o <= {|span_q[STOPPED:SPAN_BITS], span_q[SPAN_BITS-1:0]};
+  end
+
+  eanupc_delay #(
+      .WIDTH (SPAN_BITS + 1),
+      .CLOCKS(LATENCY)
+  ) age_delay (
+      .clk_i (clk_i),
+      .rst_i (1'b0),
+      .data_i(age_i),
+      .data_o(age_o)
+  );
+
+  // ---- Overdue: age / 8 > span + the span before it, or the age is too long to count
+
+  // No eighth of an age can exceed a span that needs more bits than these. Of such a *long* span only a flag is kept.
+  localparam integer SHORT_BITS = SPAN_BITS - 3;
+
+  reg first_q, settled_q;
+  reg [SHORT_BITS-1:0] previous_span_q;
+  reg [SHORT_BITS:0] pair_nq;
+  reg previous_long_q, pair_long_q;
+
+  wire [SHORT_BITS-1:0] short_span = span_q[SHORT_BITS-1:0];
+  wire span_long = |span_q[STOPPED:SHORT_BITS];
+  wire dwarfs_pair;
 
   eanupc_above #(
-      .WIDTH(EIGHTH + 1)
+      .WIDTH(SHORT_BITS + 1)
   ) age_test (
       .a_i    (age_o[SPAN_BITS:3]),
       .b_i    (~pair_nq),
       .tie_i  (1'b0),
-      .above_o(old)
+      .above_o(dwarfs_pair)
   );
 
   always @(posedge clk_i) begin
-    span_q                      <= since[jumped_i] - {1'b0, age_i};
-    {age_q, first_q, settled_q} <= {age_i, valid_i && first_i, valid_i && settled_i};
+    first_q   <= valid_i && first_i;
+    settled_q <= valid_i && settled_i;
 
-    span_o                      <= {|span_q[SPAN_BITS+:2], span_q[SPAN_BITS-1:0]};
-    age_o                       <= age_q;
-    pair_nq                     <= ~({1'b0, span_q[EIGHTH-1:0]} + previous_span_q);
-    pair_long_q                 <= long || previous_long_q;
-    if (first_q || settled_q) {previous_long_q, previous_span_q} <= {first_q || long, span_q[EIGHTH-1:0]};
+    if (first_q || settled_q) begin
+      previous_span_q <= short_span;
+      previous_long_q <= first_q || span_long;  // a scan's first edge has no pair before it
+    end
 
-    overdue_o <= age_o[SPAN_BITS] || !pair_long_q && old;
+    pair_nq     <= ~({1'b0, short_span} + previous_span_q);
+    pair_long_q <= span_long || previous_long_q;
+    overdue_o   <= age_o[SPAN_BITS] || (!pair_long_q && dwarfs_pair);
   end
 endmodule
 

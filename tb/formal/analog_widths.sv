@@ -20,7 +20,7 @@ module analog_widths (
   // ---- The age of an edge
 
   wire [11:0] edge_age;
-  (* hierconn *) wire [4:0] \slope.taken_q ;
+  (* hierconn *) wire [5:1] \slope.taken_q ;
   reg [12:0] true_age;
   reg was_in_range;
 
@@ -35,8 +35,8 @@ module analog_widths (
   );
 
   always @(posedge clk) begin
-    true_age     <= \slope.taken_q [3] ? 0 : edge_age + valid;
-    was_in_range <= \slope.taken_q [3] || edge_age <= 2048;
+    true_age     <= \slope.taken_q [4] ? 0 : edge_age + valid;
+    was_in_range <= \slope.taken_q [4] || edge_age <= 2048;
   end
 
   always @*
@@ -49,8 +49,8 @@ module analog_widths (
   // ---- The span. Its top bit means too long to count.
 
   wire [11:0] counted;
-  (* hierconn *) wire [12:0] \spans.g_since[0].counter.count_q , \spans.g_since[1].counter.count_q ;
-  wire [12:0] since = \spans.g_since[0].counter.count_q , since_jump = \spans.g_since[1].counter.count_q ;
+  (* hierconn *) wire [12:0] \spans.edge_counter.count_q , \spans.jump_counter.count_q ;
+  wire [12:0] since = \spans.edge_counter.count_q , since_jump = \spans.jump_counter.count_q ;
   reg [13:0] true_since, true_since_jump, true_span1, true_span2;
 
   eanupc_span_counter spans (

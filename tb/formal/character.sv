@@ -8,7 +8,7 @@
 // slow
 module character (
     input wire        clk,
-    input wire        whole,
+    input wire        measured,
     input wire        ends_in_bar,
     input wire [12:0] s,
     input wire [12:0] e1,
@@ -21,28 +21,28 @@ module character (
   wire [3:0] digit;
 
   eanupc_character_decoder dut (
-      .clk_i      (clk),
-      .whole_i    (whole),
-      .bar_i      (ends_in_bar),
-      .character_i(s),
-      .outer_i    (ends_in_bar ? {e1, 1'b0} - s : s - {e1, 1'b0}),
-      .middle_i   ({e2, 1'b0} - s),
-      .alike_i    (ends_in_bar ? {bars, 1'b0} - s : s - {bars, 1'b0}),
-      .legal_o    (legal),
-      .digit_o    (digit),
-      .set_a_o    (set_a)
+      .clk_i          (clk),
+      .measured_i     (measured),
+      .bar_i          (ends_in_bar),
+      .character_i    (s),
+      .newest_excess_i(ends_in_bar ? {e1, 1'b0} - s : s - {e1, 1'b0}),
+      .middle_excess_i({e2, 1'b0} - s),
+      .alike_excess_i (ends_in_bar ? {bars, 1'b0} - s : s - {bars, 1'b0}),
+      .legal_o        (legal),
+      .digit_o        (digit),
+      .set_a_o        (set_a)
   );
 
-  (* hierconn *) wire [2:0] \dut.newest_pair , \dut.e2 ;
-  (* hierconn *) wire \dut.higher , \dut.set_a ;
+  (* hierconn *) wire [2:0] \dut.newest_modules , \dut.middle_modules ;
+  (* hierconn *) wire \dut.bars_of_7_or_8 , \dut.set_a ;
   reg [2:0] step = 0;
   reg [2:0] modules1, modules2;
-  reg was_whole, was_bar, had_width, higher_in_a, higher_in_b;
+  reg was_measured, was_bar, had_width, higher_in_a, higher_in_b;
 
   always @(posedge clk) begin
     step <= step + 1;
     if (step == 0) begin
-      {was_whole, was_bar, had_width} <= {whole, ends_in_bar, s != 0};
+      {was_measured, was_bar, had_width} <= {measured, ends_in_bar, s != 0};
       {modules1, modules2} <= {modules_of(e1, s), modules_of(e2, s)};
       {higher_in_a, higher_in_b} <= {is_7_or_8(1, bars, s), is_7_or_8(0, bars, s)};
     end
@@ -56,15 +56,15 @@ module character (
     assume (e1 <= s && e2 <= s && bars <= s);
     // Each measure is proved alone first, which is far quicker.
     if (step == 2) begin
-      assert (in_range(was_bar ? \dut.newest_pair : 7 - \dut.newest_pair ) == modules1);
-      assert (in_range(\dut.e2 ) == modules2);
-      if (had_width) assert (\dut.higher == (\dut.set_a ? higher_in_a : higher_in_b));
+      assert (in_range(was_bar ? \dut.newest_modules : 7 - \dut.newest_modules ) == modules1);
+      assert (in_range(\dut.middle_modules ) == modules2);
+      if (had_width) assert (\dut.bars_of_7_or_8 == (\dut.set_a ? higher_in_a : higher_in_b));
     end
     if (step == 3) begin
-      assert ({legal, set_a, digit} == (was_whole ? character_of(modules1, modules2, higher_in_a, higher_in_b) : 0));
+      assert ({legal, set_a, digit} == (was_measured ? character_of(modules1, modules2, higher_in_a, higher_in_b) : 0));
       cover (legal && set_a && digit == 7);
       cover (legal && !set_a && digit == 2);
-      cover (was_whole && !legal);
+      cover (was_measured && !legal);
     end
   end
 endmodule

@@ -6,12 +6,12 @@ module strict_ink (
     input wire        clk,
     input wire [12:0] s,
     input wire [12:0] alike,  // the newest element and the other of its colour
-    input wire [13:0] outer,
+    input wire [13:0] newest,
     input wire [13:0] middle,
     input wire        bar,
     input wire        learn
 );
-  wire [15:0] outer_magnitude, middle_magnitude, bars_magnitude;
+  wire [15:0] newest_magnitude, middle_magnitude, bars_magnitude;
   wire [12:0] character;
   wire [6:0] darkness;
   wire [3:0] digit, corrected, margin;
@@ -21,13 +21,13 @@ module strict_ink (
 
   eanupc_character_decoder decoder (
       .clk_i             (clk),
-      .whole_i           (s != 0),
+      .measured_i        (s != 0),
       .bar_i             (bar),
       .character_i       (s),
-      .outer_i           (outer),
-      .middle_i          (middle),
-      .alike_i           ({alike, 1'b0} - s),
-      .outer_magnitude_o (outer_magnitude),
+      .newest_excess_i   (newest),
+      .middle_excess_i   (middle),
+      .alike_excess_i    ({alike, 1'b0} - s),
+      .newest_magnitude_o(newest_magnitude),
       .middle_magnitude_o(middle_magnitude),
       .bars_magnitude_o  (bars_magnitude),
       .bars_negative_o   (bars_negative),
@@ -39,7 +39,7 @@ module strict_ink (
 
   eanupc_character_grader grader (
       .clk_i             (clk),
-      .outer_magnitude_i (outer_magnitude),
+      .newest_magnitude_i(newest_magnitude),
       .middle_magnitude_i(middle_magnitude),
       .bars_magnitude_i  (bars_magnitude),
       .bars_negative_i   (bars_negative),

@@ -10,7 +10,7 @@ ulimit -c 0 # Verilator aborts on $fatal
 
 # One build serves for all, as a plusarg turns the fault on.
 cp -r "$source_dir/rtl" .
-change_line rtl/classifier/eanupc_module_count.v "3'd5 : 3'd4;" "3'd5 : \$test\$plusargs(\"fault\") ? 3'd5 : 3'd4;"
+change_line rtl/classifier/eanupc_module_count.v "3'd3 : 3'd4;" "3'd3 : \$test\$plusargs(\"fault\") ? 3'd5 : 3'd4;"
 
 verilator --binary -DEANUPC_ASSERTIONS --top-module bench "$build"/dpi/*.sv -F rtl/eanupc.f "$source_dir/examples/dpi/bench.sv" \
   -LDFLAGS "-L$build -leanupc" -MAKEFLAGS "OPT_FAST=-O0 OPT_GLOBAL=-O0 VM_PARALLEL_BUILDS=0"
