@@ -6,19 +6,33 @@
 #include <cmath>
 #include <map>
 
+#include "eanupc/symbol/digit_reader.h"
 #include "plot/laid_symbol.h"
 
 namespace eanupc {
 namespace {
 
+// The ports give a character before ink correction, so the model's digit reader is shown the candidate's elements.
+DigitReader::Texts corrected_texts(const std::vector<PlacedElement>& elements, const CheckedCandidate& candidate) {
+  constexpr std::int64_t kReach = 127;  // either way from the closing quiet zone; the reader remembers 256 elements
+  const std::int64_t first = std::max<std::int64_t>(candidate.closing - kReach, 0);
+  const std::int64_t end = std::min(candidate.closing + kReach, static_cast<std::int64_t>(elements.size()));
+  DigitReader reader(elements.at(candidate.closing).grade.valid);
+  for (std::int64_t index = first; index < end; ++index)
+    reader.record(elements[index].character, elements[index].grade);
+  Job job = candidate.job;
+  job.anchor = static_cast<std::uint8_t>(candidate.closing - first);
+  return reader.texts(job);
+}
+
 // Explains the verdict on one candidate. The verdict is the core's; this only finds the place that it is about.
 class Explanation {
  public:
-  Explanation(const LaidSymbol& symbol, const CheckedCandidate& candidate)
+  Explanation(const LaidSymbol& symbol, const CheckedCandidate& candidate, const DigitReader::Texts& texts)
       : symbol_(symbol), layout_(symbol.layout), candidate_(candidate), job_(candidate.job) {
     attempt.place = symbol_.place(1, layout_.right_quiet_zone() - 1);
     attempt.module = symbol_.place(layout_.character_at(0), 4).length() / 7;
-    read_characters();
+    place_characters(texts);
     if (candidate.read.valid) {
       explain_read();
     } else if (candidate.rejection != Rejection::kNone) {
@@ -33,28 +47,23 @@ class Explanation {
   Attempt attempt;
 
  private:
-  // The ports give a character before ink correction. That is made here in the digit reader's order, as it learns.
-  void read_characters() {
-    InkCorrector ink(symbol_.newest(layout_.centre_guard(), 4).grade, job_.strict);
-    const auto read = [&](int first, bool is_right, bool learn) {
-      const Character& character = symbol_.newest(first, 4).character;
-      const Grade& grade = symbol_.newest(first, 4).grade;
-      const auto [digit, margin] =
-          grade.valid ? ink.decide(character, grade) : InkCorrector::Decision{character.digit, 0};
-      if (learn) ink.learn(character, grade);
-      if (!character.legal) return SeenCharacter{symbol_.place(first, 4), '?', "", std::nullopt};
-      const char* set = character.set_a != job_.inverse ? "A" : job_.half ? "B/C" : is_right ? "C" : "B";
-      return SeenCharacter{symbol_.place(first, 4), static_cast<char>('0' + digit), set,
-                           grade.valid ? std::optional(margin) : std::nullopt};
-    };
-    const int left = layout_.left_characters();
-    for (int number = 0; number < 6; ++number)
-      read(layout_.character_at(number % left), false, number < 5 || !layout_.is_upce());
+  // `first` is the character's first element.
+  [[nodiscard]] SeenCharacter seen(const DigitReader::Text& text, int number, int first, bool is_right) const {
+    const Stretch place = symbol_.place(first, 4);
+    if (text.sets.at(number) == '?') return {place, '?', "", std::nullopt};
+    const char* set = text.sets.at(number) == 'A' ? "A" : job_.half ? "B/C" : is_right ? "C" : "B";
+    const bool graded = symbol_.newest(first, 4).grade.valid;
+    return {place, text.digits.at(number), set, graded ? std::optional(text.margins.at(number)) : std::nullopt};
+  }
+
+  void place_characters(const DigitReader::Texts& texts) {
+    for (int number = 0; number < layout_.characters(); ++number) {
+      const bool is_right = number >= layout_.left_characters();
+      attempt.characters.push_back(seen(texts.main, number, layout_.character_at(number), is_right));
+    }
     const int addon_digits = (job_.addons & bit_of(AddonLength::kFive)) != 0 ? 5 : job_.addons != 0 ? 2 : 0;
     for (int number = 0; number < addon_digits && symbol_.has(layout_.addon_character_at(number) + 3); ++number)
-      addon_.push_back(read(layout_.addon_character_at(number), false, false));
-    for (int number = 0; number < layout_.characters(); ++number)
-      attempt.characters.push_back(read(layout_.character_at(number), number >= left, number >= left));
+      addon_.push_back(seen(texts.addon, number, layout_.addon_character_at(number), false));
   }
 
   void explain_read() {
@@ -184,7 +193,8 @@ std::vector<Attempt> checked_attempts(const ScanRecord& record) {
   for (const CheckedCandidate& candidate : record.candidates) {
     const int length = Layout(candidate.job.layout).right_quiet_zone();
     const LaidSymbol symbol(record.elements, candidate.job.layout, candidate.job.reverse, candidate.closing - length);
-    if (symbol.has(0) && symbol.has(length)) attempts.push_back(Explanation(symbol, candidate).attempt);
+    if (!symbol.has(0) || !symbol.has(length)) continue;
+    attempts.push_back(Explanation(symbol, candidate, corrected_texts(record.elements, candidate)).attempt);
   }
   return attempts;
 }

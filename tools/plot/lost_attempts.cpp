@@ -1,18 +1,20 @@
-// The finder drops a match without a sign on any port. So its rules are followed here, on the characters and cues
-// that the ports show, to the element that broke one.
+// The finder drops a match without a sign on any port. So the model's rules are put to the characters and cues that the
+// ports show, one possible symbol at a time, up to the element that broke one.
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 
+#include "eanupc/symbol/layout_matcher.h"
 #include "plot/attempts.h"
 #include "plot/laid_symbol.h"
 
 namespace eanupc {
 namespace {
 
-enum class Break { kIllegal, kUnsteady, kParted, kWideGuard, kRunEnds, kNotClosed, kNone };
+using Loss = LayoutMatcher::Loss;
+constexpr int kOpening = LayoutMatcher::kOpeningElement;
 
 struct Shape {
   SymbolType type;
@@ -30,17 +32,18 @@ class Trail {
         opening_(opening),
         shape_(shape),
         symbol_(record.elements, shape.type, shape.reverse, opening),
+        rules_(shape.type, shape.reverse),
         length_(symbol_.layout.right_quiet_zone()),
         polarity_(element(0).element.bar ? Polarity::kLightOnDark : Polarity::kDarkOnLight) {
-    while (break_ == Break::kNone && steps_ < length_) break_ = step();
+    follow();
   }
 
   // The finder's rules all hold.
-  [[nodiscard]] bool is_match() const { return break_ == Break::kNone && is_opened() && has_polarity(); }
+  [[nodiscard]] bool is_match() const { return is_whole() && is_opened() && has_polarity(); }
 
   // Any few elements of a symbol may look like the start of one. So without a quiet zone, all else must fit.
   [[nodiscard]] int merit() const {
-    const bool whole = break_ == Break::kNone;
+    const bool whole = is_whole();
     const bool fits = whole && is_closed_widely() && has_inner_guard() && !is_half_of_ean13();
     if (!(has_quiet_zone() && has_polarity()) && !fits && !is_match()) return 0;
     const int believed = whole || has_inner_guard() ? steps_ : std::min(steps_, inner_guard_step() - 1);
@@ -54,7 +57,7 @@ class Trail {
     attempt.place = place(1, std::min(steps_, length_ - 1));
     attempt.module = place(2, 3).length() / 2;
     for (int end = 7; end <= steps_; ++end) {
-      if (!ends_character(end)) continue;
+      if (!rules_.ends_character(end)) continue;
       const Character& character = element(end).character;
       const Grade& grade = element(end).grade;
       SeenCharacter& seen = attempt.characters.emplace_back();
@@ -73,7 +76,6 @@ class Trail {
 
  private:
   [[nodiscard]] const PlacedElement& element(int step) const { return record_.elements.at(opening_ + step); }
-  [[nodiscard]] bool has(int step, std::uint8_t cue) const { return element(step).character.cues.has(cue); }
   [[nodiscard]] Stretch place(int first, int last) const {
     return {element(first).place.first, element(last).place.last};
   }
@@ -81,49 +83,33 @@ class Trail {
   [[nodiscard]] bool is_set_a(const Character& character) const {
     return character.set_a != (polarity_ == Polarity::kLightOnDark);
   }
-  [[nodiscard]] bool is_lenient() const { return shape_.type == SymbolType::kEan13 && !settings_.strict; }
-  [[nodiscard]] bool is_closed_widely() const { return has(length_, Cues::kClosesWide); }
 
-  [[nodiscard]] bool has_quiet_zone() const { return has(3, is_lenient() ? Cues::kOpensTight : Cues::kOpensWide); }
-  [[nodiscard]] bool is_opened() const { return has_quiet_zone() || (is_lenient() && settings_.reduced_quiet); }
-
-  [[nodiscard]] bool is_enabled() const {
-    const int also = shape_.type == SymbolType::kEan13 ? bit_of(SymbolType::kUpcA) : 0;
-    return (settings_.types & (bit_of(shape_.type) | also)) != 0;
+  // As if both polarities were on, so that a symbol in the wrong one is followed too, and named as such.
+  [[nodiscard]] ElementSigns signs_in_any_polarity(int step, bool reduced_quiet) const {
+    Settings settings = settings_;
+    settings.polarities = Polarity::kDarkOnLight | Polarity::kLightOnDark;
+    settings.reduced_quiet = reduced_quiet;
+    return {element(step).character, settings, true};
+  }
+  [[nodiscard]] bool has_quiet_zone() const { return signs_in_any_polarity(kOpening, false).opens(shape_.type); }
+  [[nodiscard]] bool is_opened_widely() const { return signs_in_any_polarity(kOpening, false).opens_wide; }
+  [[nodiscard]] bool is_closed_widely() const { return signs_in_any_polarity(length_, false).closes_wide; }
+  [[nodiscard]] bool is_opened() const {
+    return signs_in_any_polarity(kOpening, settings_.reduced_quiet).opens(shape_.type);
+  }
+  // It was followed to its end, and a quiet zone closes it.
+  [[nodiscard]] bool is_whole() const {
+    return loss_ == Loss::kNone && signs_in_any_polarity(length_, settings_.reduced_quiet).closes(shape_.type);
   }
 
-  [[nodiscard]] bool ends_character(int step) const {
-    const int first = shape_.reverse ? length_ - step : step - 3;
-    for (int number = 0; number < symbol_.layout.characters(); ++number) {
-      if (symbol_.layout.character_at(number) == first) return true;
+  void follow() {
+    for (; steps_ < length_; ++steps_) {
+      const ElementSigns signs(element(steps_).character, settings_, true);
+      loss_ = rules_.loss_at(steps_, signs, signs.parts(shape_.type));
+      const bool record_ends = opening_ + steps_ + 1 == static_cast<std::int64_t>(record_.elements.size());
+      if (loss_ == Loss::kNone && record_ends) loss_ = Loss::kRunEnds;
+      if (loss_ != Loss::kNone) return;
     }
-    return false;
-  }
-
-  [[nodiscard]] bool meets_quiet_zone() const {
-    const bool bar = element(steps_).element.bar;
-    const auto is_on = [&](bool dark) {
-      return (settings_.polarities & (dark ? Polarity::kDarkOnLight : Polarity::kLightOnDark)) != 0;
-    };
-    return (is_on(bar) && has(steps_, Cues::kOpensWide)) || (is_on(!bar) && has(steps_, Cues::kClosesWide));
-  }
-
-  Break step() {
-    const bool is_last = opening_ + steps_ + 1 == static_cast<std::int64_t>(record_.elements.size());
-    if (is_last || element(steps_).element.last) return Break::kRunEnds;
-    if (++steps_ == length_) {
-      const bool closed =
-          is_lenient() ? has(steps_, Cues::kClosesTight) || settings_.reduced_quiet : is_closed_widely();
-      return closed ? Break::kNone : Break::kNotClosed;
-    }
-    if (element(steps_).element.last) return Break::kRunEnds;
-    if (is_lenient() && settings_.reduced_quiet && meets_quiet_zone()) return Break::kParted;
-    const int in_guard = shape_.type == SymbolType::kUpcE ? -1 : steps_ - symbol_.layout.centre_guard();
-    if (in_guard >= 0 && in_guard < 5 && !settings_.strict && has(steps_, Cues::kClosesTight)) return Break::kWideGuard;
-    if (!ends_character(steps_)) return Break::kNone;
-    if (!element(steps_).character.legal) return Break::kIllegal;
-    const bool steady = settings_.strict || !ends_character(steps_ - 4) || has(steps_, Cues::kSteady);
-    return steady ? Break::kNone : Break::kUnsteady;
   }
 
   // The finder hardly looks at the centre guard, and not at UPC-E's end guard. It tells here which shape was meant.
@@ -137,7 +123,7 @@ class Trail {
   // A wide space within a symbol can pass for a tight quiet zone.
   [[nodiscard]] bool is_doubtful() const {
     const bool starts_run = opening_ == 0 || element(-1).element.last;
-    return break_ != Break::kNone && !has(3, Cues::kOpensWide) && !starts_run && !has_inner_guard();
+    return !is_whole() && !is_opened_widely() && !starts_run && !has_inner_guard();
   }
 
   // That has the shape of a UPC-E with no quiet zone, but not its sets.
@@ -157,8 +143,8 @@ class Trail {
       return std::pair(zone, fmt::format("the quiet zone {} this {} measures only {:.1f} modules", side, type,
                                          std::floor(20 * zone.length() / std::max(pair.length(), 0.125)) / 10));
     };
-    switch (break_) {
-      case Break::kIllegal: {
+    switch (loss_) {
+      case Loss::kIllegal: {
         const auto pair = [&](int first) {
           return 7 * place(first, first + 1).length() / std::max(character.length(), 0.125);
         };
@@ -166,28 +152,28 @@ class Trail {
                 fmt::format("not a character: its pairs measure {:.1f}, {:.1f} and {:.1f} modules, not 2 to 5",
                             pair(steps_ - 3), pair(steps_ - 2), pair(steps_ - 1))};
       }
-      case Break::kUnsteady:
+      case Loss::kUnsteady:
         return {character,
                 fmt::format("a character is {:.0f} % as wide as the one before: edges may be missing or extra",
                             100 * character.length() / place(steps_ - 7, steps_ - 4).length())};
-      case Break::kParted:
+      case Loss::kParted:
         return {character, "an element within it is as wide as a quiet zone"};
-      case Break::kWideGuard:
+      case Loss::kWideGuard:
         return {newest, "an element of the centre guard is too wide"};
-      case Break::kRunEnds:
+      case Loss::kRunEnds:
         return {newest, fmt::format("the edges end after {} elements{}", steps_ - 1,
                                     has_inner_guard() ? fmt::format(", and {} has {}", type, length_ - 1) : "")};
-      case Break::kNotClosed:
-        return short_zone(newest, "after", place(steps_ - 3, steps_ - 2));
-      case Break::kNone:
+      case Loss::kNone:
         break;
     }
+    if (!is_whole()) return short_zone(newest, "after", place(steps_ - 3, steps_ - 2));
     const Stretch whole = place(1, length_ - 1);
     if (!has_polarity()) {
       return {whole, fmt::format("this {} is {}, which is switched off", type,
                                  polarity_ == Polarity::kLightOnDark ? "light on dark" : "dark on light")};
     }
-    if (!is_enabled()) return {whole, fmt::format("{} is switched off; see --types", type)};
+    if (!is_layout_enabled(shape_.type, settings_))
+      return {whole, fmt::format("{} is switched off; see --types", type)};
     if (!is_opened()) return short_zone(place(0, 0), "before", place(2, 3));
     return {whole, fmt::format("this {} was dropped, as it overlaps another candidate or is too near one", type)};
   }
@@ -197,10 +183,11 @@ class Trail {
   std::int64_t opening_;
   Shape shape_;
   LaidSymbol symbol_;
+  LayoutMatcher rules_;
   int length_;
   std::uint8_t polarity_;
-  int steps_ = 3;  // the cue for a quiet zone comes with the guard's last element
-  Break break_ = Break::kNone;
+  int steps_ = kOpening;
+  Loss loss_ = Loss::kNone;
 };
 
 }  // namespace
@@ -210,10 +197,10 @@ std::vector<Attempt> lost_attempts(const ScanRecord& record) {
   const auto rank = [](const Trail& trail) { return std::pair(trail.is_match(), trail.merit()); };
   int guard_room = 0;  // elements of the run before this one
   for (std::size_t index = 0; index < record.elements.size(); ++index) {
-    if (guard_room >= 3 && !record.elements[index].is_passed_over()) {
+    if (guard_room >= kOpening && !record.elements[index].is_passed_over()) {
       std::optional<Trail> best;
       for (const Shape& shape : kShapes) {
-        const Trail trail(record, static_cast<std::int64_t>(index) - 3, shape);
+        const Trail trail(record, static_cast<std::int64_t>(index) - kOpening, shape);
         if (rank(trail) > (best ? rank(*best) : std::pair(false, 0))) best.emplace(trail);
       }
       if (best) attempts.push_back(best->attempt());

@@ -1,19 +1,11 @@
 #include "eanupc/symbol/digit_reader.h"
 
+#include <utility>
+
 namespace eanupc {
 namespace {
 
-struct Text {
-  std::string digits;
-  std::string sets;  // 'B' stands for C as well, and '?' for an illegal character
-  std::array<int, 12> margins{};
-
-  [[nodiscard]] int margin(std::size_t length) const {
-    return *std::min_element(margins.begin(), margins.begin() + length);
-  }
-};
-
-bool is_addon(const Text& text, std::size_t length) {
+bool is_addon(const DigitReader::Text& text, std::size_t length) {
   return text.sets.substr(0, length) == addon_sets(text.digits.substr(0, length));
 }
 
@@ -41,7 +33,7 @@ class DigitReader::Pass {
   InkCorrector ink_;
 };
 
-DigitReader::Verdict DigitReader::read(const Job& job) const {
+DigitReader::Texts DigitReader::texts(const Job& job) const {
   const Layout layout(job.layout);
   const int left = layout.left_characters();
   Pass pass(*this, job);
@@ -55,6 +47,13 @@ DigitReader::Verdict DigitReader::read(const Job& job) const {
   Text main;
   for (int number = 0; number < layout.characters(); ++number)
     pass.add(main, layout.character_at(number), number >= left);
+  return {std::move(survey), std::move(addon), std::move(main)};
+}
+
+DigitReader::Verdict DigitReader::read(const Job& job) const {
+  const Layout layout(job.layout);
+  const int left = layout.left_characters();
+  const auto [survey, addon, main] = texts(job);
 
   Verdict verdict;
   verdict.addon = addon.digits;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <string>
 
 #include "eanupc/symbol/history.h"
@@ -10,6 +12,24 @@ namespace eanupc {
 // Reads a candidate's characters from the history, and checks its sets and check digit.
 class DigitReader {
  public:
+  // Some characters, after ink correction.
+  struct Text {
+    std::string digits;
+    std::string sets;  // 'B' stands for C as well, and '?' for an illegal character
+    std::array<int, 12> margins{};
+
+    // The least of the first few.
+    [[nodiscard]] int margin(std::size_t length) const {
+      return *std::min_element(margins.begin(), margins.begin() + length);
+    }
+  };
+
+  struct Texts {
+    Text survey;  // a first look at six characters of the left half, for their sets and the ink spread
+    Text addon;   // whatever lies where five digits would
+    Text main;
+  };
+
   struct Verdict {
     bool sets_ok = false;
     bool check_ok = false;
@@ -27,6 +47,7 @@ class DigitReader {
     if (grade.valid) grades_.add(grade);
   }
 
+  [[nodiscard]] Texts texts(const Job& job) const;
   [[nodiscard]] Verdict read(const Job& job) const;
 
  private:

@@ -27,33 +27,26 @@ class Finder {
 
  private:
   Outputs step(const Character& character, const Settings& settings) {
-    const Cues cues = character.cues;
-    const bool may_open =
-        (settings.polarities & (character.bar ? Polarity::kDarkOnLight : Polarity::kLightOnDark)) != 0;
-    const bool may_close =
-        (settings.polarities & (character.bar ? Polarity::kLightOnDark : Polarity::kDarkOnLight)) != 0;
-    const bool opens = may_open && cues.has(Cues::kOpensWide);
-    const bool closes = may_close && cues.has(Cues::kClosesWide);
-    const bool opens_ean13 =
-        settings.strict ? opens : may_open && (cues.has(Cues::kOpensTight) || (settings.reduced_quiet && run_ == 3));
-    const bool closes_ean13 = settings.strict ? closes : cues.has(Cues::kClosesTight) || settings.reduced_quiet;
-    const bool steady = settings.strict || cues.has(Cues::kSteady);
-    const bool wide = !settings.strict && cues.has(Cues::kClosesTight);
-    const auto enabled = [&](SymbolType type) { return (settings.types & bit_of(type)) != 0; };
-    const bool long_enabled = enabled(SymbolType::kEan13) || enabled(SymbolType::kUpcA);
+    const ElementSigns signs(character, settings, run_ == 3);
+    const auto fits = [&](LayoutMatcher& matcher, SymbolType layout, bool parted) {
+      return matcher.step(signs, signs.opens(layout), parted || signs.parts(layout));
+    };
+    const auto is_wanted = [&](SymbolType layout) {
+      return signs.closes(layout) && is_layout_enabled(layout, settings);
+    };
 
-    const bool forward = upce_forward_.step(character, opens, steady, false);
-    const bool backward = upce_reverse_.step(character, opens, steady, false);
-    const bool upce = (forward || backward) && closes && enabled(SymbolType::kUpcE);
+    const bool forward = fits(upce_forward_, SymbolType::kUpcE, false);
+    const bool backward = fits(upce_reverse_, SymbolType::kUpcE, false);
+    const bool upce = (forward || backward) && is_wanted(SymbolType::kUpcE);
     // A UPC-E waits for its add-on, and the two must not pass for one longer symbol meanwhile.
     const bool parted = upce && forward && !settings.strict;
-    // With no quiet zones to place it, a match could start or end on the far side of a symbol's own.
-    const bool strays = settings.reduced_quiet && !settings.strict && (opens || closes);
-    const bool ean13 =
-        ean13_.step(character, opens_ean13, steady, parted || strays, wide) && closes_ean13 && long_enabled;
-    const bool ean8 = ean8_.step(character, opens, steady, parted, wide) && closes && enabled(SymbolType::kEan8);
-    const bool second_half = second_half_.step(character, run_ != 0, steady, opens || closes) && closes;
-    const bool half = joining_ && settings.join_halves && !settings.strict && long_enabled && (forward || second_half);
+    const bool ean13 = fits(ean13_, SymbolType::kEan13, parted) && is_wanted(SymbolType::kEan13);
+    const bool ean8 = fits(ean8_, SymbolType::kEan8, parted) && is_wanted(SymbolType::kEan8);
+
+    const bool second_half =
+        second_half_.step(signs, run_ != 0, signs.opens_wide || signs.closes_wide) && signs.closes_wide;
+    const bool half = joining_ && settings.join_halves && !settings.strict &&
+                      is_layout_enabled(SymbolType::kEan13, settings) && (forward || second_half);
 
     run_ = character.last ? 0 : std::min(run_ + 1, 3);
     note_signs(character, settings);
@@ -69,7 +62,7 @@ class Finder {
       return {true, ean13 ? SymbolType::kEan13 : SymbolType::kEan8, ((set_a_ >> 4 & 1) != 0) != character.bar,
               upce || (ean8 && ean13)};
     }
-    return {false, SymbolType::kUpcE, second_half, false, half, closes};
+    return {false, SymbolType::kUpcE, second_half, false, half, signs.closes_wide};
   }
 
   // A UPC-E can fit both ways. It is then reversed unless something shows that it is not: reversed, it starts with an

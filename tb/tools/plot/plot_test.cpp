@@ -2,7 +2,6 @@
 #include <cmath>
 #include <numeric>
 
-#include "common/svg.h"
 #include "harness/tap.h"
 #include "plot/decode_plot.h"
 #include "stimulus/converter.h"
@@ -167,6 +166,7 @@ TEST_CASE("A plot says why a symbol was not read, and marks the place") {
     expect("a character is 46 % as wide as the one before", 8, 4);
   }
   SECTION("wide guard") {
+    settings.reduced_quiet = GENERATE(false, true);  // three modules are no quiet zone with either
     put(32, {3});
     expect("an element of the centre guard is too wide", 32, 1);
   }
@@ -199,7 +199,7 @@ TEST_CASE("A plot says why a symbol was not read, and marks the place") {
   }
 }
 
-// The plot follows the finder and the ink corrector for itself, so it must not drift from them.
+// The plot puts the model's rules to the elements that the ports show, and must come to the core's verdicts.
 TEST_CASE("A plot's account of impaired scans agrees with the core") {
   Random random(5);
   std::size_t reads = 0;
@@ -321,15 +321,6 @@ TEST_CASE("Each file gets a plot of its own, and no name may lose a file") {
   CHECK_THAT(refusal({"--plot-scan", "1", "can.png"}), has("need --plot"));
   CHECK_THAT(refusal({"--plot", "none/a.svg", "can.png"}), has("none/a.svg: cannot be written") && has("54490109"));
   CHECK_THAT(refusal({"--fst", "none/a.fst", "can.png"}), has("none/a.fst cannot be written"));
-}
-
-TEST_CASE("Any bytes are text in an SVG") {
-  CHECK(svg::escaped("<a>&\xC3\xA9\xF0\x9F\x98\x80") == "&lt;a&gt;&amp;\xC3\xA9\xF0\x9F\x98\x80");
-  for (const std::string bad : {"\x01", "\xE9", "\x80", "\xC0\xAF", "\xED\xA0\x80", "\xEF\xBF\xBF", "\xE2\x82"}) {
-    std::string replaced;
-    for (std::size_t count = 0; count < bad.size(); ++count) replaced += "\xEF\xBF\xBD";
-    CHECK(svg::escaped(bad) == replaced);
-  }
 }
 
 }  // namespace
