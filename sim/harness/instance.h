@@ -24,7 +24,11 @@ inline std::recursive_mutex verilator_seeding;
 template <class Top>
 std::shared_ptr<Top> in_random_state(std::uint64_t seed) {
   struct Instance {
-    ~Instance() { save_coverage(context); }
+    ~Instance() {
+      // A module with assertions takes their scopes out of the thread's context, which may be another's and gone.
+      Verilated::threadContextp(&context);
+      save_coverage(context);
+    }
     VerilatedContext context;
     std::optional<Top> top;
   };
