@@ -1,9 +1,19 @@
+`include "eanupc_match_signals.vh"
 `include "eanupc_records.vh"
 `include "eanupc_settings.vh"
 `default_nettype none
 
 // The waveform matcher. It reads symbols that are too blurred for edges, by comparing the samples themselves with
 // blurred patterns. It stands between the state machine and the voter, and passes on the reads of both as votes.
+// docs/matcher.md explains the method and its words.
+//
+//            +-- levels --> ring ---------------------+
+//            |                                        v
+//   intake --+-- spaces --> finder -- candidate --> reader -- match --+
+//            |                                                        v
+//            +-- reads ---> queue ---------------------------------> arbiter -- votes --+
+//            |                                                                          v
+//            +-- marks --------------------------------------------------------------> player --> voter
 //
 // It takes a sample on every clock and never stalls. The votes and their marks leave later, by as long as it has had
 // to work, and in their order. A candidate that is 4,096 samples old is dropped, and counted.
@@ -28,6 +38,7 @@ module eanupc_matcher #(
     output wire [          `EANUPC_MARKS_BITS-1:0] marks_o,
     output wire                                    vote_valid_o,
     output wire [           `EANUPC_READ_BITS-1:0] vote_o,
+    // Status.
     output reg                                     busy_o,
     output reg  [        `EANUPC_DROPPED_BITS-1:0] dropped_o,
     // What passes between the parts. A record is zero unless it is valid.
@@ -49,24 +60,36 @@ module eanupc_matcher #(
 );
   `include "eanupc_codes.vh"
 
+  // ---- What to look for
+
   wire [3:0] types = settings_i[`EANUPC_SETTINGS_TYPES] & settings_i[`EANUPC_SETTINGS_MATCH_TYPES];
   wire [1:0] addons = settings_i[`EANUPC_SETTINGS_ADDONS] & settings_i[`EANUPC_SETTINGS_MATCH_ADDONS];
   wire [1:0] polarities = settings_i[`EANUPC_SETTINGS_POLARITIES];
-  wire strict = settings_i[`EANUPC_SETTINGS_STRICT];
+  wire is_on = !settings_i[`EANUPC_SETTINGS_STRICT] && polarities != 0;
+  wire only_light_on_dark = polarities == (1 << LIGHT_ON_DARK);
   wire unused_settings = &settings_i;
+  reg [3:0] layouts;
 
-  wire space_valid, read;
-  wire [`EANUPC_MATCH_SPACE_BITS-1:0] space;
+  always @* begin
+    layouts = types;
+    if (types[TYPE_UPCA]) layouts[TYPE_EAN13] = 1'b1;  // as a layout, UPC-A is EAN-13
+    if (!is_on) layouts = 0;
+  end
+
+  // ---- What comes in is stored: the levels, the edge reads and the spaces
+
   wire [`EANUPC_MARKS_BITS-1:0] marks;
+  wire [`EANUPC_STAMP_BITS-1:0] stamp;
   wire [10:0] level;
-  wire [14:0] stamp;
+  wire space_valid, read_valid;
+  wire [`EANUPC_MATCH_SPACE_BITS-1:0] space;
 
   eanupc_intake #(
       .SAMPLE_BITS(SAMPLE_BITS)
   ) intake (
       .clk_i          (clk_i),
       .rst_i          (rst_i),
-      .inverse_i      (polarities == 1 << LIGHT_ON_DARK),
+      .inverse_i      (only_light_on_dark),
       .sample_i       (sample_i),
       .element_valid_i(element_valid_i),
       .element_width_i(element_width_i),
@@ -80,34 +103,49 @@ module eanupc_matcher #(
       .level_o        (level),
       .space_valid_o  (space_valid),
       .space_o        (space),
-      .read_o         (read)
+      .read_valid_o   (read_valid)
   );
 
-  wire [19:0] place;
-  wire [21:0] sum;
+  wire [19:0] ring_place;
+  wire [21:0] ring_sum;
 
   eanupc_sample_ring ring (
       .clk_i   (clk_i),
       .rst_i   (rst_i),
       .sample_i(marks[`EANUPC_MARKS_SAMPLE]),
-      .stamp_i (stamp[13:0]),
+      .stamp_i (stamp),
       .level_i (level),
-      .place_i (place),
-      .sum_o   (sum)
+      .place_i (ring_place),
+      .sum_o   (ring_sum)
   );
 
-  wire fence, walk, resume, skip, claim, no_spaces, ready, walked, offering, needs_samples, late, lost;
-  wire [3:0] layouts;
-  wire [13:0] gap_before, gap_after;
-  wire [14:0] closing_stamp, horizon, near_horizon, span;
-  wire [15:0] room_before, room_after;
-  wire [16:0] origin;
-  wire [3:0] wanted = strict || polarities == 0 ? 4'd0 : types | {3'd0, types[TYPE_UPCA]};
+  wire no_reads, has_read, pop_read;
+  wire [`EANUPC_READ_BITS-1:0] oldest_read;
+  wire [`EANUPC_STAMP_BITS-1:0] oldest_read_stamp;
+
+  eanupc_stamped_queue reads (
+      .clk_i       (clk_i),
+      .rst_i       (rst_i),
+      .push_i      (read_valid),
+      .read_i      (read_i),
+      .stamp_i     (stamp),
+      .pop_i       (pop_read),
+      .empty_o     (no_reads),
+      .has_head_o  (has_read),
+      .head_o      (oldest_read),
+      .head_stamp_o(oldest_read_stamp)
+  );
+
+  wire fence, walk, resume, skip, claim;
+  wire no_spaces, ready, walked, offering, needs_samples, late, dropped_spaces;
+  wire [`EANUPC_STAMP_BITS-1:0] closing_stamp, horizon, near_horizon;
+  wire [`EANUPC_MATCH_CANDIDATE_BITS-1:0] candidate;
+  wire [`EANUPC_SURROUNDINGS_BITS-1:0] before_candidate, after_candidate;
 
   eanupc_candidate_finder finder (
       .clk_i          (clk_i),
       .rst_i          (rst_i),
-      .layouts_i      (wanted),
+      .layouts_i      (layouts),
       .stamp_i        (stamp),
       .space_valid_i  (space_valid),
       .space_i        (space),
@@ -122,21 +160,19 @@ module eanupc_matcher #(
       .offering_o     (offering),
       .needs_samples_o(needs_samples),
       .late_o         (late),
-      .dropped_o      (lost),
-      .stamp_o        (closing_stamp),
+      .dropped_o      (dropped_spaces),
+      .closing_stamp_o(closing_stamp),
+      .candidate_o    (candidate),
+      .before_o       (before_candidate),
+      .after_o        (after_candidate),
       .horizon_o      (horizon),
-      .near_horizon_o (near_horizon),
-      .origin_o       (origin),
-      .span_o         (span),
-      .layouts_o      (layouts),
-      .gap_before_o   (gap_before),
-      .room_before_o  (room_before),
-      .gap_after_o    (gap_after),
-      .room_after_o   (room_after)
+      .near_horizon_o (near_horizon)
   );
 
+  // ---- Candidates to matches
+
   wire launch, cancel, done, matched;
-  wire [`EANUPC_READ_BITS-1:0] unplaced_match;
+  wire [`EANUPC_READ_BITS-1:0] match;
 
   eanupc_candidate_reader reader (
       .clk_i                (clk_i),
@@ -145,18 +181,15 @@ module eanupc_matcher #(
       .cancel_i             (cancel),
       .types_i              (types),
       .addons_i             (addons),
-      .origin_i             (origin),
-      .span_i               (span),
-      .layouts_i            (layouts),
-      .gap_before_i         (gap_before),
-      .room_before_i        (room_before),
-      .gap_after_i          (gap_after),
-      .room_after_i         (room_after),
-      .place_o              (place),
-      .sum_i                (sum),
+      .candidate_i          (candidate),
+      .before_i             (before_candidate),
+      .after_i              (after_candidate),
+      .closing_stamp_i      (closing_stamp),
+      .ring_place_o         (ring_place),
+      .ring_sum_i           (ring_sum),
       .done_o               (done),
       .read_valid_o         (matched),
-      .read_o               (unplaced_match),
+      .read_o               (match),
       .trace_point_valid_o  (trace_point_valid_o),
       .trace_point_o        (trace_point_o),
       .trace_fit_valid_o    (trace_fit_valid_o),
@@ -169,49 +202,10 @@ module eanupc_matcher #(
       .trace_verdict_o      (trace_verdict_o)
   );
 
-  // Until the vote player has placed it, the position of a match is its distance back from the closing sample.
-  reg [16:0] centre_q, distance_q;
-  reg [`EANUPC_READ_BITS-1:0] match;
-  wire unused = &distance_q[2:0];
+  // ---- Matches and edge reads to votes
 
-  always @* begin
-    match                        = unplaced_match;
-    match[`EANUPC_READ_POSITION] = {2'd0, distance_q[16:3]};
-  end
-
-  always @(posedge clk_i) begin
-    centre_q   <= origin + {3'd0, span[14:1]};
-    distance_q <= {closing_stamp[13:0], 3'd0} - centre_q;
-  end
-
-  wire no_reads, has_read, pop_read;
-  wire [`EANUPC_READ_BITS-1:0] oldest_read;
-  wire [15:0] oldest_stamp = oldest_read[`EANUPC_READ_SCAN];
-  wire unused_stamp_bit = oldest_stamp[15];
-
-  // The vote player counts the scans afresh. So while a read waits in a queue, that field holds its stamp.
-  reg [`EANUPC_READ_BITS-1:0] stamped_read;
-
-  always @* begin
-    stamped_read                    = read_i;
-    stamped_read[`EANUPC_READ_SCAN] = {1'b0, stamp};
-  end
-
-  eanupc_queue #(
-      .WIDTH(`EANUPC_READ_BITS)
-  ) reads (
-      .clk_i     (clk_i),
-      .rst_i     (rst_i),
-      .push_i    (read),
-      .data_i    (stamped_read),
-      .pop_i     (pop_read),
-      .empty_o   (no_reads),
-      .has_head_o(has_read),
-      .head_o    (oldest_read)
-  );
-
-  wire vote_valid, idle, dropped_candidate, dropped_vote, playing;
-  wire [14:0] vote_stamp, decided;
+  wire vote_valid, arbiter_idle, dropped_candidate, dropped_vote, playing;
+  wire [`EANUPC_STAMP_BITS-1:0] vote_stamp, decided;
   wire [`EANUPC_READ_BITS-1:0] vote;
 
   eanupc_arbiter arbiter (
@@ -220,15 +214,15 @@ module eanupc_matcher #(
       .samples_i          (stamp),
       .no_reads_i         (no_reads),
       .has_read_i         (has_read),
-      .read_stamp_i       (oldest_stamp[14:0]),
+      .read_stamp_i       (oldest_read_stamp),
       .read_i             (oldest_read),
       .pop_read_o         (pop_read),
-      .empty_i            (no_spaces),
+      .no_spaces_i        (no_spaces),
       .ready_i            (ready),
       .walked_i           (walked),
       .offering_i         (offering),
       .late_i             (late),
-      .stamp_i            (closing_stamp),
+      .closing_stamp_i    (closing_stamp),
       .horizon_i          (horizon),
       .near_horizon_i     (near_horizon),
       .fence_o            (fence),
@@ -245,7 +239,7 @@ module eanupc_matcher #(
       .vote_stamp_o       (vote_stamp),
       .vote_o             (vote),
       .decided_o          (decided),
-      .idle_o             (idle),
+      .idle_o             (arbiter_idle),
       .dropped_candidate_o(dropped_candidate),
       .dropped_vote_o     (dropped_vote)
   );
@@ -254,7 +248,7 @@ module eanupc_matcher #(
       .clk_i       (clk_i),
       .rst_i       (rst_i),
       .marks_i     (marks),
-      .stamp_i     (stamp[12:0]),
+      .stamp_i     (stamp),
       .vote_valid_i(vote_valid),
       .vote_stamp_i(vote_stamp),
       .vote_i      (vote),
@@ -265,23 +259,24 @@ module eanupc_matcher #(
       .vote_o      (vote_o)
   );
 
-  always @(posedge clk_i) busy_o <= !rst_i && (playing || !(idle && no_spaces && no_reads || needs_samples));
+  // ---- Status and trace
+
+  // More clocks would change nothing: all is decided, or the finder waits for a horizon that has not come.
+  wire awaits_samples = (arbiter_idle && no_spaces && no_reads) || needs_samples;
+
+  always @(posedge clk_i) busy_o <= !rst_i && (playing || !awaits_samples);
 
   always @* begin
     dropped_o                        = 0;
-    dropped_o[`EANUPC_DROPPED_MATCH] = dropped_candidate || lost;
+    dropped_o[`EANUPC_DROPPED_MATCH] = dropped_candidate || dropped_spaces;
     dropped_o[`EANUPC_DROPPED_VOTE]  = dropped_vote;
   end
 
-  wire [`EANUPC_MATCH_CANDIDATE_BITS-1:0] candidate;
-
-  assign candidate[`EANUPC_MATCH_CANDIDATE_START]     = origin;
-  assign candidate[`EANUPC_MATCH_CANDIDATE_SPAN]      = span;
-  assign candidate[`EANUPC_MATCH_CANDIDATE_LAYOUTS]   = layouts;
-
-  assign {trace_space_valid_o, trace_space_o}         = space_valid ? {1'b1, space} : 0;
-  assign {trace_candidate_valid_o, trace_candidate_o} = launch ? {1'b1, candidate} : 0;
-  assign trace_done_o                                 = done;
+  assign trace_space_valid_o     = space_valid;
+  assign trace_space_o           = space_valid ? space : 0;
+  assign trace_candidate_valid_o = launch;
+  assign trace_candidate_o       = launch ? candidate : 0;
+  assign trace_done_o            = done;
 endmodule
 
 `default_nettype wire

@@ -2,13 +2,15 @@
 // The bound is the length of the longest job, and the judge starts it from any idle state.
 // method: bounded 120
 // covers: 120
-// catches: rtl/matcher/eanupc_path_judge.v s/ && sets_q.5:0. == 0//
+// catches: rtl/matcher/eanupc_path_number.v s/ && right_half_is_set_c//
 // free: eanupc_shade_check
 // slow
+`include "eanupc_match_signals.vh"
+
 module matched_reads (
-    input wire        clk,
-    input wire [ 7:0] gap,
-    input wire [ 9:0] cost
+    input wire                         clk,
+    input wire [`EANUPC_NODE_BITS-1:0] any_node,
+    input wire [                  9:0] cost
 );
   `include "eanupc_codes.vh"
   `include "standard.svh"
@@ -27,12 +29,18 @@ module matched_reads (
       wire [2:0] outcome;
       wire [51:0] digits;
       (* anyconst *) reg [12*5-1:0] path;
-      reg [4:0] node;
+      reg [4:0] pattern;
+      reg [`EANUPC_NODE_BITS-1:0] node;
       reg [11:0] sets;  // the first character is highest, and set C shows as set A
       reg [3:0] sum;
       integer place, term;
 
-      always @(posedge clk) node <= path[5*character+:5];
+      always @(posedge clk) pattern <= path[5*character+:5];
+
+      always @* begin
+        node = any_node;
+        node[`EANUPC_NODE_PATTERN] = pattern;
+      end
 
       eanupc_path_judge dut (
           .clk_i           (clk),
@@ -42,8 +50,7 @@ module matched_reads (
           .characters_i    (CHARACTERS),
           .cost_i          (cost),
           .node_character_o(character),
-          .node_pattern_i  (node),
-          .node_gap_i      (gap),
+          .node_i          (node),
           .done_o          (done),
           .outcome_o       (outcome),
           .digits_o        (digits)

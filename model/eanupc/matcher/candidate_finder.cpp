@@ -70,10 +70,10 @@ void CandidateFinder::start_walk() {
   }
   restart_ = dropped_;
   long_scan_ = long_scan_ || wrapped_time(closing_.space.end - scan_start_) >= kLongScan;
-  back_ = ahead_ = 0;
+  spaces_back_ = spaces_ahead_ = 0;
   widest_ = {};
   offered_ = false;
-  sighted_ = closing_.space.ends_run;
+  has_horizon_ = closing_.space.ends_run;
   horizon_ = near_horizon_ = closing_.stamp;
   state_ = reach_ < kFewestSpaces || repeated_ ? State::kClosing : State::kWalking;
   if (!dropped_) return;
@@ -83,8 +83,8 @@ void CandidateFinder::start_walk() {
 
 void CandidateFinder::look_back(std::uint8_t layouts) {
   const Space& closing = closing_.space;
-  const std::uint32_t later_start = back_ == 0 ? closing.start() : opening_.start();
-  opening_ = entries_[(head_ - ++back_) % kLength].space;
+  const std::uint32_t later_start = spaces_back_ == 0 ? closing.start() : opening_.start();
+  opening_ = entries_[(head_ - ++spaces_back_) % kLength].space;
   // A quiet zone that was counted across faint edges overlaps the spaces before it.
   const std::uint32_t to_later = wrapped_time(later_start - opening_.end);
   const Width bar = to_later < kLongScan ? to_later : 0;
@@ -95,11 +95,11 @@ void CandidateFinder::look_back(std::uint8_t layouts) {
   const bool too_far = span >= kLongestSpan || span > 24 * closing.width;
   const bool possible = !too_far && !opening_.unfinished && is_plausible(widest_, span, quiet);
   candidate_ = {true, opening_.end, span,
-                static_cast<std::uint8_t>(possible ? layouts & layouts_of(back_, span, quiet) : 0)};
+                static_cast<std::uint8_t>(possible ? layouts & layouts_of(spaces_back_, span, quiet) : 0)};
   widest_.space = std::max(widest_.space, opening_.width);
-  exhausted_ = too_far || back_ == reach_ || std::max(opening_.width, bar) > 2 * closing.width;
+  exhausted_ = too_far || spaces_back_ == reach_ || std::max(opening_.width, bar) > 2 * closing.width;
   if (candidate_.layouts != 0) {
-    state_ = sighted_ ? State::kOffering : State::kSeeking;
+    state_ = has_horizon_ ? State::kOffering : State::kSeeking;
   } else if (exhausted_) {
     state_ = State::kClosing;
   }
@@ -110,11 +110,11 @@ void CandidateFinder::look_ahead(bool late) {
   if (phase_ == 0 && (late || needs_samples())) return;
   phase_ = (phase_ + 1) % kStepClocks;
   if (phase_ != 0) return;
-  const Entry& entry = entries_[(head_ + ++ahead_) % kLength];
+  const Entry& entry = entries_[(head_ + ++spaces_ahead_) % kLength];
   horizon_ = entry.stamp;
-  if (ahead_ <= kNearAhead) near_horizon_ = entry.stamp;
-  sighted_ = entry.space.ends_run || ahead_ == kMostAhead;
-  if (sighted_) state_ = State::kOffering;
+  if (spaces_ahead_ <= kNearAhead) near_horizon_ = entry.stamp;
+  has_horizon_ = entry.space.ends_run || spaces_ahead_ == kMostAhead;
+  if (has_horizon_) state_ = State::kOffering;
 }
 
 MatchJob CandidateFinder::job() const {

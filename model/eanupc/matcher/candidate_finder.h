@@ -31,7 +31,9 @@ class CandidateFinder {
 
   [[nodiscard]] State state() const { return state_; }
   [[nodiscard]] bool is_empty() const { return state_ == State::kEmpty && head_ == written_; }
-  [[nodiscard]] bool needs_samples() const { return state_ == State::kSeeking && head_ + ahead_ + 1 == written_; }
+  [[nodiscard]] bool needs_samples() const {
+    return state_ == State::kSeeking && head_ + spaces_ahead_ + 1 == written_;
+  }
   // The ring or a queue will soon lose what the closing space needs. The horizon may then be short.
   [[nodiscard]] bool is_late() const { return late_; }
   // Even walking was too slow, and all the spaces in hand were dropped.
@@ -66,14 +68,14 @@ class CandidateFinder {
   bool offered_ = false;
   bool repeated_ = false;  // the closing space has had its candidates, when it was unfinished
 
-  int back_ = 0;
+  int spaces_back_ = 0;
   Space opening_;
   Widest widest_;
   bool exhausted_ = false;
   MatchCandidate candidate_;
 
-  int ahead_ = 0;
-  bool sighted_ = false;
+  int spaces_ahead_ = 0;
+  bool has_horizon_ = false;
   Stamp horizon_ = 0;
   Stamp near_horizon_ = 0;
 };

@@ -12,7 +12,7 @@ TEST_CASE("A vote that follows another within 50 samples is dropped and flagged,
   BareModule<Varbiter> arbiter;
   const auto is_voted = [&](int stamp) {
     arbiter->samples_i = arbiter->read_stamp_i = stamp & 0x7FFF;
-    arbiter->empty_i = arbiter->has_read_i = 1;
+    arbiter->no_spaces_i = arbiter->has_read_i = 1;
     arbiter->no_reads_i = 0;
     arbiter.tick_until([&] { return arbiter->pop_read_o != 0; });
     arbiter.tick();
@@ -55,10 +55,10 @@ TEST_CASE("Of two add-ons the longer or else the firmer has the vote, and equals
   BareModule<Varbiter> arbiter;
   EANUPC_READ_FIELDS(EANUPC_PUT_FIELD, arbiter->read_i, edge_read)
   EANUPC_READ_FIELDS(EANUPC_PUT_FIELD, arbiter->match_i, match)
-  arbiter->stamp_i = 100;
+  arbiter->closing_stamp_i = 100;
   arbiter->read_stamp_i = arbiter->near_horizon_i = arbiter->horizon_i = 110;
   arbiter->has_read_i = arbiter->ready_i = arbiter->offering_i = arbiter->done_i = arbiter->matched_i = 1;
-  arbiter->no_reads_i = arbiter->empty_i = arbiter->walked_i = arbiter->late_i = 0;
+  arbiter->no_reads_i = arbiter->no_spaces_i = arbiter->walked_i = arbiter->late_i = 0;
   arbiter.tick_until([&] { return arbiter->vote_valid_o != 0; });
   Read vote;
   EANUPC_READ_FIELDS(EANUPC_GET_FIELD, arbiter->vote_o, vote)
