@@ -18,7 +18,7 @@ bool is_digit(char c) { return c >= '0' && c <= '9'; }
 std::size_t token_length(std::string_view rest) {
   if (is_in_word(rest[0])) return std::find_if_not(rest.begin(), rest.end(), is_in_word) - rest.begin();
   if (rest[0] == '"') return rest.find('"', 1) + 1;
-  for (const std::string_view longer : {">>>", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "+:", "-:"}) {
+  for (const std::string_view longer : {">>>", "<<<", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "+:", "-:"}) {
     if (rest.substr(0, longer.size()) == longer) return longer.size();
   }
   return 1;
