@@ -59,8 +59,8 @@ module eanupc_axis #(
     output wire [  3:0] rejection_o,
     output wire [  6:0] dropped_o,
     output wire [ 15:0] dropped_count_o,
+    // BEGIN GENERATED: busy_o and the ports of later settings
     output wire         busy_o
-    // BEGIN GENERATED: ports of later settings
     // END GENERATED
 );
   `include "eanupc_registers.vh"

@@ -89,7 +89,7 @@ def generated_files() -> dict[str, str]:
         "outputs from vectors": ports.outputs_unpacked,
         "settings from ports": ports.settings_packed,
         "ports of the settings of the first release": ports.released_setting_declarations,
-        "ports of later settings": ports.later_setting_declarations,
+        "busy_o and the ports of later settings": ports.last_stream_declarations,
         "settings to ports": ports.setting_connections,
         "flat ports from vectors": ports.packed_connections,
         "flat ports in the harness": ports.harness_connections,

@@ -165,8 +165,10 @@ class FlatPorts:
     def released_setting_declarations(self) -> Items:
         return Items([declaration(port) for port in self.settings if port.since == FIRST_RELEASE])
 
-    def later_setting_declarations(self) -> Items:
-        return Items([declaration(port) for port in self.settings if port.since > FIRST_RELEASE])
+    def last_stream_declarations(self) -> Items:
+        """The last released port of eanupc_axis is among them, as it needs a comma only if others follow."""
+        later = [port for port in self.settings if port.since > FIRST_RELEASE]
+        return Items(["output wire busy_o", *map(declaration, later)])
 
     def setting_connections(self) -> Items:
         return Items([f".{port.name}({port.part_of('settings')})" for port in self.settings])

@@ -15,7 +15,7 @@ COMMENT = re.compile(r"//[^\n]*")
 
 @dataclass(frozen=True)
 class Items:
-    """Part of a Verilog list, such as of ports. Each line but a comment or a directive is one item."""
+    """Part of a Verilog list, such as of ports. Each line but a directive is one item."""
 
     lines: list[str]
 
@@ -23,17 +23,13 @@ class Items:
 Maker = Callable[[], list[str] | Items]
 
 
-def with_commas(items: Items, before: str, after: str) -> list[str]:
-    """Verilog allows no comma after the last item of a list, so the commas depend on what stands around."""
+def with_commas(items: Items, after: str) -> list[str]:
+    """Verilog allows no comma after the last item of a list, so that one depends on what follows the part."""
     lines = list(items.lines)
-    places = [place for place, line in enumerate(lines) if line and not line.startswith(("//", "`"))]
-    if not places:
-        return lines
+    places = [place for place, line in enumerate(lines) if not line.startswith("`")]
     ends_list = COMMENT.sub("", after).lstrip().startswith(")")
     for place in places[:-1] if ends_list else places:
         lines[place] += ","
-    if not COMMENT.sub("", before).rstrip().endswith((",", "(")):
-        lines[places[0]] = ", " + lines[places[0]]
     return lines
 
 
@@ -42,7 +38,7 @@ def filled(name: str, text: str, makers: Mapping[str, Maker]) -> str:
         if part["name"] not in makers:
             raise SourceError(f'{name}: nothing makes the generated part "{part["name"]}"')
         made = makers[part["name"]]()
-        lines = with_commas(made, text[: part.start()], text[part.end() :]) if isinstance(made, Items) else made
+        lines = with_commas(made, text[part.end() :]) if isinstance(made, Items) else made
         return part[1] + "".join(f"{line}\n" for line in lines) + part[3]
 
     result, count = PART.subn(fill, text)
