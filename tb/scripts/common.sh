@@ -20,12 +20,12 @@ expect() {
   [[ $output == *"$text"* ]] || fail "$* should print '$text', but printed: $output"
 }
 
-# expect_failure STATUS TEXT COMMAND...: the same for a command that must end with this status.
+# expect_failure STATUS TEXT COMMAND...: the same for a command that must end with this status, or one of "1|2".
 expect_failure() {
   local wanted=$1 text=$2 output status=0
   shift 2
   output=$("$@" 2>&1) || status=$?
-  [[ $status == "$wanted" && $output == *"$text"* ]] ||
+  [[ $status =~ ^($wanted)$ && $output == *"$text"* ]] ||
     fail "$* should give status $wanted and print '$text', but gave $status and printed: $output"
 }
 

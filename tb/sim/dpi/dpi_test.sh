@@ -6,7 +6,9 @@
 source "$(dirname "$0")/../../scripts/common.sh"
 build=$(cd "$1" && pwd)
 cd "$scratch"
-ulimit -c 0 # Verilator aborts on $fatal
+# On $fatal Verilator 5.006 aborts, and 5.052 ends with status 1.
+fatal='134|1'
+ulimit -c 0
 
 # One build serves for all, as a plusarg turns the fault on.
 cp -r "$source_dir/rtl" .
@@ -18,5 +20,5 @@ export LD_LIBRARY_PATH=$build
 
 expect "read 0000054490109" obj_dir/Vbench
 expect "bench.core.scoreboard: the RTL matches the model on" obj_dir/Vbench
-expect_failure 134 "mismatch on cycle" obj_dir/Vbench +fault
-expect_failure 134 "nothing was compared" obj_dir/Vbench +no_reset
+expect_failure "$fatal" "mismatch on cycle" obj_dir/Vbench +fault
+expect_failure "$fatal" "nothing was compared" obj_dir/Vbench +no_reset

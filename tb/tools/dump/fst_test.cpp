@@ -171,7 +171,8 @@ TEST_CASE_METHOD(FstFolder, "The FST of a simulator that was killed reads as far
   const std::string contents = contents_of_fst(path("run.fst"));
   CHECK_THAT(contents, has("#19 0=13/0\n"));
   check_same(contents, contents_of_vcd(vcd));
-  CHECK_THAT(refusal_of(read("run.fst")).value_or(""), has("that its simulator never closed: it ends before its hierarchy"));
+  CHECK_THAT(refusal_of(read("run.fst")).value_or(""),
+             has("that its simulator never closed: it ends before its hierarchy"));
 }
 
 TEST_CASE_METHOD(FstFolder, "An FST that is cut off anywhere is refused, and no changed byte upsets the reader") {
