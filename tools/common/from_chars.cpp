@@ -24,7 +24,7 @@ std::string_view decimal_part(std::string_view text) {
 }  // namespace
 
 std::from_chars_result double_by_strtod(std::string_view text, double& value) {
-  static const auto plain_locale = newlocale(LC_ALL_MASK, "C", nullptr);
+  static auto* const plain_locale = newlocale(LC_ALL_MASK, "C", nullptr);
   const std::string terminated(decimal_part(text));
   char* end = nullptr;
   errno = 0;

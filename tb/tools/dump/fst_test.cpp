@@ -77,7 +77,7 @@ $upscope $end
 $upscope $end
 $enddefinitions $end
 )";
-  std::mt19937 random(1);
+  std::mt19937 random(1);  // NOLINT(bugprone-random-generator-seed): each run must be the same
   const auto digits = [&](int count, std::string_view states) {
     std::string text;
     while (count-- > 0) text += states[random() % states.size()];
