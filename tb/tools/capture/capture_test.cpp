@@ -35,7 +35,7 @@ Scans parse_capture(const std::string& bytes) {
   return read_capture(stream).scans();
 }
 
-std::string refusal(const std::string& bytes) {
+std::string reason_refused(const std::string& bytes) {
   try {
     parse_capture(bytes);
   } catch (const FileError& error) {
@@ -57,17 +57,17 @@ TEST_CASE("An image cut off at any point is refused") {
   const std::string bytes =
       GENERATE(encode_capture(label(), "a.png"), encode_capture(label(), "a.pgm"), as_jpeg(label()));
   for (std::size_t length = 4; length < bytes.size(); ++length) {
-    if (refusal(bytes.substr(0, length)).find("cut off") == std::string::npos)
-      FAIL(length << ": " << refusal(bytes.substr(0, length)));
+    if (reason_refused(bytes.substr(0, length)).find("cut off") == std::string::npos)
+      FAIL(length << ": " << reason_refused(bytes.substr(0, length)));
   }
-  CHECK(refusal(bytes) == "accepted");
+  CHECK(reason_refused(bytes) == "accepted");
 }
 
 TEST_CASE("A JPEG whose Huffman table is too long is refused, also after its first scan") {
   std::string bytes = as_jpeg(label());
   const std::string table = "\xFF\xC4\x00\x13\x00"s + std::string(16, '\x20');
   bytes.insert(GENERATE(false, true) ? bytes.size() - 2 : 2, table);
-  CHECK_THAT(refusal(bytes), has("a Huffman table is too long"));
+  CHECK_THAT(reason_refused(bytes), has("a Huffman table is too long"));
 }
 
 TEST_CASE("A PGM is scaled by its own white") {
@@ -84,22 +84,22 @@ TEST_CASE("What is transparent in a PNG is white") {
 }
 
 TEST_CASE("Bad input is refused with its cause") {
-  CHECK(refusal("") == "f: is empty");
-  CHECK_THAT(refusal("\x7F"
-                     "ELF\2\1\1\0\0"s),
+  CHECK(reason_refused("") == "f: is empty");
+  CHECK_THAT(reason_refused("\x7F"
+                            "ELF\2\1\1\0\0"s),
              has("is binary"));
-  CHECK_THAT(refusal("P1 2 1\n0 1\n"), has("save it as PGM"));
+  CHECK_THAT(reason_refused("P1 2 1\n0 1\n"), has("save it as PGM"));
   std::string png = encode_capture(label(), "a.png");
   png[png.size() / 2] ^= 1;
-  CHECK_THAT(refusal(png), has("checksum"));
-  CHECK_THAT(refusal("P5 0 5 255\n"), has("no pixels"));
-  CHECK_THAT(refusal("P2 1 1 7 9"), has("a pixel of 9"));
+  CHECK_THAT(reason_refused(png), has("checksum"));
+  CHECK_THAT(reason_refused("P5 0 5 255\n"), has("no pixels"));
+  CHECK_THAT(reason_refused("P2 1 1 7 9"), has("a pixel of 9"));
 }
 
 TEST_CASE("Input past the limits is refused before it is read") {
-  CHECK_THAT(refusal("P5 50000 50000 255\n"), has("the limits are"));
+  CHECK_THAT(reason_refused("P5 50000 50000 255\n"), has("the limits are"));
   std::string png = encode_capture(label(), "a.png");
-  CHECK_THAT(refusal(png.replace(16, 8, "\0\1\0\0\0\1\0\0"s)), has("65536 by 65536"));
+  CHECK_THAT(reason_refused(png.replace(16, 8, "\0\1\0\0\0\1\0\0"s)), has("65536 by 65536"));
 
   const ScratchFolder folder;
   const std::string path = folder.write("huge", "P5 9 9 255\n");
