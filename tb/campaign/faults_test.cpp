@@ -25,7 +25,7 @@ Settings one_read_confirms() {
 
 // From a symbol's first sample until all work on it is done.
 void reset_on_clocks(std::uint64_t most_trials) {
-  Core core(std::string(GENERATE(from_range(configurations())).name), one_read_confirms());
+  Core core(GENERATE(from_range(config_names())), one_read_confirms());
   const Scan lost = good_scan(core, symbol("036000291452"));
   const Scan next = good_scan(core, symbol(kBook));
   const std::vector<Level> levels = core.levels(lost);
@@ -49,7 +49,7 @@ TEST_CASE("A reset loses the symbol in progress and no later one") { reset_on_cl
 TEST_CASE("So does a reset on every clock of a symbol", "[.faults]") { reset_on_clocks(UINT64_MAX); }
 
 TEST_CASE("A stuck, saturated or chattering input gives no number, and the core reads again with no mark or reset") {
-  Core core(std::string(GENERATE(from_range(configurations())).name), {}, kUsualScanPeriod);
+  Core core(GENERATE(from_range(config_names())), {}, kUsualScanPeriod);
   const auto white = static_cast<Level>((1 << core.config.parameters.sample_bits) - 1);
   Random random(1);
   std::function<Sample(int)> fault;
@@ -85,7 +85,7 @@ TEST_CASE("A stuck, saturated or chattering input gives no number, and the core 
 }
 
 TEST_CASE("While the result port is blocked the oldest results wait, and each later one is counted") {
-  Core core(std::string(GENERATE(from_range(configurations())).name), one_read_confirms());
+  Core core(GENERATE(from_range(config_names())), one_read_confirms());
   const auto room = static_cast<std::size_t>(core.config.parameters.queue_depth);
   Random random(1);
   Symbols shown;

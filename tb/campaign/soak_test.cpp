@@ -3,6 +3,7 @@
 
 #include "regress/expectation.h"
 #include "support/catch.h"
+#include "support/scans.h"
 
 namespace eanupc {
 namespace {
@@ -30,9 +31,7 @@ void soak(const std::string& name, std::uint64_t least_clocks) {
   CHECK(checked > 0);
 }
 
-TEST_CASE("Cases follow each other with no reset") {
-  soak(std::string(GENERATE(from_range(configurations())).name), 200'000);
-}
+TEST_CASE("Cases follow each other with no reset") { soak(GENERATE(from_range(config_names())), 200'000); }
 
 // Together these make 10^9 clocks.
 TEST_CASE("The soak of small", "[.soak]") { soak("small", 800'000'000); }

@@ -105,7 +105,7 @@ TEST_CASE("Symbols at the limits of annex F are read, from magnification 0.8 to 
 TEST_CASE("So are 240 of each magnification", "[.exhaustive]") { read_at_the_limits(240); }
 
 TEST_CASE("Where the bars swing between their limits, the ink corrector loses under a tenth", "[.exhaustive]") {
-  const Configuration& config = configuration(GENERATE("standard", "full"));
+  const Configuration& config = configuration(GENERATE(from_range(config_names_with(&Parameters::grading))));
   const std::size_t lost = unread_at_the_limits(config, {}, Ink::kVaries, 240).size();
   fmt::print("{}: {} of 3120 are lost\n", config.name, lost);
   CHECK(lost < 312);

@@ -86,9 +86,9 @@ void fuzz_trace(const std::string& bytes) {
   std::istringstream stream(bytes);
   TraceOptions options;
   const std::size_t draws = bytes.size();
-  options.core = configuration(draws % 2 == 0 ? "small" : "standard");
-  options.assume_reset = draws / 2 % 2 == 1;
-  options.new_inputs_on_edge = draws / 4 % 2 == 1;
+  options.core = configurations().at(draws / 4 % configurations().size());
+  options.assume_reset = draws % 2 == 1;
+  options.new_inputs_on_edge = draws / 2 % 2 == 1;
   compare_trace(stream, options);
 }
 

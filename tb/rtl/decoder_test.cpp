@@ -7,22 +7,45 @@
 namespace eanupc {
 namespace {
 
-#define EACH_CONFIG GENERATE(as<std::string>(), "small", "standard")
+// The manual's least and most samples a module for reading by edges. The next test has the matcher's least.
+std::vector<double> limits_of_pitch(const Parameters& parameters) {
+  if (parameters.is_binary()) return {4, 1000};
+  return {1.6, 64};
+}
 
 TEST_CASE("Every kind of symbol is read at both ends of the range of pitch") {
-  const auto [config, pitch] =
-      GENERATE(table<std::string, double>({{"small", 4}, {"small", 1000}, {"standard", 1.6}, {"standard", 64}}));
+  const std::string config = GENERATE(from_range(config_names()));
+  CAPTURE(config);
   ScanConditions conditions;
-  conditions.pitch = pitch;
+  conditions.pitch = limits_of_pitch(configuration(config).parameters).at(GENERATE(0, 1));
   conditions.reverse = GENERATE(false, true);
   for (const Symbol& printed : one_of_each()) {
-    CAPTURE(config, conditions.pitch, conditions.reverse);
+    CAPTURE(conditions.pitch, conditions.reverse);
     CHECK(reads_of(config, scan_of({printed}, conditions)) == Symbols{printed});
   }
 }
 
+// One scan is not enough here: it may give nothing, or the number without its add-on.
+TEST_CASE("With a matcher every kind of number is reported at 1.2 samples a module, but an add-on may be lost") {
+  const std::string config = GENERATE(from_range(config_names_with(&Parameters::matching)));
+  const Symbol printed = GENERATE(from_range(one_of_each()));
+  ScanConditions conditions;
+  conditions.pitch = 1.2;
+  conditions.reverse = GENERATE(false, true);
+  CAPTURE(config, printed, conditions.reverse);
+  const Symbols results = symbols_of(present(config, scans_of(printed, conditions, 12)).results);
+  REQUIRE(results.size() == 1);
+
+  // The matcher leaves an add-on of two to the edges, and at this pitch misses most of five in a reversed symbol.
+  const bool may_be_lost = printed.addon.size() == 2 || conditions.reverse;
+  Symbol expected = printed;
+  if (may_be_lost && results[0].addon.empty()) expected.addon.clear();
+  CHECK(results[0] == expected);
+}
+
 TEST_CASE("Light-on-dark symbols are read only when their polarity is enabled") {
-  const std::string config = EACH_CONFIG;
+  const std::string config = GENERATE(from_range(config_names()));
+  CAPTURE(config);
   Settings settings;
   settings.polarities = GENERATE(1, 2, 3);
   ScanConditions conditions;
@@ -38,13 +61,15 @@ TEST_CASE("Light-on-dark symbols are read only when their polarity is enabled") 
 }
 
 TEST_CASE("Noise of any size up to 2 % loses few scans at any pitch") {
+  const std::string config = GENERATE(from_range(config_names_with(&Parameters::grading)));
+  CAPTURE(config);
   ScanConditions conditions;
   conditions.pitch = GENERATE(3, 16, 64);
   conditions.noise = GENERATE(0.002, 0.005, 0.007, 0.02);
   conditions.blur = 0.3;
   const std::vector<Scan> scans = scans_of(symbol("4006381333931"), conditions, 30);
   CAPTURE(conditions.pitch, conditions.noise);
-  CHECK(present("standard", scans).reads.size() >= 27);
+  CHECK(present_many(config, scans).reads.size() >= 27);
 }
 
 TEST_CASE("Scans that follow with no idle clock keep their own indices") {
@@ -54,13 +79,14 @@ TEST_CASE("Scans that follow with no idle clock keep their own indices") {
     scans.push_back(scan_of({each}));
     scans.emplace_back(scans.size() % 3 + 1, 0);  // scans of a few samples between them
   }
-  const Observations seen = present(EACH_CONFIG, scans);
+  const Observations seen = present(GENERATE(from_range(config_names())), scans);
   REQUIRE(symbols_of(seen.reads) == printed);
   for (std::size_t index = 0; index < printed.size(); ++index) CHECK(seen.reads[index].scan == 2 * index);
 }
 
 TEST_CASE("No symbol is read across the end of a scan") {
-  const std::string config = EACH_CONFIG;
+  const std::string config = GENERATE(from_range(config_names()));
+  CAPTURE(config);
   const Scan whole = scan_of({symbol("9780201379624")});
   for (int cut = 60; cut < 420; cut += 11) {
     CHECK(present(config, {{whole.begin(), whole.begin() + cut}, {whole.begin() + cut, whole.end()}}).reads.empty());
@@ -69,7 +95,8 @@ TEST_CASE("No symbol is read across the end of a scan") {
 
 TEST_CASE("A read leaves within 64 clocks of the last sample that it needs") {
   constexpr int kPitch = 8;
-  const std::string config = EACH_CONFIG;
+  const std::string config = GENERATE(from_range(config_names()));
+  CAPTURE(config);
   const Symbol printed = GENERATE(from_range(one_of_each()));
   const ScanEnd end = GENERATE(ScanEnd::kScan, ScanEnd::kNoMark);
   const double quiet = end == ScanEnd::kScan ? 8 : 60;
@@ -88,16 +115,18 @@ TEST_CASE("A read leaves within 64 clocks of the last sample that it needs") {
   const std::size_t symbol_end = needed;
   while (needed < levels.size() && latency_after(needed) == 0) ++needed;
 
-  CAPTURE(config, printed);
+  CAPTURE(printed);
   CHECK(latency_after(needed) > 0);
-  if (end == ScanEnd::kScan) CHECK(latency_after(needed) == (config == "small" ? 42 : 62));  // as the manual says
+  if (end == ScanEnd::kScan)
+    CHECK(latency_after(needed) == (configuration(config).parameters.is_binary() ? 42 : 62));  // as the manual says
   CHECK(latency_after(needed) <= 64);
   // Without a mark, an add-on is ruled out after 16 modules of quiet.
   if (printed.addon.empty()) CHECK(needed - symbol_end <= 18 * kPitch);
 }
 
 TEST_CASE("Idle clocks change nothing that is read or reported") {
-  const std::string config = EACH_CONFIG;
+  const std::string config = GENERATE(from_range(config_names()));
+  CAPTURE(config);
   Settings settings;
   settings.confirm_reads = 2;
   settings.timeout_samples = 700;
@@ -118,10 +147,13 @@ TEST_CASE("Idle clocks change nothing that is read or reported") {
         while (gaps.chance(gap_chance)) core.driver.idle(gaps.chance(0.01) ? 70 : 1);
         core.driver.tick(sample_at(levels, index, end));
       }
+      // A matcher that is given no time drops candidates, which is the one way in which idle clocks may count.
+      if (core.config.parameters.matching) core.driver.settle();
     }
     core.driver.settle();
     const Observations& seen = core.driver.seen;
     REQUIRE(seen.results.size() > 10);
+    REQUIRE(seen.dropped(Drop::kMatch) == 0);
     std::vector<std::uint64_t> facts{seen.elements, seen.no_reads};
     for (const Read& read : seen.reads)
       facts.insert(facts.end(), {read.gtin, read.addon, read.scan, read.position, read.margin});
@@ -134,19 +166,20 @@ TEST_CASE("Idle clocks change nothing that is read or reported") {
 TEST_CASE("Without marks each pass is a vote and the timeout ends the presentation") {
   Settings settings;
   settings.timeout_samples = 1000;
-  Core core(EACH_CONFIG, settings);
+  Core core(GENERATE(from_range(config_names())), settings, kUsualScanPeriod);
   const Symbol printed = symbol("9780201379624");
   const std::vector<Level> pass = core.levels(scan_of({printed}));
   for (int presentation = 0; presentation < 2; ++presentation) {
     for (int count = 0; count < 5; ++count) core.driver.feed(pass, ScanEnd::kNoMark);
     core.driver.feed(std::vector<Level>(1300, pass.back()), ScanEnd::kNoMark);
   }
+  core.driver.settle();
   REQUIRE(symbols_of(core.driver.seen.results) == Symbols{printed, printed});
   CHECK(core.driver.seen.results[1].reads == 5);
 }
 
 TEST_CASE("Enable works as a trigger") {
-  Core core(EACH_CONFIG);
+  Core core(GENERATE(from_range(config_names())));
   const Symbol printed = symbol("9780201379624");
   const std::vector<Level> levels = core.levels(scan_of({printed}));
   const auto sweep = [&](int scans, bool enable) {
@@ -167,10 +200,12 @@ TEST_CASE("Enable works as a trigger") {
 }
 
 TEST_CASE("A symbol keeps its position and direction under an oscillating mirror") {
+  const std::string config = GENERATE(from_range(config_names_with(&Parameters::grading)));
+  CAPTURE(config);
   constexpr double kPitch = 5.5;
   Widths widths = widths_of(symbol("9780201379624"));
   widths.front() = 70;
-  Core core("standard");
+  Core core(config);
   std::vector<Level> levels = core.levels(scan_of(widths, kPitch));
   for (int scan = 0; scan < 4; ++scan) {
     for (std::size_t index = 0; index < levels.size(); ++index) {
@@ -194,7 +229,7 @@ TEST_CASE("A result's scan, position and module size reach the top of their rang
   Settings settings;
   settings.confirm_reads = 1;
   settings.addon_wait = 0;
-  Core core(GENERATE(as<std::string>(), "standard", "full"), settings);
+  Core core(GENERATE(from_range(config_names_with(&Parameters::grading))), settings);
   const std::vector<Result>& results = core.present(scans_at_the_limits()).results;
   REQUIRE(symbols_of(results) == Symbols{symbol(kBook), symbol("54490109")});
   CHECK(results[0].scan == 65'535);

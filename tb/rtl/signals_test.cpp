@@ -1,4 +1,4 @@
-// The real signals that `standard` follows with its default settings.
+// The real signals that a core with analogue samples follows with its default settings.
 #include "measure/trials.h"
 #include "support/catch.h"
 #include "support/scans.h"
@@ -7,6 +7,8 @@ namespace eanupc {
 namespace {
 
 TEST_CASE("One default setting follows each kind of real signal") {
+  const std::string config = GENERATE(from_range(config_names_with(&Parameters::grading)));
+  CAPTURE(config);
   ScanConditions conditions;
   conditions.pitch = 5;
   conditions.noise = 0.005;
@@ -25,12 +27,13 @@ TEST_CASE("One default setting follows each kind of real signal") {
     const Symbol printed = any_symbol(random);
     conditions.reverse = trial % 2 == 1;
     CAPTURE(conditions.ink, conditions.light, conditions.speed, conditions.reverse);
-    CHECK(symbols_of(present("standard", scans_of(printed, conditions, 12)).results) == Symbols{printed});
+    CHECK(symbols_of(present_many(config, scans_of(printed, conditions, 12)).results) == Symbols{printed});
   }
 }
 
 TEST_CASE("Tight quiet zones are enough for EAN-13 and reduced ones are a setting") {
-  const std::string config = GENERATE("small", "standard");
+  const std::string config = GENERATE(from_range(config_names()));
+  CAPTURE(config);
   const Symbol printed = symbol(GENERATE("9780201379624", "036000291452"));
   Settings reduced;
   reduced.reduced_quiet = true;
@@ -47,7 +50,8 @@ TEST_CASE("Tight quiet zones are enough for EAN-13 and reduced ones are a settin
 }
 
 TEST_CASE("UPC-E with a leading 1 is read only when it is switched on") {
-  const std::string config = GENERATE("small", "standard");
+  const std::string config = GENERATE(from_range(config_names()));
+  CAPTURE(config);
   Settings settings;
   settings.upce1 = true;
   ScanConditions conditions;

@@ -54,6 +54,20 @@ std::vector<Scan> scans_at_the_limits() {
   return scans;
 }
 
+std::vector<std::string> config_names() {
+  std::vector<std::string> names;
+  for (const Configuration& config : configurations()) names.emplace_back(config.name);
+  return names;
+}
+
+std::vector<std::string> config_names_with(bool Parameters::*feature) {
+  std::vector<std::string> names;
+  for (const Configuration& config : configurations()) {
+    if (config.parameters.*feature) names.emplace_back(config.name);
+  }
+  return names;
+}
+
 Core::Core(const std::string& name, const Settings& settings, int scan_period, EngineKind kind)
     : config(configuration(name)),
       engine(make_decoder(kind, config, 1)),
@@ -69,6 +83,11 @@ const Observations& Core::present(const std::vector<Scan>& scans, ScanEnd end) {
 
 Observations present(const std::string& config, const std::vector<Scan>& scans, const Settings& settings) {
   return Core(config, settings, kUsualScanPeriod).present(scans);
+}
+
+Observations present_many(const std::string& config, const std::vector<Scan>& scans, const Settings& settings) {
+  const EngineKind kind = configuration(config).parameters.matching ? EngineKind::kModel : EngineKind::kBoth;
+  return Core(config, settings, kUsualScanPeriod, kind).present(scans);
 }
 
 Symbols reads_of(const std::string& config, const Scan& scan, const Settings& settings) {

@@ -29,6 +29,10 @@ std::vector<Scan> scans_of(const Symbol& printed, const ScanConditions& conditio
 // A book in scan 65,535, of 64 samples a module and past sample 65,535; and then an ordinary scan of 54490109.
 std::vector<Scan> scans_at_the_limits();
 
+// For GENERATE(from_range(...)): every configuration, or those that have a feature, such as &Parameters::grading.
+std::vector<std::string> config_names();
+std::vector<std::string> config_names_with(bool Parameters::*feature);
+
 // A core in a named configuration, and its driver.
 struct Core {
   explicit Core(const std::string& name, const Settings& settings = {}, int scan_period = 0,
@@ -45,6 +49,9 @@ struct Core {
 
 // Feeds the scans as one presentation, to RTL and model in lockstep.
 Observations present(const std::string& config, const std::vector<Scan>& scans, const Settings& settings = {});
+// The same for hundreds of scans. A matcher takes thousands of clocks over each, so a core with one runs as its model
+// alone, which skips them.
+Observations present_many(const std::string& config, const std::vector<Scan>& scans, const Settings& settings = {});
 
 template <class Record>
 Symbols symbols_of(const std::vector<Record>& records) {

@@ -11,13 +11,14 @@ constexpr bool kLeft = false;
 constexpr bool kRight = true;
 
 struct Presentation {
-  Presentation() { settings.join_halves = true; }
+  explicit Presentation(std::string name) : config(std::move(name)) { settings.join_halves = true; }
 
   void add(const Symbol& printed, bool right, int scans_of_it, double margin = 40) {
     while (scans_of_it-- > 0) scans.push_back(half_scan(printed, right, margin, conditions, random));
   }
-  [[nodiscard]] Observations seen() const { return present("standard", scans, settings); }
+  [[nodiscard]] Observations seen() const { return present(config, scans, settings); }
 
+  std::string config;
   Settings settings;
   ScanConditions conditions;
   Random random{1};
@@ -27,7 +28,8 @@ struct Presentation {
 TEST_CASE("Halves from different scans are joined when that is switched on") {
   const Symbol printed = symbol(GENERATE("9780201379624", "036000291452", "4787227217270"));
   const bool first = GENERATE(kLeft, kRight);
-  Presentation presentation;
+  Presentation presentation(GENERATE(from_range(config_names_with(&Parameters::joining))));
+  CAPTURE(presentation.config);
   presentation.conditions.reverse = GENERATE(false, true);
   presentation.conditions.ink = GENERATE(0.0, 0.4);
   if (presentation.conditions.ink == 0 && GENERATE(false, true)) {
@@ -50,7 +52,8 @@ TEST_CASE("Halves that may be foreign are not joined") {
   // Any two of these halves would pass the check digit.
   const Symbol printed = symbol("9780201379624");
   const Symbol rival = symbol("9780102379624");
-  Presentation presentation;
+  Presentation presentation(GENERATE(from_range(config_names_with(&Parameters::joining))));
+  CAPTURE(presentation.config);
   presentation.add(printed, kLeft, 1);
   double margin = 40;
   SECTION("when the first was seen only once") {}
@@ -81,6 +84,8 @@ TEST_CASE("Halves that may be foreign are not joined") {
 }
 
 TEST_CASE("Joining keeps in lockstep on random halves and clutter and takes no whole read away") {
+  const std::string config = GENERATE(from_range(config_names_with(&Parameters::joining)));
+  CAPTURE(config);
   Random random(1);
   std::vector<Scan> scans;
   Symbols in_view;
@@ -102,12 +107,12 @@ TEST_CASE("Joining keeps in lockstep on random halves and clutter and takes no w
   }
   Settings settings;
   settings.join_halves = true;
-  std::vector<Read> reads = present("standard", scans, settings).reads;
-  const auto joined =
-      std::stable_partition(reads.begin(), reads.end(), [](const Read& read) { return read.source == Source::kEdges; });
+  std::vector<Read> reads = present_many(config, scans, settings).reads;
+  const auto joined = std::stable_partition(reads.begin(), reads.end(),
+                                            [](const Read& read) { return read.source != Source::kHalves; });
   CHECK(reads.end() - joined > 100);
   reads.erase(joined, reads.end());
-  CHECK(symbols_of(reads) == symbols_of(present("standard", scans).reads));
+  CHECK(symbols_of(reads) == symbols_of(present_many(config, scans).reads));
 }
 
 }  // namespace

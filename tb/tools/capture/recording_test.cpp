@@ -221,7 +221,7 @@ TEST_CASE("A record of many passes is fed in pieces as one scan") {
   std::string file;
   const std::string pass = rows("{c}\n");
   for (int count = 0; count < 120; ++count) file += pass;
-  const Run result = run({"decode", "--per-scan", "--config", GENERATE("small", "standard"), "-"}, file);
+  const Run result = run({"decode", "--per-scan", "--config", GENERATE(from_range(config_names())), "-"}, file);
   CHECK(std::count(result.out.begin(), result.out.end(), '\n') == 120);
   CHECK_THAT(result.out, !has("scan 1"));
 }

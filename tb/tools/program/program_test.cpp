@@ -28,7 +28,7 @@ TEST_CASE("What is generated is decoded by each engine in each configuration") {
   const std::string file = folder.path(GENERATE("it's \"a\".png", "a.pgm", "a.csv"));
   REQUIRE(run({"generate", "123455+27", "--type", "upce", "--reverse", "--clutter", "2", "-o", file}).status == 0);
   const Run result = run({"decode", "--json", "--engine", GENERATE("model", "rtl", "both"), "--config",
-                          GENERATE("small", "standard"), file});
+                          GENERATE(from_range(config_names())), file});
   REQUIRE(result.status == 0);
   CHECK(result.err.empty());
   const auto object = nlohmann::json::parse(result.out);

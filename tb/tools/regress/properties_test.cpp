@@ -8,7 +8,8 @@ namespace {
 
 TEST_CASE("Any inputs come back from a stored case") {
   CHECK(holds([] {
-    StoredCase stored{configurations().at(drawn(0, 3)), *rc::gen::arbitrary<std::uint64_t>(), {}, {}};
+    const Configuration& config = configurations().at(drawn(0, static_cast<int>(configurations().size())));
+    StoredCase stored{config, *rc::gen::arbitrary<std::uint64_t>(), {}, {}};
     const std::vector<InputPort> ports = input_ports(stored.configuration.parameters);
     Decoder::Inputs in;
     for (int changes = drawn(0, 30); changes > 0; --changes) {

@@ -2,9 +2,6 @@
 
 #include <algorithm>
 
-#include "Vfull.h"
-#include "Vsmall.h"
-#include "Vstandard.h"
 #include "capture/capture.h"
 #include "harness/lockstep.h"
 #include "harness/ports.h"
@@ -12,6 +9,7 @@
 #include "support/catch.h"
 #include "support/program.h"
 #include "support/workplace.h"
+#include "verilated_configurations.h"
 
 namespace eanupc {
 namespace {
@@ -32,11 +30,12 @@ class FaultyModel : public Decoder {
 
 std::unique_ptr<Engine<Decoder>> make_faulty(EngineKind /*kind*/, const Configuration& config, std::uint64_t seed) {
   const FaultyModel model(config.parameters);
-  if (config.name == "small")
-    return std::make_unique<EngineOf<Decoder, Lockstep<Vsmall, DecoderPorts, FaultyModel>>>(model, seed);
-  if (config.name == "full")
-    return std::make_unique<EngineOf<Decoder, Lockstep<Vfull, DecoderPorts, FaultyModel>>>(model, seed);
-  return std::make_unique<EngineOf<Decoder, Lockstep<Vstandard, DecoderPorts, FaultyModel>>>(model, seed);
+#define EANUPC_TRY(text, Top) \
+  if (config.name == (text))  \
+    return std::make_unique<EngineOf<Decoder, Lockstep<Top, DecoderPorts, FaultyModel>>>(model, seed);
+  EANUPC_VERILATED_CONFIGURATIONS(EANUPC_TRY)
+#undef EANUPC_TRY
+  throw std::invalid_argument("no RTL was built for " + std::string(config.name));
 }
 
 // It reads nothing, and so agrees with an RTL that reads nothing.
