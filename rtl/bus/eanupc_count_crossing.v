@@ -1,3 +1,4 @@
+`include "eanupc_power_up.vh"
 `default_nettype none
 
 // Carries a count of events to another clock, in batches. One batch is held still while a toggle goes across and

@@ -1,3 +1,4 @@
+`include "eanupc_power_up.vh"
 `default_nettype none
 
 // A queue between two clocks, with Gray-coded pointers. The reader takes each word as soon as it can: three

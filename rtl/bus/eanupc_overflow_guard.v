@@ -1,3 +1,4 @@
+`include "eanupc_power_up.vh"
 `default_nettype none
 
 // Decides what enters the crossing's queue, so that the core never sees a splice.

@@ -1,3 +1,4 @@
+`include "eanupc_power_up.vh"
 `default_nettype none
 
 // Stops a simulation, or fails a proof, on a clock on which a contract is broken. The instance's name gives the rule.

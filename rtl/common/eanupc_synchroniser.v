@@ -1,3 +1,4 @@
+`include "eanupc_power_up.vh"
 `default_nettype none
 
 // Brings levels from outside a clock's domain into it. Two clocks.

@@ -1,3 +1,4 @@
+`include "eanupc_power_up.vh"
 `default_nettype none
 
 // Holds a design in reset until its PLL has been locked for RESET_CLOCKS. locked_i may be asynchronous.
