@@ -134,6 +134,6 @@
   PART(position, 0, 4, 0) \
   PART(module_size, 0, 4, 16) \
   PART(scan, 0, 5, 0)
-#define EANUPC_RESULT_REGISTER_WORDS 6
+namespace eanupc { inline constexpr int kResultRegisterWords = 6; }
 
 // clang-format on

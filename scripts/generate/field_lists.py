@@ -35,11 +35,12 @@ def record_list(record: str, fields: list[Field]) -> str:
 
 def register_list(shown: list[Shown]) -> str:
     entries = [f"PART({each.field.name}, {each.first_bit}, {each.lsb // 32}, {each.lsb % 32})" for each in shown]
+    words = max(each.lsb for each in shown) // 32 + 1
     return "\n".join(
         [
             "// PART(member, its_first_bit, word, lowest_bit) for each result register's field but `valid`.",
             list_macro("EANUPC_RESULT_REGISTER_PARTS(PART)", entries),
-            f"#define EANUPC_RESULT_REGISTER_WORDS {max(each.lsb for each in shown) // 32 + 1}",
+            f"namespace eanupc {{ inline constexpr int kResultRegisterWords = {words}; }}",
         ]
     )
 

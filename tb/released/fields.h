@@ -21,7 +21,7 @@ inline void expect(bool holds, std::string_view what) {
 // It compiles only if the member has the very type of `usual`.
 template <class Record, class Type>
 struct Field {
-  Field(Type Record::*member_pointer, Type usual_value) : member(member_pointer), usual(std::move(usual_value)) {}
+  Field(Type Record::*member_pointer, const Type& usual_value) : member(member_pointer), usual(usual_value) {}
 
   // A field that is itself a struct has a check of its own, so here only its type counts.
   [[nodiscard]] bool is(const Record& record, [[maybe_unused]] const Type& value) const {

@@ -3,10 +3,12 @@
 //
 //   eanupc_scanner_line ccd|laser
 #include <iostream>
+#include <memory>
 #include <string_view>
 
 #include "Vccd_scanner.h"
 #include "Vlaser_scanner.h"
+#include "harness/instance.h"
 
 namespace {
 
@@ -19,46 +21,39 @@ template <class Scanner>
 class SerialLine {
  public:
   SerialLine() {
-    scanner_.uart_rx_i = 1;
-    scanner_.rst_i = 1;
-    for (int clocks = 0; clocks < 8; ++clocks) clock();
-    scanner_.rst_i = 0;
+    scanner_->adc_sdata_i = scanner_->laser_pattern_i = scanner_->laser_sos_i = scanner_->trigger_i = 0;
+    scanner_->uart_rx_i = 1;
+    scanner_->rst_i = 1;
+    eanupc::run_clocks(*scanner_, 8);
+    scanner_->rst_i = 0;
   }
 
   void send(char byte) {
     const int frame = (0x100 | (byte & 0xFF)) << 1;
     for (int clocks = 0; clocks < kBitsInFrame * kClocksInBit; ++clocks) {
-      scanner_.uart_rx_i = (frame >> (clocks / kClocksInBit)) & 1;
+      scanner_->uart_rx_i = (frame >> (clocks / kClocksInBit)) & 1;
       clock_and_listen();
     }
   }
 
   void wait_for_silence() {
-    for (int silent = 0; silent < kSilentClocks; silent = scanner_.uart_tx_o != 0 ? silent + 1 : 0) clock_and_listen();
+    for (int silent = 0; silent < kSilentClocks; silent = scanner_->uart_tx_o != 0 ? silent + 1 : 0) clock_and_listen();
   }
 
  private:
-  void clock() {
-    for (const int level : {0, 1}) {
-      scanner_.clk_i = level;
-      scanner_.eval();
-    }
-  }
-
   void clock_and_listen() {
-    clock();
-    if (clocks_into_frame_ == 0 && scanner_.uart_tx_o != 0) return;
+    eanupc::run_clocks(*scanner_);
+    if (clocks_into_frame_ == 0 && scanner_->uart_tx_o != 0) return;
     const int bit = clocks_into_frame_ / kClocksInBit;
     if (++clocks_into_frame_ % kClocksInBit != kClocksInBit / 2) return;
-    frame_ |= scanner_.uart_tx_o << bit;
+    frame_ |= scanner_->uart_tx_o << bit;
     if (bit + 1 < kBitsInFrame) return;
     std::cout.put(static_cast<char>(frame_ >> 1));
     clocks_into_frame_ = 0;
     frame_ = 0;
   }
 
-  VerilatedContext context_;
-  Scanner scanner_{&context_};
+  std::shared_ptr<Scanner> scanner_ = eanupc::in_random_state<Scanner>(1);
   int clocks_into_frame_ = 0;
   int frame_ = 0;
 };

@@ -48,8 +48,8 @@ constexpr std::uint32_t rejection_counter(Rejection reason) {
 constexpr std::uint32_t drop_counter(std::uint32_t bit) { return EANUPC_OFFSET(DROPPED_LAYOUTS) + kWordBytes * bit; }
 
 // The result registers, from RESULT on.
-inline std::array<std::uint32_t, EANUPC_RESULT_REGISTER_WORDS> words_of(const Result& result) {
-  std::array<std::uint32_t, EANUPC_RESULT_REGISTER_WORDS> words{EANUPC_PLACED(RESULT__VALID, result.valid)};
+inline std::array<std::uint32_t, kResultRegisterWords> words_of(const Result& result) {
+  std::array<std::uint32_t, kResultRegisterWords> words{EANUPC_PLACED(RESULT__VALID, result.valid)};
 #define EANUPC_PART(member, first_bit, word, lowest_bit) \
   words[word] |= static_cast<std::uint32_t>(static_cast<std::uint64_t>(result.member) >> (first_bit) << (lowest_bit));
   EANUPC_RESULT_REGISTER_PARTS(EANUPC_PART)
