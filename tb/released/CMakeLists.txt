@@ -11,7 +11,7 @@ foreach(sensor ccd laser)
 endforeach()
 target_compile_options(eanupc_scanners PRIVATE -O0)
 add_executable(eanupc_scanner_line scanner_line.cpp)
-target_link_libraries(eanupc_scanner_line PRIVATE eanupc_scanners eanupc_harness)
+eanupc_uses(eanupc_scanner_line eanupc_scanners eanupc_harness)
 eanupc_compile_options(eanupc_scanner_line)
 
 file(GLOB versions CONFIGURE_DEPENDS RELATIVE "${here}" *.*.*)

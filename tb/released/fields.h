@@ -6,7 +6,6 @@
 #include <string>
 #include <string_view>
 #include <type_traits>
-#include <utility>
 
 namespace released {
 
@@ -21,6 +20,7 @@ inline void expect(bool holds, std::string_view what) {
 // It compiles only if the member has the very type of `usual`.
 template <class Record, class Type>
 struct Field {
+  // NOLINTNEXTLINE(modernize-pass-by-value): an sc_time cannot be moved.
   Field(Type Record::*member_pointer, const Type& usual_value) : member(member_pointer), usual(usual_value) {}
 
   // A field that is itself a struct has a check of its own, so here only its type counts.
