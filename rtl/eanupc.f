@@ -35,9 +35,9 @@ common/eanupc_queue.v
 common/eanupc_ram.v
 common/eanupc_step_delay.v
 common/eanupc_synchroniser.v
-eanupc_core.v
+core/eanupc_core.v
+core/eanupc_packed_decoder.v
 eanupc_decoder.v
-eanupc_packed_decoder.v
 edge/eanupc_analog_timer.v
 edge/eanupc_binary_timer.v
 edge/eanupc_block_mean.v

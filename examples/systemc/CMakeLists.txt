@@ -11,7 +11,7 @@ set(EANUPC_RTL_DIR "${eanupc_DATA_DIR}/rtl" CACHE PATH "The RTL to compare with 
 
 add_executable(scan_engine scan_engine.cpp)
 file(GLOB rtl_folders "${EANUPC_RTL_DIR}/*")
-list(FILTER rtl_folders EXCLUDE REGEX "\\.[fv]$")
+list(FILTER rtl_folders EXCLUDE REGEX "\\.(f|v|txt)$")
 verilate(scan_engine SYSTEMC PREFIX Vdecoder SOURCES "${EANUPC_RTL_DIR}/eanupc_decoder.v" INCLUDE_DIRS ${rtl_folders}
          VERILATOR_ARGS "-GCONFIG=\"${EANUPC_CONFIG}\"" -Wno-fatal --output-split 0)
 verilator_link_systemc(scan_engine)
