@@ -103,12 +103,13 @@ format: ## Format the Verilog, C++ and Python
 	@.tools/bin/ruff format --quiet --no-cache --config scripts/ruff.toml scripts tb
 	@find model sim tools tb scripts examples include/eanupc.h \( -name '*.cpp' -o -name '*.[ch]' \) -exec clang-format -i {} +
 
+# It builds the model alone, since stale RTL may not elaborate.
 generate: ## Make all generated files afresh, after a change to a setting, a record, a configuration or the files of rtl/
-	@scripts/setup.sh generate
-	@$(CONFIGURE)
-	@$(COMPILE) $(BUILD) eanupc_pattern_rom
-	@$(BUILD)/eanupc_pattern_rom >$(BUILD)/pattern_rom.v && mv $(BUILD)/pattern_rom.v rtl/matcher/eanupc_pattern_rom.v
+	@scripts/setup.sh build generate
 	@.tools/bin/python -B scripts/generate
+	@cmake -S . -B $(BUILD)/$@ -G Ninja -DEANUPC_BUILD_PROGRAM=OFF >/dev/null
+	@$(COMPILE) $(BUILD)/$@ eanupc_pattern_rom
+	@$(BUILD)/$@/eanupc_pattern_rom >$(BUILD)/$@/rom.v && mv $(BUILD)/$@/rom.v rtl/matcher/eanupc_pattern_rom.v
 
 synth: ## Print area and Fmax, and write build/synth/report.json (SEEDS="1 2 3" DESIGNS="small:hx8k ...")
 	@scripts/setup.sh ice40 $(if $(filter %:ecp5,$(or $(DESIGNS),all:ecp5)),ecp5)
