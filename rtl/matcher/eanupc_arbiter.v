@@ -1,3 +1,4 @@
+`include "eanupc_latencies.vh"
 `include "eanupc_match_signals.vh"
 `include "eanupc_records.vh"
 `default_nettype none
@@ -53,7 +54,8 @@ module eanupc_arbiter (
 );
   `include "eanupc_codes.vh"
 
-  localparam [`EANUPC_STAMP_BITS-1:0] VOTE_SPACING = 50;  // in samples; the voter needs this many clocks between reads
+  // In samples, each of which takes a clock or more.
+  localparam [`EANUPC_STAMP_BITS-1:0] VOTE_SPACING = `EANUPC_VOTER_NEXT_READ_LATENCY;
   localparam [3:0] GOOD_MARGIN = 8;  // in sixteenths; such an edge read needs no second opinion
 
   localparam [2:0] IDLE = 0;  // waits for an edge read or a space

@@ -4,8 +4,8 @@
 // Orders the work on a candidate, and keeps the best path and the read.
 //
 // For each layout: a probe of each end; the direction and blur that last worked, and the other blurs if that got
-// anywhere; the same in the other direction; a bent grid, and two ink spreads. A path that is good enough cuts this
-// short. The first layout that is read ends it, and then come the add-ons.
+// anywhere; the same in the other direction; a bent grid if it is an EAN-13; and two ink spreads. A path that is good
+// enough cuts this short. The first layout that is read ends it, and then come the add-ons.
 //
 // It goes through a list of steps. Each takes three clocks even if it is passed over, so that what it depends on has
 // settled. A step that starts the resampler, the search or the judge then waits for it.
@@ -180,7 +180,9 @@ module eanupc_match_planner (
 
   // ---- The verdict and the read
 
-  wire [3:0] first_digit = digits_i[51:48];
+  localparam integer DIGIT = 4;  // bits; the last digit is lowest
+
+  wire [3:0] first_digit = digits_i[12*DIGIT+:DIGIT];
   wire [1:0] symbol_type = symbol_layout_o == TYPE_EAN13 && first_digit == 0 ? TYPE_UPCA : symbol_layout_o;
   reg [2:0] outcome_q, verdict_outcome_q;
   wire is_read = outcome_q == MATCH_READ;
@@ -208,7 +210,7 @@ module eanupc_match_planner (
     end
     if (acts && step_q == ADDON_TAKE && outcome_i == MATCH_READ) begin
       addon_length_q   <= addon_q;
-      addon_digits_q   <= addon_q == ADDON_5 ? digits_i[19:0] : {digits_i[7:0], 12'd0};
+      addon_digits_q   <= addon_q == ADDON_5 ? digits_i[0+:5*DIGIT] : {digits_i[0+:2*DIGIT], {3 * DIGIT{1'b0}}};
       addon_doubtful_q <= margin_i < FIRM_ADDON;
     end
     if (start_i) begin

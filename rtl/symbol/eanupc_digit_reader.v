@@ -44,7 +44,7 @@ module eanupc_digit_reader #(
   `include "eanupc_codes.vh"
   `include "eanupc_digit_operations.vh"
 
-  // GRADING makes the last digit later, so it sets the first of these. The second is least without it.
+  // GRADING makes the last digit later, so it sets LATENCY. OVERWRITE_LATENCY is least without it.
   // verilator lint_save
   // verilator lint_off UNUSEDPARAM
   localparam integer LAST_DIGIT_LATENCY = `EANUPC_DIGIT_PLAN_LAST_DIGIT_LATENCY + `EANUPC_DIGIT_FETCHER_GRADED_LATENCY;
@@ -182,11 +182,15 @@ module eanupc_digit_reader #(
 
   wire left_sets_ok = layout == TYPE_EAN8 ? implied_q == 0 : implied_q != NO_PATTERN || (half_i && all_in_b_q);
 
+  // Digits are counted from the last, which is 0. The first is not printed as bars, so it is set apart from the rest.
+  localparam integer DIGIT = 4;  // bits
+  localparam integer FIRST_DIGIT = 12 * DIGIT;
+
   always @(posedge clk_i) begin
-    if (placing_o) gtin_o[47:0] <= {gtin_o[43:0], next_digit};
+    if (placing_o) gtin_o[0+:12*DIGIT] <= {gtin_o[0+:11*DIGIT], next_digit};
     if (number_starts) begin
-      gtin_o[51:48] <= first_digit;
-      sets_ok_o     <= left_sets_ok;
+      gtin_o[FIRST_DIGIT+:DIGIT] <= first_digit;
+      sets_ok_o                  <= left_sets_ok;
     end
     if (operation == DO_RIGHT && set_a) sets_ok_o <= 1'b0;
   end
@@ -200,7 +204,7 @@ module eanupc_digit_reader #(
       .weight_1_i     (addon_starts),
       .addon_starts_i (addon_starts_q),
       .number_starts_i(number_starts_q),
-      .first_digit_i  (gtin_o[51:48]),
+      .first_digit_i  (gtin_o[FIRST_DIGIT+:DIGIT]),
       .check_ok_o     (check_ok_o),
       .addon_value_o  (addon_value)
   );
@@ -237,7 +241,8 @@ module eanupc_digit_reader #(
   reg [3:0] carried_by_5_q;
 
   // The first two digits, a and b, modulo 4: (10a + b) % 4 = (2a + b) % 4.
-  wire [1:0] value_of_2 = {addon_o[16] ^ addon_o[13], addon_o[12]};
+  localparam integer ADDON_A = 4 * DIGIT, ADDON_B = 3 * DIGIT;  // the lowest bit of each
+  wire [1:0] value_of_2 = {addon_o[ADDON_A] ^ addon_o[ADDON_B+1], addon_o[ADDON_B]};
 
   always @(posedge clk_i) begin
     legal_q        <= legal;
@@ -257,9 +262,9 @@ module eanupc_digit_reader #(
       addons_firm_o  <= {firm_5_q, firm_2_q};
     end
 
-    if (operation == DO_ADDON) addon_o <= {addon_o[15:0], digit};
-    if (trim_addon_i && addon_length_i == ADDON_NONE) addon_o[19:12] <= 0;
-    if (trim_addon_i && (addon_length_i & ADDON_5) == 0) addon_o[11:0] <= 0;
+    if (operation == DO_ADDON) addon_o <= {addon_o[0+:4*DIGIT], digit};
+    if (trim_addon_i && addon_length_i == ADDON_NONE) addon_o[ADDON_B+:2*DIGIT] <= 0;
+    if (trim_addon_i && (addon_length_i & ADDON_5) == 0) addon_o[0+:3*DIGIT] <= 0;
   end
 endmodule
 

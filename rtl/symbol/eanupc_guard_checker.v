@@ -3,7 +3,7 @@
 `default_nettype none
 
 // Measures a candidate's guards, delineators and quiet zones against the adjacent characters, as the standard does:
-// one measurement a clock, from the history. The verdicts are ready by step 31, and the job must hold until then.
+// one measurement a clock, from the history. The job must hold until the verdicts are ready, after LATENCY.
 //
 // A pair is two neighbouring elements, and a window is four. X is the width of a module.
 module eanupc_guard_checker #(
@@ -34,6 +34,14 @@ module eanupc_guard_checker #(
   localparam integer READ_LAG = `EANUPC_GUARD_PLAN_LATENCY + 1;
   localparam integer METER_LAG = READ_LAG + 1;
   localparam integer RESULT_LAG = METER_LAG + `EANUPC_GUARD_METER_LATENCY;
+  localparam integer LATENCY = LAST_STEP + RESULT_LAG + 1;
+
+  // The state machine takes these verdicts together with the digit reader's.
+  generate
+    if (LATENCY > `EANUPC_DIGIT_READER_LATENCY) begin : g_too_slow
+      eanupc_guard_checker_must_be_as_fast_as_the_digit_reader stop ();
+    end
+  endgenerate
 
   wire strict = job_i[`EANUPC_JOB_STRICT];
   wire beyond_addon = job_i[`EANUPC_JOB_BEYOND_ADDON];
@@ -154,7 +162,7 @@ module eanupc_guard_checker #(
   always @(posedge clk_i) begin
     if (at_right_quiet_q) right_quiet_o <= modules;
     if (at_quiet_2_q) begin
-      tight_quiet_2_q <= !strict && modules != 6;
+      tight_quiet_2_q <= !strict && modules != MORE_THAN_5;
       crowded_o       <= beyond_addon && !roomy;
     end
     if (at_guard_q && modules != 2) guards_ok_o <= 1'b0;

@@ -20,7 +20,7 @@ module eanupc_guard_meter #(
   localparam integer LATENCY = 4;
   // verilator lint_restore
 
-  localparam [2:0] MORE_THAN_5 = 3'd6;
+  `include "eanupc_guard_steps.vh"
 
   // The number in a name is how many clocks ago the operands came.
   reg [WIDTH_BITS-2:0] character1_nq, character2_nq, character3_nq;

@@ -28,5 +28,9 @@ localparam integer DELINEATOR_3_LEFT = 19;
 localparam integer DELINEATOR_3_RIGHT = 20;
 localparam integer DELINEATOR_4_LEFT = 21;
 localparam integer DELINEATOR_4_RIGHT = 22;
+localparam integer LAST_STEP = DELINEATOR_4_RIGHT;
+
+// What eanupc_guard_meter gives for a part that is wider than it counts.
+localparam [2:0] MORE_THAN_5 = 3'd6;
 
 // verilator lint_restore

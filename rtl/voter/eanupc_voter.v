@@ -7,7 +7,7 @@
 // A presentation that gives no result gives a no-read.
 //
 // It keeps no copy of a read. So read_i must hold for READ_HOLD clocks after read_valid_i, which is 29 with 8 slots,
-// and reads must come READ_SPACING clocks apart or more. Both are defined and asserted at the end.
+// and reads must come NEXT_READ_LATENCY clocks apart or more. Both are defined and asserted at the end.
 module eanupc_voter #(
     parameter integer VOTE_SLOTS  = 8,
     parameter integer QUEUE_DEPTH = 16,
@@ -150,22 +150,22 @@ module eanupc_voter #(
   localparam integer COUNT_CLOCKS = VOTE_SLOTS + `EANUPC_BALLOT_BOX_COUNT_LATENCY;
   localparam integer READ_HOLD = READ_DELAY + CLOSE_CLOCKS + COUNT_CLOCKS;
   // This leaves time for a close after the longest count, before the next read.
-  localparam integer READ_SPACING = 50;
+  localparam integer NEXT_READ_LATENCY = 50;
 
-  integer read_age_q;  // in clocks; it stops at READ_SPACING
+  integer read_age_q;  // in clocks; it stops at NEXT_READ_LATENCY
   reg [`EANUPC_READ_BITS-1:0] latest_read_q;
 
   always @(posedge clk_i) begin
     if (read_valid_i) latest_read_q <= used_fields(read_i);
-    if (rst_i) read_age_q <= READ_SPACING;
+    if (rst_i) read_age_q <= NEXT_READ_LATENCY;
     else if (read_valid_i) read_age_q <= 1;
-    else if (read_age_q < READ_SPACING) read_age_q <= read_age_q + 1;
+    else if (read_age_q < NEXT_READ_LATENCY) read_age_q <= read_age_q + 1;
   end
 
   eanupc_assertion reads_come_far_enough_apart (
       .clk_i  (clk_i),
       .rst_i  (rst_i),
-      .holds_i(!read_valid_i || read_age_q == READ_SPACING)
+      .holds_i(!read_valid_i || read_age_q == NEXT_READ_LATENCY)
   );
   eanupc_assertion a_read_holds_until_it_is_counted (
       .clk_i  (clk_i),

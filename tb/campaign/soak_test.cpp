@@ -35,8 +35,11 @@ TEST_CASE("Cases follow each other with no reset") { soak(GENERATE(from_range(co
 
 // Together these make 10^9 clocks.
 TEST_CASE("The soak of small", "[.soak]") { soak("small", 800'000'000); }
-TEST_CASE("The soak of standard", "[.soak]") { soak("standard", 100'000'000); }
-TEST_CASE("The soak of full", "[.soak]") { soak("full", 100'000'000); }
+TEST_CASE("The soak of each other configuration", "[.soak]") {
+  for (const std::string& name : config_names()) {
+    if (name != "small") soak(name, 200'000'000 / (config_names().size() - 1));
+  }
+}
 
 }  // namespace
 }  // namespace eanupc

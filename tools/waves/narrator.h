@@ -36,7 +36,8 @@ class Narrator {
   std::string result;
 
  private:
-  static constexpr int kCheckClocks = 33;  // a half that joins nothing has no verdict to mark its end
+  // A half that joins nothing has no verdict to mark its end.
+  static constexpr int kCheckClocks = StateMachine::kCheckClocks + 1;
 
   void follow_checks(const Decoder::Outputs& out) {
     if (checking_for_ > 0 && --checking_for_ == 0) state = "searching";

@@ -39,8 +39,8 @@ class InkCorrector {
     const int beyond = beyond_threshold(character, CharacterGrader::darkness_of(grade) - spread());
     const int distance = magnitude(beyond);
     // Blur makes 7 and 8 look like 1 and 2, and seldom the reverse, so 1 and 2 need half a module in hand.
-    const bool wary = beyond < 0 && !strict_;
-    const int margin = distance > 15 ? 15 : wary ? std::max(2 * distance - 15, 0) : distance - distance / 8;
+    const bool may_be_blurred = beyond < 0 && !strict_;
+    const int margin = distance > 15 ? 15 : may_be_blurred ? std::max(2 * distance - 15, 0) : distance - distance / 8;
     return {twin_at(character.digit, beyond), std::min<int>(margin, grade.margin)};
   }
 

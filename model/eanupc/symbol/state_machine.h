@@ -27,10 +27,9 @@ class StateMachine {
   [[nodiscard]] const Outputs& out() const { return out_; }
 
   static constexpr int kLatency = 35;
-
- private:
   static constexpr int kCheckClocks = 32;
 
+ private:
   struct Verdict {
     Read read;
     Rejection rejection = Rejection::kNone;

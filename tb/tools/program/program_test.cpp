@@ -182,7 +182,7 @@ TEST_CASE("Bad usage gives status 2 and leaves the output file alone") {
   const auto [arguments, message] = GENERATE_COPY(table<Words, std::string>({
       {Words{}, "Usage"},
       {Words{"decode"}, "FILE"},
-      {{"decode", "--config", "huge", file}, "small,standard"},
+      {{"decode", "--config", "huge", file}, "huge not in"},
       {{"regress", "--scans", "-5"}, "not a whole number"},
       {{"generate", "4006381333932", "-o", file}, "4006381333932: the check digit should be 1"},
       {{"generate", "54490109", "--pitch", "nan", "-o", file}, "not a number from 1 to 4000"},
