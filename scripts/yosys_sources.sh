@@ -17,7 +17,7 @@ yosys_ice40() {
 # plans from the carry chain of the counter that steps through them.
 yosys_ecp5() {
   local synth="synth_ecp5 -abc9 -nowidelut -top $*"
-  echo "setattr -set rom_style \"logic\" *eanupc_plan_rom*/m:*; $synth -run :map_gates;"
+  echo "setattr -set rom_style \"logic\" *eanupc_rom*/m:*; $synth -run :map_gates;"
   echo "techmap t:\$alu r:Y_WIDTH<=5 %i; $synth -run map_gates:;"
 }
 

@@ -1,4 +1,4 @@
-// Made from rtl/common/eanupc_records.vh and rtl/bus/eanupc_registers.rdl by `make generate`. Do not edit.
+// Made from the records in rtl/common/ and rtl/bus/eanupc_registers.rdl by `make generate`. Do not edit.
 //
 // The list of a record calls FIELD(name, member, lowest_bit, bits, ...) for each field, and passes on its own last
 // arguments. `member` is the field in the model, and `lowest_bit` its place in the RTL's vector.
@@ -97,6 +97,54 @@
   FIELD(bend, bend, 10, 6, __VA_ARGS__) \
   FIELD(before, before, 5, 5, __VA_ARGS__) \
   FIELD(after, after, 0, 5, __VA_ARGS__)
+
+#define EANUPC_PIXEL_FIELDS(FIELD, ...) \
+  FIELD(level, level, 0, 8, __VA_ARGS__) \
+  FIELD(x, x, 8, 13, __VA_ARGS__) \
+  FIELD(y, y, 21, 13, __VA_ARGS__)
+
+#define EANUPC_FRAME_FIELDS(FIELD, ...) \
+  FIELD(ends, ends, 0, 1, __VA_ARGS__) \
+  FIELD(good, good, 1, 1, __VA_ARGS__) \
+  FIELD(ends_presentation, ends_presentation, 2, 1, __VA_ARGS__) \
+  FIELD(starts, starts, 3, 1, __VA_ARGS__)
+
+#define EANUPC_TILING_FIELDS(FIELD, ...) \
+  FIELD(size, size, 0, 2, __VA_ARGS__) \
+  FIELD(last_column, last_column, 2, 7, __VA_ARGS__) \
+  FIELD(last_row, last_row, 9, 9, __VA_ARGS__)
+
+#define EANUPC_EDGE_VECTOR_FIELDS(FIELD, ...) \
+  FIELD(x, x, 0, 4, __VA_ARGS__) \
+  FIELD(y, y, 4, 4, __VA_ARGS__)
+
+#define EANUPC_TILE_FIELDS(FIELD, ...) \
+  FIELD(x, x, 0, 8, __VA_ARGS__) \
+  FIELD(y, y, 8, 8, __VA_ARGS__) \
+  FIELD(column, column, 16, 7, __VA_ARGS__) \
+  FIELD(row, row, 23, 9, __VA_ARGS__)
+
+#define EANUPC_RATING_FIELDS(FIELD, ...) \
+  FIELD(strength, strength, 0, 6, __VA_ARGS__) \
+  FIELD(angle, angle, 6, 7, __VA_ARGS__)
+
+#define EANUPC_REGION_FIELDS(FIELD, ...) \
+  FIELD(angle, angle, 0, 7, __VA_ARGS__) \
+  FIELD(tilt, tilt, 7, 6, __VA_ARGS__) \
+  FIELD(thickness, thickness, 13, 2, __VA_ARGS__) \
+  FIELD(stretch, stretch, 15, 2, __VA_ARGS__)
+
+#define EANUPC_AXIS_FIELDS(FIELD, ...) \
+  FIELD(step_x, step_x, 0, 18, __VA_ARGS__) \
+  FIELD(step_y, step_y, 18, 18, __VA_ARGS__) \
+  FIELD(origin, origin, 36, 32, __VA_ARGS__)
+
+#define EANUPC_HIT_FIELDS(FIELD, ...) \
+  FIELD(level, level, 0, 8, __VA_ARGS__) \
+  FIELD(share, share, 8, 2, __VA_ARGS__) \
+  FIELD(bin, bin, 10, 11, __VA_ARGS__) \
+  FIELD(band, band, 21, 5, __VA_ARGS__) \
+  FIELD(page, page, 26, 1, __VA_ARGS__)
 
 #define EANUPC_SETTINGS_FIELDS(FIELD, ...) \
   FIELD(types, types, 80, 4, __VA_ARGS__) \

@@ -4,7 +4,8 @@
 // What is read from an address in the clock that writes it is undefined, so no caller may use it.
 module eanupc_ram #(
     parameter integer WIDTH        = 16,
-    parameter integer ADDRESS_BITS = 8
+    parameter integer ADDRESS_BITS = 8,
+    parameter integer DEPTH = 1 << ADDRESS_BITS  // over half of that; what is read past it is undefined
 ) (
     input  wire                    clk_i,
     input  wire                    write_i,
@@ -14,7 +15,7 @@ module eanupc_ram #(
     output reg  [       WIDTH-1:0] read_data_o
 );
   // The attribute tells Yosys so, which would otherwise add logic to define it.
-  (* no_rw_check *) reg [WIDTH-1:0] words[0:(1<<ADDRESS_BITS)-1];
+  (* no_rw_check *) reg [WIDTH-1:0] words[0:DEPTH-1];
 
   always @(posedge clk_i) begin
     if (write_i) words[write_address_i] <= write_data_i;

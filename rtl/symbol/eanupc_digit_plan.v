@@ -143,7 +143,7 @@ module eanupc_digit_plan (
   wire [7:0] planned_offset;
   reg running_q;
 
-  eanupc_plan_rom #(
+  eanupc_rom #(
       .WIDTH       (WORD_BITS),
       .ADDRESS_BITS($clog2(VIEWS * STEPS)),
       .WORDS       (plan_of(VIEWS))

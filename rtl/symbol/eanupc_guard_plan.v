@@ -103,7 +103,7 @@ module eanupc_guard_plan (
 
   wire [7:0] part_offset, character_offset;
 
-  eanupc_plan_rom #(
+  eanupc_rom #(
       .WIDTH       (WORD_BITS),
       .ADDRESS_BITS($clog2(VIEWS * STEPS)),
       .WORDS       (plan_of(VIEWS))

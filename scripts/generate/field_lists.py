@@ -1,12 +1,11 @@
 """The fields of each record as C++ list macros, which pair the RTL's vectors and ports with the model's members."""
 
-import records
 import register_map
 from records import Field, Records
 from result_registers import Shown
 
 HEADER = f"""\
-// Made from {records.SOURCE} and {register_map.SOURCE} by `make generate`. Do not edit.
+// Made from the records in rtl/common/ and {register_map.SOURCE} by `make generate`. Do not edit.
 //
 // The list of a record calls FIELD(name, member, lowest_bit, bits, ...) for each field, and passes on its own last
 // arguments. `member` is the field in the model, and `lowest_bit` its place in the RTL's vector.
@@ -15,7 +14,7 @@ HEADER = f"""\
 // clang-format off"""
 
 # The model holds these as plain words of bits.
-WORDS = ("MARKS", "DROPPED")
+WORDS = ("MARKS", "DROPPED", "LOST_FRAME")
 MEMBERS = {"cues": "cues.bits"}
 # Released vectors and programs have the model's ports in an order that puts these after their record's other fields.
 LISTED_LAST = ("addon_doubtful", "no_read", "reads")

@@ -1,4 +1,4 @@
-"""Reads the records that cross stages from their Verilog include."""
+"""Reads the records that cross stages from their Verilog includes."""
 
 import re
 from dataclasses import dataclass, replace
@@ -7,6 +7,7 @@ from pathlib import Path
 from source_error import SourceError
 
 SOURCE = "rtl/common/eanupc_records.vh"
+IMAGER_SOURCE = "rtl/common/eanupc_imager_records.vh"
 
 Release = tuple[int, ...]
 FIRST_RELEASE: Release = (0, 1, 0)
@@ -32,17 +33,18 @@ class Field:
 Records = dict[str, list[Field]]
 
 
-def check_filled(record: str, bits: int, fields: list[Field]) -> None:
+def check_filled(source: str, record: str, bits: int, fields: list[Field]) -> None:
     taken = 0
     for field in sorted(fields, key=lambda field: field.lsb):
         if field.lsb != taken:
-            raise SourceError(f"{SOURCE}: {field.macro} starts at bit {field.lsb}, but the next free bit is {taken}")
+            raise SourceError(f"{source}: {field.macro} starts at bit {field.lsb}, but the next free bit is {taken}")
         taken += field.bits
     if taken != bits:
-        raise SourceError(f"{SOURCE}: EANUPC_{record}_BITS is {bits}, but its fields take {taken}")
+        raise SourceError(f"{source}: EANUPC_{record}_BITS is {bits}, but its fields take {taken}")
 
 
-def parse(text: str) -> Records:
+def parse(root: Path, source: str) -> Records:
+    text = (root / source).read_text()
     records: Records = {}
     for record, bits in re.findall(r"^`define EANUPC_(\w+)_BITS +(\d+)", text, re.M):
         fields = []
@@ -50,7 +52,7 @@ def parse(text: str) -> Records:
         for name, msb, lsb, since in re.findall(line, text, re.M):
             field = Field(record, name.lower(), int(lsb), int(msb or lsb) - int(lsb) + 1)
             fields.append(replace(field, since=release_of(since)) if since else field)
-        check_filled(record, int(bits), fields)
+        check_filled(source, record, int(bits), fields)
         records[record] = fields
     return records
 
@@ -67,5 +69,5 @@ def flattened_result(records: Records) -> list[Field]:
 
 
 def load(root: Path) -> Records:
-    records = parse((root / SOURCE).read_text())
+    records = parse(root, SOURCE) | parse(root, IMAGER_SOURCE)
     return records | {"RESULT": flattened_result(records)}

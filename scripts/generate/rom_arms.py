@@ -1,4 +1,4 @@
-"""The body of eanupc_plan_rom: for each size of ROM, a `case` with one arm for each address."""
+"""The body of eanupc_rom: for each size of ROM, a `case` with one arm for each address."""
 
 ADDRESS_BITS = (8, 9)
 

@@ -5,7 +5,7 @@
 // It is a `case` with one arm for each address, as that is the form of a ROM that all tools know. Synplify ignores what
 // an `initial` block computes, and Yosys never puts an indexed constant into block RAM. Verilog cannot make the arms of
 // a `case` in a loop, so they are generated. They are the same whatever the words.
-module eanupc_plan_rom #(
+module eanupc_rom #(
     parameter integer                               WIDTH        = 8,
     parameter integer                               ADDRESS_BITS = 8,  // 8 or 9
     parameter         [(WIDTH << ADDRESS_BITS)-1:0] WORDS        = 0   // word 0 is lowest

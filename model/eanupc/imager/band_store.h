@@ -1,0 +1,78 @@
+#pragma once
+
+#include <array>
+#include <utility>
+#include <vector>
+
+#include "eanupc/imager/records.h"
+
+namespace eanupc::imager {
+
+// Finds the band and the bin of a pixel.
+class Projector {
+ public:
+  static constexpr int kLatency = 3;
+
+  explicit Projector(const ImagerParameters& parameters) : bands_(parameters.bands), bins_(parameters.bins) {}
+
+  [[nodiscard]] Hit hit_of(const PlacedPixel& pixel, const Plan& plan, bool page) const {
+    const int across = plan.band_axis.at(pixel.x, pixel.y);
+    if (across < 0 || across >= kOne) return {};
+    const int band = across * bands_;  // with the same fraction
+    if (band % kOne >= plan.thickness * bands_) return {};
+
+    const int along = plan.bin_axis.at(pixel.x, pixel.y);
+    if (along < 0 || along >= kOne) return {};
+    const auto quarter = static_cast<int>(std::int64_t{along} * bins_ * 4 / kOne);
+    if (quarter / 4 == bins_ - 1) return {};  // the last has no next
+    return {true,
+            pixel.level,
+            static_cast<std::uint8_t>(quarter % 4),
+            static_cast<std::uint16_t>(quarter / 4),
+            static_cast<std::uint8_t>(band / kOne),
+            page};
+  }
+
+ private:
+  int bands_;
+  int bins_;
+};
+
+struct Bin {
+  int sum = 0;  // of each level times its quarters
+  int weight = 0;
+};
+
+using Band = std::vector<Bin>;
+
+// Keeps a sum and a weight for each bin of each band, in two pages.
+class BandStore {
+ public:
+  explicit BandStore(const ImagerParameters& parameters) {
+    pages_.fill(std::vector<Band>(parameters.bands, Band(parameters.bins)));
+  }
+
+  void add(const Hit& hit) {
+    Band& band = pages_[hit.page ? 1 : 0][hit.band];
+    add_to(band[hit.bin], hit.level, 4 - hit.share);
+    add_to(band[hit.bin + 1], hit.level, hit.share);
+  }
+
+  // It is left empty.
+  Band take(bool page, int index) {
+    Band& band = pages_[page ? 1 : 0][index];
+    return std::exchange(band, Band(band.size()));
+  }
+
+ private:
+  static void add_to(Bin& bin, int level, int quarters) {
+    constexpr int kFull = 28;  // so a weight has five bits
+    if (bin.weight >= kFull) return;
+    bin.sum += level * quarters;
+    bin.weight += quarters;
+  }
+
+  std::array<std::vector<Band>, 2> pages_;
+};
+
+}  // namespace eanupc::imager
