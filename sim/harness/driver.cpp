@@ -22,7 +22,7 @@ const Decoder::Outputs& Driver::tick(const Sample& sample) {
   if (out.match.done) seen.matching.add(seen.clocks - match_began_);
   if (out.vote.valid) seen.reads.push_back(out.vote);
   if (out.rejection != Rejection::kNone) ++seen.rejections.at(static_cast<std::size_t>(out.rejection));
-  for (std::size_t bit = 0; out.dropped >> bit != 0; ++bit) seen.drops.at(bit) += out.dropped >> bit & 1U;
+  count_events(seen.drops, out.dropped);
   seen.dropped_count = out.dropped_count;
   return out;
 }
@@ -42,12 +42,18 @@ void Driver::feed(const std::vector<Level>& levels, ScanEnd end) {
 void Driver::settle(int most) {
   settle_with([&] {
     if (most <= 0) return false;
-    const int skipped = engine_.skip(most - 1);
+    const int skipped = skip(most - 1);
     most -= skipped + 1;
-    seen.clocks += skipped;
-    seen.busy_clocks += skipped;
     return tick({}).busy;
   });
+}
+
+int Driver::skip(int most) {
+  Decoder* const model = engine_.unwatched_model();
+  const int skipped = model != nullptr ? model->skip(most) : 0;
+  seen.clocks += skipped;
+  seen.busy_clocks += skipped;
+  return skipped;
 }
 
 void Driver::idle(int clocks) {

@@ -23,26 +23,44 @@ struct MatchWork {
   std::uint64_t most_clocks = 0;  // for one
 };
 
+// Counts of events, by their bit in a word of pulses.
+template <std::size_t Kinds>
+using EventCounts = std::array<std::uint64_t, Kinds>;
+
+template <std::size_t Kinds>
+void count_events(EventCounts<Kinds>& counts, unsigned pulses) {
+  for (std::size_t bit = 0; pulses >> bit != 0; ++bit) counts.at(bit) += pulses >> bit & 1U;
+}
+
+template <std::size_t Kinds>
+std::uint64_t sum_of(const EventCounts<Kinds>& counts, unsigned kinds) {
+  std::uint64_t sum = 0;
+  for (std::size_t bit = 0; bit < Kinds; ++bit) sum += counts.at(bit) * (kinds >> bit & 1U);
+  return sum;
+}
+
 // What came out of the core.
 struct Observations {
-  // `kinds` is a mask of Drop.
-  [[nodiscard]] std::uint64_t dropped(unsigned kinds) const {
-    std::uint64_t count = 0;
-    for (std::size_t bit = 0; bit < drops.size(); ++bit) count += drops.at(bit) * (kinds >> bit & 1U);
-    return count;
-  }
+  // `kinds` is a mask of Drop, or of LostFrame.
+  [[nodiscard]] std::uint64_t dropped(unsigned kinds) const { return sum_of(drops, kinds); }
+  [[nodiscard]] std::uint64_t lost(unsigned kinds) const { return sum_of(lost_frames, kinds); }
 
   std::vector<Read> reads;      // as they reach the voter
   std::vector<Result> results;  // without the no-reads
   std::uint64_t no_reads = 0;
   std::uint64_t elements = 0;
   std::array<std::uint64_t, kRejectionCodes> rejections{};
-  std::array<std::uint64_t, Drop::kKinds> drops{};  // by their bit in the drop events
+  EventCounts<Drop::kKinds> drops{};
   std::uint16_t dropped_count = 0;
   std::uint64_t samples = 0;
   std::uint64_t clocks = 0;
   std::uint64_t busy_clocks = 0;
   MatchWork matching;
+  // With a camera.
+  std::uint64_t frames = 0;
+  std::vector<Place> places;                                    // one for each result
+  std::uint64_t regions = 0;                                    // that were visited
+  EventCounts<LostFrame::kKinds> lost_frames{};
 };
 
 enum class ScanEnd { kNoMark, kScan, kPresentation };
@@ -69,6 +87,8 @@ class Driver {
   const Decoder::Outputs& tick(const Sample& sample);
   void feed(const std::vector<Level>& levels, ScanEnd end);
   void idle(int clocks);
+  // As Decoder::skip(), if the engine allows it.
+  int skip(int most);
   // Idles until all is done, or for `most` clocks.
   void settle(int most = std::numeric_limits<int>::max());
 

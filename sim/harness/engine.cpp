@@ -1,6 +1,7 @@
 #include "harness/engine.h"
 
 #include "Vformatter.h"
+#include "Vimager.h"
 #include "harness/lockstep.h"
 #include "harness/ports.h"
 #include "verilated_configurations.h"
@@ -29,6 +30,10 @@ std::unique_ptr<Engine<Decoder>> make_decoder(EngineKind kind, const Configurati
 
 std::unique_ptr<Engine<Formatter>> make_formatter(EngineKind kind) {
   return make<Vformatter, FormatterPorts>(kind, {}, 1);
+}
+
+std::unique_ptr<Engine<Imager>> make_imager(EngineKind kind, std::uint64_t seed) {
+  return make<Vimager, ImagerPorts>(kind, Imager(kLargestImager), seed);
 }
 
 std::vector<std::string> transmit(Engine<Formatter>& formatter, const Result& result, const Format& format) {

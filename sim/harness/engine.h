@@ -11,6 +11,7 @@
 
 #include "eanupc/decoder.h"
 #include "eanupc/format/formatter.h"
+#include "eanupc/imager.h"
 
 namespace eanupc {
 
@@ -22,8 +23,8 @@ class Engine {
   virtual ~Engine() = default;
   // One clock. In lockstep this throws Mismatch.
   virtual const typename Model::Outputs& tick(const typename Model::Inputs& in) = 0;
-  // As Decoder::skip(). Only the model alone does, and only if nothing watches its trace ports.
-  virtual int skip(int /*most*/) { return 0; }
+  // For the models' short cuts, such as Decoder::skip(). There is none if RTL runs, or something watches each clock.
+  virtual Model* unwatched_model() { return nullptr; }
 };
 
 // Makes an Engine of anything with the model's tick() and out().
@@ -37,9 +38,9 @@ class EngineOf final : public Engine<Model> {
     device_.tick(in);
     return device_.out();
   }
-  int skip([[maybe_unused]] int most) override {
-    if constexpr (std::is_same_v<Device, Decoder>) return device_.skip(most);
-    return 0;
+  Model* unwatched_model() override {
+    if constexpr (std::is_same_v<Device, Model>) return &device_;
+    return nullptr;
   }
 
  private:
@@ -49,6 +50,10 @@ class EngineOf final : public Engine<Model> {
 // `seed` chooses the RTL's state before its reset.
 std::unique_ptr<Engine<Decoder>> make_decoder(EngineKind kind, const Configuration& configuration, std::uint64_t seed);
 std::unique_ptr<Engine<Formatter>> make_formatter(EngineKind kind);
+
+// The program's imager takes frames of any size. A smaller one gives the same for the frames that it takes.
+inline constexpr ImagerParameters kLargestImager{kMostFrameSide, kMostFrameSide};
+std::unique_ptr<Engine<Imager>> make_imager(EngineKind kind, std::uint64_t seed);
 
 using DecoderFactory = std::function<decltype(make_decoder)>;
 

@@ -12,6 +12,7 @@
 #include "capture/input_options.h"
 #include "capture/series.h"
 #include "common/file_error.h"
+#include "stimulus/grey_image.h"
 #include "stimulus/scan.h"
 
 namespace eanupc {
@@ -34,6 +35,7 @@ inline constexpr double kMmInInch = 25.4;
 struct ImageFacts {
   int white = 255;                    // as the file counts
   std::optional<double> dots_per_mm;  // if it records them
+  int orientation = 1;  // as EXIF counts: 1 is upright
 };
 
 // Volts are named in the file. Counts are any other whole numbers.
@@ -84,14 +86,9 @@ Capture read_capture(std::istream& stream, const InputOptions& options = {});
 Capture read_capture(const std::string& path, const InputOptions& options = {});
 std::string read_file(const std::string& path);
 
-// Rows of bytes, from 0 for black.
-struct GreyImage {
-  int width = 0;
-  int height = 0;
-  std::string pixels;
-};
-
 std::string encode_png(const GreyImage& image, std::optional<double> dots_per_mm = std::nullopt);
+// As a PNG or a PGM, by the name.
+std::string encode_image(const GreyImage& image, const std::string& name);
 // In lower case, with its dot.
 std::string extension_of(const std::string& name);
 

@@ -6,6 +6,7 @@
 #include <memory>
 
 #include "capture/formats.h"
+#include "capture/upright.h"
 
 namespace eanupc {
 namespace {
@@ -64,7 +65,8 @@ void check_huffman_tables(std::string_view rest, std::size_t length) {
 }
 
 // A segment can hold a thumbnail with an end marker of its own, so each is stepped over.
-void check_jpeg_segments(std::string_view bytes) {
+void read_jpeg_segments(std::string_view bytes, ImageFacts& facts) {
+  constexpr std::size_t kExif = 0xE1;
   constexpr std::size_t kHuffmanTables = 0xC4;
   constexpr std::size_t kEnd = 0xD9;
   for (std::size_t at = bytes.find('\xFF', 2); at < bytes.size() - 1; at = bytes.find('\xFF', at + 1)) {
@@ -74,6 +76,8 @@ void check_jpeg_segments(std::string_view bytes) {
     if (!has_length || at + 4 > bytes.size()) continue;
     const std::size_t length = std::max<std::size_t>(big_endian(bytes.substr(at + 2, 2)), 2);
     if (marker == kHuffmanTables) check_huffman_tables(bytes.substr(at + 4), length - 2);
+    if (marker == kExif && length > 8 && bytes.substr(at + 4, 6) == std::string_view("Exif\0\0", 6))
+      facts.orientation = exif_orientation(bytes.substr(at + 10, length - 8));
     at += 1 + length;
   }
   throw FileError("is a JPEG that is cut off");
@@ -99,6 +103,7 @@ Image parse_png(std::string_view bytes) {
     if (name == "pHYs" && chunk + 17 <= bytes.size() && bytes[chunk + 16] == 1)
       facts.dots_per_mm = resolution_of(bytes.substr(chunk + 8, 8), 1000);
     const std::size_t end = chunk + 8 + big_endian(bytes.substr(chunk, 4));
+    if (name == "eXIf") facts.orientation = exif_orientation(bytes.substr(chunk + 8, end - chunk - 8));
     if (name == "IDAT" && end + 4 <= bytes.size() &&
         png_checksum(bytes.substr(chunk + 4, end - chunk - 4)) != big_endian(bytes.substr(end, 4))) {
       throw FileError("is a PNG whose pixels are damaged: a checksum is wrong");
@@ -108,9 +113,9 @@ Image parse_png(std::string_view bytes) {
 }
 
 Image parse_jpeg(std::string_view bytes) {
-  check_jpeg_segments(bytes);
-  // A JFIF header comes first, and counts dots in an inch or in a centimetre.
   ImageFacts facts;
+  read_jpeg_segments(bytes, facts);
+  // A JFIF header comes first, and counts dots in an inch or in a centimetre.
   if (bytes.size() >= 18 && bytes.substr(6, 4) == "JFIF" && (bytes[13] == 1 || bytes[13] == 2))
     facts.dots_per_mm = resolution_of(bytes.substr(14, 4), bytes[13] == 1 ? kMmInInch : 10);
   return {decode_image(bytes, "JPEG"), facts};

@@ -7,6 +7,7 @@
 #include <fstream>
 
 #include "capture/formats.h"
+#include "capture/input_file.h"
 #include "common/lines.h"
 #include "dump/vcd_reader.h"
 
@@ -18,7 +19,10 @@ namespace fs = std::filesystem;
 // Lets the start of a stream be seen before it is read, even from a pipe.
 class PeekBuffer : public std::streambuf {
  public:
-  explicit PeekBuffer(std::istream& source) : source_(source) { fill(); }
+  // `taken` is what has already been read of it.
+  explicit PeekBuffer(std::istream& source, std::string_view taken = {}) : source_(source) {
+    fill(taken.copy(block_.data(), taken.size()));
+  }
   // What the next reads will give.
   [[nodiscard]] std::string_view ahead() const { return {gptr(), static_cast<std::size_t>(egptr() - gptr())}; }
 
@@ -28,10 +32,10 @@ class PeekBuffer : public std::streambuf {
   }
 
  private:
-  void fill() {
-    source_.read(block_.data(), static_cast<std::streamsize>(block_.size()));
+  void fill(std::size_t kept = 0) {
+    source_.read(block_.data() + kept, static_cast<std::streamsize>(block_.size() - kept));
     if (source_.bad()) throw FileError("cannot be read to its end");
-    setg(block_.data(), block_.data(), block_.data() + source_.gcount());
+    setg(block_.data(), block_.data(), block_.data() + kept + source_.gcount());
   }
 
   int_type underflow() override {
@@ -127,9 +131,11 @@ Recording read_recording(PeekBuffer& buffer, const std::string& path, const Inpu
   }
 }
 
-Capture read_any(std::istream& stream, const std::string& path, const InputOptions& options) {
-  PeekBuffer buffer(stream);
+Capture read_any(std::istream& stream, const std::string& path, const InputOptions& options, std::string_view taken = {}) {
+  PeekBuffer buffer(stream, taken);
   if (buffer.ahead().empty()) throw FileError("is empty");
+  if (!options.raw && starts_with(buffer.ahead(), kY4mSignature))
+    throw FileError("is a video, which needs --sensor camera, in decode or vectors");
   const ImageParser parse = options.raw ? nullptr : image_parser(buffer.ahead());
   if (parse == nullptr) return interpret(read_recording(buffer, path, options), options);
   if (!options.channel.empty() || options.range || options.average || options.polarity == SignalPolarity::kHighDark) {
@@ -159,6 +165,16 @@ Capture read_capture(const std::string& path, const InputOptions& options) {
   std::ifstream stream = open_file(path);
   return read_any(stream, path, options);
 }
+
+InputFile::InputFile(const std::string& name, std::istream& standard_input)
+    : path_(name == "-" ? "" : name), stream_(name == "-" ? standard_input : (file_ = open_file(name))) {
+  // No more than this, as a live video may be slow to fill a block.
+  start_.resize(kY4mSignature.size());
+  stream_.read(start_.data(), static_cast<std::streamsize>(start_.size()));
+  start_.resize(static_cast<std::size_t>(stream_.gcount()));
+}
+
+Capture InputFile::capture(const InputOptions& options) { return read_any(stream_, path_, options, start_); }
 
 std::string read_file(const std::string& path) {
   std::ifstream stream = open_file(path);

@@ -19,8 +19,8 @@ GreyImage image_of(const Scans& scans) {
   for (const Scan& scan : scans) width = std::max(width, scan.size());
   GreyImage image{static_cast<int>(width), static_cast<int>(scans.size()), {}};
   for (const Scan& scan : scans) {
-    for (const std::uint16_t sample : scan) image.pixels += static_cast<char>(sample >> 8);
-    image.pixels.append(width - scan.size(), image.pixels.back());
+    for (const std::uint16_t sample : scan) image.pixels.push_back(static_cast<std::uint8_t>(sample >> 8));
+    image.pixels.resize(image.pixels.size() + width - scan.size(), image.pixels.back());
   }
   return image;
 }
@@ -31,7 +31,7 @@ std::string four_bytes(std::uint32_t value) {
 }
 
 std::string as_pgm(const GreyImage& image) {
-  return fmt::format("P5\n{} {}\n255\n", image.width, image.height) + image.pixels;
+  return fmt::format("P5\n{} {}\n255\n", image.width, image.height) + std::string(image.pixels.begin(), image.pixels.end());
 }
 
 // 12-bit counts. One scan is a column, and several have a line each.
@@ -67,10 +67,13 @@ std::string extension_of(const std::string& name) {
   return extension;
 }
 
+std::string encode_image(const GreyImage& image, const std::string& name) {
+  return extension_of(name) == ".png" ? encode_png(image) : as_pgm(image);
+}
+
 std::string encode_capture(const Scans& scans, const std::string& name) {
   const std::string extension = extension_of(name);
-  if (extension == ".png") return encode_png(image_of(scans));
-  if (extension == ".pgm") return as_pgm(image_of(scans));
+  if (extension == ".png" || extension == ".pgm") return encode_image(image_of(scans), name);
   if (extension == ".txt" || extension == ".csv" || name == "-") return as_text(scans);
   throw FileError("the name must end in .png, .pgm, .txt or .csv, or be - for standard output");
 }

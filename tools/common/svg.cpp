@@ -25,6 +25,18 @@ std::size_t printable_length(std::string_view text) {
   return code >= kLeast.at(length - 2) && !reserved ? length : 0;
 }
 
+std::string base64(std::string_view bytes) {
+  constexpr std::string_view kDigits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+  std::string text;
+  for (std::size_t at = 0; at < bytes.size(); at += 3) {
+    const std::string_view group = bytes.substr(at, 3);
+    unsigned bits = 0;
+    for (std::size_t byte = 0; byte < group.size(); ++byte) bits |= static_cast<unsigned char>(group[byte]) << (16 - 8 * byte);
+    for (std::size_t digit = 0; digit < 4; ++digit) text += digit <= group.size() ? kDigits[bits >> (18 - 6 * digit) & 63] : '=';
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string escaped(std::string_view text) {
@@ -67,6 +79,19 @@ void Canvas::fill(const Box& box, const char* colour, double opacity) {
   body_ += fmt::format("<rect x='{:.1f}' y='{:.1f}' width='{:.1f}' height='{:.1f}' fill='{}'{}/>\n", box.left, box.top,
                        std::max(box.right - box.left, 0.0), std::max(box.bottom - box.top, 0.0), colour,
                        opacity < 1 ? fmt::format(" fill-opacity='{}'", opacity) : "");
+}
+
+void Canvas::polygon(const std::vector<Point>& corners, const char* colour, double opacity) {
+  body_ += fmt::format("<polygon fill='{}' fill-opacity='{}' points='", colour, opacity);
+  for (const Point& corner : corners) body_ += fmt::format("{:.1f},{:.1f} ", corner.x, corner.y);
+  body_ += "'/>\n";
+}
+
+void Canvas::image(const Box& box, std::string_view png) {
+  body_ += fmt::format(
+      "<image xmlns:xlink='http://www.w3.org/1999/xlink' x='{:.1f}' y='{:.1f}' width='{:.1f}' height='{:.1f}' "
+      "preserveAspectRatio='none' xlink:href='data:image/png;base64,{}'/>\n",
+      box.left, box.top, box.right - box.left, box.bottom - box.top, base64(png));
 }
 
 std::string Canvas::document(double width, double height) const {

@@ -52,6 +52,9 @@ class Canvas {
   void polyline(const std::vector<Point>& points, const char* colour, double width = 1.5);
   void dots(const std::vector<Point>& points, const char* colour, double radius);
   void fill(const Box& box, const char* colour, double opacity = 1);
+  void polygon(const std::vector<Point>& corners, const char* colour, double opacity);
+  // `png` is the file's bytes.
+  void image(const Box& box, std::string_view png);
 
   [[nodiscard]] std::string document(double width, double height) const;
 

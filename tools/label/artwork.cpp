@@ -29,7 +29,7 @@ void ink(GreyImage& image, double dots_per_mm, const Box& box, std::uint8_t grey
   for (int y = dot(box.top, image.height); y < dot(box.bottom, image.height); ++y) {
     for (int x = dot(box.left, image.width), end = dot(box.right, image.width); x < end; ++x) {
       if (is_inked(Point{(x + 0.5) / dots_per_mm, (y + 0.5) / dots_per_mm}))
-        image.pixels[static_cast<std::size_t>(y) * image.width + x] = static_cast<char>(grey);
+        image.pixels[static_cast<std::size_t>(y) * image.width + x] = grey;
     }
   }
 }
@@ -76,7 +76,7 @@ std::string as_png(const Artwork& artwork, double dots_per_mm) {
   GreyImage image{static_cast<int>(std::lround(artwork.width * dots_per_mm)),
                   static_cast<int>(std::lround(artwork.height * dots_per_mm)),
                   {}};
-  image.pixels.assign(static_cast<std::size_t>(image.width) * image.height, '\xFF');
+  image.pixels.assign(static_cast<std::size_t>(image.width) * image.height, 0xFF);
   for (const auto& [box, grey] : artwork.bars) ink(image, dots_per_mm, box, grey, [](Point) { return true; });
   for (const Artwork::Stroke& stroke : artwork.strokes) {
     const double radius = std::max(stroke.width, 1 / dots_per_mm) / 2;

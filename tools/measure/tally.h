@@ -30,6 +30,7 @@ struct Tally {
 struct Subject {
   std::string config = "full";
   Settings settings;
+  bool camera = false;  // the imager stands before it
 };
 
 // Makes the next scan, given what the core has seen so far. An empty one ends the presentation.

@@ -1,1 +1,1 @@
-eanupc_add_folder(eanupc_plot eanupc_common eanupc::model fmt::fmt)
+eanupc_add_folder(eanupc_plot eanupc_capture eanupc_common eanupc_harness eanupc_stimulus eanupc::model fmt::fmt)

@@ -1,6 +1,7 @@
 #include "program/core_options.h"
 
 #include "common/file_error.h"
+#include "eanupc/video.h"
 
 namespace eanupc {
 namespace {
@@ -84,6 +85,15 @@ Option add_config(Command& command, std::string& config, const std::string& help
   std::map<std::string, std::string> names;
   for (const Configuration& each : configurations()) names.emplace(each.name, each.name);
   return command.choice("--config", config, names, help).default_text(config);
+}
+
+void check_takes_camera(const std::string& config) {
+  if (!takes_camera(configuration(config).parameters))
+    throw UsageError("the configuration " + config + " takes no grey levels, so it cannot follow a camera");
+}
+
+void add_camera_choice(Command& command, bool& camera, const std::string& help) {
+  command.choice("--sensor", camera, std::map<std::string, bool>{{"line", false}, {"camera", true}}, help).default_text("line");
 }
 
 void add_seed(Command& command, std::uint64_t& seed) {

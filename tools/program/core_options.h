@@ -13,6 +13,10 @@ Symbol symbol_from(const std::string& text, std::optional<SymbolType> type);
 inline bool is_upce1(const Symbol& symbol) { return symbol.type == SymbolType::kUpcE && symbol.gtin[1] == '1'; }
 
 Option add_config(Command& command, std::string& config, const std::string& help = "The core's configuration");
+// Throws UsageError unless the imager can feed that configuration.
+void check_takes_camera(const std::string& config);
+// For a command that measures one sensor or the other.
+void add_camera_choice(Command& command, bool& camera, const std::string& help);
 void add_seed(Command& command, std::uint64_t& seed);
 void add_settings(Command& command, Settings& settings);
 void add_format(Command& command, Format& format);

@@ -5,7 +5,9 @@
 
 #include "common/draft.h"
 #include "harness/tap.h"
+#include "plot/camera_plot.h"
 #include "plot/decode_plot.h"
+#include "program/camera.h"
 #include "program/commands.h"
 #include "program/core_options.h"
 #include "program/files.h"
@@ -53,6 +55,7 @@ struct FileViews {
   std::vector<WaveFile> traces;
   std::optional<PassageChooser> chooser;
   std::string viewer_command;
+  std::string camera_plot;
   std::string summary;  // empty until the file has been decoded to its end
 };
 
@@ -78,24 +81,67 @@ class Decoding {
     alone.files = {file};
     const ExitStatus status = present(alone, &views);
     if (!views.viewer_command.empty()) console_.err << "to see the trace: " << views.viewer_command << '\n';
+    if (!views.camera_plot.empty()) return std::max(status, save_plot(file, views.camera_plot));
     if (!views.chooser || views.summary.empty()) return status;
     return std::max(status, write_plot(file, *views.chooser, views.summary));
   }
 
   ExitStatus present(const DecodeOptions& options, FileViews* views) {
-    const auto to_engine = [&](const Capture& capture, Progress& progress, std::string_view label) {
-      const auto feed = [&](Engine<Decoder>& engine) { return feed_file(capture, engine, options, progress, label); };
-      try {
-        const auto engine = console_.make_decoder(options.engine, config_, 1);
-        return views == nullptr ? feed(*engine) : feed_watched(feed, *engine, *views);
-      } catch (const Mismatch& mismatch) {
-        const std::vector<WaveFile> named = views == nullptr ? std::vector<WaveFile>() : views->traces;
-        if (named.empty() && has_left_trace_.exchange(true)) throw;
-        const auto again = [&](const DecoderFactory& make) { feed(*make(options.engine, config_, 1)); };
-        throw mismatch.with_line(trace_mismatch(mismatch, again, console_.make_decoder, named));
-      }
+    Presenter presenter{config_.parameters.grading, [&](const Capture& capture, Progress& progress, std::string_view label) {
+      if (options.sensor == Sensor::kCamera) return show_to_camera(capture, options, progress, label, views);
+      Observations seen = feed_rows(capture, options, progress, label, views);
+      if (options.sensor == Sensor::kLine || !seen.results.empty() || !suits_camera(capture)) return seen;
+      // If neither reads, the rows tell more about why.
+      Observations imaged = show_to_camera(capture, options, progress, label, views);
+      return imaged.results.empty() ? seen : imaged;
+    }};
+    if (options.sensor != Sensor::kLine) {
+      presenter.video = [&](Y4mReader& video, const FramePrinter& print) {
+        if (!views_.plot.empty())
+          throw FileError("is a video, and --plot draws one picture; save a frame of it as a PNG");
+        return with_camera(options.video_settings, views, [&](CameraDriver& camera) { show_video(video, camera, print); });
+      };
+    }
+    return present_files(options, presenter, console_);
+  }
+
+  Observations feed_rows(const Capture& capture, const DecodeOptions& options, Progress& progress, std::string_view label, FileViews* views) {
+    const auto feed = [&](Engine<Decoder>& engine) { return feed_file(capture, engine, options, progress, label); };
+    try {
+      const auto engine = console_.make_decoder(options.engine, config_, 1);
+      return views == nullptr ? feed(*engine) : feed_watched(feed, *engine, *views);
+    } catch (const Mismatch& mismatch) {
+      const std::vector<WaveFile> named = views == nullptr ? std::vector<WaveFile>() : views->traces;
+      if (named.empty() && has_left_trace_.exchange(true)) throw;
+      const auto again = [&](const DecoderFactory& make) { feed(*make(options.engine, config_, 1)); };
+      throw mismatch.with_line(trace_mismatch(mismatch, again, console_.make_decoder, named));
+    }
+  }
+
+  Observations show_to_camera(const Capture& capture, const DecodeOptions& options, Progress& progress, std::string_view label, FileViews* views) const {
+    const GreyImage picture = picture_for_camera(capture);
+    const Observations seen = with_camera(camera_settings_for(capture, options), views, [&](CameraDriver& camera) {
+      show_still(picture, camera, progress, label);
+    });
+    const bool names_scan = views_.passage.scan || views_.passage.samples;
+    if (!views_.plot.empty() && !names_scan && (options.sensor == Sensor::kCamera || !seen.results.empty())) {
+      const std::string title = fmt::format("{} ({})", fs::path(options.files.front()).filename().string(), config_.name);
+      views->camera_plot = plot_camera(picture, seen, title, summary_of(seen));
+    }
+    return seen;
+  }
+
+  Observations with_camera(const Settings& settings, FileViews* views, const std::function<void(CameraDriver&)>& show) const {
+    const auto feed = [&](Engine<Decoder>& decoder) {
+      const auto imager = make_imager(options_.engine, 1);
+      CameraDriver camera(*imager, decoder, settings);
+      show(camera);
+      return std::move(camera.seen());
     };
-    return present_files(options, config_.parameters.grading, to_engine, console_);
+    const auto decoder = console_.make_decoder(options_.engine, config_, 1);
+    const bool watched = views != nullptr && options_.sensor == Sensor::kCamera &&
+                         (!views->traces.empty() || views_.passage.scan || views_.passage.samples);
+    return watched ? feed_watched(feed, *decoder, *views) : feed(*decoder);
   }
 
   Observations feed_watched(const std::function<Observations(Engine<Decoder>&)>& feed, Engine<Decoder>& engine,
@@ -117,10 +163,6 @@ class Decoding {
 
   [[nodiscard]] ExitStatus write_plot(const std::string& file, const PassageChooser& chooser,
                                       const std::string& summary) const {
-    const auto refuse = [&](const std::string& message) {
-      console_.err << "eanupc: " << message << '\n';
-      return kExitBadInput;
-    };
     const std::size_t scans = chooser.outline().scans.size();
     const std::optional<Passage>& passage = chooser.passage();
     if (!passage) {
@@ -130,13 +172,22 @@ class Decoding {
     }
     const std::string scan = scans > 1 ? fmt::format(", scan {}", passage->scan) : "";
     const std::string title = fmt::format("{}{} ({})", fs::path(file).filename().string(), scan, config_.name);
+    return save_plot(file, plot_decode(*passage, chooser.outline(), title, summary));
+  }
+
+  [[nodiscard]] ExitStatus save_plot(const std::string& file, const std::string& plot) const {
     const std::string path = named_after(views_.plot, file);
     try {
-      replace_file(path, plot_decode(*passage, chooser.outline(), title, summary));
+      replace_file(path, plot);
     } catch (const FileError& error) {
       return refuse(error.message(path));
     }
     return kExitGood;
+  }
+
+  [[nodiscard]] ExitStatus refuse(const std::string& message) const {
+    console_.err << "eanupc: " << message << '\n';
+    return kExitBadInput;
   }
 
   const DecodeOptions& options_;
@@ -147,7 +198,7 @@ class Decoding {
 };
 
 void add_view_options(Command& command, ViewOptions& views) {
-  command.text("--plot", views.plot, "Draw the signal, its characters, and why a read was given up")
+  command.text("--plot", views.plot, "Draw the signal and why a read was given up, or what the camera saw")
       .type_name("FILE.svg");
   command.number("--plot-scan", views.passage.scan, std::uint64_t{0}, std::uint64_t{UINT32_MAX},
                  "Draw this scan, from 0; by default, the one that got furthest");
@@ -172,7 +223,7 @@ void check_view_options(const Command& command, const ViewOptions& views, const 
 }  // namespace
 
 void add_decode(Command& program) {
-  Command& command = program.subcommand("decode", "Read the symbols in images or captures");
+  Command& command = program.subcommand("decode", "Read the symbols in images, videos or captures");
   auto& options = command.keep<DecodeOptions>();
   command
       .choice("--engine", options.engine,
@@ -187,16 +238,18 @@ void add_decode(Command& program) {
   auto& views = command.keep<ViewOptions>();
   add_view_options(command, views);
   command.footer(
-      "Each row of an image is a scan, and each file is one presentation.\n"
+      "Each file is one presentation. An image is read by its rows, and if they give nothing, by the camera.\n"
       "In the name of a plot or a trace, {} stands for the name of the input.\n\n"
       "Examples:\n"
       "  eanupc decode label.png\n"
       "  eanupc decode --engine both --config small --json photos/*.jpg\n"
       "  eanupc decode --plot why.svg --fst why.fst label.png\n"
+      "  ffmpeg -i clip.mp4 -f yuv4mpegpipe - | eanupc decode -\n"
       "  eanupc decode --per-scan --types ean13,upca - < samples.txt");
   command.on_run([&](const Console& console) {
     complete_file_options(command, options);
     check_view_options(command, views, options.files);
+    if (options.sensor == Sensor::kAuto && (!views.fst.empty() || !views.vcd.empty())) options.sensor = Sensor::kLine;
     return Decoding(options, views, console).run();
   });
 }

@@ -1,21 +1,22 @@
 #include "program/files.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <atomic>
 #include <future>
-#include <nlohmann/json.hpp>
 #include <sstream>
 #include <thread>
 
 #include "capture/angles.h"
+#include "capture/input_file.h"
 #include "common/lines.h"
 #include "common/shell_quoting.h"
+#include "eanupc/video.h"
 #include "harness/mismatch.h"
 #include "program/core_options.h"
 #include "program/input_options.h"
+#include "program/results.h"
 #include "replay/comparison.h"
 #include "replay/serial_port.h"
 #include "stimulus/converter.h"
@@ -23,147 +24,106 @@
 namespace eanupc {
 namespace {
 
-// From the last stage that saw anything.
-std::string why_nothing(const Observations& seen, const DecodeOptions& options, bool graded) {
-  if (!seen.reads.empty()) {
-    const bool weighed = graded && options.settings.confirm_margin != 0;
-    const bool required = (options.settings.addon_mode & AddonMode::kRequire) != 0;
-    return fmt::format(
-        "{}, but no number had the {} that confirm it{}{}; see --security, --confirm and decode --per-scan",
-        counted(seen.reads.size(), "read"), options.settings.confirm_reads * (options.settings.security >= 2 ? 2 : 1),
-        weighed ? " with enough margin" : "", required ? " and an add-on" : "");
-  }
-  std::vector<std::string> reasons;
-  for (int code = 1; code < kRejectionCodes; ++code) {
-    const std::uint64_t count = seen.rejections.at(code);
-    if (count > 0) reasons.push_back(fmt::format("{} ({})", name_of(static_cast<Rejection>(code)), count));
-  }
-  if (!reasons.empty()) return fmt::format("what looked like a symbol was rejected for: {}", fmt::join(reasons, ", "));
-  if (seen.elements == 0) return "the signal has no edges";
-  return fmt::format("{}, but no run of them has the shape of {} between quiet zones",
-                     counted(seen.elements, "element"),
-                     options.settings.types == Settings{}.types ? "a symbol" : "an enabled type");
-}
+// Presents one file, and says what came of it.
+class FileRun {
+ public:
+  FileRun(std::size_t index, const DecodeOptions& options, const Presenter& presenter, const Console& console, Progress& progress)
+      : file_(options.files[index]),
+        label_(fmt::format("file {} of {}", index + 1, options.files.size())),
+        options_(options), presenter_(presenter), console_(console), progress_(progress) {}
 
-std::string as_json(const std::string& file, const Result& result, const std::vector<std::string>& messages,
-                    bool graded) {
-  const Symbol symbol = symbol_of(result);
-  const auto if_known = [](bool known, const auto& value) {
-    return known ? nlohmann::ordered_json(value) : nlohmann::ordered_json();
-  };
-  const nlohmann::ordered_json object{
-      {"file", file},
-      {"type", name_of(symbol.type)},
-      {"gtin", symbol.gtin},
-      {"addon", if_known(!symbol.addon.empty(), symbol.addon)},
-      {"addon_doubtful", result.addon_doubtful},
-      {"message", messages.front()},
-      {"addon_message", if_known(messages.size() > 1, messages.back())},
-      {"direction", result.reverse ? "reverse" : "forward"},
-      {"scan", result.scan},
-      {"reads", result.reads},
-      {"position", if_known(graded, result.position)},
-      {"module_size", if_known(graded, result.module_size / 64.0)},
-      {"margin", if_known(graded, result.margin / 16.0)},
-      {"source", result.source == Source::kMatcher  ? "matcher"
-                 : result.source == Source::kHalves ? "halves"
-                                                    : "edges"},
-  };
-  return object.dump(-1, ' ', false, nlohmann::ordered_json::error_handler_t::replace);
-}
-
-std::string as_text(const std::string& file, const Result& result, const std::vector<std::string>& messages,
-                    bool per_scan) {
-  std::string text;
-  for (const char c : fmt::to_string(fmt::join(messages, " ")))
-    text += c == '\r' ? "\\r" : c == '\n' ? "\\n" : std::string(1, c);
-  return fmt::format("{}: {}  {}  {}, {}{}", file, to_string(symbol_of(result)), text,
-                     result.reverse ? "reverse" : "forward",
-                     per_scan ? fmt::format("scan {}", result.scan) : counted(result.reads, "read"),
-                     result.addon_doubtful ? ", doubtful add-on" : "");
-}
-
-// Returns whether there was anything to print.
-bool print(const std::string& file, const Observations& seen, const DecodeOptions& options, bool graded,
-           const Console& console) {
-  std::vector<Result> results;
-  if (options.per_scan) {
-    for (const Read& read : seen.reads) results.push_back({read, false, 1});
-  } else {
-    results = seen.results;
-  }
-  const auto formatter = make_formatter(options.engine);
-  for (const Result& result : results) {
-    const std::vector<std::string> messages = transmit(*formatter, result, options.format);
-    console.out << (options.json ? as_json(file, result, messages, graded)
-                                 : as_text(file, result, messages, options.per_scan))
-                << '\n';
-  }
-  console.out.flush();
-  return !results.empty();
-}
-
-Capture load(const std::string& file, const DecodeOptions& options, const Console& console) {
-  Capture capture = file == "-" ? read_capture(console.in, options.input) : read_capture(file, options.input);
-  if (options.angles > 1) return Capture(scan_at_angles(capture.scans(), options.angles), capture.findings());
-  return capture;
-}
-
-// A PortError is left to the caller, as no later file can do better.
-ExitStatus present_file(std::size_t index, const DecodeOptions& options, bool graded, const Presenter& present,
-                        const Console& console, Progress& progress) {
-  const std::string& file = options.files[index];
-  const auto say = [&](const std::string& message) {
-    progress.wipe();
-    console.err << "eanupc: " << message << '\n';
-  };
-  try {
-    const Capture capture = load(file, options, console);
-    if (options.verbose) {
-      for (const std::string& note : capture.findings().notes) say(fmt::format("{}: {}", file, note));
-      say(fmt::format("{}: fed: {} in {}", file, counted(capture.sample_count(), "sample"),
-                      counted(capture.scan_count(), "scan")));
+  // A PortError is left to the caller, as no later file can do better.
+  ExitStatus run() {
+    try {
+      InputFile input(file_, console_.in);
+      const bool video = input.is_video() && !options_.input.raw && presenter_.video;
+      remark_on(video ? present(input.video()) : present(input.capture(options_.input)));
+      return printed_ ? kExitGood : kExitNothingRead;
+    } catch (const FileError& error) {
+      say(error.message(file_));
+      return kExitBadInput;
+    } catch (const Mismatch& mismatch) {
+      remark(Mismatch(mismatch, options_.command + " -- " + shell_quoted(file_)).what());
+    } catch (const BoardDiffers& difference) {
+      remark(difference.what());
     }
-    const Observations seen = present(capture, progress, fmt::format("file {} of {}", index + 1, options.files.size()));
-    progress.wipe();
-    if (const MatchWork& work = seen.matching; options.verbose && work.candidates > 0) {
-      say(fmt::format("{}: matcher: {} took {} clocks, and at most {} each; it was busy for {}", file,
-                      counted(work.candidates, "candidate"), work.clocks, work.most_clocks, seen.busy_clocks));
+    return kExitMismatch;
+  }
+
+ private:
+  Observations present(Capture capture) {
+    if (options_.angles > 1) capture = Capture(scan_at_angles(capture.scans(), options_.angles), capture.findings());
+    chose_channel_ = capture.findings().chose_channel;
+    if (options_.verbose && options_.sensor != Sensor::kCamera) {
+      for (const std::string& note : capture.findings().notes) remark(note);
+      remark(fmt::format("fed: {} in {}", counted(capture.sample_count(), "sample"), counted(capture.scan_count(), "scan")));
     }
-    const bool printed = print(file, seen, options, graded, console);
-    if (!printed) {
-      const bool hint = capture.findings().chose_channel && !options.verbose;
-      say(fmt::format("{}: nothing read: {}{}", file, why_nothing(seen, options, graded),
-                      hint ? "; --verbose shows which channel was chosen" : ""));
+    Observations seen = presenter_.capture(capture, progress_, label_);
+    print(seen);
+    return seen;
+  }
+
+  Observations present(Y4mReader video) {
+    if (options_.verbose) remark(fmt::format("video: {} by {} pixels", video.width(), video.height()));
+    // A live video has no end, so what has been printed is not kept.
+    return presenter_.video(video, [&](Observations& seen) {
+      print(seen);
+      seen.results.clear();
+      seen.places.clear();
+      if (printed_) seen.reads.clear();
+    });
+  }
+
+  void print(const Observations& seen) {
+    progress_.wipe();
+    printed_ = print_results(file_, seen, options_, presenter_.graded, console_) || printed_;
+  }
+
+  void remark_on(const Observations& seen) const {
+    if (options_.verbose && seen.frames > 0)
+      remark(fmt::format("camera: {} in {}", counted(seen.regions, "visit"), counted(seen.frames, "frame")));
+    if (const MatchWork& work = seen.matching; options_.verbose && work.candidates > 0) {
+      remark(fmt::format("matcher: {} took {} clocks, and at most {} each; it was busy for {}",
+                         counted(work.candidates, "candidate"), work.clocks, work.most_clocks, seen.busy_clocks));
+    }
+    if (!printed_) {
+      remark(fmt::format("nothing read: {}{}", why_nothing(seen, options_, presenter_.graded),
+                         chose_channel_ && !options_.verbose ? "; --verbose shows which channel was chosen" : ""));
     }
     // Dropped candidates are overlaps, which clutter causes. These drops can lose a number.
-    if (!options.per_scan && seen.dropped(Drop::kNumber | Drop::kResult) > 0) {
-      say(fmt::format("{}: there were more numbers than the core has room for; it dropped {}", file,
-                      counted(seen.dropped(Drop::kNumber | Drop::kResult), "read")));
+    if (!options_.per_scan && seen.dropped(Drop::kNumber | Drop::kResult) > 0) {
+      remark(fmt::format("there were more numbers than the core has room for; it dropped {}",
+                         counted(seen.dropped(Drop::kNumber | Drop::kResult), "read")));
     }
-    if (seen.dropped(Drop::kMatch) > 0 && (!printed || options.verbose)) {
-      say(fmt::format("{}: the matcher fell behind, and counted {}; see --scan-period", file,
-                      counted(seen.dropped(Drop::kMatch), "drop")));
+    if (seen.dropped(Drop::kMatch) > 0 && (!printed_ || options_.verbose)) {
+      remark(fmt::format("the matcher fell behind, and counted {}; see --scan-period",
+                         counted(seen.dropped(Drop::kMatch), "drop")));
     }
-    return printed ? kExitGood : kExitNothingRead;
-  } catch (const FileError& error) {
-    say(error.message(file));
-    return kExitBadInput;
-  } catch (const Mismatch& mismatch) {
-    say(file + ": " + Mismatch(mismatch, options.command + " -- " + shell_quoted(file)).what());
-  } catch (const BoardDiffers& difference) {
-    say(file + ": " + difference.what());
   }
-  return kExitMismatch;
-}
 
-ExitStatus present_in_turn(const DecodeOptions& options, bool graded, const Presenter& present,
+  void say(const std::string& message) const {
+    progress_.wipe();
+    console_.err << "eanupc: " << message << '\n';
+  }
+  void remark(const std::string& message) const { say(file_ + ": " + message); }
+
+  const std::string& file_;
+  std::string label_;
+  const DecodeOptions& options_;
+  const Presenter& presenter_;
+  const Console& console_;
+  Progress& progress_;
+  bool printed_ = false;
+  bool chose_channel_ = false;
+};
+
+ExitStatus present_in_turn(const DecodeOptions& options, const Presenter& presenter,
                            const Console& console) {
   ExitStatus status = kExitGood;
   Progress progress(console);
   try {
     for (std::size_t index = 0; index < options.files.size(); ++index)
-      status = std::max(status, present_file(index, options, graded, present, console, progress));
+      status = std::max(status, FileRun(index, options, presenter, console, progress).run());
   } catch (const PortError& error) {
     progress.wipe();
     console.err << "eanupc: " << error.what() << '\n';
@@ -173,7 +133,7 @@ ExitStatus present_in_turn(const DecodeOptions& options, bool graded, const Pres
 }
 
 // What each file prints is kept until those before it are done.
-ExitStatus present_together(std::size_t jobs, const DecodeOptions& options, bool graded, const Presenter& present,
+ExitStatus present_together(std::size_t jobs, const DecodeOptions& options, const Presenter& presenter,
                             const Console& console) {
   struct Outcome {
     ExitStatus status;
@@ -193,7 +153,7 @@ ExitStatus present_together(std::size_t jobs, const DecodeOptions& options, bool
         std::ostringstream err;
         const Console kept{console.in, out, err, false, console.make_decoder};
         Progress unseen(kept);
-        const ExitStatus status = present_file(index, options, graded, present, kept, unseen);
+        const ExitStatus status = FileRun(index, options, presenter, kept, unseen).run();
         promises[index].set_value({status, out.str(), err.str()});
       } catch (...) {
         next = count;
@@ -218,11 +178,31 @@ ExitStatus present_together(std::size_t jobs, const DecodeOptions& options, bool
   return status;
 }
 
+void complete_sensor(const Command& command, DecodeOptions& options) {
+  if (options.sensor == Sensor::kCamera) {
+    check_takes_camera(options.config);
+    if (command.has("--angles")) throw UsageError("--angles is for --sensor line; the camera reads at any angle");
+  }
+  const bool needs_rows = command.has("--angles") || options.per_scan || options.settings.strict ||
+                          !takes_camera(configuration(options.config).parameters);
+  if (options.sensor == Sensor::kAuto && needs_rows) options.sensor = Sensor::kLine;
+
+  options.video_settings = live_camera_settings(options.settings);
+  if (command.has("--addon-wait")) options.video_settings.addon_wait = options.settings.addon_wait;
+  if (command.has("--timeout")) options.video_settings.timeout_samples = options.settings.timeout_samples;
+  if (command.has("--same-symbol")) options.video_settings.same_symbol_time = options.settings.same_symbol_time;
+}
+
 }  // namespace
 
 void add_file_options(Command& command, DecodeOptions& options) {
-  command.texts("FILE", options.files, "An image, CSV or other text, VCD, WAV or a sigrok session; - is standard input")
+  command.texts("FILE", options.files, "An image, Y4M video, CSV or other text, VCD, WAV or a sigrok session; - is standard input")
       .required();
+  command
+      .choice("--sensor", options.sensor,
+              std::map<std::string, Sensor>{{"line", Sensor::kLine}, {"camera", Sensor::kCamera}, {"auto", Sensor::kAuto}},
+              "line feeds each row as a scan, and camera shows frames to the imager; only decode's auto tries both")
+      .default_text("auto");
   command.flag("--json", options.json, "Print one JSON object a line");
   command.flag("-v,--verbose", options.verbose, "Say how each file was read");
   command.number("-j,--jobs", options.jobs, 0U, 1024U, "Files at a time; 0 for one on each processor");
@@ -243,6 +223,7 @@ void complete_file_options(const Command& command, DecodeOptions& options) {
   options.trust_single_pass = !command.has("--confirm") && options.settings.timeout_samples == 0;
   // Whoever says which symbols to read must not have the signal turned over first.
   if (command.has("--inverse") && !options.input.polarity) options.input.polarity = SignalPolarity::kHighLight;
+  complete_sensor(command, options);
   options.command = command.line_without(options.files);
 }
 
@@ -272,13 +253,13 @@ Observations feed_file(const Capture& capture, Engine<Decoder>& engine, const De
   return std::move(driver.seen);
 }
 
-ExitStatus present_files(const DecodeOptions& options, bool graded, const Presenter& present, const Console& console) {
+ExitStatus present_files(const DecodeOptions& options, const Presenter& presenter, const Console& console) {
   const std::size_t jobs = std::min<std::size_t>(options.jobs != 0 ? options.jobs : std::thread::hardware_concurrency(),
                                                  options.files.size());
   // Standard input is tied to standard output, so only the thread that prints may read it.
   const bool reads_input = std::count(options.files.begin(), options.files.end(), "-") > 0;
-  if (options.serial || jobs <= 1 || reads_input) return present_in_turn(options, graded, present, console);
-  return present_together(jobs, options, graded, present, console);
+  if (options.serial || jobs <= 1 || reads_input) return present_in_turn(options, presenter, console);
+  return present_together(jobs, options, presenter, console);
 }
 
 }  // namespace eanupc

@@ -1,21 +1,26 @@
-// What decode and replay share: reading each file, and printing what came of it.
+// What decode, vectors and replay share: reading each file, and printing what came of it.
 #pragma once
 
 #include <functional>
 #include <string_view>
 
 #include "capture/capture.h"
+#include "capture/y4m.h"
 #include "harness/driver.h"
 #include "program/command.h"
 #include "program/progress.h"
 
 namespace eanupc {
 
+enum class Sensor { kLine, kCamera, kAuto };
+
 struct DecodeOptions {
   std::vector<std::string> files;
   EngineKind engine = EngineKind::kModel;
   std::string config = "full";
+  Sensor sensor = Sensor::kAuto;
   Settings settings;
+  Settings video_settings;
   bool trust_single_pass = true;
   Format format;
   InputOptions input;
@@ -40,10 +45,17 @@ Settings settings_for(const Capture& capture, const DecodeOptions& options);
 Observations feed_file(const Capture& capture, Engine<Decoder>& engine, const DecodeOptions& options,
                        Progress& progress, std::string_view label);
 
-using Presenter = std::function<Observations(const Capture& capture, Progress& progress, std::string_view label)>;
+// It is called after each frame of a video, and may take what it has printed out of the observations.
+using FramePrinter = std::function<void(Observations& seen)>;
 
-// Prints in the order of the files. Unless `options.serial` is set, `present` is called from several threads at once.
-// `graded` is the core's GRADING.
-ExitStatus present_files(const DecodeOptions& options, bool graded, const Presenter& present, const Console& console);
+// How a command brings a file to a core.
+struct Presenter {
+  bool graded;  // the core's GRADING
+  std::function<Observations(const Capture& capture, Progress& progress, std::string_view label)> capture;
+  std::function<Observations(Y4mReader& video, const FramePrinter& print)> video = nullptr;  // without it, one is refused
+};
+
+// Prints in the order of the files. Unless `options.serial` is set, they are presented on several threads at once.
+ExitStatus present_files(const DecodeOptions& options, const Presenter& presenter, const Console& console);
 
 }  // namespace eanupc

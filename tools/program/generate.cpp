@@ -6,6 +6,7 @@
 #include "common/draft.h"
 #include "program/commands.h"
 #include "program/core_options.h"
+#include "program/generate_frames.h"
 #include "program/progress.h"
 #include "stimulus/synthesiser.h"
 
@@ -17,6 +18,7 @@ struct GenerateOptions {
   std::optional<SymbolType> type;
   std::string output;
   ScanConditions conditions;
+  FrameOptions frames;
   int scans = 12;
   std::uint64_t seed = 1;
 };
@@ -40,13 +42,18 @@ Scans scans_of(const Symbol& symbol, const GenerateOptions& options, const Conso
 ExitStatus generate(const GenerateOptions& options, const Console& console) {
   const Symbol symbol = symbol_from(options.number, options.type);
   about_file(options.output, [&] {
-    const std::string bytes = encode_capture(scans_of(symbol, options, console), options.output);
-    if (options.output == "-") {
-      console.out << bytes;
-    } else {
-      replace_file(options.output, bytes);
-      console.err << fmt::format("eanupc: wrote {} to {}\n", to_string(symbol), options.output);
-    }
+    const auto write = [&](std::ostream& stream) {
+      if (options.frames.camera) {
+        write_frames(stream, options.output, symbol, options.frames, options.conditions, options.seed);
+      } else {
+        stream << encode_capture(scans_of(symbol, options, console), options.output);
+      }
+    };
+    if (options.output == "-") return write(console.out);
+    Draft file(options.output);
+    write(file.stream());
+    file.publish();
+    console.err << fmt::format("eanupc: wrote {} to {}\n", to_string(symbol), options.output);
   });
   return kExitGood;
 }
@@ -54,11 +61,11 @@ ExitStatus generate(const GenerateOptions& options, const Console& console) {
 }  // namespace
 
 void add_generate(Command& program) {
-  Command& command = program.subcommand("generate", "Write synthetic scans of a number");
+  Command& command = program.subcommand("generate", "Write synthetic scans or frames of a number");
   auto& options = command.keep<GenerateOptions>();
   ScanConditions& c = options.conditions;
   command.text("DIGITS[+ADDON]", options.number, "A missing check digit is added").required();
-  command.text("-o,--output", options.output, "A .png, .pgm, .txt or .csv file; - is standard output")
+  command.text("-o,--output", options.output, "A .png, .pgm, .txt, .csv or .y4m file; - is standard output")
       .required()
       .type_name("FILE");
   command.choice("--type", options.type, type_names(), "By default 13 digits are EAN-13, 12 UPC-A and 8 EAN-8");
@@ -79,12 +86,17 @@ void add_generate(Command& program) {
   command.number("--gap", c.addon_gap, 1, 100, "Gap before the add-on, in modules");
   command.flag("--inverse", c.inverse, "Light bars on a dark ground");
   command.flag("--reverse", c.reverse, "Scan from right to left");
+  add_frame_options(command, options.frames);
   command.footer(
       "Examples:\n"
       "  eanupc generate 9780201379624+51495 -o book.png\n"
       "  eanupc generate 123455 --type upce --pitch 2 --blur 0.4 --noise 0.02 -o can.pgm\n"
+      "  eanupc generate 54490109 --roll 30 --tilt 40 --motion 20,0 --clutter 4 -o clip.y4m\n"
       "  eanupc generate 54490109 --scans 1 -o - | eanupc decode -");
-  command.on_run([&](const Console& console) { return generate(options, console); });
+  command.on_run([&](const Console& console) {
+    complete_frame_options(command, options.output, options.frames, options.conditions);
+    return generate(options, console);
+  });
 }
 
 }  // namespace eanupc

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <ostream>
 
+#include "measure/camera_trials.h"
 #include "measure/trials.h"
 #include "program/commands.h"
 #include "program/core_options.h"
@@ -22,16 +23,17 @@ constexpr std::uint64_t kBatch = 2000;
 
 ExitStatus count_wrong_results(const MisreadOptions& options, const Console& console) {
   constexpr std::size_t kMostShown = 20;
+  const std::uint64_t batch = options.subject.camera ? kBatch / 20 : kBatch;  // its trials are that much slower
   Progress progress(console);
   Tally total;
   while (total.results() < options.count) {
     progress.show("results", total.results(), options.count);
-    total += run_trials(total.presentations, kBatch, [&](std::uint64_t index) {
+    total += run_trials(total.presentations, batch, [&](std::uint64_t index) {
       Random random(options.seed, index);
-      return harsh_trial(options.subject, random);
+      return (options.subject.camera ? harsh_camera_trial : harsh_trial)(options.subject, random);
     });
     if (total.results() == 0) {
-      console.err << fmt::format("eanupc: {} symbols gave no result with these settings\n", kBatch);
+      console.err << fmt::format("eanupc: {} symbols gave no result with these settings\n", batch);
       return kExitNothingRead;
     }
   }
@@ -82,6 +84,7 @@ void add_misreads(Command& program) {
   auto& options = command.keep<MisreadOptions>();
   command.number("--count", options.count, 1, 1'000'000'000, "Results to gather, or with --halves trials to make");
   command.flag("--halves", options.halves, "Count false joins of halves instead");
+  add_camera_choice(command, options.subject.camera, "Present scans, or frames for the imager");
   add_seed(command, options.seed);
   add_config(command, options.subject.config);
   add_settings(command, options.subject.settings);
@@ -90,6 +93,8 @@ void add_misreads(Command& program) {
       "  eanupc misreads --count 100000 --security 0\n"
       "  eanupc misreads --halves");
   command.on_run([&](const Console& console) {
+    if (options.subject.camera) check_takes_camera(options.subject.config);
+    if (options.subject.camera && options.halves) throw UsageError("--halves is for --sensor line");
     if (options.halves) options.subject.settings.join_halves = true;
     complete_settings(command, options.subject.config, options.subject.settings);
     return misreads(options, console);

@@ -41,7 +41,7 @@ ExitStatus replay(const ReplayOptions& options, const Console& console) {
     const auto to_board = [&](const Capture& capture, Progress& progress, std::string_view label) {
       return present(capture, options, port, parameters, console, progress, label);
     };
-    return present_files(options, parameters.grading, to_board, console);
+    return present_files(options, {parameters.grading, to_board}, console);
   } catch (const PortError& error) {
     console.err << "eanupc: " << error.what() << '\n';
     return kExitBadInput;
@@ -64,6 +64,7 @@ void add_replay(Command& program) {
       "  eanupc replay --json --security 2 --port /dev/ttyUSB0 photos/*.jpg");
   command.on_run([&](const Console& console) {
     complete_file_options(command, options);
+    if (options.sensor == Sensor::kCamera) throw UsageError("a replay sends scans, so it has no --sensor camera");
     options.serial = true;  // there is one board
     return replay(options, console);
   });

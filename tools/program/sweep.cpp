@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <filesystem>
 #include <ostream>
@@ -6,7 +7,7 @@
 #include "common/draft.h"
 #include "common/file_error.h"
 #include "measure/envelope_plot.h"
-#include "measure/trials.h"
+#include "measure/sweeps.h"
 #include "program/commands.h"
 #include "program/core_options.h"
 #include "program/progress.h"
@@ -21,31 +22,6 @@ struct SweepOptions {
   std::uint64_t seed = 1;
 };
 
-constexpr int kScans = 8;
-
-struct Axis {
-  const char* name;
-  const char* label;
-  double ScanConditions::*condition;
-  std::vector<double> values;
-};
-
-std::vector<Axis> axes() {
-  return {{"blur",
-           "Blur: deviation of the spot, in modules",
-           &ScanConditions::blur,
-           {0, 0.2, 0.3, 0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.8, 0.9, 1, 1.1}},
-          {"noise",
-           "Noise: deviation, as a share of full scale",
-           &ScanConditions::noise,
-           {0, 0.01, 0.02, 0.03, 0.04, 0.05, 0.06, 0.07, 0.08, 0.1}},
-          {"ink",
-           "Ink spread: growth of each bar, in modules",
-           &ScanConditions::ink,
-           {-0.85, -0.75, -0.65, -0.55, -0.45, -0.25, 0, 0.25, 0.45, 0.55, 0.65, 0.75, 0.85}},
-          {"pitch", "Samples a module", &ScanConditions::pitch, {1, 1.2, 1.4, 1.6, 2, 2.5, 3, 4, 6, 10, 20, 40, 64}}};
-}
-
 ExitStatus sweep(const SweepOptions& options, const Console& console) {
   const std::filesystem::path folder = options.folder;
   std::error_code error;
@@ -55,24 +31,18 @@ ExitStatus sweep(const SweepOptions& options, const Console& console) {
     return kExitBadInput;
   }
 
-  ScanConditions usual;
-  usual.pitch = configuration(options.subject.config).parameters.is_binary() ? 8 : 4;
-  usual.blur = 0.25;
-  usual.noise = 0.01;
-  const std::string title =
-      fmt::format("{}: {} symbols a point, {} scans of each", options.subject.config, options.symbols, kScans);
-
+  const std::string title = fmt::format("{}: {} symbols a point, {} {} of each", options.subject.config, options.symbols,
+                                        kSweptLooks, options.subject.camera ? "frames" : "scans");
+  std::vector<std::string> files;
   Progress progress(console);
   console.out << "impairment\tvalue\tscans\tright reads\twrong reads\tsymbols\tright results\twrong results\n";
-  for (const Axis& axis : axes()) {
+  for (const Sweep& axis : sweeps_of(options.subject)) {
     std::vector<SweepPoint> points;
     for (const double value : axis.values) {
       progress.show(axis.name, points.size(), axis.values.size());
-      ScanConditions conditions = usual;
-      conditions.*axis.condition = value;
       const Tally tally = run_trials(0, options.symbols, [&](std::uint64_t index) {
         Random random(options.seed, index);
-        return steady_trial(options.subject, conditions, kScans, random);
+        return axis.trial(value, random);
       });
       progress.wipe();
       console.out << fmt::format("{}\t{}\t{}\t{}\t{}\t{}\t{}\t{}\n", axis.name, value, tally.scans, tally.right_reads,
@@ -80,10 +50,10 @@ ExitStatus sweep(const SweepOptions& options, const Console& console) {
                                  tally.wrong_results.size());
       points.push_back({value, tally});
     }
-    const std::string file = (folder / (std::string(axis.name) + ".svg")).string();
+    const std::string file = (folder / files.emplace_back(std::string(axis.name) + ".svg")).string();
     about_file(file, [&] { replace_file(file, plot_envelope(title, axis.label, points)); });
   }
-  console.err << fmt::format("eanupc: wrote blur.svg, noise.svg, ink.svg and pitch.svg to {}\n", options.folder);
+  console.err << fmt::format("eanupc: wrote {} and {} to {}\n", fmt::join(files.begin(), files.end() - 1, ", "), files.back(), options.folder);
   return kExitGood;
 }
 
@@ -92,8 +62,9 @@ ExitStatus sweep(const SweepOptions& options, const Console& console) {
 void add_sweep(Command& program) {
   Command& command = program.subcommand("sweep", "Plot read rate against blur, noise, ink spread and pitch");
   auto& options = command.keep<SweepOptions>();
-  command.text("-o,--output", options.folder, "Where the four SVG files go").required().type_name("FOLDER");
+  command.text("-o,--output", options.folder, "Where the SVG files go").required().type_name("FOLDER");
   command.number("--symbols", options.symbols, 1, 1'000'000, "Random symbols for each point");
+  add_camera_choice(command, options.subject.camera, "With camera, plot against roll, tilt, pitch, blur and motion");
   add_seed(command, options.seed);
   add_config(command, options.subject.config);
   add_settings(command, options.subject.settings);
@@ -103,6 +74,7 @@ void add_sweep(Command& program) {
       "  eanupc sweep -o plots\n"
       "  eanupc sweep -o plots --config small --symbols 100");
   command.on_run([&](const Console& console) {
+    if (options.subject.camera) check_takes_camera(options.subject.config);
     complete_settings(command, options.subject.config, options.subject.settings);
     return sweep(options, console);
   });

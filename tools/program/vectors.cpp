@@ -92,7 +92,7 @@ ExitStatus record(const VectorOptions& options, const Configuration& core, Vecto
     feed_file(capture, stimulus, decode, progress, label);
     return stimulus.seen();
   };
-  return present_files(decode, core.parameters.grading, present, console);
+  return present_files(decode, {core.parameters.grading, present}, console);
 }
 
 ExitStatus write_vectors(const VectorOptions& options, const Console& console) {

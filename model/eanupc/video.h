@@ -1,0 +1,51 @@
+#pragma once
+
+#include "eanupc/decoder.h"
+#include "eanupc/imager.h"
+
+namespace eanupc {
+
+// Whether a core can take the imager's samples.
+constexpr bool takes_camera(const Parameters& parameters) { return parameters.grading; }
+
+// These settings, with the waits and times that suit a camera that runs without end. docs/camera.md says why.
+Settings live_camera_settings(Settings settings = {}, const ImagerParameters& imager = {});
+
+// The cycle model of eanupc_video: an imager and a decoder. It is used as Decoder is.
+class Video {
+ public:
+  struct Inputs {
+    bool reset = false;
+    Pixel pixel;
+    Settings settings;
+    bool result_ready = true;
+  };
+  struct Outputs {
+    Result result;
+    Place place;
+    Rejection rejection = Rejection::kNone;
+    std::uint16_t dropped_count = 0;
+    std::uint8_t lost_frame = 0;
+    std::uint16_t lost_frame_count = 0;
+    bool busy = false;
+  };
+
+  // Throws std::invalid_argument if the RTL would not elaborate.
+  explicit Video(const Parameters& decoder, const ImagerParameters& imager = {});
+
+  void tick(const Inputs& in);
+  [[nodiscard]] const Outputs& out() const { return out_; }
+  // For their trace ports.
+  [[nodiscard]] const Imager& imager() const { return imager_; }
+  [[nodiscard]] const Decoder& decoder() const { return decoder_; }
+
+ private:
+  void show_outputs();
+
+  int spare_bits_;  // of the imager's samples, which the decoder does not take
+  Imager imager_;
+  Decoder decoder_;
+  Outputs out_;
+};
+
+}  // namespace eanupc

@@ -1,0 +1,20 @@
+// Brings pictures and videos to the imager.
+#pragma once
+
+#include "harness/camera_driver.h"
+#include "program/files.h"
+
+namespace eanupc {
+
+// It is an image, of a size that the imager takes.
+bool suits_camera(const Capture& capture);
+// Upright. Throws FileError if it is no image.
+GreyImage picture_for_camera(const Capture& capture);
+Settings camera_settings_for(const Capture& capture, const DecodeOptions& options);
+
+// Each of these is one presentation. `label` is for the progress line.
+void show_still(const GreyImage& picture, CameraDriver& camera, Progress& progress, std::string_view label);
+// If the video turns out to be damaged, what its good frames give is printed before that is thrown.
+void show_video(Y4mReader& video, CameraDriver& camera, const FramePrinter& print);
+
+}  // namespace eanupc
