@@ -8,7 +8,7 @@ CMAKE = cmake -S . -B $(BUILD) $(if $(wildcard $(BUILD)/CMakeCache.txt),,-G Ninj
 COMPILE = JOBS=$(JOBS) scripts/build.sh
 # A target that needs a build of its own has it in a folder of its name.
 INSTRUMENT = echo "Configuring $(BUILD)/$@" && cmake -S . -B $(BUILD)/$@ -G Ninja -DEANUPC_INSTRUMENT=$@ >/dev/null
-BOARD_PARAMETERS = SENSOR BAUD TRIGGERED BAR_LEVEL SOS_TOGGLES SOS_LEVEL
+BOARD_PARAMETERS = SENSOR BAUD TRIGGERED BAR_LEVEL SOS_TOGGLES SOS_LEVEL CONFIG BANDS
 export PATH := $(PATH):$(CURDIR)/.tools/bin
 
 .PHONY: all run waves test bench speed lint analyse formal fuzz sanitize coverage mutation gates exhaustive faults soak \
@@ -115,7 +115,7 @@ synth: ## Print area and Fmax, and write build/synth/report.json (SEEDS="1 2 3" 
 	@scripts/setup.sh ice40 $(if $(filter %:ecp5,$(or $(DESIGNS),all:ecp5)),ecp5)
 	@JOBS=$(JOBS) scripts/synth.sh $(BUILD)/synth $(DESIGNS)
 
-bitstream: ## Build a scanner (BOARD=icebreaker|ulx3s|arty_a7 SENSOR=ccd|laser); see docs/boards.md
+bitstream: ## Build a scanner (BOARD=icebreaker|ulx3s|arty_a7 SENSOR=ccd|laser|camera); see docs/boards.md
 	@scripts/setup.sh $(if $(filter icebreaker,$(BOARD)),ice40) $(if $(filter ulx3s,$(BOARD)),ecp5)
 	@scripts/bitstream.sh "$(BOARD)" "$(BUILD)/boards/$(BOARD)" $(foreach each,$(BOARD_PARAMETERS),$(if $($(each)),$(each)=$($(each))))
 

@@ -14,6 +14,7 @@ bus/eanupc_result_registers.v
 bus/eanupc_sample_crossing.v
 bus/eanupc_setting_registers.v
 bus/eanupc_stored_register.v
+bus/eanupc_video.v
 classifier/eanupc_character_decoder.v
 classifier/eanupc_character_grader.v
 classifier/eanupc_classifier.v
@@ -38,6 +39,7 @@ common/eanupc_step_delay.v
 common/eanupc_synchroniser.v
 core/eanupc_core.v
 core/eanupc_packed_decoder.v
+core/eanupc_packed_video.v
 eanupc_decoder.v
 edge/eanupc_analog_timer.v
 edge/eanupc_binary_timer.v
@@ -58,6 +60,7 @@ edge/eanupc_steepest_slope.v
 edge/eanupc_turn_finder.v
 edge/eanupc_turn_limits.v
 format/eanupc_formatter.v
+format/eanupc_packed_formatter.v
 imager/eanupc_band_planner.v
 imager/eanupc_band_player.v
 imager/eanupc_band_store.v
@@ -86,17 +89,22 @@ imager/eanupc_visit_log.v
 imager/eanupc_visit_style.v
 io/eanupc_ad7476a.v
 io/eanupc_auto_exposure.v
+io/eanupc_camera_port.v
+io/eanupc_camera_scanner.v
 io/eanupc_crc8.v
 io/eanupc_hold_timer.v
 io/eanupc_host_link.v
 io/eanupc_laser.v
 io/eanupc_live_settings.v
+io/eanupc_ov7670_setup.v
 io/eanupc_power_on.v
 io/eanupc_replay_key.v
 io/eanupc_replay_receiver.v
 io/eanupc_replay_record.v
 io/eanupc_replay_reporter.v
 io/eanupc_scanner.v
+io/eanupc_scanner_rules.v
+io/eanupc_sccb_master.v
 io/eanupc_sensor.v
 io/eanupc_tcd1304.v
 io/eanupc_timebase.v

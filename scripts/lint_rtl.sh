@@ -40,13 +40,22 @@ for config in $(configurations); do
   lint --top-module eanupc_axi -GCONFIG="\"$config\"" -DEANUPC_ASSERTIONS
 done
 lint --top-module eanupc_formatter
+lint --top-module eanupc_video -DEANUPC_ASSERTIONS
+lint --top-module eanupc_video -GCONFIG='"full"' -GMAX_WIDTH=1920 -GMAX_HEIGHT=1080 -GBANDS=32 -GBINS=2048
+lint --top-module eanupc_imager -GMAX_WIDTH=8192 -GMAX_HEIGHT=8192 -GBANDS=4 -GBINS=512 -GSCAN_PAUSE=20000
+lint --top-module eanupc_imager -GMAX_WIDTH=128 -GMAX_HEIGHT=128 -GBANDS=32
 lint --top-module eanupc_axi -GSAMPLE_BITS=1 -GGRADING=0 -GJOINING=0 -GCROSSING_DEPTH=0 -GCOUNTER_BITS=8
 lint --top-module eanupc_axis
 lint --top-module eanupc_sample_crossing -GSAMPLE_BITS=1 -GCROSSING_DEPTH=16
 primitives=$(dirname "$(find tb -name eanupc_pll_stand_in.v)")
 for board in rtl/board/*.v; do
+  if [[ $board == *_camera.v ]]; then
+    lint -y "$primitives" --top-module "$(basename "$board" .v)" -DEANUPC_ASSERTIONS
+    continue
+  fi
   for sensor in ccd laser; do
     lint -y "$primitives" --top-module "$(basename "$board" .v)" -GSENSOR="\"$sensor\"" -DEANUPC_ASSERTIONS
   done
 done
 lint --top-module eanupc_synth_harness scripts/eanupc_synth_harness.v
+lint --top-module eanupc_imager_harness scripts/eanupc_imager_harness.v

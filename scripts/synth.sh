@@ -6,6 +6,7 @@
 # On hx8k and ecp5, cells are those of eanupc_decoder alone, with every setting live and the trace ports open, and
 # Fmax is that of the same netlist in eanupc_synth_harness. On up5k both are those of the whole iCEBreaker design.
 # Fmax is the median over the placer seeds in $SEEDS. xc7 and the formatter are not placed.
+# In place of a configuration, `imager` is eanupc_imager for 640 x 480, and `imager_hd` for 1920 x 1080.
 set -euo pipefail
 
 mkdir -p "${1:?usage: scripts/synth.sh OUTPUT_FOLDER [CONFIG:PART...]}"
@@ -18,6 +19,7 @@ source scripts/yosys_sources.sh
 source scripts/configurations.sh
 
 parts=(hx8k up5k ecp5 xc7)
+others=(formatter:hx8k imager:ecp5 imager_hd:ecp5)
 designs=("$@")
 if ((!${#designs[@]})); then
   for part in "${parts[@]}"; do
@@ -25,16 +27,16 @@ if ((!${#designs[@]})); then
       [[ ,$(configured "$config" parts), != *,$part,* ]] || designs+=("$config:$part")
     done
   done
-  designs+=(formatter:hx8k)
+  designs+=("${others[@]}")
 fi
 
 # Prints why a design cannot be measured, if it cannot.
 objection_to() {
   local config=${1%:*} part=${1#*:}
-  if [[ $1 == formatter:hx8k ]]; then
+  if [[ " ${others[*]} " == *" $1 "* ]]; then
     return
   elif [[ -z $(configured "$config" parts) || " ${parts[*]} " != *" $part "* ]]; then
-    echo "is not one of $(configurations | xargs), a colon, and one of ${parts[*]}; nor formatter:hx8k"
+    echo "is not one of $(configurations | xargs), a colon, and one of ${parts[*]}; nor one of ${others[*]}"
   elif [[ $(configured "$config" MATCHING) == 1 && $part =~ hx8k|up5k ]]; then
     echo "is not possible: the matcher fits no iCE40"
   elif [[ $part == up5k && ! $config =~ ^(small|standard)$ ]]; then
@@ -72,11 +74,9 @@ say() { echo "synth: $design: $*" >&2; }
 # synthesise FAMILY
 synthesise() {
   say synthesising
-  local top=eanupc_decoder parameters=("CONFIG=$config")
-  [[ $config != formatter ]] || { top=eanupc_formatter && parameters=(); }
   logged "$folder/yosys.log" yosys -p "
-    $(yosys_elaborate $top ${parameters[@]+"${parameters[@]}"}) delete -port $top/trace_*;
-    $("yosys_$1" $top) write_json $folder/core.json; tee -o $folder/cells.txt stat;
+    $(yosys_elaborate "$top" ${parameters[@]+"${parameters[@]}"}) delete -port $top/trace_*;
+    $("yosys_$1" "$top") write_json $folder/core.json; tee -o $folder/cells.txt stat;
     tee -o $folder/sample.txt dump $top/sample_i"
 }
 
@@ -84,17 +84,21 @@ synthesise() {
 #
 #   place YOSYS_COMMAND CONSTRAINTS NEXTPNR...
 place() {
-  local synth=$1 sample_bits seed
+  local synth=$1 harness=eanupc_imager_harness sizing='' sample_bits seed
   cp "$2" "$folder"
   shift 2
-  sample_bits=$(awk '$1 == "wire" { for (i = 2; i < NF; ++i) if ($i == "width") bits = $(i + 1) } END { print bits ? bits : 1 }' \
-    "$folder/sample.txt")
+  if [[ $top == eanupc_decoder ]]; then
+    sample_bits=$(awk '$1 == "wire" { for (i = 2; i < NF; ++i) if ($i == "width") bits = $(i + 1) } END { print bits ? bits : 1 }' \
+      "$folder/sample.txt")
+    harness=eanupc_synth_harness
+    sizing="chparam -set SAMPLE_BITS $sample_bits $harness;"
+  fi
   logged "$folder/harness.log" yosys -p "
     read_json $folder/core.json; delete =A:blackbox =A:whitebox;
-    setattr -mod -set blackbox 1 eanupc_decoder; design -save shell; design -reset;
+    setattr -mod -set blackbox 1 $top; design -save shell; design -reset;
     read_json $folder/core.json; delete =A:blackbox =A:whitebox; design -stash core; design -load shell;
-    read_verilog -Irtl/common scripts/eanupc_synth_harness.v; chparam -set SAMPLE_BITS $sample_bits eanupc_synth_harness;
-    $synth -top eanupc_synth_harness; delete =eanupc_decoder; design -copy-from core eanupc_decoder;
+    read_verilog -Irtl/common scripts/$harness.v; $sizing
+    $synth -top $harness; delete =$top; design -copy-from core $top;
     flatten; write_json $folder/harness.json"
   for seed in "${seeds[@]}"; do
     say "placing and routing with seed $seed"
@@ -151,7 +155,13 @@ measure_xc7() {
 }
 
 measure() {
-  local design=$1 config=${1%:*} folder=$out/${1/:/-}
+  local design=$1 config=${1%:*} folder=$out/${1/:/-} top parameters
+  case $config in
+  formatter) top=eanupc_formatter parameters=() ;;
+  imager) top=eanupc_imager parameters=() ;;
+  imager_hd) top=eanupc_imager parameters=(MAX_WIDTH=1920 MAX_HEIGHT=1080) ;;
+  *) top=eanupc_decoder parameters=("CONFIG=$config") ;;
+  esac
   rm -rf "$folder" && mkdir "$folder"
   "measure_${1#*:}" >"$folder/figures.txt"
 }

@@ -41,6 +41,10 @@ yosys_elaborate() {
 }
 
 # Prints nextpnr's verdict after routing, such as "41.07 MHz (PASS at 40.51 MHz)". Those before it are estimates.
+# It is for the core's clock, unless a camera's has failed.
 #
 #   timing_verdict LOG
-timing_verdict() { sed -n 's/.*Max frequency for clock.*: \([0-9.]* MHz (.*)\)$/\1/p' "$1" | tail -n 1; }
+timing_verdict() {
+  awk '/Max frequency for clock/ { verdict[/pclk/] = $0 } END { print verdict[verdict[1] ~ /FAIL/] }' "$1" |
+    sed -n 's/.*: *\([0-9.]* MHz (.*)\)$/\1/p'
+}

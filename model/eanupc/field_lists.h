@@ -132,7 +132,7 @@
   FIELD(angle, angle, 0, 7, __VA_ARGS__) \
   FIELD(tilt, tilt, 7, 6, __VA_ARGS__) \
   FIELD(thickness, thickness, 13, 2, __VA_ARGS__) \
-  FIELD(stretch, stretch, 15, 2, __VA_ARGS__)
+  FIELD(whole_frame, whole_frame, 15, 1, __VA_ARGS__)
 
 #define EANUPC_AXIS_FIELDS(FIELD, ...) \
   FIELD(step_x, step_x, 0, 18, __VA_ARGS__) \

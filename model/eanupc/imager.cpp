@@ -38,14 +38,15 @@ Imager::Imager(const ImagerParameters& parameters)
 }
 
 // The tiles and the bands take a pixel at once. Nothing looks at them until the hardware's have it too.
-inline Imager::Pixelwise Imager::work_on(const imager::PlacedPixel& pixel) {
-  Pixelwise work{survey_.step(pixel, gate_.out().tile_size), {}};
-  if (work.surveyed.tile.valid) search_.put(work.surveyed.tile);
-  if (sequencer_.is_gathering()) {
-    work.hit = projector_.hit_of(pixel, sequencer_.gathered().plan, sequencer_.gathered().index);
-    if (work.hit.valid) store_.add(work.hit);
-  }
-  return work;
+Imager::Pixelwise Imager::work_on(const imager::PixelRun& run) {
+  const imager::Page& page = sequencer_.gathered();
+  return {survey_.take(run, gate_.out().tile_size, search_.map()),
+          sequencer_.is_gathering() ? projector_.project(run, page.plan, page.index, store_) : imager::Hit{}};
+}
+
+Imager::Pixelwise Imager::work_on_held_pixel() {
+  const imager::PlacedPixel& pixel = gate_.out().pixel;
+  return pixel.valid ? work_on({&pixel.level, 1, pixel.x, pixel.y}) : Pixelwise{};
 }
 
 void Imager::tick(const Inputs& in) {
@@ -66,7 +67,7 @@ void Imager::tick(const Inputs& in) {
   sequencer_.tick(gate_.out().frame, searched, player_busy);
   if (sequencer_.out().search) search_.start(gate_.out().tiling);
 
-  const Pixelwise work = gate_.out().pixel.valid ? work_on(gate_.out().pixel) : Pixelwise{};
+  const Pixelwise work = work_on_held_pixel();
   vectors_.tick(work.surveyed.vector);
   tiles_.tick(work.surveyed.tile);
   hits_.tick(work.hit);
@@ -81,10 +82,11 @@ void Imager::tick(const Inputs& in) {
 int Imager::skip_pixels(const std::uint8_t* levels, int most) {
   if (out_.busy || clocks_since_event_ < kImagerSettles || !gate_.out().pixel.valid) return 0;
   const int count = std::min(most, gate_.plain_pixels());
-  for (int index = 0; index < count; ++index) {
-    work_on(gate_.out().pixel);
-    gate_.pass(levels[index]);
-  }
+  if (count == 0) return 0;
+  work_on_held_pixel();
+  gate_.pass(levels, count);
+  const imager::PlacedPixel& last = gate_.out().pixel;
+  work_on({levels, count - 1, last.x - (count - 1), last.y});
   return count;
 }
 

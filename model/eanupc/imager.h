@@ -3,6 +3,7 @@
 #include "eanupc/common/event_counter.h"
 #include "eanupc/imager/band_player.h"
 #include "eanupc/imager/frame_gate.h"
+#include "eanupc/imager/projector.h"
 #include "eanupc/imager/survey.h"
 
 namespace eanupc {
@@ -50,12 +51,14 @@ class Imager {
   [[nodiscard]] const imager::Outline& outline() const { return search_.outline(); }
 
  private:
+  // Of the last pixel of a run.
   struct Pixelwise {
     imager::Survey::Outputs surveyed;
     imager::Hit hit;
   };
 
-  Pixelwise work_on(const imager::PlacedPixel& pixel);
+  Pixelwise work_on(const imager::PixelRun& run);
+  Pixelwise work_on_held_pixel();
   void show_outputs();
 
   ImagerParameters parameters_;

@@ -1,6 +1,9 @@
 #include "eanupc/video.h"
 
+#include <algorithm>
 #include <stdexcept>
+
+#include "eanupc/result_words.h"
 
 namespace eanupc {
 
@@ -10,6 +13,16 @@ Settings live_camera_settings(Settings settings, const ImagerParameters& imager)
   settings.timeout_samples = 15 * samples_in_frame;
   settings.same_symbol_time = static_cast<std::uint16_t>(60 * samples_in_frame / kSameSymbolUnit);
   return settings;
+}
+
+std::array<std::uint32_t, 8> beat_of(const Result& result, const Place& place) {
+  static_assert(kResultRegisterWords <= 6, "the last two words hold the place");
+  std::array<std::uint32_t, 8> beat{};
+  const auto words = words_of(result);
+  std::copy(words.begin(), words.end(), beat.begin());
+  beat[6] = place.x | place.y << 16;
+  beat[7] = place.angle | (place.known ? 1 << 8 : 0);
+  return beat;
 }
 
 Video::Video(const Parameters& decoder, const ImagerParameters& imager)
@@ -24,13 +37,15 @@ void Video::tick(const Inputs& in) {
   sample.level >>= spare_bits_;
   imager_.tick({in.reset, in.pixel, decoder_.out().busy, decoder_.out().result, result_taken});
   decoder_.tick({in.reset, sample, in.settings, result_taken});
+  out_.pixel_ready = !in.reset;
   show_outputs();
 }
 
 void Video::show_outputs() {
   const Imager::Outputs& imaged = imager_.out();
   const Decoder::Outputs& decoded = decoder_.out();
-  if (imaged.place.valid || out_.result.valid) out_.result = imaged.place.valid ? decoded.result : Result{};
+  out_.result = decoded.result;
+  out_.result.valid = imaged.place.valid;
   out_.place = imaged.place;
   out_.rejection = decoded.rejection;
   out_.dropped_count = decoded.dropped_count;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "eanupc/decoder.h"
 #include "eanupc/imager.h"
 
@@ -11,6 +13,9 @@ constexpr bool takes_camera(const Parameters& parameters) { return parameters.gr
 // These settings, with the waits and times that suit a camera that runs without end. docs/camera.md says why.
 Settings live_camera_settings(Settings settings = {}, const ImagerParameters& imager = {});
 
+// m_axis_tdata, from its lowest word up.
+std::array<std::uint32_t, 8> beat_of(const Result& result, const Place& place);
+
 // The cycle model of eanupc_video: an imager and a decoder. It is used as Decoder is.
 class Video {
  public:
@@ -21,8 +26,10 @@ class Video {
     bool result_ready = true;
   };
   struct Outputs {
-    Result result;
+    bool pixel_ready = true;
+    Result result;  // its fields show before it is valid, while its place is being found
     Place place;
+    bool last_beat = true;  // a result is one beat
     Rejection rejection = Rejection::kNone;
     std::uint16_t dropped_count = 0;
     std::uint8_t lost_frame = 0;

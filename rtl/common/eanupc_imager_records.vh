@@ -42,11 +42,11 @@
 `define EANUPC_RATING_ANGLE               12:6     // across the bars: 256ths of a turn, clockwise from the right
 
 // The region that is to be visited, and the style of this visit. Its tiles stay in the finder's map.
-`define EANUPC_REGION_BITS                17
+`define EANUPC_REGION_BITS                16
 `define EANUPC_REGION_ANGLE               6:0      // as in a rating
 `define EANUPC_REGION_TILT                12:7     // signed: of the bands against that angle
 `define EANUPC_REGION_THICKNESS           14:13    // a band is 2 << thickness pixels high
-`define EANUPC_REGION_STRETCH             16:15    // a STRETCH_ code
+`define EANUPC_REGION_WHOLE_FRAME         15       // the bands reach across the frame, however small the region
 
 // One axis of the bands. A pixel's place on it is origin + x * step_x + y * step_y, and the bands lie from 0 to 1.
 // All three are signed, with EANUPC_PLACE_FRACTION bits after the point.
@@ -78,14 +78,9 @@
 `define EANUPC_THICKNESS_OF_PLAN          156:136  // of a band, along the second axis
 `define EANUPC_ANGLE_OF_PLAN              163:157
 
-// ---- Units and codes
+// ---- Units
 
 `define EANUPC_PLACE_FRACTION             20
-
-// How far bands reach beyond their region.
-`define EANUPC_STRETCH_USUAL              2'd0
-`define EANUPC_STRETCH_FRAME              2'd1     // they are at least 64 tiles long
-`define EANUPC_STRETCH_TWICE              2'd2     // and at least 128
 
 // A bin of the band store.
 `define EANUPC_WIDTH_OF_BIN               18

@@ -5,7 +5,7 @@
 module eanupc_ram #(
     parameter integer WIDTH        = 16,
     parameter integer ADDRESS_BITS = 8,
-    parameter integer DEPTH = 1 << ADDRESS_BITS  // over half of that; what is read past it is undefined
+    parameter integer DEPTH        = 1 << ADDRESS_BITS  // over half of that; what is read past it is undefined
 ) (
     input  wire                    clk_i,
     input  wire                    write_i,

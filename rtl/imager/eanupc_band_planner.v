@@ -1,7 +1,7 @@
 `include "eanupc_imager_records.vh"
 `default_nettype none
 
-// Lays bands over a region: first the axis of the bins, across the bars, and then that of the bands.
+// Lays bands over a region: first the axis from band to band, and then that of the bins, across the bars.
 //
 // Each axis starts at the finest scale. While the region is too large on it, its steps lose an eighth and the region is
 // measured again. So nothing is multiplied or divided. The plan holds from plan_valid_o until the next region.
@@ -14,7 +14,7 @@ module eanupc_band_planner #(
 ) (
     input  wire                             clk_i,
     input  wire                             rst_i,
-    input  wire [                      1:0] tile_size_i,
+    input  wire [  `EANUPC_TILING_BITS-1:0] tiling_i,
     input  wire                             region_valid_i,
     input  wire [  `EANUPC_REGION_BITS-1:0] region_i,
     // The region's outline, from the finder.
@@ -35,7 +35,14 @@ module eanupc_band_planner #(
   // A scale is the length of one pixel on the axis.
   localparam integer FIRST_SCALE = SLOT / 2;  // bands are at least two pixels apart
   localparam integer FINEST_FOR_BINS = 2 * ONE / BINS;  // a pixel has at most two bins
-  localparam integer FRAME_SCALE = ONE / (64 * 16);  // bands are 64 tiles long, if those are of 16 pixels
+
+  // A symbol with very wide bars falls apart into regions that are as high as it is, but narrow. So bands are made
+  // (8/7)^8 = 2.9 times as long as all of them together are high, and then reach across it from any of its parts.
+  localparam [5:0] SHRINKS_FOR_HEIGHT = 8;
+
+  // Bands cross the frame once its width and height together are at most 9/8 of their length.
+  localparam integer GIRTH_BITS = PLACE_BITS - 13;
+  localparam [GIRTH_BITS-1:0] GIRTH_OF_BANDS = 72;  // in 64ths
 
   // Regions are measured in steps of 16 pixels, so a span is a sixteenth of the length on the axis.
   localparam integer SPAN_BITS = PLACE_BITS - 4;
@@ -55,7 +62,14 @@ module eanupc_band_planner #(
   reg signed [STEP_BITS-1:0] step_x_q, step_y_q;
   reg [SCALE_BITS-1:0] scale_q;  // on the axis of the bands, it is the length of a band's thickness
   reg signed [PLACE_BITS-1:0] origin_q;
-  reg [`EANUPC_AXIS_BITS-1:0] bin_axis_q;
+  reg [5:0] shrinks_due_q;  // that the region's height asks of the bins
+  reg [GIRTH_BITS-1:0] girth_q;  // the frame's width and height together, on the axis
+  reg [`EANUPC_AXIS_BITS-1:0] band_axis_q;
+  reg [SCALE_BITS-1:0] thickness_q;
+
+  wire [1:0] tile_size = tiling_i[`EANUPC_TILING_SIZE];
+  wire [9:0] tiles_round = {3'b0, tiling_i[`EANUPC_TILING_LAST_COLUMN]} + {1'b0, tiling_i[`EANUPC_TILING_LAST_ROW]} + 10'd2;
+  wire [18:0] first_girth = {9'b0, tiles_round} << tile_size << $clog2(16 * FIRST_SCALE / (ONE / 64));
 
   wire signed [8:0] sine;
   wire [SPAN_BITS-1:0] span;
@@ -77,8 +91,8 @@ module eanupc_band_planner #(
   ) extent_meter (
       .clk_i       (clk_i),
       .restart_i   (outline_o),
-      .step_x_i    (for_a_tile(step_x_q, tile_size_i)),
-      .step_y_i    (for_a_tile(step_y_q, tile_size_i)),
+      .step_x_i    (for_a_tile(step_x_q, tile_size)),
+      .step_y_i    (for_a_tile(step_y_q, tile_size)),
       .tile_valid_i(tile_valid_i),
       .member_i    (member_i),
       .starts_row_i(starts_row_i),
@@ -89,13 +103,9 @@ module eanupc_band_planner #(
 
   // ---- Is the region too large on this axis?
 
-  wire [1:0] stretch = region_i[`EANUPC_REGION_STRETCH];
-  wire [SCALE_BITS-1:0] frame_scale = FRAME_SCALE[SCALE_BITS-1:0] >> tile_size_i;
-  wire short_of_frame = scale_q > frame_scale;
-  wire too_short = (stretch == `EANUPC_STRETCH_FRAME && short_of_frame) ||
-      (stretch == `EANUPC_STRETCH_TWICE && scale_q > frame_scale / 2);
-  wire crowded = span > TIGHT_SPAN[SPAN_BITS-1:0] || (span > ROOMY_SPAN[SPAN_BITS-1:0] && short_of_frame);
-  wire too_large_for_bins = scale_q > FINEST_FOR_BINS[SCALE_BITS-1:0] || too_short || crowded;
+  wire wants_length = span > ROOMY_SPAN[SPAN_BITS-1:0] || shrinks_due_q != 0 || region_i[`EANUPC_REGION_WHOLE_FRAME];
+  wire too_large_for_bins = scale_q > FINEST_FOR_BINS[SCALE_BITS-1:0] || span > TIGHT_SPAN[SPAN_BITS-1:0] ||
+      (wants_length && girth_q > GIRTH_OF_BANDS);
   wire too_large_for_bands = span > BANDS_SPAN[SPAN_BITS-1:0];
 
   // ---- The region's middle goes to the middle of the bins. That of the bands is up to a slot before theirs.
@@ -104,6 +114,7 @@ module eanupc_band_planner #(
 
   wire [PLACE_BITS-1:0] shift = {{PLACE_BITS - 7{1'b0}}, shift_q} << $clog2(SLOT) - 7;
   wire [PLACE_BITS-1:0] target = for_bands_q ? SLOT_BEFORE_HALF[PLACE_BITS-1:0] | shift : HALF[PLACE_BITS-1:0];
+  wire [7:0] across_bars = {1'b0, region_i[`EANUPC_REGION_ANGLE]};
   wire signed [5:0] tilt = region_i[`EANUPC_REGION_TILT];
   wire [`EANUPC_AXIS_BITS-1:0] axis;
 
@@ -117,13 +128,14 @@ module eanupc_band_planner #(
     case (state_q)
       IDLE:
       if (region_valid_i) begin
-        state_q     <= ASK_X;
-        for_bands_q <= 1'b0;
-        angle_q     <= {1'b0, region_i[`EANUPC_REGION_ANGLE]};
-        shift_q     <= shift_q + SHIFT_OF_VISIT;
+        state_q       <= ASK_X;
+        for_bands_q   <= 1'b1;
+        angle_q       <= across_bars + QUARTER_TURN + {{2{tilt[5]}}, tilt};
+        shrinks_due_q <= SHRINKS_FOR_HEIGHT;
+        shift_q       <= shift_q + SHIFT_OF_VISIT;
       end
-      ASK_X: state_q <= ASK_Y;
-      ASK_Y: state_q <= TAKE_X;
+      ASK_X:   state_q <= ASK_Y;
+      ASK_Y:   state_q <= TAKE_X;
       TAKE_X: begin
         state_q  <= TAKE_Y;
         step_x_q <= {sine, {STEP_BITS - 9{1'b0}}};
@@ -133,6 +145,7 @@ module eanupc_band_planner #(
         outline_o <= 1'b1;
         step_y_q  <= {sine, {STEP_BITS - 9{1'b0}}};
         scale_q   <= FIRST_SCALE[SCALE_BITS-1:0];
+        girth_q   <= first_girth[GIRTH_BITS-1:0];
         if (for_bands_q) scale_q <= SLOT[SCALE_BITS-1:0] << region_i[`EANUPC_REGION_THICKNESS];
       end
       MEASURE: if (outlined_i) state_q <= COMPARE;
@@ -148,11 +161,15 @@ module eanupc_band_planner #(
         step_x_q  <= step_x_q - (step_x_q >>> 3);
         step_y_q  <= step_y_q - (step_y_q >>> 3);
         scale_q   <= scale_q - (scale_q >> 3);
-      end else if (!for_bands_q) begin
+        girth_q   <= girth_q - (girth_q >> 3);
+        if (for_bands_q) shrinks_due_q <= shrinks_due_q + 1'b1;
+        else if (shrinks_due_q != 0) shrinks_due_q <= shrinks_due_q - 1'b1;
+      end else if (for_bands_q) begin
         state_q     <= ASK_X;
-        for_bands_q <= 1'b1;
-        angle_q     <= angle_q + QUARTER_TURN + {{2{tilt[5]}}, tilt};
-        bin_axis_q  <= axis;
+        for_bands_q <= 1'b0;
+        angle_q     <= across_bars;
+        band_axis_q <= axis;
+        thickness_q <= scale_q;
       end else begin
         state_q      <= IDLE;
         plan_valid_o <= 1'b1;
@@ -166,14 +183,14 @@ module eanupc_band_planner #(
     end
   end
 
-  wire [21:0] thickness = {{22 - SCALE_BITS{1'b0}}, scale_q};
+  wire [21:0] thickness = {{22 - SCALE_BITS{1'b0}}, thickness_q};
 
-  assign plan_o[`EANUPC_BIN_AXIS_OF_PLAN]  = bin_axis_q;
-  assign plan_o[`EANUPC_BAND_AXIS_OF_PLAN] = axis;
+  assign plan_o[`EANUPC_BIN_AXIS_OF_PLAN]  = axis;
+  assign plan_o[`EANUPC_BAND_AXIS_OF_PLAN] = band_axis_q;
   assign plan_o[`EANUPC_THICKNESS_OF_PLAN] = thickness[20:0];
   assign plan_o[`EANUPC_ANGLE_OF_PLAN]     = region_i[`EANUPC_REGION_ANGLE];
 
-  wire unused = thickness[21];
+  wire unused = &{thickness[21], first_girth};
 endmodule
 
 `default_nettype wire

@@ -9,16 +9,16 @@
 module eanupc_bin_bank #(
     parameter integer ADDRESS_BITS = 13
 ) (
-    input  wire                            clk_i,
-    input  wire                            rst_i,
-    input  wire                            add_i,
-    input  wire                            add_page_i,
-    input  wire [        ADDRESS_BITS-1:0] add_address_i,
-    input  wire [`EANUPC_WIDTH_OF_BIN-1:0] addend_i,        // two clocks after the rest
-    input  wire [                     1:0] read_i,          // these two have a bit for each page
-    input  wire [                     1:0] clear_i,         // only of what is read
-    input  wire [        ADDRESS_BITS-1:0] read_address_i,
-    output wire [2*`EANUPC_WIDTH_OF_BIN-1:0] words_o        // of each page, one clock later
+    input  wire                              clk_i,
+    input  wire                              rst_i,
+    input  wire                              add_i,
+    input  wire                              add_page_i,
+    input  wire [          ADDRESS_BITS-1:0] add_address_i,
+    input  wire [  `EANUPC_WIDTH_OF_BIN-1:0] addend_i,        // two clocks after the rest
+    input  wire [                       1:0] read_i,          // these two have a bit for each page
+    input  wire [                       1:0] clear_i,         // only of what is read
+    input  wire [          ADDRESS_BITS-1:0] read_address_i,
+    output wire [2*`EANUPC_WIDTH_OF_BIN-1:0] words_o          // of each page, one clock later
 );
   localparam integer WIDTH = `EANUPC_WIDTH_OF_BIN;
 

@@ -54,8 +54,8 @@ module eanupc_bin_mean (
         divisor_q   <= weights[stage*7+:7];
       end
 
-      assign remainders[(stage+1)*7+:7]                = remainder_q;
-      assign weights[(stage+1)*7+:7]                   = divisor_q;
+      assign remainders[(stage+1)*7+:7]               = remainder_q;
+      assign weights[(stage+1)*7+:7]                  = divisor_q;
       assign digits[(stage+1)*LEVEL_BITS+:LEVEL_BITS] = digits_q;
     end
   endgenerate

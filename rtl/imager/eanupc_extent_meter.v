@@ -15,7 +15,7 @@ module eanupc_extent_meter #(
     input  wire                        starts_row_i,
     input  wire                        first_row_i,
     output reg         [     BITS-1:0] span_o,
-    output reg  signed [     BITS-1:0] middle_o
+    output reg signed  [     BITS-1:0] middle_o
 );
   localparam signed [BITS-1:0] MOST = {1'b0, {BITS - 1{1'b1}}};
 

@@ -90,10 +90,10 @@ module eanupc_frame_sequencer (
     late_o <= (starts && !fills) || (to_be_searched && !searches);
 
     if (rst_i) begin
-      page_state_q                                    <= FREE;
-      {has_bands_q, ends_presentation_q, page_o}      <= 0;
-      {searching_o, plan_waits_q}                     <= 0;
-      {play_o, search_o, stop_search_o, late_o}       <= 0;
+      page_state_q                               <= FREE;
+      {has_bands_q, ends_presentation_q, page_o} <= 0;
+      {searching_o, plan_waits_q}                <= 0;
+      {play_o, search_o, stop_search_o, late_o}  <= 0;
     end
   end
 endmodule

@@ -7,12 +7,12 @@
 module eanupc_gradient #(
     parameter integer MAX_WIDTH = 640
 ) (
-    input  wire                                 clk_i,
-    input  wire                                 rst_i,
-    input  wire                                 pixel_valid_i,
-    input  wire        [`EANUPC_PIXEL_BITS-1:0] pixel_i,
-    output reg  signed [                  11:0] rightwards_o,
-    output reg  signed [                  11:0] downwards_o
+    input  wire                                clk_i,
+    input  wire                                rst_i,
+    input  wire                                pixel_valid_i,
+    input  wire       [`EANUPC_PIXEL_BITS-1:0] pixel_i,
+    output reg signed [                  11:0] rightwards_o,
+    output reg signed [                  11:0] downwards_o
 );
   // verilator lint_save
   // verilator lint_off UNUSEDPARAM

@@ -105,10 +105,10 @@ module eanupc_locator #(
         {starting_q, lengthwise_q, been_on_band_q} <= 3'b100;
         {x_q, y_q}                                 <= 0;
       end
-      ASK:  state_q <= WAIT;
-      WAIT: state_q <= AIM;
+      ASK:     state_q <= WAIT;
+      WAIT:    state_q <= AIM;
       AIM: begin
-        state_q             <= STEP;
+        state_q <= STEP;
         was_short_of_band_q <= short_of_band;
         back_q <= lengthwise_q ? short_of_bin == bin_term_i[PLACE_BITS-1] : short_of_band == band_term_i[PLACE_BITS-1];
         if (starting_q) begin

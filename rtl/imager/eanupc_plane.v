@@ -12,7 +12,7 @@ module eanupc_plane #(
     input  wire                        valid_i,
     input  wire                        starts_row_i,
     input  wire                        first_row_i,
-    output reg  signed [     BITS-1:0] value_o
+    output reg signed  [     BITS-1:0] value_o
 );
   reg [BITS-1:0] row_start_q;
 

@@ -53,10 +53,10 @@ module eanupc_polar (
 
   always @(posedge clk_i) begin
     // A complement stands for a negation throughout. It is off by one in the last place, and needs no carry.
-    x_q     <= x_q + (y_part ^ {14{below}});
-    y_q     <= y_q + (x_part ^ {14{!below}});
-    angle_q <= angle_q + (below ? -angle_of(step_q) : angle_of(step_q));
-    step_q  <= step_q + 1'b1;
+    x_q            <= x_q + (y_part ^ {14{below}});
+    y_q            <= y_q + (x_part ^ {14{!below}});
+    angle_q        <= angle_q + (below ? -angle_of(step_q) : angle_of(step_q));
+    step_q         <= step_q + 1'b1;
 
     rating_valid_o <= done;
     if (done) begin

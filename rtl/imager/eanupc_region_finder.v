@@ -122,7 +122,7 @@ module eanupc_region_finder #(
       .near_o       (near),
       .tilt_o       (region_o[`EANUPC_REGION_TILT]),
       .thickness_o  (region_o[`EANUPC_REGION_THICKNESS]),
-      .stretch_o    (region_o[`EANUPC_REGION_STRETCH])
+      .whole_frame_o(region_o[`EANUPC_REGION_WHOLE_FRAME])
   );
 
   // ---- GROW. The registers here are for the tile whose word came on the last clock.
@@ -196,7 +196,7 @@ module eanupc_region_finder #(
 
   always @(posedge clk_i) begin
     {sweep_q, no_region_o, region_valid_o} <= 0;
-    probe_q <= state_q == RATE && (sweep_q || rating_valid_i);
+    probe_q                                <= state_q == RATE && (sweep_q || rating_valid_i);
 
     case (state_q)
       OUTLINE:

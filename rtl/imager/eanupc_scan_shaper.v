@@ -11,16 +11,16 @@ module eanupc_scan_shaper #(
     input  wire                rst_i,
     input  wire [         9:0] level_i,
     input  wire                empty_i,
-    input  wire                measuring_i,    // these two come with the levels
+    input  wire                measuring_i,     // these two come with the levels
     input  wire                playing_i,
-    input  wire                set_gain_i,     // between those two, until at least two clocks after the measuring
-    input  wire                restart_i,      // before the measuring
-    input  wire                blank_i,        // play zeros, whatever the levels
+    input  wire                set_gain_i,      // between those two, until at least two clocks after the measuring
+    input  wire                restart_i,       // before the measuring
+    input  wire                blank_i,         // play zeros, whatever the levels
     output reg                 sample_valid_o,
     output reg  [        11:0] sample_o,
     output reg                 end_of_scan_o,
-    output reg                 scan_starts_o,  // before its first sample
-    output reg  [BIN_BITS-1:0] left_out_o      // the bins before that, with scan_starts_o
+    output reg                 scan_starts_o,   // before its first sample
+    output reg  [BIN_BITS-1:0] left_out_o       // the bins before that, with scan_starts_o
 );
   localparam [9:0] MID_GREY = 512;
 

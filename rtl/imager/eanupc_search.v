@@ -100,7 +100,7 @@ module eanupc_search #(
   ) band_planner (
       .clk_i         (clk_i),
       .rst_i         (rst_i),
-      .tile_size_i   (tiling_i[`EANUPC_TILING_SIZE]),
+      .tiling_i      (tiling_i),
       .region_valid_i(region_valid_o),
       .region_i      (region_o),
       .outline_o     (outline),

@@ -2,9 +2,9 @@
 
 // 255 * sin(angle), for an angle in 256ths of a turn. Two clocks.
 module eanupc_sine (
-    input  wire              clk_i,
-    input  wire        [7:0] angle_i,
-    output reg  signed [8:0] sine_o
+    input  wire             clk_i,
+    input  wire       [7:0] angle_i,
+    output reg signed [8:0] sine_o
 );
   // The first quarter of a turn, from angle 0 on.
   // verilog_format: off

@@ -7,19 +7,19 @@ module eanupc_tile_map #(
     parameter integer COLUMN_BITS = 6,
     parameter integer ROWS        = 30
 ) (
-    input  wire                                clk_i,
-    input  wire                                rst_i,
-    input  wire                                tile_valid_i,
-    input  wire        [`EANUPC_TILE_BITS-1:0] tile_i,
-    input  wire                                turn_page_i,    // what has been written is now to be probed
-    input  wire                                probe_i,
-    input  wire        [      COLUMN_BITS-1:0] column_i,
-    input  wire        [     $clog2(ROWS)-1:0] row_i,
-    input  wire        [      COLUMN_BITS-1:0] last_column_i,
-    input  wire        [     $clog2(ROWS)-1:0] last_row_i,
-    output reg                                 sum_valid_o,
-    output reg  signed [                 10:0] sum_x_o,
-    output reg  signed [                 10:0] sum_y_o
+    input  wire                               clk_i,
+    input  wire                               rst_i,
+    input  wire                               tile_valid_i,
+    input  wire       [`EANUPC_TILE_BITS-1:0] tile_i,
+    input  wire                               turn_page_i,    // what has been written is now to be probed
+    input  wire                               probe_i,
+    input  wire       [      COLUMN_BITS-1:0] column_i,
+    input  wire       [     $clog2(ROWS)-1:0] row_i,
+    input  wire       [      COLUMN_BITS-1:0] last_column_i,
+    input  wire       [     $clog2(ROWS)-1:0] last_row_i,
+    output reg                                sum_valid_o,
+    output reg signed [                 10:0] sum_x_o,
+    output reg signed [                 10:0] sum_y_o
 );
   localparam integer ROW_BITS = $clog2(ROWS);
   localparam [1:0] BEFORE = 2'b11, SAME = 2'b00, AFTER = 2'b01;  // a step of -1, 0 or 1

@@ -73,7 +73,7 @@ module eanupc_tile_sums #(
   // sum * 16 / pixels, of which there are 256 << 2 * size.
   function [7:0] mean(input [SUM_BITS-1:4] sum, input [1:0] size);
     case (size)
-      2'd1:    mean = sum[(LARGEST_SIZE >= 1 ? 6 : 4)+:8];
+      2'd1:    mean = sum[(LARGEST_SIZE>=1?6 : 4)+:8];
       2'd2:    mean = sum[SUM_BITS-8+:8];
       default: mean = sum[4+:8];
     endcase

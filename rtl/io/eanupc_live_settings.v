@@ -7,7 +7,10 @@
 module eanupc_live_settings #(
     parameter         [127:0] SENSOR    = "ccd",
     parameter integer         CLOCK_HZ  = 50_000_000,
-    parameter integer         TRIGGERED = 0
+    parameter integer         TRIGGERED = 0,
+    // The imager's, with a camera.
+    parameter integer         BANDS     = 16,
+    parameter integer         BINS      = 1024
 ) (
     output wire [`EANUPC_SETTINGS_BITS-1:0] settings_o,
     output wire [  `EANUPC_FORMAT_BITS-1:0] format_o
@@ -23,17 +26,22 @@ module eanupc_live_settings #(
   localparam integer SAME_SYMBOL_UNIT = 256;  // samples
 
   // With no trigger, a tenth of a second with no read ends a presentation, and a number must be away for half
-  // a second to be sent again. With one, each pull is a presentation.
-  localparam integer TIMEOUT_SAMPLES = TRIGGERED != 0 ? 0 : TENTH_OF_A_SECOND;
-  localparam integer SAME_SYMBOL_TIME = TRIGGERED != 0 ? 0 : HALF_A_SECOND / SAME_SYMBOL_UNIT;
+  // a second to be sent again. With one, each pull is a presentation. An imager visits other regions in between, so
+  // its times are longer.
+  localparam IS_CAMERA = SENSOR == "camera";
+  localparam integer FRAME = BANDS * BINS;  // samples, at most
+  localparam integer TIMEOUT = IS_CAMERA ? 15 * FRAME : TENTH_OF_A_SECOND;
+  localparam integer ABSENCE = IS_CAMERA ? 60 * FRAME : HALF_A_SECOND;
+  localparam integer TIMEOUT_SAMPLES = TRIGGERED != 0 ? 0 : TIMEOUT;
+  localparam integer SAME_SYMBOL_TIME = TRIGGERED != 0 ? 0 : ABSENCE / SAME_SYMBOL_UNIT;
   // In reads. A live scanner cannot wait for the end of the presentation to see whether an add-on comes.
-  localparam [7:0] ADDON_WAIT = 8;
+  localparam integer ADDON_WAIT = IS_CAMERA ? BANDS * 3 / 8 : 8;
   localparam [1:0] CR_LF = 2'b11;
 
   function [`EANUPC_SETTINGS_BITS-1:0] live_settings(input [`EANUPC_SETTINGS_BITS-1:0] usual);
     begin
       live_settings                                    = usual;
-      live_settings[`EANUPC_SETTINGS_ADDON_WAIT]       = ADDON_WAIT;
+      live_settings[`EANUPC_SETTINGS_ADDON_WAIT]       = ADDON_WAIT[7:0];
       live_settings[`EANUPC_SETTINGS_TIMEOUT_SAMPLES]  = TIMEOUT_SAMPLES[23:0];
       live_settings[`EANUPC_SETTINGS_SAME_SYMBOL_TIME] = SAME_SYMBOL_TIME[15:0];
     end

@@ -50,28 +50,21 @@ module eanupc_scanner #(
   localparam IS_LASER = SENSOR == "laser";
   localparam [127:0] CONFIG = IS_LASER ? "small" : "standard";
   localparam integer CLOCKS_PER_BIT = (CLOCK_HZ + BAUD / 2) / BAUD;
-  localparam integer BAUD_ERROR_HZ = CLOCKS_PER_BIT * BAUD - CLOCK_HZ;  // the clock that BAUD needs, less the real one
-  localparam integer TWO_PERCENT_HZ = CLOCK_HZ / 50;
-  localparam BAUD_IS_CLOSE = BAUD_ERROR_HZ <= TWO_PERCENT_HZ && -BAUD_ERROR_HZ <= TWO_PERCENT_HZ;
 
   generate
     if (SENSOR != "ccd" && !IS_LASER) begin : g_bad_sensor
       eanupc_SENSOR_must_be_ccd_or_laser stop ();
     end
-    // The CCD's master clock is a 32nd of the clock, and is kept within 0.8 to 1.6 MHz.
-    if (CLOCK_HZ < 25_600_000 || CLOCK_HZ > 51_200_000) begin : g_bad_clock_hz
-      eanupc_CLOCK_HZ_must_be_25600000_to_51200000 stop ();
-    end
-    if (BAUD < 1200 || CLOCKS_PER_BIT < 16 || !BAUD_IS_CLOSE) begin : g_bad_baud
-      eanupc_BAUD_must_be_1200_or_more_and_within_2_percent_of_the_clock_over_16_or_more stop ();
-    end
-    if (TRIGGERED != 0 && TRIGGERED != 1) begin : g_bad_triggered
-      eanupc_TRIGGERED_must_be_0_or_1 stop ();
-    end
     if (IS_LASER != (SAMPLE_BITS == 1)) begin : g_bad_sample_bits
       eanupc_SAMPLE_BITS_must_be_1_for_a_laser_and_more_for_a_ccd stop ();
     end
   endgenerate
+
+  eanupc_scanner_rules #(
+      .CLOCK_HZ (CLOCK_HZ),
+      .BAUD     (BAUD),
+      .TRIGGERED(TRIGGERED)
+  ) rules ();
 
   wire [`EANUPC_TIME_BITS-1:0] now;
   wire fast_tick, slow_tick;
@@ -181,7 +174,7 @@ module eanupc_scanner #(
 
   // ---- The core and the formatter
 
-  wire unused_vote_valid, unused_last_byte;
+  wire unused_vote_valid;
   wire [3:0] unused_rejection;
   wire [`EANUPC_MARKS_BITS-1:0] unused_vote_marks;
   wire [`EANUPC_DROPPED_BITS-1:0] unused_dropped;
@@ -218,27 +211,16 @@ module eanupc_scanner #(
       .trace_dropped_o      (unused_dropped)
   );
 
-  eanupc_formatter formatter (
-      .clk_i                (clk_i),
-      .rst_i                (restart),
-      .identifier_i         (format[`EANUPC_FORMAT_IDENTIFIER]),
-      .check_digit_i        (format[`EANUPC_FORMAT_CHECK_DIGIT]),
-      .upca_12_i            (format[`EANUPC_FORMAT_UPCA_12]),
-      .upce_short_i         (format[`EANUPC_FORMAT_UPCE_SHORT]),
-      .ean8_padded_i        (format[`EANUPC_FORMAT_EAN8_PADDED]),
-      .separate_addon_i     (format[`EANUPC_FORMAT_SEPARATE_ADDON]),
-      .line_ending_i        (format[`EANUPC_FORMAT_LINE_ENDING]),
-      .result_valid_i       (released_valid),
-      .result_ready_o       (result_ready),
-      .result_no_read_i     (result[`EANUPC_RESULT_NO_READ]),
-      .result_type_i        (result[`EANUPC_READ_TYPE]),
-      .result_gtin_i        (result[`EANUPC_READ_GTIN]),
-      .result_addon_length_i(result[`EANUPC_READ_ADDON_LENGTH]),
-      .result_addon_i       (result[`EANUPC_READ_ADDON]),
-      .byte_valid_o         (text_valid),
-      .byte_ready_i         (text_ready),
-      .byte_o               (text),
-      .byte_last_o          (unused_last_byte)
+  eanupc_packed_formatter formatter (
+      .clk_i         (clk_i),
+      .rst_i         (restart),
+      .format_i      (format),
+      .result_valid_i(released_valid),
+      .result_ready_o(result_ready),
+      .result_i      (result),
+      .byte_valid_o  (text_valid),
+      .byte_ready_i  (text_ready),
+      .byte_o        (text)
   );
 
   // ---- The LEDs

@@ -88,6 +88,7 @@ def generated_files() -> dict[str, str]:
         "ports of the core": ports.core_connections,
         "outputs from vectors": ports.outputs_unpacked,
         "settings from ports": ports.settings_packed,
+        "ports of all settings": ports.setting_declarations,
         "ports of the settings of the first release": ports.released_setting_declarations,
         "busy_o and the ports of later settings": ports.last_stream_declarations,
         "settings to ports": ports.setting_connections,

@@ -162,6 +162,9 @@ class FlatPorts:
 
     # ---- The modules around it
 
+    def setting_declarations(self) -> Items:
+        return Items([declaration(port) for port in self.settings])
+
     def released_setting_declarations(self) -> Items:
         return Items([declaration(port) for port in self.settings if port.since == FIRST_RELEASE])
 

@@ -1,26 +1,22 @@
 #pragma once
 
-#include "harness/driver.h"
-#include "stimulus/grey_image.h"
+#include "harness/frame_feeder.h"
 
 namespace eanupc {
 
-// A still picture is shown to the imager for this many frames.
-inline constexpr int kFramesOfStill = 30;
-
-// Shows frames to an imager that is wired to a decoder, and notes what they give. It leaves time after the start of each
-// frame for all work to be done, as a real camera's frames do. Clocks on which the decoder has no work are left out.
-class CameraDriver {
+// Wires an imager to a decoder, and notes what they give. Clocks on which the decoder has no work are left out for it.
+class CameraDriver final : public FrameFeeder {
  public:
   CameraDriver(Engine<Imager>& imager, Engine<Decoder>& decoder, const Settings& settings);
 
-  void show(const GreyImage& frame);
-  void end_presentation();
-  [[nodiscard]] Observations& seen() { return decoder_.seen; }
+  void tick(const Pixel& pixel) override;
+  Observations& seen() override { return decoder_.seen; }
+
+  bool result_ready = true;
 
  private:
-  void tick(const Pixel& pixel);
-  void settle();
+  bool idle() override;
+  Imager* unwatched_imager() override { return imager_.unwatched_model(); }
 
   Engine<Imager>& imager_;
   Driver decoder_;

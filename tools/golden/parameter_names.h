@@ -1,8 +1,9 @@
-// The parameters of eanupc_decoder under their names in Verilog.
+// The parameters of eanupc_decoder and eanupc_video under their names in Verilog.
 #pragma once
 
 #include <array>
 
+#include "eanupc/imager_signals.h"
 #include "eanupc/parameters.h"
 
 namespace eanupc {
@@ -25,5 +26,15 @@ inline constexpr std::array kNamedParameters{
     named_parameter<&Parameters::queue_depth>("QUEUE_DEPTH"), named_parameter<&Parameters::joining>("JOINING"),
     named_parameter<&Parameters::matching>("MATCHING"),
 };
+
+struct NamedImagerParameter {
+  std::string_view name;
+  int ImagerParameters::*value;
+};
+
+inline constexpr std::array<NamedImagerParameter, 4> kNamedImagerParameters{{{"MAX_WIDTH", &ImagerParameters::max_width},
+                                                                           {"MAX_HEIGHT", &ImagerParameters::max_height},
+                                                                           {"BANDS", &ImagerParameters::bands},
+                                                                           {"BINS", &ImagerParameters::bins}}};
 
 }  // namespace eanupc

@@ -1,12 +1,11 @@
 // The text of the Verilog bench. Only what lists ports or parameters is filled in, at each {name}.
-#include "golden/parameter_names.h"
 #include "golden/vector_writer.h"
 
 namespace eanupc {
 namespace {
 
 constexpr std::string_view kBench =
-    R"verilog(// Checks eanupc_decoder against test vectors, cycle by cycle. Written by `eanupc vectors`, release {release}.
+    R"verilog(// Checks {module} against test vectors, cycle by cycle. Written by `eanupc vectors`, release {release}.
 // Its verdict is a line that starts with PASS or FAIL. It is Verilog-2005.
 //
 //   +vectors=FILE    the vectors, if not {vector_file}
@@ -39,14 +38,14 @@ module eanupc_vectors_tb;
 
   reg clk_i = 0;
 {nets}
-  eanupc_decoder
+  {module}
 `ifndef EANUPC_NETLIST
   #(
       .CONFIG(CONFIG){overrides}
   )
 `endif
   core (
-      .clk_i(clk_i){connections}
+      .{clock}(clk_i){connections}
   );
 
   // The value that the core is built with, or -1.
@@ -225,12 +224,13 @@ endmodule
 
 }  // namespace
 
-std::string vector_bench(const Configuration& core) {
+template <class Model>
+std::string vector_bench(const VectorDesign<Model>& design) {
   std::string overrides;
   std::string parameter_cases;
-  for (const NamedParameter& each : kNamedParameters) {
-    overrides += fmt::format(",\n      .{}({})", each.name, each.get(core.parameters));
-    parameter_cases += fmt::format("      \"{}\": parameter_named = {};\n", each.name, each.get(core.parameters));
+  for (const auto& [name, value] : design.parameters) {
+    overrides += fmt::format(",\n      .{}({})", name, value);
+    parameter_cases += fmt::format("      \"{}\": parameter_named = {};\n", name, value);
   }
 
   std::string nets;
@@ -240,26 +240,34 @@ std::string vector_bench(const Configuration& core) {
   std::string checks;
   int count = 0;
   const auto add = [&](std::string_view kind, std::string_view name, int bits, std::uint64_t usual) {
-    nets += fmt::format("  {} {}{};\n", kind, bits == 1 ? "" : fmt::format("[{}:0] ", bits - 1), name);
-    connections += fmt::format(",\n      .{0}({0})", name);
     declarations += fmt::format("      declare({}, \"{}\", {}, 64'd{});\n", count++, name, bits, usual);
+    // A wide port has a column for each slice, with the highest first.
+    const std::string_view port = name.substr(0, name.find('['));
+    const std::string connection = fmt::format(",\n      .{0}({0})", port);
+    if (connections.find(connection) != std::string::npos) return;
+    connections += connection;
+    const std::string highest = port == name ? std::to_string(bits - 1) : std::string(name.substr(port.size() + 1, name.find(':') - port.size() - 1));
+    nets += fmt::format("  {} {}{};\n", kind, bits == 1 ? "" : "[" + highest + ":0] ", port);
   };
-  for (const InputPort& port : input_ports(core.parameters)) {
+  for (const auto& port : design.inputs) {
     drives += fmt::format("      {} = value[{}];\n", port.name, count);
     add("reg", port.name, port.bits, port.get({}));
   }
   const int inputs = count;
-  for (const OutputPort& port : output_ports(core.parameters)) {
+  for (const auto& port : design.outputs) {
     checks += fmt::format("      check({}, {});\n", count, port.name);
     add("wire", port.name, port.bits, 0);
   }
 
   return fmt::format(kBench, fmt::arg("release", EANUPC_VERSION), fmt::arg("vector_file", kVectorFileName),
-                     fmt::arg("version", kVectorFormatVersion), fmt::arg("config", core.name),
+                     fmt::arg("version", kVectorFormatVersion), fmt::arg("config", design.config), fmt::arg("module", design.module), fmt::arg("clock", design.clock),
                      fmt::arg("inputs", inputs), fmt::arg("ports", count), fmt::arg("nets", nets),
                      fmt::arg("overrides", overrides), fmt::arg("connections", connections),
                      fmt::arg("parameter_cases", parameter_cases), fmt::arg("declarations", declarations),
                      fmt::arg("drives", drives), fmt::arg("checks", checks));
 }
+
+template std::string vector_bench(const VectorDesign<Decoder>&);
+template std::string vector_bench(const VectorDesign<Video>&);
 
 }  // namespace eanupc

@@ -5,7 +5,6 @@
 #include <ostream>
 
 #include "eanupc/port_lists.h"
-#include "golden/parameter_names.h"
 
 namespace eanupc {
 
@@ -17,33 +16,39 @@ bool is_sample_payload(std::string_view port) {
   return listed && port != "sample_valid_i";
 }
 
-VectorWriter::VectorWriter(std::ostream& stream, const Configuration& core)
-    : stream_(stream), inputs_(input_ports(core.parameters)), outputs_(output_ports(core.parameters)) {
-  stream_ << fmt::format("eanupc-vectors {}\nrelease {}\nconfig {}\n", kVectorFormatVersion, EANUPC_VERSION, core.name);
-  for (const NamedParameter& each : kNamedParameters)
-    stream_ << fmt::format("parameter {} {}\n", each.name, each.get(core.parameters));
-  for (const InputPort& port : inputs_) stream_ << fmt::format("input {} {}\n", port.name, port.bits);
-  for (const OutputPort& port : outputs_) stream_ << fmt::format("output {} {}\n", port.name, port.bits);
+template <class Model>
+VectorWriter<Model>::VectorWriter(std::ostream& stream, VectorDesign<Model> design)
+    : stream_(stream), design_(std::move(design)) {
+  stream_ << fmt::format("eanupc-vectors {}\nrelease {}\nconfig {}\n", kVectorFormatVersion, EANUPC_VERSION, design_.config);
+  stream_ << fmt::format("module {}\n", design_.module);
+  for (const auto& [name, value] : design_.parameters) stream_ << fmt::format("parameter {} {}\n", name, value);
+  for (const auto& port : design_.inputs) stream_ << fmt::format("input {} {}\n", port.name, port.bits);
+  for (const auto& port : design_.outputs) stream_ << fmt::format("output {} {}\n", port.name, port.bits);
   stream_ << "cycles\n";
 }
 
-void VectorWriter::write(const Decoder::Inputs& in, const Decoder::Outputs& out, bool unknown_payload) {
+template <class Model>
+void VectorWriter<Model>::write(const typename Model::Inputs& in, const typename Model::Outputs& out, bool unknown_payload) {
   row_.clear();
   const auto end = fmt::appender(row_);
   const auto add = [&](std::uint64_t value) { fmt::format_to(end, FMT_COMPILE(" {:x}"), value); };
   fmt::format_to(end, "{}", cycles_++);
-  for (const InputPort& port : inputs_) {
+  for (const auto& port : design_.inputs) {
     if (unknown_payload && is_sample_payload(port.name)) {
       fmt::format_to(end, " x");
     } else {
       add(port.get(in));
     }
   }
-  for (const OutputPort& port : outputs_) add(port.get(out));
+  for (const auto& port : design_.outputs) add(port.get(out));
   row_.push_back('\n');
   stream_.write(row_.data(), static_cast<std::streamsize>(row_.size()));
 }
 
-void VectorWriter::finish() { stream_ << fmt::format("end {}\n", cycles_); }
+template <class Model>
+void VectorWriter<Model>::finish() { stream_ << fmt::format("end {}\n", cycles_); }
+
+template class VectorWriter<Decoder>;
+template class VectorWriter<Video>;
 
 }  // namespace eanupc

@@ -6,7 +6,7 @@
 #include <iosfwd>
 #include <string>
 
-#include "eanupc/ports.h"
+#include "golden/vector_design.h"
 
 namespace eanupc {
 
@@ -17,13 +17,14 @@ inline constexpr std::string_view kVectorBenchName = "eanupc_vectors_tb.v";
 // Whether an input counts only on a clock with sample_valid_i.
 bool is_sample_payload(std::string_view port);
 
+template <class Model>
 class VectorWriter {
  public:
   // Writes the header.
-  VectorWriter(std::ostream& stream, const Configuration& core);
+  VectorWriter(std::ostream& stream, VectorDesign<Model> design);
 
   // `out` is what follows the clock edge that takes `in`. With `unknown_payload`, the sample and its marks are x.
-  void write(const Decoder::Inputs& in, const Decoder::Outputs& out, bool unknown_payload);
+  void write(const typename Model::Inputs& in, const typename Model::Outputs& out, bool unknown_payload = false);
   // Writes the last line, without which a reader must refuse the file.
   void finish();
 
@@ -31,12 +32,12 @@ class VectorWriter {
 
  private:
   std::ostream& stream_;
-  std::vector<InputPort> inputs_;
-  std::vector<OutputPort> outputs_;
+  VectorDesign<Model> design_;
   fmt::memory_buffer row_;
   std::uint64_t cycles_ = 0;
 };
 
-std::string vector_bench(const Configuration& core);
+template <class Model>
+std::string vector_bench(const VectorDesign<Model>& design);
 
 }  // namespace eanupc

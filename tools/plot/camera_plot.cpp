@@ -8,6 +8,7 @@
 
 #include "capture/capture.h"
 #include "common/svg.h"
+#include "harness/frame_feeder.h"
 
 namespace eanupc {
 namespace {
@@ -22,29 +23,37 @@ struct Visit {
   imager::Plan plan;
 };
 
-// By the frame in which each was gathered. Only frames move the imager on, so it needs no decoder to do the same again.
-std::vector<Visit> visits_to(const GreyImage& picture, std::size_t frames) {
-  std::vector<Visit> visits(frames + 1);
-  Imager model(kLargestImager);
-  Imager::Inputs in;
-  for (std::size_t frame = 0; frame < frames; ++frame) {
-    for (int y = 0; y < picture.height; ++y) {
-      for (int x = 0; x < picture.width; ++x) {
-        const bool first = x == 0 && y == 0;
-        if (!first) x += model.skip_pixels(picture.row(y) + x, picture.width - 1 - x);
-        in.pixel = {true, picture.row(y)[x], first, x == picture.width - 1};
-        model.tick(in);
-        if (!first) continue;
-        settle_with([&] {
-          model.tick({});
-          if (model.out().plan.valid) visits[frame + 1] = {model.outline(), model.out().plan};
-          return model.out().busy;
-        });
-      }
-    }
+// Only frames move the imager on, so it needs no decoder to make the same visits again.
+class VisitWatcher final : public FrameFeeder {
+ public:
+  VisitWatcher() { settle(); }
+
+  void tick(const Pixel& pixel) override {
+    model_.tick({false, pixel, false, {}, false});
+    if (!model_.out().plan.valid) return;
+    visits.resize(seen_.frames);
+    visits.push_back({model_.outline(), model_.out().plan});
   }
-  visits.pop_back();
-  return visits;
+  Observations& seen() override { return seen_; }
+
+  std::vector<Visit> visits;  // by the frame in which each is gathered
+
+ private:
+  bool idle() override {
+    tick({});
+    return model_.out().busy;
+  }
+  Imager* unwatched_imager() override { return &model_; }
+
+  Imager model_{kLargestImager};
+  Observations seen_;
+};
+
+std::vector<Visit> visits_to(const GreyImage& picture, std::size_t frames) {
+  VisitWatcher watcher;
+  while (watcher.seen().frames < frames) watcher.show(picture);
+  watcher.visits.resize(frames);
+  return watcher.visits;
 }
 
 // By a whole factor, to no less than it is drawn. It is paler too, so that what is drawn on it stands out.

@@ -32,6 +32,20 @@ void add_parameters(Command& command, Assignments& parameters) {
                   "In place of the configuration's: " + parameter_names());
 }
 
+ImagerParameters take_imager_parameters(Assignments& parameters) {
+  ImagerParameters imager;
+  for (const auto& [name, value] : kNamedImagerParameters) {
+    const auto given = parameters.extract(std::string(name));
+    if (given) imager.*value = Command::number_of("--parameter " + given.key(), given.mapped(), 0, INT32_MAX);
+  }
+  try {
+    checked(imager);
+  } catch (const std::invalid_argument& error) {
+    throw UsageError(fmt::format("--parameter: {}", error.what()));
+  }
+  return imager;
+}
+
 Configuration customised(const std::string& config, const Assignments& parameters) {
   Configuration core = configuration(config);
   for (const auto& given : parameters) {

@@ -15,4 +15,7 @@ void add_parameters(Command& command, Assignments& parameters);
 // The named configuration, with these parameters in place of its own. Throws UsageError.
 Configuration customised(const std::string& config, const Assignments& parameters);
 
+// Takes the imager's out of these parameters. Throws UsageError.
+ImagerParameters take_imager_parameters(Assignments& parameters);
+
 }  // namespace eanupc

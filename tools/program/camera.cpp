@@ -23,15 +23,15 @@ Settings camera_settings_for(const Capture& capture, const DecodeOptions& option
   return settings;
 }
 
-void show_still(const GreyImage& picture, CameraDriver& camera, Progress& progress, std::string_view label) {
-  for (int frame = 0; frame < kFramesOfStill && camera.seen().lost(LostFrame::kBadSize) == 0; ++frame) {
-    progress.show(label, frame, kFramesOfStill);
+void show_still(const GreyImage& picture, int frames, FrameFeeder& camera, Progress& progress, std::string_view label) {
+  for (int frame = 0; frame < frames && camera.seen().lost(LostFrame::kBadSize) == 0; ++frame) {
+    progress.show(label, frame, frames);
     camera.show(picture);
   }
   camera.end_presentation();
 }
 
-void show_video(Y4mReader& video, CameraDriver& camera, const FramePrinter& print) {
+void show_video(Y4mReader& video, FrameFeeder& camera, const FramePrinter& print) {
   const auto finish = [&] {
     camera.end_presentation();
     print(camera.seen());

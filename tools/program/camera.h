@@ -13,8 +13,8 @@ GreyImage picture_for_camera(const Capture& capture);
 Settings camera_settings_for(const Capture& capture, const DecodeOptions& options);
 
 // Each of these is one presentation. `label` is for the progress line.
-void show_still(const GreyImage& picture, CameraDriver& camera, Progress& progress, std::string_view label);
+void show_still(const GreyImage& picture, int frames, FrameFeeder& camera, Progress& progress, std::string_view label);
 // If the video turns out to be damaged, what its good frames give is printed before that is thrown.
-void show_video(Y4mReader& video, CameraDriver& camera, const FramePrinter& print);
+void show_video(Y4mReader& video, FrameFeeder& camera, const FramePrinter& print);
 
 }  // namespace eanupc

@@ -86,13 +86,14 @@ ExitStatus sum_up(const RegressionReport& report, const Console& console) {
     for (const auto& [name, count] : bins) console.out << fmt::format("  {:<44}{:>12}\n", name, count);
   }
   const Shard& shard = report.shard;
+  const char* const unit = report.regression.camera ? "clip" : "scan";
   console.out << fmt::format(
-      "{}{} scans from seed {}: {}; {}\n",
-      shard.count > 1 ? fmt::format("shard {}/{} of ", shard.number, shard.count) : "", report.regression.scans,
+      "{}{} {}s from seed {}: {}; {}\n",
+      shard.count > 1 ? fmt::format("shard {}/{} of ", shard.number, shard.count) : "", report.regression.scans, unit,
       report.regression.seed,
       report.mismatches == 0 ? "no mismatch" : fmt::format("{} cases mismatched", report.mismatches),
       report.mismatches + report.failed_checks == 0
-          ? "every clean scan was read rightly"
+          ? fmt::format("every clean {} was read rightly", unit)
           : fmt::format("{} cases failed their checks", report.failed_checks));
   if (report.mismatches > 0) return kExitMismatch;
   return report.failed_checks > 0 ? kExitNothingRead : kExitGood;
@@ -107,9 +108,9 @@ RegressionReport merged_report(const std::vector<std::string>& files) {
 }
 
 RegressionReport fresh_report(const RegressOptions& options, bool stops_at_mismatch, const Console& console) {
-  constexpr std::uint64_t kDefaultScans = 10'000;
   Regression regression = options.regression;
-  regression.scans = options.scans.value_or(options.first_case ? kScansInCase : kDefaultScans);
+  const std::uint64_t usual_scans = regression.camera ? 100 : 10'000;
+  regression.scans = options.scans.value_or(options.first_case ? kScansInCase : usual_scans);
   regression.first_case = options.first_case.value_or(0);
   Progress progress(console);
   const auto show = [&](std::uint64_t done, std::uint64_t total) { progress.show("scans", done, total); };
@@ -136,7 +137,7 @@ ExitStatus regress(const RegressOptions& options, const Console& console) {
   const bool stopped = stops_at_mismatch && mismatch != report.failures.end();
   if (stopped) report.failures.erase(mismatch + 1, report.failures.end());  // those of other jobs
   list_failures(report, console);
-  if (!merges && !report.failures.empty())
+  if (!merges && !report.failures.empty() && !report.regression.camera)
     store_shrunk(report.regression, (stopped ? report.failures.back() : report.failures.front()).index, console);
   return stops_at_mismatch && report.mismatches > 0 ? kExitMismatch : sum_up(report, console);
 }
@@ -158,6 +159,7 @@ void add_regress(Command& program) {
   add_seed(command, options.regression.seed);
   command.number("--case", options.first_case, std::uint64_t{0}, kMostRegressionScans, "Start from this case");
   add_config(command, options.regression.config, "Only this configuration; by default cases take each in turn");
+  add_camera_choice(command, options.regression.camera, "With camera, each scan is a clip for the imager; 100 by default");
   command.number("-j,--jobs", options.jobs, 1, 1024, "Cases to run at once");
   const auto take_shard = [&options](const std::string& text) { options.shard = parse_shard(text); };
   command.word("--shard", take_shard, "Run only part K of N, counting from 1").type_name("K/N");
@@ -172,8 +174,9 @@ void add_regress(Command& program) {
       "  eanupc regress --merge shard-*.xml --junit report.xml");
   command.on_run([&](const Console& console) {
     for (const char* mode : {"--merge", "--replay"})
-      refuse_with(command, mode, {"--scans", "--seed", "--case", "--config", "--jobs", "--shard"});
+      refuse_with(command, mode, {"--scans", "--seed", "--case", "--config", "--sensor", "--jobs", "--shard"});
     refuse_with(command, "--replay", {"--merge", "--junit"});
+    if (options.regression.camera && !options.regression.config.empty()) check_takes_camera(options.regression.config);
     return regress(options, console);
   });
 }

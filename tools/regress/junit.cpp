@@ -60,6 +60,7 @@ std::string to_junit(const RegressionReport& report) {
   property("scans", regression.scans);
   property("first_case", regression.first_case);
   property("config", regression.config);
+  if (regression.camera) property("sensor", "camera");
   property("shard", report.shard.number);
   property("shards", report.shard.count);
   property("mismatches", report.mismatches);
@@ -100,7 +101,7 @@ RegressionReport parse_junit(std::string_view text) {
   RegressionReport report;
   Regression& regression = report.regression;
   regression = {number("seed", 0, UINT64_MAX), number("scans", 1, kMostRegressionScans),
-                number("first_case", 0, kMostRegressionScans), property("config")};
+                number("first_case", 0, kMostRegressionScans), property("config"), std::string_view(property("sensor")) == "camera"};
   report.shard.count = number("shards", 1, kMostShards);
   report.shard.number = number("shard", 1, report.shard.count);
   report.mismatches = number("mismatches", 0, kMostRegressionScans);

@@ -27,12 +27,12 @@ std::uint64_t Regression::scans_of(const Shard& shard) const {
 }
 
 std::string Regression::command() const {
-  return fmt::format("eanupc regress --seed {}{} --case {} --scans {}", seed,
+  return fmt::format("eanupc regress --seed {}{}{} --case {} --scans {}", seed, camera ? " --sensor camera" : "",
                      config.empty() ? "" : " --config " + config, first_case, scans);
 }
 
 std::string Regression::command_for(std::uint64_t index) const {
-  return Regression{seed, static_cast<std::uint64_t>(scans_in(index)), index, config}.command();
+  return Regression{seed, static_cast<std::uint64_t>(scans_in(index)), index, config, camera}.command();
 }
 
 void RegressionReport::add(const Failure& failure) {

@@ -31,6 +31,7 @@ struct Regression {
   std::uint64_t scans = 0;
   std::uint64_t first_case = 0;
   std::string config;  // if empty, cases take each in turn
+  bool camera = false;  // each "scan" is a clip for the imager
 };
 
 // Counts of what a regression met, by group and name.

@@ -14,6 +14,13 @@ constexpr int kRoomySpan = kOne / 16 * 4 / 10;  // it leaves room for quiet zone
 constexpr int kTightSpan = kOne / 16 * 8 / 10;  // enough for bands that cross most of the frame anyway
 constexpr int kBandsSpan = kOne / 16 * 9 / 10;
 
+// A symbol with very wide bars falls apart into regions that are as high as it is, but narrow. So bands are made
+// (8/7)^8 = 2.9 times as long as all of them together are high, and then reach across it from any of its parts.
+constexpr int kShrinksForHeight = 8;
+
+// Bands cross the frame once its width and height together are at most 9/8 of their length.
+constexpr int kGirthOfBands = 72;  // in 64ths
+
 struct Extent {
   int span;
   int middle;
@@ -22,7 +29,8 @@ struct Extent {
 struct Fit {
   Axis axis;
   int scale;  // the length of one pixel on the axis, or of what else it was started with
-  int sweeps = 0;
+  int girth = 0;  // the frame's width and height together, on the axis
+  int shrinks = 0;
 };
 
 int sine_of(int angle) { return static_cast<int>(std::lround(255 * std::sin(angle * std::acos(0.0) / kQuarterTurn))); }
@@ -43,17 +51,16 @@ Extent extent_of(const Outline& outline, const Axis& axis) {
   return {highest - lowest, (lowest + highest) >> 1};
 }
 
-// Shrinks an axis while too_large(span, scale), and then moves the region's middle to `target`.
+// Shrinks an axis while too_large(span, fit), and then moves the region's middle to `target`.
 template <class TooLarge>
 Fit fitted(Fit fit, const Outline& outline, int target, TooLarge too_large) {
-  for (;;) {
+  for (;; ++fit.shrinks) {
     const Extent extent = extent_of(outline, fit.axis);
-    ++fit.sweeps;
-    if (!too_large(extent.span, fit.scale)) {
+    if (!too_large(extent.span, fit)) {
       fit.axis.origin = target - 16 * extent.middle;
       return fit;
     }
-    for (int* length : {&fit.axis.step_x, &fit.axis.step_y, &fit.scale}) *length -= *length >> 3;
+    for (int* length : {&fit.axis.step_x, &fit.axis.step_y, &fit.scale, &fit.girth}) *length -= *length >> 3;
   }
 }
 
@@ -66,22 +73,22 @@ BandPlanner::Work BandPlanner::plan(const FoundRegion& found) {
     return Axis{sine_of(angle + kQuarterTurn) * (first_scale / 256), sine_of(angle) * (first_scale / 256)};
   };
 
-  const int frame_scale = kOne / (64 * found.outline.tiling.side());  // bands are 64 tiles long
-  int finest = 2 * kOne / bins_;                                      // a pixel has at most two bins
-  if (region.stretch == Stretch::kFrame) finest = std::min(finest, frame_scale);
-  if (region.stretch == Stretch::kTwice) finest = std::min(finest, frame_scale / 2);
-  const Fit bins = fitted({first_axis(region.angle), first_scale}, found.outline, kOne / 2, [&](int span, int scale) {
-    return scale > finest || span > (scale > frame_scale ? kRoomySpan : kTightSpan);
-  });
-
   // That is near sqrt(2) - 1 of a slot, so no two visits come out alike.
   shift_ = (shift_ + 53) % 128;
   const int middle_of_bands = kOne / 2 - slot_ + shift_ * (slot_ / 128);
   const int thickness = first_scale * (2 << region.thickness);
   const Fit bands = fitted({first_axis(region.angle + kQuarterTurn + region.tilt), thickness}, found.outline,
-                           middle_of_bands, [](int span, int) { return span > kBandsSpan; });
+                           middle_of_bands, [](int span, const Fit&) { return span > kBandsSpan; });
 
-  return {{true, bins.axis, bands.axis, bands.scale, region.angle}, bins.sweeps + bands.sweeps};
+  const Tiling& tiling = found.outline.tiling;
+  const int girth = (tiling.columns + tiling.rows) * tiling.side() / 16 * (16 * first_scale / (kOne / 64));
+  const int finest = 2 * kOne / bins_;  // a pixel has at most two bins
+  const Fit bins = fitted({first_axis(region.angle), first_scale, girth}, found.outline, kOne / 2, [&](int span, const Fit& fit) {
+    const bool wants_length = span > kRoomySpan || fit.shrinks < bands.shrinks + kShrinksForHeight || region.whole_frame;
+    return fit.scale > finest || span > kTightSpan || (wants_length && fit.girth > kGirthOfBands);
+  });
+
+  return {{true, bins.axis, bands.axis, bands.scale, region.angle}, bands.shrinks + 1 + bins.shrinks + 1};
 }
 
 }  // namespace eanupc::imager

@@ -8,36 +8,6 @@
 
 namespace eanupc::imager {
 
-// Finds the band and the bin of a pixel.
-class Projector {
- public:
-  static constexpr int kLatency = 3;
-
-  explicit Projector(const ImagerParameters& parameters) : bands_(parameters.bands), bins_(parameters.bins) {}
-
-  [[nodiscard]] Hit hit_of(const PlacedPixel& pixel, const Plan& plan, bool page) const {
-    const int across = plan.band_axis.at(pixel.x, pixel.y);
-    if (across < 0 || across >= kOne) return {};
-    const int band = across * bands_;  // with the same fraction
-    if (band % kOne >= plan.thickness * bands_) return {};
-
-    const int along = plan.bin_axis.at(pixel.x, pixel.y);
-    if (along < 0 || along >= kOne) return {};
-    const auto quarter = static_cast<int>(std::int64_t{along} * bins_ * 4 / kOne);
-    if (quarter / 4 == bins_ - 1) return {};  // the last has no next
-    return {true,
-            pixel.level,
-            static_cast<std::uint8_t>(quarter % 4),
-            static_cast<std::uint16_t>(quarter / 4),
-            static_cast<std::uint8_t>(band / kOne),
-            page};
-  }
-
- private:
-  int bands_;
-  int bins_;
-};
-
 struct Bin {
   int sum = 0;  // of each level times its quarters
   int weight = 0;

@@ -13,7 +13,6 @@ EdgeVectors::EdgeVectors() {
   constexpr double kBoldest = 7.5 * 7.5;
   const auto middle_of = [](int step) { return step == 0 ? 0 : step + 0.5; };
 
-  table_.fill({true});
   for (int index = 1; index < kSteps * kSteps; ++index) {
     const double a = middle_of(index / kSteps);
     const double b = middle_of(index % kSteps);
@@ -22,7 +21,7 @@ EdgeVectors::EdgeVectors() {
     const auto component = [&](double part) {
       return static_cast<std::int8_t>(std::lround(kLength * boldness * part / ((kBoldest - kFaintest) * square)));
     };
-    table_[index] = {true, component(a * a - b * b), component(2 * a * b)};
+    table_[index] = {component(a * a - b * b), component(2 * a * b)};
   }
   for (std::size_t excess = 1; excess < halvings_.size(); ++excess) halvings_[excess] = halvings_[excess / 2] + 1;
 }

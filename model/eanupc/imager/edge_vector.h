@@ -17,17 +17,20 @@ class EdgeVectors {
     const int down = magnitude(downwards) / 4;
     // Halving both keeps the angle.
     const int halvings = halvings_[(across | down) / kSteps];
-    EdgeVector vector = table_[(across >> halvings) * kSteps + (down >> halvings)];
-    vector.y = static_cast<std::int8_t>(vector.y * ((rightwards < 0) != (downwards < 0) ? -1 : 1));
-    return vector;
+    const auto [x, y] = table_[(across >> halvings) * kSteps + (down >> halvings)];
+    const int sign = 1 | sign_bits(rightwards ^ downwards);  // of their product
+    return {true, x, static_cast<std::int8_t>(sign * y)};
   }
 
  private:
   static constexpr int kSteps = 16;
 
-  static int magnitude(int value) { return value < 0 ? ~value : value; }
+  // value < 0 ? -1 : 0. A branch would go the wrong way on every other pixel.
+  static int sign_bits(int value) { return value >> 31; }
+  // The hardware negates with a complement.
+  static int magnitude(int value) { return value ^ sign_bits(value); }
 
-  std::array<EdgeVector, kSteps * kSteps> table_;
+  std::array<std::array<std::int8_t, 2>, kSteps * kSteps> table_{};
   std::array<std::uint8_t, 32> halvings_{};  // that bring a magnitude within the table
 };
 

@@ -68,7 +68,7 @@ void FrameGate::take(const Pixel& pixel) {
     state_ = State::kSkipping;
     return;
   }
-  pass(pixel.level);
+  pass(&pixel.level, 1);
   if (!pixel.end_of_line) return;
   if (y_ == 0) {
     width_ = x_;

@@ -21,9 +21,10 @@ class FrameGate {
   void tick(const Pixel& pixel);
   // How many pixels with no marks could come now, and pass with no event.
   [[nodiscard]] int plain_pixels() const;
-  // As tick(), for one of those.
-  const PlacedPixel& pass(std::uint8_t level) {
-    return out_.pixel = {true, level, static_cast<std::uint16_t>(x_++), static_cast<std::uint16_t>(y_)};
+  // As tick(), for some of those. It shows the last.
+  void pass(const std::uint8_t* levels, int count) {
+    x_ += count;
+    out_.pixel = {true, levels[count - 1], static_cast<std::uint16_t>(x_ - 1), static_cast<std::uint16_t>(y_)};
   }
   [[nodiscard]] const Outputs& out() const { return out_; }
 

@@ -15,6 +15,14 @@ struct PlacedPixel {
   std::uint16_t y = 0;
 };
 
+// Neighbours in one line. The model takes them in one go, where it can.
+struct PixelRun {
+  const std::uint8_t* levels;
+  int count;
+  int x;  // of the first
+  int y;
+};
+
 // What befalls frames on one clock, before its pixel.
 struct FrameEvents {
   bool ends = false;
@@ -55,14 +63,12 @@ struct Rating {
   std::uint8_t angle = 0;
 };
 
-enum class Stretch : std::uint8_t { kUsual, kFrame, kTwice };
-
 struct Region {
   bool valid = false;
   std::uint8_t angle = 0;
   std::int8_t tilt = 0;
   std::uint8_t thickness = 0;
-  Stretch stretch = Stretch::kUsual;
+  bool whole_frame = false;
 };
 
 // The bands lie from 0 to kOne on each axis.

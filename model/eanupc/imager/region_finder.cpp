@@ -68,7 +68,7 @@ std::optional<FoundRegion> RegionFinder::find(const std::vector<Rating>& ratings
     if (outline.members[tile]) visits_[tile] = std::min(visits_[tile] + 1, kMostVisits);
   }
   const std::uint8_t angle = mean_angle(outline, ratings, ratings[*seed].angle);
-  return FoundRegion{{true, angle, style.tilt, style.thickness, style.stretch}, outline};
+  return FoundRegion{{true, angle, style.tilt, style.thickness, style.whole_frame}, outline};
 }
 
 std::optional<int> RegionFinder::pick_seed(const std::vector<Rating>& ratings) {

@@ -21,7 +21,7 @@ class Search {
   explicit Search(const ImagerParameters& parameters)
       : parameters_(parameters), map_(parameters.max_height), planner_(parameters) {}
 
-  void put(const Tile& tile) { map_.put(tile); }
+  [[nodiscard]] TileMap& map() { return map_; }
   // On the clock on which the frame sequencer calls for it.
   void start(const Tiling& tiling);
   // It also forgets all visits.

@@ -11,7 +11,7 @@ struct VisitStyle {
   bool near;  // the region keeps near its seed
   std::int8_t tilt;
   std::uint8_t thickness;
-  Stretch stretch;
+  bool whole_frame;
 };
 
 // A region's first visit has the style that suits most labels. Later visits take the others in turn, for labels that
@@ -25,15 +25,17 @@ class VisitStyles {
   enum : std::uint8_t { kHigh2, kHigh4, kHigh8 };  // pixels
   static constexpr bool kNear = true;
   static constexpr bool kAnywhere = false;
+  static constexpr bool kUsual = false;
+  static constexpr bool kFrame = true;
   static constexpr std::array<VisitStyle, 8> kStyles{{
-      {kTo45Percent, kAnywhere, 0, kHigh4, Stretch::kUsual},
-      {kTo45Percent, kNear, 0, kHigh2, Stretch::kUsual},
-      {kTo70Percent, kAnywhere, 0, kHigh8, Stretch::kFrame},
-      {kTo30Percent, kAnywhere, 10, kHigh4, Stretch::kUsual},
-      {kTo45Percent, kNear, -10, kHigh2, Stretch::kUsual},
-      {kTo45Percent, kAnywhere, 5, kHigh4, Stretch::kTwice},
-      {kTo70Percent, kAnywhere, -5, kHigh2, Stretch::kUsual},
-      {kTo30Percent, kNear, 0, kHigh8, Stretch::kUsual},
+      {kTo45Percent, kAnywhere, 0, kHigh4, kUsual},
+      {kTo45Percent, kNear, 0, kHigh2, kUsual},
+      {kTo70Percent, kAnywhere, 0, kHigh8, kFrame},
+      {kTo30Percent, kAnywhere, 18, kHigh4, kUsual},
+      {kTo45Percent, kAnywhere, -18, kHigh2, kUsual},
+      {kTo45Percent, kNear, 7, kHigh4, kUsual},
+      {kTo70Percent, kAnywhere, -7, kHigh2, kUsual},
+      {kTo30Percent, kNear, 0, kHigh8, kUsual},
   }};
 
   std::size_t turn_ = 1;

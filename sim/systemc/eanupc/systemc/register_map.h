@@ -8,7 +8,7 @@
 #include <map>
 #include <string>
 
-#include "eanupc/field_lists.h"
+#include "eanupc/result_words.h"
 #include "eanupc/ports.h"
 #include "eanupc/systemc/lists.h"
 #include "eanupc_registers.h"
@@ -46,15 +46,5 @@ constexpr std::uint32_t rejection_counter(Rejection reason) {
   return EANUPC_OFFSET(REJECTED_GUARD) + kWordBytes * (static_cast<std::uint32_t>(reason) - 1);
 }
 constexpr std::uint32_t drop_counter(std::uint32_t bit) { return EANUPC_OFFSET(DROPPED_LAYOUTS) + kWordBytes * bit; }
-
-// The result registers, from RESULT on.
-inline std::array<std::uint32_t, kResultRegisterWords> words_of(const Result& result) {
-  std::array<std::uint32_t, kResultRegisterWords> words{EANUPC_PLACED(RESULT__VALID, result.valid)};
-#define EANUPC_PART(member, first_bit, word, lowest_bit) \
-  words[word] |= static_cast<std::uint32_t>(static_cast<std::uint64_t>(result.member) >> (first_bit) << (lowest_bit));
-  EANUPC_RESULT_REGISTER_PARTS(EANUPC_PART)
-#undef EANUPC_PART
-  return words;
-}
 
 }  // namespace eanupc::systemc
