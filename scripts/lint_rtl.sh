@@ -8,7 +8,7 @@ cd "$(dirname "$0")/.."
 # shellcheck source=scripts/configurations.sh
 source scripts/configurations.sh
 
-mapfile -t modules < <(find rtl scripts tb -name '*.v' ! -path 'tb/released/*' | sort)
+mapfile -t modules < <(find rtl scripts tb examples -name '*.v' ! -path 'tb/released/*' | sort)
 mapfile -t includes < <(grep -L 'Do not edit' rtl/*/*.vh)
 verible=(.tools/bin/verible-verilog-format --flagfile .verible-format --inplace)
 
@@ -59,3 +59,4 @@ for board in rtl/board/*.v; do
 done
 lint --top-module eanupc_synth_harness scripts/eanupc_synth_harness.v
 lint --top-module eanupc_imager_harness scripts/eanupc_imager_harness.v
+lint --top-module camera_peripheral examples/camera_axi/camera_peripheral.v

@@ -65,7 +65,7 @@ function(eanupc_verilate library name module)
   if(NOT NO_ASSERTIONS IN_LIST ARGN AND NOT EANUPC_INSTRUMENT STREQUAL "coverage")
     list(APPEND parameters -DEANUPC_ASSERTIONS)
   endif()
-  file(GLOB_RECURSE source "${EANUPC_RTL}/${module}.v")
+  file(GLOB_RECURSE source "${EANUPC_RTL}/${module}.v" "${CMAKE_CURRENT_SOURCE_DIR}/${module}.v")
   set(folder "${CMAKE_CURRENT_BINARY_DIR}/verilated/${name}")
   # Verilator records the files that it read, and the build would stop at one that has since been renamed.
   if(EXISTS "${folder}/V${name}.cmake")

@@ -30,7 +30,8 @@ void CameraDriver::tick(const Pixel& pixel) {
 
 bool CameraDriver::idle() {
   const Imager* const model = unwatched_imager();
-  if (model != nullptr && pins_.decoder_busy && model->only_awaits_decoder()) decoder_.skip(std::numeric_limits<int>::max());
+  if (model != nullptr && pins_.decoder_busy && model->only_awaits_decoder())
+    decoder_.skip(std::numeric_limits<int>::max());
   tick({});
   return imager_busy_ || pins_.decoder_busy || pins_.result.valid;
 }

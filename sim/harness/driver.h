@@ -58,8 +58,8 @@ struct Observations {
   MatchWork matching;
   // With a camera.
   std::uint64_t frames = 0;
-  std::vector<Place> places;                                    // one for each result
-  std::uint64_t regions = 0;                                    // that were visited
+  std::vector<Place> places;  // one for each result
+  std::uint64_t regions = 0;  // that were visited
   EventCounts<LostFrame::kKinds> lost_frames{};
 };
 

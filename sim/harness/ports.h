@@ -73,12 +73,11 @@ struct ImagerPorts {
     EANUPC_RECORD_OUT(EANUPC_RATING_FIELDS, trace_rating, out.rating)
     EANUPC_RECORD_OUT(EANUPC_REGION_FIELDS, trace_region, out.region)
     EANUPC_PIN(trace_plan_valid_o, out.plan.valid);
-    EANUPC_PAYLOAD_OF(out.plan) {
-      EANUPC_AXIS_FIELDS(EANUPC_VISIT_FIELD, trace_bin_axis_o, out.plan.bin_axis)
-      EANUPC_AXIS_FIELDS(EANUPC_VISIT_FIELD, trace_band_axis_o, out.plan.band_axis)
-    }
-    EANUPC_RECORD_OUT(EANUPC_HIT_FIELDS, trace_hit, out.hit)
-    EANUPC_PIN(sample_valid_o, out.sample.valid);
+    EANUPC_PAYLOAD_OF(out.plan){EANUPC_AXIS_FIELDS(EANUPC_VISIT_FIELD, trace_bin_axis_o, out.plan.bin_axis)
+                                    EANUPC_AXIS_FIELDS(EANUPC_VISIT_FIELD, trace_band_axis_o,
+                                                       out.plan.band_axis)} EANUPC_RECORD_OUT(EANUPC_HIT_FIELDS,
+                                                                                              trace_hit, out.hit)
+        EANUPC_PIN(sample_valid_o, out.sample.valid);
     EANUPC_PAYLOAD_OF(out.sample) { EANUPC_PIN(sample_o, out.sample.level); }
     EANUPC_PIN(end_of_scan_o, out.sample.end_of_scan);
     EANUPC_PIN(end_of_presentation_o, out.sample.end_of_presentation);

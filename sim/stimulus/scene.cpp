@@ -64,8 +64,8 @@ void draw(const Scene& scene, const Scene::Item& item, int frame, std::vector<fl
   const std::array corners{view.in_frame({sheet.left, sheet.top}), view.in_frame({sheet.right, sheet.top}),
                            view.in_frame({sheet.left, sheet.bottom}), view.in_frame({sheet.right, sheet.bottom})};
   const auto range = [&](double Location::*coordinate, double size) {
-    const auto [least, most] = std::minmax(
-        {corners[0].*coordinate, corners[1].*coordinate, corners[2].*coordinate, corners[3].*coordinate});
+    const auto [least, most] =
+        std::minmax({corners[0].*coordinate, corners[1].*coordinate, corners[2].*coordinate, corners[3].*coordinate});
     return std::pair{static_cast<int>(std::clamp(least, 0.0, size)), static_cast<int>(std::clamp(most + 1, 0.0, size))};
   };
   const auto [first_x, end_x] = range(&Location::x, scene.width);

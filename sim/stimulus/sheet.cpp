@@ -94,8 +94,8 @@ void Sheet::add_strip(double strip_top, double strip_bottom, const std::vector<B
 }
 
 double Sheet::ink_at(double x, double y, double width) const {
-  const auto strip = std::find_if(strips_.begin(), strips_.end(),
-                                  [&](const Strip& each) { return y >= each.top && y < each.bottom; });
+  const auto strip =
+      std::find_if(strips_.begin(), strips_.end(), [&](const Strip& each) { return y >= each.top && y < each.bottom; });
   if (strip == strips_.end()) return 0;
   const auto ink_before = [&](double place) {
     const double steps = (std::clamp(place, left, right) - left) * kStepsInModule;

@@ -12,7 +12,8 @@
 
 #include "board_line.h"
 #include "capi/named_parameters.h"
-#include "capture/capture.h"
+#include "capture/input_file.h"
+#include "capture/upright.h"
 #include "decoders/truth.h"
 #include "dump/fst_reader.h"
 #include "golden/compare_trace.h"
@@ -27,7 +28,19 @@ void read_as_capture(const std::string& bytes, InputOptions options) {
   options.most_resampled = 1'000'000;
   const Capture capture = read_capture(stream, options);
   // A few changes of a VCD can stand for millions of samples.
-  if (capture.sample_count() < 100'000) static_cast<void>(capture.scans());
+  if (capture.sample_count() >= 100'000) return;
+  static_cast<void>(capture.scans());
+  if (capture.findings().image) upright_picture(capture);
+}
+
+void fuzz_y4m(const std::string& bytes) {
+  std::istringstream stream(bytes);
+  InputFile file("-", stream);
+  if (!file.is_video()) return;
+  Y4mReader video = file.video();
+  for (GreyImage frame; video.read(frame);) {
+    if (frame.pixels.size() != static_cast<std::size_t>(video.width()) * video.height()) std::abort();
+  }
 }
 
 void fuzz_capture(const std::string& bytes) { read_as_capture(bytes, {}); }
@@ -135,6 +148,7 @@ Target chosen_target() {
                                               {"parameters", fuzz_parameters},
                                               {"vcd", fuzz_capture},
                                               {"raw", fuzz_raw},
+                                              {"y4m", fuzz_y4m},
                                               {"sigrok", fuzz_sigrok},
                                               {"trace", fuzz_trace},
                                               {"ila", fuzz_trace},

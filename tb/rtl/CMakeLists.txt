@@ -17,6 +17,6 @@ function(eanupc_add_stage_tests target)
   target_link_libraries(eanupc_rtl_tests PRIVATE ${target})
 endfunction()
 
-foreach(folder edge classifier symbol matcher voter format bus io board)
+foreach(folder imager edge classifier symbol matcher voter format bus io board)
   add_subdirectory(${folder})
 endforeach()

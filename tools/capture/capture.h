@@ -35,7 +35,7 @@ inline constexpr double kMmInInch = 25.4;
 struct ImageFacts {
   int white = 255;                    // as the file counts
   std::optional<double> dots_per_mm;  // if it records them
-  int orientation = 1;  // as EXIF counts: 1 is upright
+  int orientation = 1;                // as EXIF counts: 1 is upright
 };
 
 // Volts are named in the file. Counts are any other whole numbers.

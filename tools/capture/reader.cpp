@@ -131,7 +131,8 @@ Recording read_recording(PeekBuffer& buffer, const std::string& path, const Inpu
   }
 }
 
-Capture read_any(std::istream& stream, const std::string& path, const InputOptions& options, std::string_view taken = {}) {
+Capture read_any(std::istream& stream, const std::string& path, const InputOptions& options,
+                 std::string_view taken = {}) {
   PeekBuffer buffer(stream, taken);
   if (buffer.ahead().empty()) throw FileError("is empty");
   if (!options.raw && starts_with(buffer.ahead(), kY4mSignature))

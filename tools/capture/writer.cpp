@@ -31,7 +31,8 @@ std::string four_bytes(std::uint32_t value) {
 }
 
 std::string as_pgm(const GreyImage& image) {
-  return fmt::format("P5\n{} {}\n255\n", image.width, image.height) + std::string(image.pixels.begin(), image.pixels.end());
+  return fmt::format("P5\n{} {}\n255\n", image.width, image.height) +
+         std::string(image.pixels.begin(), image.pixels.end());
 }
 
 // 12-bit counts. One scan is a column, and several have a line each.

@@ -31,8 +31,10 @@ std::string base64(std::string_view bytes) {
   for (std::size_t at = 0; at < bytes.size(); at += 3) {
     const std::string_view group = bytes.substr(at, 3);
     unsigned bits = 0;
-    for (std::size_t byte = 0; byte < group.size(); ++byte) bits |= static_cast<unsigned char>(group[byte]) << (16 - 8 * byte);
-    for (std::size_t digit = 0; digit < 4; ++digit) text += digit <= group.size() ? kDigits[bits >> (18 - 6 * digit) & 63] : '=';
+    for (std::size_t byte = 0; byte < group.size(); ++byte)
+      bits |= static_cast<unsigned char>(group[byte]) << (16 - 8 * byte);
+    for (std::size_t digit = 0; digit < 4; ++digit)
+      text += digit <= group.size() ? kDigits[bits >> (18 - 6 * digit) & 63] : '=';
   }
   return text;
 }

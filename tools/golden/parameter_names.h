@@ -32,9 +32,10 @@ struct NamedImagerParameter {
   int ImagerParameters::*value;
 };
 
-inline constexpr std::array<NamedImagerParameter, 4> kNamedImagerParameters{{{"MAX_WIDTH", &ImagerParameters::max_width},
-                                                                           {"MAX_HEIGHT", &ImagerParameters::max_height},
-                                                                           {"BANDS", &ImagerParameters::bands},
-                                                                           {"BINS", &ImagerParameters::bins}}};
+inline constexpr std::array<NamedImagerParameter, 4> kNamedImagerParameters{
+    {{"MAX_WIDTH", &ImagerParameters::max_width},
+     {"MAX_HEIGHT", &ImagerParameters::max_height},
+     {"BANDS", &ImagerParameters::bands},
+     {"BINS", &ImagerParameters::bins}}};
 
 }  // namespace eanupc

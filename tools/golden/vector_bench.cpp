@@ -246,7 +246,9 @@ std::string vector_bench(const VectorDesign<Model>& design) {
     const std::string connection = fmt::format(",\n      .{0}({0})", port);
     if (connections.find(connection) != std::string::npos) return;
     connections += connection;
-    const std::string highest = port == name ? std::to_string(bits - 1) : std::string(name.substr(port.size() + 1, name.find(':') - port.size() - 1));
+    const std::string highest = port == name
+                                    ? std::to_string(bits - 1)
+                                    : std::string(name.substr(port.size() + 1, name.find(':') - port.size() - 1));
     nets += fmt::format("  {} {}{};\n", kind, bits == 1 ? "" : "[" + highest + ":0] ", port);
   };
   for (const auto& port : design.inputs) {
@@ -260,11 +262,11 @@ std::string vector_bench(const VectorDesign<Model>& design) {
   }
 
   return fmt::format(kBench, fmt::arg("release", EANUPC_VERSION), fmt::arg("vector_file", kVectorFileName),
-                     fmt::arg("version", kVectorFormatVersion), fmt::arg("config", design.config), fmt::arg("module", design.module), fmt::arg("clock", design.clock),
-                     fmt::arg("inputs", inputs), fmt::arg("ports", count), fmt::arg("nets", nets),
-                     fmt::arg("overrides", overrides), fmt::arg("connections", connections),
-                     fmt::arg("parameter_cases", parameter_cases), fmt::arg("declarations", declarations),
-                     fmt::arg("drives", drives), fmt::arg("checks", checks));
+                     fmt::arg("version", kVectorFormatVersion), fmt::arg("config", design.config),
+                     fmt::arg("module", design.module), fmt::arg("clock", design.clock), fmt::arg("inputs", inputs),
+                     fmt::arg("ports", count), fmt::arg("nets", nets), fmt::arg("overrides", overrides),
+                     fmt::arg("connections", connections), fmt::arg("parameter_cases", parameter_cases),
+                     fmt::arg("declarations", declarations), fmt::arg("drives", drives), fmt::arg("checks", checks));
 }
 
 template std::string vector_bench(const VectorDesign<Decoder>&);

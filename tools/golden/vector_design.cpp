@@ -23,7 +23,8 @@ std::uint64_t slice_of_beat(const Video::Outputs& out) {
 
 VectorDesign<Decoder> decoder_design(const Configuration& core) {
   const Parameters& parameters = core.parameters;
-  return {"eanupc_decoder", "clk_i", core.name, named_values(parameters), input_ports(parameters), output_ports(parameters)};
+  return {"eanupc_decoder",        "clk_i", core.name, named_values(parameters), input_ports(parameters),
+          output_ports(parameters)};
 }
 
 VectorDesign<Video> video_design(const Configuration& core, const ImagerParameters& imager) {

@@ -19,7 +19,8 @@ bool is_sample_payload(std::string_view port) {
 template <class Model>
 VectorWriter<Model>::VectorWriter(std::ostream& stream, VectorDesign<Model> design)
     : stream_(stream), design_(std::move(design)) {
-  stream_ << fmt::format("eanupc-vectors {}\nrelease {}\nconfig {}\n", kVectorFormatVersion, EANUPC_VERSION, design_.config);
+  stream_ << fmt::format("eanupc-vectors {}\nrelease {}\nconfig {}\n", kVectorFormatVersion, EANUPC_VERSION,
+                         design_.config);
   stream_ << fmt::format("module {}\n", design_.module);
   for (const auto& [name, value] : design_.parameters) stream_ << fmt::format("parameter {} {}\n", name, value);
   for (const auto& port : design_.inputs) stream_ << fmt::format("input {} {}\n", port.name, port.bits);
@@ -28,7 +29,8 @@ VectorWriter<Model>::VectorWriter(std::ostream& stream, VectorDesign<Model> desi
 }
 
 template <class Model>
-void VectorWriter<Model>::write(const typename Model::Inputs& in, const typename Model::Outputs& out, bool unknown_payload) {
+void VectorWriter<Model>::write(const typename Model::Inputs& in, const typename Model::Outputs& out,
+                                bool unknown_payload) {
   row_.clear();
   const auto end = fmt::appender(row_);
   const auto add = [&](std::uint64_t value) { fmt::format_to(end, FMT_COMPILE(" {:x}"), value); };
@@ -46,7 +48,9 @@ void VectorWriter<Model>::write(const typename Model::Inputs& in, const typename
 }
 
 template <class Model>
-void VectorWriter<Model>::finish() { stream_ << fmt::format("end {}\n", cycles_); }
+void VectorWriter<Model>::finish() {
+  stream_ << fmt::format("end {}\n", cycles_);
+}
 
 template class VectorWriter<Decoder>;
 template class VectorWriter<Video>;

@@ -81,7 +81,8 @@ Tally harsh_camera_trial(const Subject& subject, Random& random) {
   GreyImage frame;
   return present_frames(subject, printed, scene, [&](const Observations& seen) -> const GreyImage* {
     constexpr std::uint64_t kFirstVisitPlayed = 4;
-    if (static_cast<int>(seen.frames) == frames || (seen.frames == kFirstVisitPlayed && seen.reads.empty())) return nullptr;
+    if (static_cast<int>(seen.frames) == frames || (seen.frames == kFirstVisitPlayed && seen.reads.empty()))
+      return nullptr;
     if (!still || seen.frames == 0) frame = camera.next_frame(random);
     return &frame;
   });

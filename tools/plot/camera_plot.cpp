@@ -64,7 +64,8 @@ GreyImage backdrop_of(const GreyImage& picture) {
   for (int y = 0; y < small.height; ++y) {
     for (int x = 0; x < small.width; ++x) {
       std::int64_t sum = 0;
-      for (int at = 0; at < factor * factor; ++at) sum += picture.row(y * factor + at / factor)[x * factor + at % factor];
+      for (int at = 0; at < factor * factor; ++at)
+        sum += picture.row(y * factor + at / factor)[x * factor + at % factor];
       small.pixels.push_back(static_cast<std::uint8_t>(64 + sum * 3 / 4 / (factor * factor)));
     }
   }
@@ -154,8 +155,10 @@ class CameraPlot {
     canvas_.text({kPictureMargin, 22}, svg::Anchor::kStart, title, {svg::kInk, 14, true});
     canvas_.text({kPictureMargin, 42}, svg::Anchor::kStart, summary, {svg::kInk, 12});
     double x = kPictureMargin;
-    for (const auto& [colour, words] : {std::pair{svg::kOrange, "regions"}, {svg::kGreen, "bands that were read"},
-                                        {svg::kBlue, "other bands of that visit"}, {svg::kRed, "results"}}) {
+    for (const auto& [colour, words] : {std::pair{svg::kOrange, "regions"},
+                                        {svg::kGreen, "bands that were read"},
+                                        {svg::kBlue, "other bands of that visit"},
+                                        {svg::kRed, "results"}}) {
       canvas_.fill({x, 52, x + 10, 62}, colour);
       canvas_.text({x + 14, 61}, svg::Anchor::kStart, words);
       x += 32 + svg::Font{}.width_of(words);
@@ -193,11 +196,13 @@ std::string plot_camera(const GreyImage& picture, const Observations& seen, cons
   if (shown.empty() && first != visits.end()) shown.insert(static_cast<int>(first - visits.begin()));
   for (const int visit : shown) {
     for (int scan = visit * bands; scan < (visit + 1) * bands; ++scan) {
-      const bool read = std::any_of(seen.reads.begin(), seen.reads.end(), [&](const Read& each) { return each.scan == scan; });
+      const bool read =
+          std::any_of(seen.reads.begin(), seen.reads.end(), [&](const Read& each) { return each.scan == scan; });
       plot.draw_band(visits.at(visit).plan, imager::band_of(scan, bands), read ? svg::kGreen : svg::kBlue);
     }
   }
-  for (std::size_t index = 0; index < seen.results.size(); ++index) plot.draw_result(seen.results[index], seen.places[index]);
+  for (std::size_t index = 0; index < seen.results.size(); ++index)
+    plot.draw_result(seen.results[index], seen.places[index]);
   return plot.finish(title, summary);
 }
 

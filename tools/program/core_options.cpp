@@ -93,7 +93,8 @@ void check_takes_camera(const std::string& config) {
 }
 
 void add_camera_choice(Command& command, bool& camera, const std::string& help) {
-  command.choice("--sensor", camera, std::map<std::string, bool>{{"line", false}, {"camera", true}}, help).default_text("line");
+  command.choice("--sensor", camera, std::map<std::string, bool>{{"line", false}, {"camera", true}}, help)
+      .default_text("line");
 }
 
 void add_seed(Command& command, std::uint64_t& seed) {

@@ -87,25 +87,30 @@ class Decoding {
   }
 
   ExitStatus present(const DecodeOptions& options, FileViews* views) {
-    Presenter presenter{config_.parameters.grading, [&](const Capture& capture, Progress& progress, std::string_view label) {
-      if (options.sensor == Sensor::kCamera) return show_to_camera(capture, options, progress, label, views);
-      Observations seen = feed_rows(capture, options, progress, label, views);
-      if (options.sensor == Sensor::kLine || !seen.results.empty() || !suits_camera(capture)) return seen;
-      // If neither reads, the rows tell more about why.
-      Observations imaged = show_to_camera(capture, options, progress, label, views);
-      return imaged.results.empty() ? seen : imaged;
-    }};
+    Presenter presenter{config_.parameters.grading,
+                        [&](const Capture& capture, Progress& progress, std::string_view label) {
+                          if (options.sensor == Sensor::kCamera)
+                            return show_to_camera(capture, options, progress, label, views);
+                          Observations seen = feed_rows(capture, options, progress, label, views);
+                          if (options.sensor == Sensor::kLine || !seen.results.empty() || !suits_camera(capture))
+                            return seen;
+                          // If neither reads, the rows tell more about why.
+                          Observations imaged = show_to_camera(capture, options, progress, label, views);
+                          return imaged.results.empty() ? seen : imaged;
+                        }};
     if (options.sensor != Sensor::kLine) {
       presenter.video = [&](Y4mReader& video, const FramePrinter& print) {
         if (!views_.plot.empty())
           throw FileError("is a video, and --plot draws one picture; save a frame of it as a PNG");
-        return with_camera(options.video_settings, views, [&](CameraDriver& camera) { show_video(video, camera, print); });
+        return with_camera(options.video_settings, views,
+                           [&](CameraDriver& camera) { show_video(video, camera, print); });
       };
     }
     return present_files(options, presenter, console_);
   }
 
-  Observations feed_rows(const Capture& capture, const DecodeOptions& options, Progress& progress, std::string_view label, FileViews* views) {
+  Observations feed_rows(const Capture& capture, const DecodeOptions& options, Progress& progress,
+                         std::string_view label, FileViews* views) {
     const auto feed = [&](Engine<Decoder>& engine) { return feed_file(capture, engine, options, progress, label); };
     try {
       const auto engine = console_.make_decoder(options.engine, config_, 1);
@@ -118,20 +123,23 @@ class Decoding {
     }
   }
 
-  Observations show_to_camera(const Capture& capture, const DecodeOptions& options, Progress& progress, std::string_view label, FileViews* views) const {
+  Observations show_to_camera(const Capture& capture, const DecodeOptions& options, Progress& progress,
+                              std::string_view label, FileViews* views) const {
     const GreyImage picture = picture_for_camera(capture);
     const Observations seen = with_camera(camera_settings_for(capture, options), views, [&](CameraDriver& camera) {
       show_still(picture, kFramesOfStill, camera, progress, label);
     });
     const bool names_scan = views_.passage.scan || views_.passage.samples;
     if (!views_.plot.empty() && !names_scan && (options.sensor == Sensor::kCamera || !seen.results.empty())) {
-      const std::string title = fmt::format("{} ({})", fs::path(options.files.front()).filename().string(), config_.name);
+      const std::string title =
+          fmt::format("{} ({})", fs::path(options.files.front()).filename().string(), config_.name);
       views->camera_plot = plot_camera(picture, seen, title, summary_of(seen));
     }
     return seen;
   }
 
-  Observations with_camera(const Settings& settings, FileViews* views, const std::function<void(CameraDriver&)>& show) const {
+  Observations with_camera(const Settings& settings, FileViews* views,
+                           const std::function<void(CameraDriver&)>& show) const {
     const auto feed = [&](Engine<Decoder>& decoder) {
       const auto imager = make_imager(options_.engine, 1);
       CameraDriver camera(*imager, decoder, settings);

@@ -27,10 +27,14 @@ namespace {
 // Presents one file, and says what came of it.
 class FileRun {
  public:
-  FileRun(std::size_t index, const DecodeOptions& options, const Presenter& presenter, const Console& console, Progress& progress)
+  FileRun(std::size_t index, const DecodeOptions& options, const Presenter& presenter, const Console& console,
+          Progress& progress)
       : file_(options.files[index]),
         label_(fmt::format("file {} of {}", index + 1, options.files.size())),
-        options_(options), presenter_(presenter), console_(console), progress_(progress) {}
+        options_(options),
+        presenter_(presenter),
+        console_(console),
+        progress_(progress) {}
 
   // A PortError is left to the caller, as no later file can do better.
   ExitStatus run() {
@@ -56,7 +60,8 @@ class FileRun {
     chose_channel_ = capture.findings().chose_channel;
     if (options_.verbose && options_.sensor != Sensor::kCamera) {
       for (const std::string& note : capture.findings().notes) remark(note);
-      remark(fmt::format("fed: {} in {}", counted(capture.sample_count(), "sample"), counted(capture.scan_count(), "scan")));
+      remark(fmt::format("fed: {} in {}", counted(capture.sample_count(), "sample"),
+                         counted(capture.scan_count(), "scan")));
     }
     Observations seen = presenter_.capture(capture, progress_, label_);
     print(seen);
@@ -117,8 +122,7 @@ class FileRun {
   bool chose_channel_ = false;
 };
 
-ExitStatus present_in_turn(const DecodeOptions& options, const Presenter& presenter,
-                           const Console& console) {
+ExitStatus present_in_turn(const DecodeOptions& options, const Presenter& presenter, const Console& console) {
   ExitStatus status = kExitGood;
   Progress progress(console);
   try {
@@ -196,12 +200,15 @@ void complete_sensor(const Command& command, DecodeOptions& options) {
 }  // namespace
 
 void add_file_options(Command& command, DecodeOptions& options) {
-  command.texts("FILE", options.files, "An image, Y4M video, CSV or other text, VCD, WAV or a sigrok session; - is standard input")
+  command
+      .texts("FILE", options.files,
+             "An image, Y4M video, CSV or other text, VCD, WAV or a sigrok session; - is standard input")
       .required();
   command
-      .choice("--sensor", options.sensor,
-              std::map<std::string, Sensor>{{"line", Sensor::kLine}, {"camera", Sensor::kCamera}, {"auto", Sensor::kAuto}},
-              "line feeds each row as a scan, and camera shows frames to the imager; only decode's auto tries both")
+      .choice(
+          "--sensor", options.sensor,
+          std::map<std::string, Sensor>{{"line", Sensor::kLine}, {"camera", Sensor::kCamera}, {"auto", Sensor::kAuto}},
+          "line feeds each row as a scan, and camera shows frames to the imager; only decode's auto tries both")
       .default_text("auto");
   command.flag("--json", options.json, "Print one JSON object a line");
   command.flag("-v,--verbose", options.verbose, "Say how each file was read");

@@ -52,7 +52,8 @@ using FramePrinter = std::function<void(Observations& seen)>;
 struct Presenter {
   bool graded;  // the core's GRADING
   std::function<Observations(const Capture& capture, Progress& progress, std::string_view label)> capture;
-  std::function<Observations(Y4mReader& video, const FramePrinter& print)> video = nullptr;  // without it, one is refused
+  std::function<Observations(Y4mReader& video, const FramePrinter& print)> video =
+      nullptr;  // without it, one is refused
 };
 
 // Prints in the order of the files. Unless `options.serial` is set, they are presented on several threads at once.

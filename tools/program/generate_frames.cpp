@@ -49,17 +49,20 @@ void add_frame_options(Command& command, FrameOptions& options) {
 void complete_frame_options(const Command& command, const std::string& output, FrameOptions& options,
                             const ScanConditions& conditions) {
   const auto first_given = [&](std::initializer_list<const char*> names) {
-    const auto* const given = std::find_if(names.begin(), names.end(), [&](const char* name) { return command.has(name); });
+    const auto* const given =
+        std::find_if(names.begin(), names.end(), [&](const char* name) { return command.has(name); });
     return std::string(given != names.end() ? *given : "");
   };
-  std::string for_frames = first_given({"--size", "--frames", "--roll", "--tilt", "--skew", "--at", "--motion", "--bar-height"});
+  std::string for_frames =
+      first_given({"--size", "--frames", "--roll", "--tilt", "--skew", "--at", "--motion", "--bar-height"});
   if (extension_of(output) == ".y4m") for_frames = "a .y4m file";
   if (!options.camera && command.has("--sensor") && !for_frames.empty())
     throw UsageError(for_frames + " is for --sensor camera");
   options.camera = options.camera || !for_frames.empty();
   if (!options.camera) return;
 
-  const std::string for_scans = first_given({"--scans", "--speed", "--jitter", "--droop", "--specks", "--quiet", "--reverse"});
+  const std::string for_scans =
+      first_given({"--scans", "--speed", "--jitter", "--droop", "--specks", "--quiet", "--reverse"});
   if (!for_scans.empty()) throw UsageError(for_scans + " is for scans, and not for a camera's frames");
   if (is_still(output)) {
     if (command.has("--frames") && options.frames > 1) throw UsageError("more frames than one need a .y4m file");

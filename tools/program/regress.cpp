@@ -159,7 +159,8 @@ void add_regress(Command& program) {
   add_seed(command, options.regression.seed);
   command.number("--case", options.first_case, std::uint64_t{0}, kMostRegressionScans, "Start from this case");
   add_config(command, options.regression.config, "Only this configuration; by default cases take each in turn");
-  add_camera_choice(command, options.regression.camera, "With camera, each scan is a clip for the imager; 100 by default");
+  add_camera_choice(command, options.regression.camera,
+                    "With camera, each scan is a clip for the imager; 100 by default");
   command.number("-j,--jobs", options.jobs, 1, 1024, "Cases to run at once");
   const auto take_shard = [&options](const std::string& text) { options.shard = parse_shard(text); };
   command.word("--shard", take_shard, "Run only part K of N, counting from 1").type_name("K/N");

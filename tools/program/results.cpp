@@ -11,8 +11,8 @@ namespace eanupc {
 namespace {
 
 // `place` is set for the camera.
-std::string as_json(const std::string& file, const Result& result, const std::optional<Place>& place, const std::vector<std::string>& messages,
-                    bool graded) {
+std::string as_json(const std::string& file, const Result& result, const std::optional<Place>& place,
+                    const std::vector<std::string>& messages, bool graded) {
   const Symbol symbol = symbol_of(result);
   const auto if_known = [](bool known, const auto& value) {
     return known ? nlohmann::ordered_json(value) : nlohmann::ordered_json();
@@ -44,23 +44,24 @@ std::string as_json(const std::string& file, const Result& result, const std::op
   return object.dump(-1, ' ', false, nlohmann::ordered_json::error_handler_t::replace);
 }
 
-std::string as_text(const std::string& file, const Result& result, const Place& place, const std::vector<std::string>& messages,
-                    bool per_scan) {
+std::string as_text(const std::string& file, const Result& result, const Place& place,
+                    const std::vector<std::string>& messages, bool per_scan) {
   std::string text;
   for (const char c : fmt::to_string(fmt::join(messages, " ")))
     text += c == '\r' ? "\\r" : c == '\n' ? "\\n" : std::string(1, c);
-  return fmt::format("{}: {}  {}  {}, {}{}{}", file, to_string(symbol_of(result)), text,
-                     result.reverse ? "reverse" : "forward",
-                     per_scan ? fmt::format("scan {}", result.scan) : counted(result.reads, "read"),
-                     result.addon_doubtful ? ", doubtful add-on" : "",
-   place.known ? fmt::format(", at ({}, {}) and {:.0f} degrees", place.x, place.y, place.degrees()) : "");
+  return fmt::format(
+      "{}: {}  {}  {}, {}{}{}", file, to_string(symbol_of(result)), text, result.reverse ? "reverse" : "forward",
+      per_scan ? fmt::format("scan {}", result.scan) : counted(result.reads, "read"),
+      result.addon_doubtful ? ", doubtful add-on" : "",
+      place.known ? fmt::format(", at ({}, {}) and {:.0f} degrees", place.x, place.y, place.degrees()) : "");
 }
 
 std::string why_no_region(const Observations& seen) {
   constexpr std::uint64_t kFramesForVisit = 3;
   if (seen.lost(LostFrame::kBadSize) > 0) {
-    return fmt::format("the imager takes frames from {} pixels wide and one tile high, which is 16 to 64, up to {} each way",
-                       kLeastFrameWidth, kMostFrameSide);
+    return fmt::format(
+        "the imager takes frames from {} pixels wide and one tile high, which is 16 to 64, up to {} each way",
+        kLeastFrameWidth, kMostFrameSide);
   }
   if (seen.frames < kFramesForVisit)
     return fmt::format("the imager needs {} frames to read; give one picture as a PNG", kFramesForVisit);
@@ -92,7 +93,7 @@ std::string why_nothing(const Observations& seen, const DecodeOptions& options, 
 }
 
 bool print_results(const std::string& file, const Observations& seen, const DecodeOptions& options, bool graded,
-           const Console& console) {
+                   const Console& console) {
   std::vector<Result> results;
   if (options.per_scan) {
     for (const Read& read : seen.reads) results.push_back({read, false, 1});

@@ -31,8 +31,8 @@ ExitStatus sweep(const SweepOptions& options, const Console& console) {
     return kExitBadInput;
   }
 
-  const std::string title = fmt::format("{}: {} symbols a point, {} {} of each", options.subject.config, options.symbols,
-                                        kSweptLooks, options.subject.camera ? "frames" : "scans");
+  const std::string title = fmt::format("{}: {} symbols a point, {} {} of each", options.subject.config,
+                                        options.symbols, kSweptLooks, options.subject.camera ? "frames" : "scans");
   std::vector<std::string> files;
   Progress progress(console);
   console.out << "impairment\tvalue\tscans\tright reads\twrong reads\tsymbols\tright results\twrong results\n";
@@ -53,7 +53,8 @@ ExitStatus sweep(const SweepOptions& options, const Console& console) {
     const std::string file = (folder / files.emplace_back(std::string(axis.name) + ".svg")).string();
     about_file(file, [&] { replace_file(file, plot_envelope(title, axis.label, points)); });
   }
-  console.err << fmt::format("eanupc: wrote {} and {} to {}\n", fmt::join(files.begin(), files.end() - 1, ", "), files.back(), options.folder);
+  console.err << fmt::format("eanupc: wrote {} and {} to {}\n", fmt::join(files.begin(), files.end() - 1, ", "),
+                             files.back(), options.folder);
   return kExitGood;
 }
 

@@ -84,7 +84,7 @@ const Configuration& feeding(const Configuration& core) {
 }
 
 ExitStatus record_scans(const VectorOptions& options, const Configuration& core, VectorWriter<Decoder>& writer,
-                  const Console& console) {
+                        const Console& console) {
   DecodeOptions decode = options.decode;
   const Configuration& fed = feeding(core);
   decode.config = fed.name;
@@ -104,8 +104,9 @@ ExitStatus record_video(const VectorOptions& options, const Parameters& core, co
   decode.serial = true;
   const auto check_size = [&](int width, int height) {
     if (width <= imager.max_width && height <= imager.max_height) return;
-    throw FileError(fmt::format("is larger than the imager's {} by {} pixels; give --parameter MAX_WIDTH={} --parameter MAX_HEIGHT={}",
-                                imager.max_width, imager.max_height, std::max(width, imager.max_width), std::max(height, imager.max_height)));
+    throw FileError(fmt::format(
+        "is larger than the imager's {} by {} pixels; give --parameter MAX_WIDTH={} --parameter MAX_HEIGHT={}",
+        imager.max_width, imager.max_height, std::max(width, imager.max_width), std::max(height, imager.max_height)));
   };
   const auto record_still = [&](const Capture& capture, Progress& progress, std::string_view label) {
     const GreyImage picture = picture_for_camera(capture);
@@ -125,7 +126,8 @@ ExitStatus record_video(const VectorOptions& options, const Parameters& core, co
 
 // `record` takes the writer.
 template <class Model, class Record>
-ExitStatus write_files(const VectorOptions& options, const VectorDesign<Model>& design, Record record, const Console& console) {
+ExitStatus write_files(const VectorOptions& options, const VectorDesign<Model>& design, Record record,
+                       const Console& console) {
   const fs::path folder = options.folder;
   for (const std::string& file : options.decode.files) {
     if (std::error_code absent; fs::equivalent(file, folder / kVectorFileName, absent))
@@ -162,7 +164,9 @@ ExitStatus write_vectors(const VectorOptions& options, const Console& console) {
   const ImagerParameters imager = take_imager_parameters(parameters);
   const Configuration core = customised(options.decode.config, parameters);
   if (!takes_camera(core.parameters)) throw UsageError("--parameter: GRADING must be 1 after a camera");
-  const auto record = [&](VectorWriter<Video>& writer) { return record_video(options, core.parameters, imager, writer, console); };
+  const auto record = [&](VectorWriter<Video>& writer) {
+    return record_video(options, core.parameters, imager, writer, console);
+  };
   return write_files(options, video_design(core, imager), record, console);
 }
 
@@ -188,7 +192,8 @@ void add_vectors(Command& program) {
       "  eanupc vectors scope.csv -o vectors --parameter SAMPLE_BITS=8 --idle 1");
   command.on_run([&](const Console& console) {
     complete_file_options(command, options.decode);
-    if (command.has("--frames") && options.decode.sensor != Sensor::kCamera) throw UsageError("--frames needs --sensor camera");
+    if (command.has("--frames") && options.decode.sensor != Sensor::kCamera)
+      throw UsageError("--frames needs --sensor camera");
     return write_vectors(options, console);
   });
 }

@@ -110,7 +110,12 @@ class RoughSource {
   // Nothing counts without its valid.
   Pixel junk() {
     const std::uint64_t bits = random_.bits();
-    return {false, static_cast<std::uint8_t>(bits), (bits & 0x100) != 0, (bits & 0x200) != 0, (bits & 0x400) != 0, (bits & 0x800) != 0};
+    return {false,
+            static_cast<std::uint8_t>(bits),
+            (bits & 0x100) != 0,
+            (bits & 0x200) != 0,
+            (bits & 0x400) != 0,
+            (bits & 0x800) != 0};
   }
 
   void tick(const Pixel& pixel) {
@@ -133,7 +138,8 @@ void note_clips(Coverage& coverage, const Observations& seen) {
   coverage["imager"]["reads"] += seen.reads.size();
   coverage["results"]["numbers"] += seen.results.size();
   coverage["results"]["no-reads"] += seen.no_reads;
-  for (std::size_t bit = 0; bit < kCauses.size(); ++bit) coverage["lost frames"][kCauses.at(bit)] += seen.lost_frames.at(bit);
+  for (std::size_t bit = 0; bit < kCauses.size(); ++bit)
+    coverage["lost frames"][kCauses.at(bit)] += seen.lost_frames.at(bit);
 }
 
 }  // namespace
@@ -158,11 +164,13 @@ std::string play_random_clip(CameraDriver& camera, Random& random, Coverage& cov
   return "";
 }
 
-Verdict run_clips(const Regression& regression, std::uint64_t index, const DecoderFactory& make, Coverage& coverage) try {
+Verdict run_clips(const Regression& regression, std::uint64_t index, const DecoderFactory& make,
+                  Coverage& coverage) try {
   std::vector<Configuration> cores;
-  std::copy_if(configurations().begin(), configurations().end(), std::back_inserter(cores), [&](const Configuration& each) {
-    return regression.config.empty() ? takes_camera(each.parameters) : each.name == regression.config;
-  });
+  std::copy_if(configurations().begin(), configurations().end(), std::back_inserter(cores),
+               [&](const Configuration& each) {
+                 return regression.config.empty() ? takes_camera(each.parameters) : each.name == regression.config;
+               });
   const Configuration& core = cores.at(index % cores.size());
   coverage["configurations"][std::string(core.name)] += regression.scans_in(index);
 
@@ -171,7 +179,8 @@ Verdict run_clips(const Regression& regression, std::uint64_t index, const Decod
   const auto decoder = make(EngineKind::kBoth, core, random.bits());
   CameraDriver camera(*imager, *decoder, {});
   for (int clip = 0; clip < regression.scans_in(index); ++clip) {
-    if (std::string fault = play_random_clip(camera, random, coverage); !fault.empty()) return {std::move(fault), false};
+    if (std::string fault = play_random_clip(camera, random, coverage); !fault.empty())
+      return {std::move(fault), false};
   }
   note_clips(coverage, camera.seen());
   return {};

@@ -101,7 +101,8 @@ RegressionReport parse_junit(std::string_view text) {
   RegressionReport report;
   Regression& regression = report.regression;
   regression = {number("seed", 0, UINT64_MAX), number("scans", 1, kMostRegressionScans),
-                number("first_case", 0, kMostRegressionScans), property("config"), std::string_view(property("sensor")) == "camera"};
+                number("first_case", 0, kMostRegressionScans), property("config"),
+                std::string_view(property("sensor")) == "camera"};
   report.shard.count = number("shards", 1, kMostShards);
   report.shard.number = number("shard", 1, report.shard.count);
   report.mismatches = number("mismatches", 0, kMostRegressionScans);

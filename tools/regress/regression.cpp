@@ -99,7 +99,8 @@ RegressionReport run_shard(const Regression& regression, Shard shard, const Runn
       const std::uint64_t index = next++;
       if (index >= end) break;
       if (shows_progress) running.progress(index - first, end - first);
-      const Verdict verdict = regression.camera ? run_clips(regression, index, running.make, share.coverage) : case_of(regression, index).run(running.make, share.coverage);
+      const Verdict verdict = regression.camera ? run_clips(regression, index, running.make, share.coverage)
+                                                : case_of(regression, index).run(running.make, share.coverage);
       if (verdict.fault.empty()) continue;
       share.add({index, verdict});
       if (verdict.mismatch && running.stops_at_mismatch) stopped = true;

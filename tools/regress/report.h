@@ -30,7 +30,7 @@ struct Regression {
   std::uint64_t seed = 1;
   std::uint64_t scans = 0;
   std::uint64_t first_case = 0;
-  std::string config;  // if empty, cases take each in turn
+  std::string config;   // if empty, cases take each in turn
   bool camera = false;  // each "scan" is a clip for the imager
 };
 

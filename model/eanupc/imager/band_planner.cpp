@@ -28,7 +28,7 @@ struct Extent {
 
 struct Fit {
   Axis axis;
-  int scale;  // the length of one pixel on the axis, or of what else it was started with
+  int scale;      // the length of one pixel on the axis, or of what else it was started with
   int girth = 0;  // the frame's width and height together, on the axis
   int shrinks = 0;
 };
@@ -83,10 +83,12 @@ BandPlanner::Work BandPlanner::plan(const FoundRegion& found) {
   const Tiling& tiling = found.outline.tiling;
   const int girth = (tiling.columns + tiling.rows) * tiling.side() / 16 * (16 * first_scale / (kOne / 64));
   const int finest = 2 * kOne / bins_;  // a pixel has at most two bins
-  const Fit bins = fitted({first_axis(region.angle), first_scale, girth}, found.outline, kOne / 2, [&](int span, const Fit& fit) {
-    const bool wants_length = span > kRoomySpan || fit.shrinks < bands.shrinks + kShrinksForHeight || region.whole_frame;
-    return fit.scale > finest || span > kTightSpan || (wants_length && fit.girth > kGirthOfBands);
-  });
+  const Fit bins =
+      fitted({first_axis(region.angle), first_scale, girth}, found.outline, kOne / 2, [&](int span, const Fit& fit) {
+        const bool wants_length =
+            span > kRoomySpan || fit.shrinks < bands.shrinks + kShrinksForHeight || region.whole_frame;
+        return fit.scale > finest || span > kTightSpan || (wants_length && fit.girth > kGirthOfBands);
+      });
 
   return {{true, bins.axis, bands.axis, bands.scale, region.angle}, bands.shrinks + 1 + bins.shrinks + 1};
 }

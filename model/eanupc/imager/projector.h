@@ -27,8 +27,12 @@ class Projector {
       if (!is_within(across) || (across & (slot - 1)) >= thickness || !is_within(along)) continue;
       const auto quarter = static_cast<int>(std::int64_t{along} * bins_ * 4 / kOne);
       if (quarter / 4 == bins_ - 1) continue;  // the last has no next
-      hit = {true, run.levels[x - run.x], static_cast<std::uint8_t>(quarter % 4), static_cast<std::uint16_t>(quarter / 4),
-             static_cast<std::uint8_t>(across * bands_ / kOne), page};
+      hit = {true,
+             run.levels[x - run.x],
+             static_cast<std::uint8_t>(quarter % 4),
+             static_cast<std::uint16_t>(quarter / 4),
+             static_cast<std::uint8_t>(across * bands_ / kOne),
+             page};
       store.add(hit);
     }
     return hit.valid ? hit : Hit{};

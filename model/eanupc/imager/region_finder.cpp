@@ -46,7 +46,8 @@ std::uint8_t mean_angle(const Outline& outline, const std::vector<Rating>& ratin
     turns += turn_between(seed_angle, ratings[tile].angle);
     ++count;
   }
-  const int turn = std::clamp(static_cast<int>(std::floor(turns / count + 0.5)), -8, 7);  // the hardware finds four bits
+  const int turn =
+      std::clamp(static_cast<int>(std::floor(turns / count + 0.5)), -8, 7);  // the hardware finds four bits
   return static_cast<std::uint8_t>((seed_angle + turn + kHalfTurn) % kHalfTurn);
 }
 

@@ -26,8 +26,8 @@ Survey::Outputs Survey::take(const PixelRun& run, int tile_size, TileMap& map) {
   return out;
 }
 
-// A pixel's gradient is that of the 3 x 3 pixels that end on it: a difference one way, with weights of 1, 3, 1 the other.
-// It is zero in the first two lines and columns.
+// A pixel's gradient is that of the 3 x 3 pixels that end on it: a difference one way, with weights of 1, 3, 1 the
+// other. It is zero in the first two lines and columns.
 EdgeVector Survey::add_up(const PixelRun& run, Sum& total) {
   Column left = left_;
   Column centre = centre_;

@@ -79,13 +79,19 @@ TEST_CASE("Each constraint file gives each port of its top a pin of its own") {
       {"icebreaker", "pcf", R"(^set_io.* \([^ ]*\) [0-9]*$)", R"(^set_io.* \([0-9]*\)$)"},
       {"ulx3s", "lpf", R"re(^LOCATE COMP "\([^"]*\)".*)re", R"re(^LOCATE.* SITE "\(.*\)";)re"},
       {"ulx3s", "lpf", R"re(^IOBUF PORT "\([^"]*\)".*)re", R"re(^LOCATE.* SITE "\(.*\)";)re"},
-      {"arty_a7", "xdc", R"(.*PACKAGE_PIN.*get_ports \(.*\)\]$)", R"(.*PACKAGE_PIN \([^ ]*\).*)"},
+      {"arty_a7", "xdc", R"(.*PACKAGE_PIN.*get_ports {*\([^}]*\)}*\]$)", R"(.*PACKAGE_PIN \([^ ]*\).*)"},
   }));
+  const std::string sensor = GENERATE("", "_camera");
+  if (board == "icebreaker" && !sensor.empty()) return;  // an imager does not fit there
   const auto matches = [](const std::string& pattern, const std::string& path) {
     return words_from(fmt::format("sed -n {} {}", shell_quoted("s/" + pattern + "/\\1/p"), path));
   };
-  const std::string constraints = fmt::format("constraints/{}.{}", board, file);
-  const auto ports = matches(R"(^ *[a-z]*put  *wire \([a-z_0-9]*\).*)", "rtl/board/eanupc_" + board + ".v");
+  const std::string constraints = fmt::format("constraints/{}{}.{}", board, sensor, file);
+  const std::string top = fmt::format("rtl/board/eanupc_{}{}.v", board, sensor);
+  auto ports = matches(R"(^ *[inoutp]*  *wire  *\([a-z_0-9]*_[io][io]*\),*$)", top);
+  for (const std::string& bus : matches(R"(^ *input  *wire \[7:0\] \([a-z_]*\).*)", top)) {
+    for (int bit = 0; bit < 8; ++bit) ports.insert(fmt::format("{}[{}]", bus, bit));
+  }
   const auto pins = matches(pin, constraints);
   CHECK(ports.count("uart_tx_o") == 1);
   CHECK(matches(port, constraints) == ports);

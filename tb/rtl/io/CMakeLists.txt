@@ -4,5 +4,7 @@ eanupc_verilate(eanupc_io_benches tcd1304 eanupc_tcd1304)
 eanupc_verilate(eanupc_io_benches ad7476a eanupc_ad7476a)
 eanupc_verilate(eanupc_io_benches pulsed_laser eanupc_laser BAR_LEVEL=0 SOS_TOGGLES=0 SOS_LEVEL=0)
 eanupc_verilate(eanupc_io_benches toggling_laser eanupc_laser)
+eanupc_verilate(eanupc_io_benches ov7670_setup eanupc_ov7670_setup CLOCK_HZ=25600000)
+eanupc_verilate(eanupc_io_benches camera_port eanupc_camera_port)
 
 eanupc_add_tests(eanupc_io_tests rtl-host 1 eanupc_io_benches eanupc_devices)

@@ -9,6 +9,14 @@ add_test(NAME "The TLM-2.0 target behaves as eanupc_axi" COMMAND eanupc_register
 set_tests_properties("The TLM-2.0 target behaves as eanupc_axi" PROPERTIES LABELS host)
 add_dependencies(eanupc_all_host_tests eanupc_register_target_test)
 
+add_library(eanupc_systemc_video STATIC)
+eanupc_verilate(eanupc_systemc_video video_sc eanupc_video SYSTEMC BANDS=4 BINS=512)
+verilator_link_systemc(eanupc_systemc_video)
+add_executable(eanupc_video_module_test video_module_test.cpp)
+eanupc_uses(eanupc_video_module_test eanupc_systemc_video eanupc_test_support eanupc_harness eanupc_stimulus
+            eanupc::systemc)
+add_test(NAME "The SystemC model of eanupc_video behaves as its RTL" COMMAND eanupc_video_module_test)
+
 # With analogue samples, and from a random state. systemc_test.sh builds it for binary ones.
 add_library(eanupc_systemc_rtl STATIC)
 eanupc_verilate(eanupc_systemc_rtl decoder eanupc_decoder SYSTEMC)
@@ -22,11 +30,11 @@ add_executable(eanupc_virtual_platform EXCLUDE_FROM_ALL "${examples}/systemc/vir
 target_link_libraries(eanupc_virtual_platform PRIVATE eanupc::systemc eanupc_bare_metal)
 verilator_link_systemc(eanupc_virtual_platform)
 
-foreach(target register_target_test scan_engine virtual_platform)
+foreach(target register_target_test video_module_test scan_engine virtual_platform)
   eanupc_compile_options(eanupc_${target})
 endforeach()
 # These take far longer to optimise than to run.
-foreach(target register_target_test systemc_rtl scan_engine)
+foreach(target register_target_test video_module_test systemc_video systemc_rtl scan_engine)
   target_compile_options(eanupc_${target} PRIVATE -O0)
 endforeach()
 

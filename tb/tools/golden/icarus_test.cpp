@@ -59,6 +59,20 @@ TEST_CASE("Icarus reads symbols with no unknown output after one clock of reset"
   bench.expect(fmt::format("eanupc compare run.vcd --config {}", config.name), 0, " and 3 results");
 }
 
+TEST_CASE("Icarus passes the vectors of eanupc_video with no unknown output, and fails them on a changed imager") {
+  const Workbench bench;
+  bench.must("eanupc generate 54490109 --size 144x32 --pitch 1.6 --roll 180 -o can.png");
+  bench.expect(
+      "eanupc vectors can.png -o . --sensor camera --config standard --frames 3 --idle 1 --confirm 2 "
+      "--parameter BANDS=4 --parameter BINS=512",
+      0, "]E454490109 ");
+  bench.compile();
+  bench.expect("vvp -n bench", 0, "PASS: ");
+  bench.mutate("imager/eanupc_band_player.v", "s/DRAINED = 31/DRAINED = 32/");
+  bench.compile();
+  bench.expect("vvp -n bench", 1, "busy_o");
+}
+
 TEST_CASE("The examples in the manual of the golden model print what it says") {
   const Workbench bench;
   bench.must(R"(sed -n '/^```console/,/^```$/{/^```/!p}' "$source/docs/golden.md" >example &&

@@ -8,8 +8,8 @@
 #include <map>
 #include <string>
 
-#include "eanupc/result_words.h"
 #include "eanupc/ports.h"
+#include "eanupc/result_words.h"
 #include "eanupc/systemc/lists.h"
 #include "eanupc_registers.h"
 

@@ -1,0 +1,143 @@
+// The commands, with a camera.
+#include <nlohmann/json.hpp>
+
+#include "support/catch.h"
+#include "support/program.h"
+#include "support/scenes.h"
+#include "support/shell.h"
+
+namespace eanupc {
+namespace {
+
+const Words kSmallFrames{"generate", kSmallLabel, "--size", "176x160", "--pitch", "1.6"};
+
+std::string picture_in(const ScratchFolder& folder, const Words& options, const std::string& name = "label.png") {
+  REQUIRE(run(kSmallFrames + options + Words{"-o", folder.path(name)}).status == 0);
+  return folder.path(name);
+}
+
+std::string clip(const Words& options) {
+  const Run made = run(kSmallFrames + options + Words{"-o", "-"});
+  REQUIRE(made.status == 0);
+  return made.out;
+}
+
+TEST_CASE("Each engine reads a turned label by the camera, and gives the same place") {
+  const ScratchFolder folder;
+  const std::string file = picture_in(folder, {"--roll", "100", "--at", "80,85"});
+  const Words decode{"decode", "--json", "--config", "standard", file};
+  const Run model = run(decode);
+  REQUIRE(model.status == 0);
+  const auto object = nlohmann::json::parse(model.out);
+  CHECK(object["gtin"] == "0000054490109");
+  CHECK(object["sensor"] == "camera");
+  CHECK(object["x"].get<int>() == Approx(80).margin(56));
+  CHECK(object["y"].get<int>() == Approx(85).margin(12));
+  CHECK(object["angle"].get<double>() == Approx(100).margin(3));
+  CHECK(run(decode + Words{"--sensor", "camera", "--engine", GENERATE("rtl", "both")}).out == model.out);
+}
+
+TEST_CASE("What the rows read is not shown to the camera") {
+  const ScratchFolder folder;
+  const auto object = nlohmann::json::parse(run({"decode", "--json", picture_in(folder, {"--roll", "5"})}).out);
+  CHECK(object["sensor"] == "line");
+  CHECK_FALSE(object.contains("angle"));
+}
+
+TEST_CASE("With options that are for rows, auto does not try the camera") {
+  const ScratchFolder folder;
+  const Words options = GENERATE_REF(Words{"--sensor", "line"}, Words{"--angles", "1"}, Words{"--per-scan"},
+                                     Words{"--strict"}, Words{"--config", "small"}, Words{"--vcd", "run.vcd"});
+  Words decode = Words{"decode", picture_in(folder, {"--roll", "90"})} + options;
+  if (decode.back() == "run.vcd") decode.back() = folder.path("run.vcd");
+  const Run result = run(decode);
+  CHECK(result.status == 1);
+  CHECK(result.out.empty());
+}
+
+TEST_CASE("What a camera cannot do is refused by name") {
+  const ScratchFolder folder;
+  const std::string picture = picture_in(folder, {"--roll", "90"});
+  const std::string video = folder.write("clip.y4m", clip({"--frames", "2"}));
+  const auto refused = [](const Words& arguments, const std::string& cause, int status = 2) {
+    const Run result = run(arguments, "1 2 3\n");
+    CHECK(result.status == status);
+    CHECK_THAT(result.err, has(cause));
+  };
+  refused({"decode", "--sensor", "camera", "--config", "small", picture}, "small");
+  refused({"decode", "--sensor", "camera", "--angles", "4", picture}, "--angles is for --sensor line");
+  refused({"decode", "--sensor", "camera", "-"}, "holds scans and not a picture");
+  refused({"decode", "--sensor", "line", video}, "video");
+  refused({"decode", "--plot", folder.path("plot.svg"), video}, "--plot draws one picture");
+  refused({"decode", video}, "the imager needs 3 frames", 1);
+  refused({"decode", "--sensor", "camera", folder.write("low.pgm", "P5 60 2 255\n" + std::string(120, 'x'))},
+          "one tile high", 1);
+  refused({"vectors", "--sensor", "camera", "--parameter", "MAX_WIDTH=128", picture, "-o", folder.path("out")},
+          "MAX_WIDTH=176");
+  refused({"generate", kBook, "--roll", "5", "--scans", "2", "-o", "-"}, "--scans is for scans");
+  refused({"generate", kBook, "--frames", "2", "-o", picture}, "need a .y4m file");
+  refused({"generate", kBook, "--size", "640", "-o", picture}, "two numbers");
+}
+
+// Hands out a text in pieces, and notes what had been printed when each was asked for.
+class Trickle : public std::streambuf {
+ public:
+  Trickle(std::string text, const std::ostringstream& printed) : text_(std::move(text)), printed_(printed) {}
+
+  std::size_t given_before_printing = 0;
+
+ private:
+  int_type underflow() override {
+    constexpr std::size_t kPiece = 1000;
+    if (given_ == text_.size()) return traits_type::eof();
+    char* const first = &text_[given_];
+    given_ = std::min(given_ + kPiece, text_.size());
+    if (printed_.str().empty()) given_before_printing = given_;
+    setg(first, first, text_.data() + given_);
+    return traits_type::to_int_type(*first);
+  }
+
+  std::string text_;
+  const std::ostringstream& printed_;
+  std::size_t given_ = 0;
+};
+
+TEST_CASE("A video's result is printed before its fifth frame is read, and once") {
+  std::ostringstream out;
+  std::ostringstream err;
+  Trickle pipe(clip({"--frames", "12", "--roll", "40", "--motion", "1,0", "--noise", "0.01"}), out);
+  std::istream in(&pipe);
+  CHECK(run_program({"decode", "-"}, {in, out, err, false, make_decoder}) == 0);
+  CHECK_THAT(out.str(), has("]E454490109"));
+  CHECK(out.str().find('\n') == out.str().size() - 1);
+  CHECK(pipe.given_before_printing < 4 * 176 * 160 + 1100);
+}
+
+TEST_CASE("A video that is cut off gives its results, and then the error") {
+  const std::string whole = clip({"--frames", "4", "--roll", "40"});
+  const Run result = run({"decode", "-"}, whole.substr(0, whole.size() - 100));
+  CHECK(result.status == 2);
+  CHECK_THAT(result.out, has("]E454490109"));
+  CHECK_THAT(result.err, has("cut off in frame 4"));
+}
+
+TEST_CASE("The camera's plot has the picture, the bands and the result") {
+  const ScratchFolder folder;
+  const std::string file = picture_in(folder, {"--roll", "90"}, "a<&>.png");
+  REQUIRE(run({"decode", "--plot", folder.path("plot.svg"), file}).status == 0);
+  const std::string plot = folder.read("plot.svg");
+  CHECK_THAT(plot, has("data:image/png;base64,") && has("<polygon") && has("Result: EAN-8 54490109"));
+  CHECK_THAT(plot, has("a&lt;&amp;&gt;.png"));
+  CHECK(shell("rsvg-convert -o /dev/null " + folder.path("plot.svg")).status == 0);
+}
+
+TEST_CASE("misreads presents harsh frames to the camera") {
+  const Run result = run({"misreads", "--sensor", "camera", "--count", "20", "--json"});
+  REQUIRE(result.status == 0);
+  const auto results = nlohmann::json::parse(result.out)["results"];
+  CHECK(results["right"] >= 20);
+  CHECK(results["wrong"] == 0);
+}
+
+}  // namespace
+}  // namespace eanupc
