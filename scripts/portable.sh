@@ -37,10 +37,10 @@ step() {
 }
 
 # Prints a line for each design: a module, and any PARAMETER=VALUE. The modules are those that releases have offered,
-# built in the ways that their tests record, and in each configuration that there is now.
+# built in the ways that their tests record and in each configuration that there is now, and those that are new since.
 designs() {
   local module ways way
-  cat tb/released/*/designs.txt | while read -r module ways; do
+  cat tb/released/*/designs.txt scripts/portable/designs.txt | while read -r module ways; do
     if [[ $ways == *CONFIG=* ]]; then ways="${ways/default/} $(configurations | sed 's/^/CONFIG=/')"; fi
     for way in $ways; do
       if [[ $way == default ]]; then echo "$module"; else echo "$module ${way//,/ }"; fi

@@ -26,7 +26,7 @@ refuses_after() {
   mv "$1.old" "$1"
 }
 refuses_after rtl/eanupc_decoder.v '/output.* result_margin_o/d' "stale: rtl/eanupc_decoder.v;"
-refuses_after rtl/eanupc_configurations.txt 's/^small  *1 /small 8 /' "rtl/bus/eanupc_axis.v, rtl/eanupc_decoder.v"
+refuses_after rtl/eanupc_configurations.txt 's/^small  *1 /small 8 /' "rtl/bus/eanupc_axis.v, rtl/bus/eanupc_video.v"
 refuses_after rtl/eanupc_configurations.txt 's/^small  *1 /small /' '"small" needs a whole number for each parameter'
 refuses_after rtl/common/eanupc_records.vh 's/READ_MARGIN  *97:94/READ_MARGIN 96:94/' "but the next free bit is 97"
 refuses_after rtl/bus/eanupc_registers.rdl '/shows = "margin"/d' "must show all 4 bits of margin"

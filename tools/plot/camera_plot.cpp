@@ -144,7 +144,7 @@ class CameraPlot {
 
     const svg::Font font{svg::kInk, 13, true};
     const std::string words = to_string(symbol_of(result));
-    const double half = font.width_of(words) / 2 + 2;
+    const double half = font.width_of(words) / 2 + 8;
     const double middle = std::max(std::min(at.x, document_width() - half), half);
     const double baseline = at.y + (place.degrees() < 180 ? 26 : -16);  // away from the arrow
     canvas_.fill({middle - half, baseline - 14, middle + half, baseline + 5}, "white", 0.9);

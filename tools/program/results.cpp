@@ -56,8 +56,9 @@ std::string as_text(const std::string& file, const Result& result, const Place& 
       place.known ? fmt::format(", at ({}, {}) and {:.0f} degrees", place.x, place.y, place.degrees()) : "");
 }
 
-std::string why_no_region(const Observations& seen) {
-  constexpr std::uint64_t kFramesForVisit = 3;
+constexpr std::uint64_t kFramesForVisit = 3;
+
+std::string why_no_visit(const Observations& seen) {
   if (seen.lost(LostFrame::kBadSize) > 0) {
     return fmt::format(
         "the imager takes frames from {} pixels wide and one tile high, which is 16 to 64, up to {} each way",
@@ -71,7 +72,7 @@ std::string why_no_region(const Observations& seen) {
 }  // namespace
 
 std::string why_nothing(const Observations& seen, const DecodeOptions& options, bool graded) {
-  if (seen.frames > 0 && seen.regions == 0) return why_no_region(seen);
+  if (seen.frames > 0 && (seen.regions == 0 || seen.frames < kFramesForVisit)) return why_no_visit(seen);
   if (!seen.reads.empty()) {
     const bool weighed = graded && options.settings.confirm_margin != 0;
     const bool required = (options.settings.addon_mode & AddonMode::kRequire) != 0;

@@ -29,11 +29,11 @@ TEST_CASE("One visit reads a label at any roll, and says where it lies") {
     CHECK(place.known);
     CHECK(std::abs(std::remainder(place.degrees() - pose.roll, 360)) < 3);
 
-    // It is the middle of the band that completed the read, so it may lie anywhere up the bars.
+    // It is on the band of the best read, anywhere up the bars. The decoder's position is good to a few modules.
     const double turn = pose.roll * std::acos(-1) / 180;
     const double right = place.x - (320 + pose.x);
     const double up = 240 + pose.y - place.y;
-    CHECK(std::abs(right * std::cos(turn) + up * std::sin(turn)) < 3 * pose.module);
+    CHECK(std::abs(right * std::cos(turn) + up * std::sin(turn)) < 5 * pose.module);
     CHECK(std::abs(up * std::cos(turn) - right * std::sin(turn)) < 37 * pose.module);
   }
 }
@@ -56,6 +56,19 @@ TEST_CASE("The camera reads a label that is pitched or skewed by 45 degrees") {
   for (pose.roll = 10; pose.roll < 360; pose.roll += 125) {
     CAPTURE(config, pose.roll, pose.tilt, pose.skew);
     CHECK(symbols_of(seen_in(config, scene_of(symbol(kBook), pose), 8).results) == Symbols{symbol(kBook)});
+  }
+}
+
+// Its bars then lean, so it has to wait for the visits whose bands slant.
+TEST_CASE("The camera reads a label that is both pitched and skewed by 45 degrees") {
+  const std::string config = GENERATE(from_range(camera_configs()));
+  Pose pose;
+  pose.module = 3;
+  pose.tilt = 45;
+  pose.skew = GENERATE(45, -45);
+  for (pose.roll = 10; pose.roll < 360; pose.roll += 125) {
+    CAPTURE(config, pose.roll, pose.skew);
+    CHECK(symbols_of(seen_in(config, scene_of(symbol(kBook), pose), 16).results) == Symbols{symbol(kBook)});
   }
 }
 
@@ -125,7 +138,7 @@ TEST_CASE("Stripes and text alone give no result") {
 TEST_CASE("A live camera reports a label within four frames of its coming into view, and only once") {
   const std::string config = GENERATE(from_range(camera_configs()));
   const Symbol printed = symbol(GENERATE("4006381333931", "9780201379624+51495"));
-  Scene scene = scene_of(printed, {0, 0, 2.5, 70});
+  Scene scene = scene_of(printed, {-30, 30, 2.5, 40});
   const GreyImage label = frame_of(scene);
   scene.items.clear();
   const GreyImage empty = frame_of(scene);

@@ -13,8 +13,7 @@ add_library(eanupc_systemc_video STATIC)
 eanupc_verilate(eanupc_systemc_video video_sc eanupc_video SYSTEMC BANDS=4 BINS=512)
 verilator_link_systemc(eanupc_systemc_video)
 add_executable(eanupc_video_module_test video_module_test.cpp)
-eanupc_uses(eanupc_video_module_test eanupc_systemc_video eanupc_test_support eanupc_harness eanupc_stimulus
-            eanupc::systemc)
+eanupc_uses(eanupc_video_module_test eanupc_systemc_video eanupc_test_support eanupc_stimulus eanupc::systemc)
 add_test(NAME "The SystemC model of eanupc_video behaves as its RTL" COMMAND eanupc_video_module_test)
 
 # With analogue samples, and from a random state. systemc_test.sh builds it for binary ones.

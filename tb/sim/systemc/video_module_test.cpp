@@ -2,8 +2,8 @@
 #include "eanupc/systemc/video_module.h"
 
 #include "Vvideo_sc.h"
+#include "stimulus/scene.h"
 #include "support/check.h"
-#include "support/scenes.h"
 
 namespace eanupc {
 namespace {
@@ -75,7 +75,9 @@ void read_a_label() {
   in.reset = true;
   bench.tick(in);
   in.reset = false;
-  const GreyImage frame = frame_of(small_scene());
+  Random random(1);
+  const Scene scene{176, 160, {{Sheet::label(parse_symbol("54490109")), {88, 80, 1.6, 30}}}};
+  const GreyImage frame = SceneCamera(scene).next_frame(random);
   const int pixels = frame.width * frame.height;
   for (int clock = 0; clock < 4 * pixels; ++clock) {
     const int at = clock % pixels;

@@ -61,7 +61,7 @@ TEST_CASE("Icarus reads symbols with no unknown output after one clock of reset"
 
 TEST_CASE("Icarus passes the vectors of eanupc_video with no unknown output, and fails them on a changed imager") {
   const Workbench bench;
-  bench.must("eanupc generate 54490109 --size 144x32 --pitch 1.6 --roll 180 -o can.png");
+  bench.must("eanupc generate 54490109 --size 144x48 --pitch 1.6 --roll 180 -o can.png");
   bench.expect(
       "eanupc vectors can.png -o . --sensor camera --config standard --frames 3 --idle 1 --confirm 2 "
       "--parameter BANDS=4 --parameter BINS=512",
@@ -70,7 +70,7 @@ TEST_CASE("Icarus passes the vectors of eanupc_video with no unknown output, and
   bench.expect("vvp -n bench", 0, "PASS: ");
   bench.mutate("imager/eanupc_band_player.v", "s/DRAINED = 31/DRAINED = 32/");
   bench.compile();
-  bench.expect("vvp -n bench", 1, "busy_o");
+  bench.expect("vvp -n bench", 3, "busy_o");
 }
 
 TEST_CASE("The examples in the manual of the golden model print what it says") {

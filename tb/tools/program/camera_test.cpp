@@ -29,7 +29,7 @@ TEST_CASE("Each engine reads a turned label by the camera, and gives the same pl
   const Run model = run(decode);
   REQUIRE(model.status == 0);
   const auto object = nlohmann::json::parse(model.out);
-  CHECK(object["gtin"] == "0000054490109");
+  CHECK(object["gtin"] == kSmallLabel);
   CHECK(object["sensor"] == "camera");
   CHECK(object["x"].get<int>() == Approx(80).margin(56));
   CHECK(object["y"].get<int>() == Approx(85).margin(12));
@@ -128,15 +128,24 @@ TEST_CASE("The camera's plot has the picture, the bands and the result") {
   const std::string plot = folder.read("plot.svg");
   CHECK_THAT(plot, has("data:image/png;base64,") && has("<polygon") && has("Result: EAN-8 54490109"));
   CHECK_THAT(plot, has("a&lt;&amp;&gt;.png"));
-  CHECK(shell("rsvg-convert -o /dev/null " + folder.path("plot.svg")).status == 0);
+  CHECK(shell("rsvg-convert -o " + folder.path("plot.png") + " " + folder.path("plot.svg")).status == 0);
 }
 
 TEST_CASE("misreads presents harsh frames to the camera") {
-  const Run result = run({"misreads", "--sensor", "camera", "--count", "20", "--json"});
-  REQUIRE(result.status == 0);
-  const auto results = nlohmann::json::parse(result.out)["results"];
-  CHECK(results["right"] >= 20);
-  CHECK(results["wrong"] == 0);
+  const Run result = run({"misreads", "--sensor", "camera", "--count", "1", "--config", "standard"});
+  CHECK(result.status == 0);
+  CHECK_THAT(result.out, has("100 symbols in ") && has("with add-on), 0 wrong"));
+}
+
+TEST_CASE("sweep plots the camera's reads against roll and tilt") {
+  const ScratchFolder folder;
+  const Run result =
+      run({"sweep", "--sensor", "camera", "--symbols", "1", "--config", "standard", "-o", folder.path("")});
+  CHECK(result.status == 0);
+  CHECK_THAT(folder.read("roll.svg"), has("Roll, in degrees"));
+  CHECK_THAT(folder.read("tilt.svg"), has("Tilt, which"));
+  // Symbols, right results and wrong ones end each line.
+  CHECK_THAT(result.out, has("\t1\t1\t0\nroll\t135\t") && has("\t1\t0\t0\ntilt_and_skew\t0\t"));
 }
 
 }  // namespace

@@ -147,7 +147,7 @@ TEST_CASE("A turned symbol is read when enough angles are swept") {
     }
   }
   const std::string file = encode_capture(image, "a.pgm");
-  CHECK(run({"decode", "-"}, file).status == kExitNothingRead);
+  CHECK(run({"decode", "--sensor", "line", "-"}, file).status == kExitNothingRead);
   CHECK(run({"decode", "--angles", "2", "-"}, file).status == kExitNothingRead);
   CHECK_THAT(run({"decode", "--angles", "3", "-"}, file).out, has("EAN-8 54490109"));
   CHECK_THAT(run({"decode", "--angles", "3", "-"}, "1\n2\n").err, has("is not an image"));
@@ -179,7 +179,7 @@ TEST_CASE("A bad file gets one line and the other files are still decoded") {
 TEST_CASE("Bad usage gives status 2 and leaves the output file alone") {
   const ScratchFolder folder;
   const std::string file = folder.write("a.png", "old");
-  const auto [arguments, message] = GENERATE_COPY(table<Words, std::string>({
+  const std::vector<std::pair<Words, std::string>> cases{
       {Words{}, "Usage"},
       {Words{"decode"}, "FILE"},
       {{"decode", "--config", "huge", file}, "huge not in"},
@@ -188,11 +188,13 @@ TEST_CASE("Bad usage gives status 2 and leaves the output file alone") {
       {{"generate", "54490109", "--pitch", "nan", "-o", file}, "not a number from 1 to 4000"},
       {{"generate", "54490109", "--pitch", "4000", "--scans", "60000", "-o", file}, "million samples"},
       {{"generate", "54490109", "-o", file + ".bmp"}, "must end in"},
-  }));
-  const Run result = run(arguments);
-  CHECK(result.status == kExitBadInput);
-  CHECK_THAT(result.err, has(message));
-  CHECK(folder.read("a.png") == "old");
+  };
+  for (const auto& [arguments, message] : cases) {
+    const Run result = run(arguments);
+    CHECK(result.status == kExitBadInput);
+    CHECK_THAT(result.err, has(message));
+    CHECK(folder.read("a.png") == "old");
+  }
 }
 
 TEST_CASE("Each command has help with examples") {
