@@ -20,6 +20,7 @@ GreyImage picture_for_camera(const Capture& capture) {
 Settings camera_settings_for(const Capture& capture, const DecodeOptions& options) {
   Settings settings = settings_for(capture, options);
   settings.single_pass = false;
+  settings.confirm_addon_reads = options.still_addon_reads;
   return settings;
 }
 

@@ -59,7 +59,7 @@ void add_addon_rules(Command& command, Settings& settings) {
       .default_text("977,978,979");
   command
       .number("--confirm-addon", settings.confirm_addon_reads, 1, 15,
-              "Agreeing reads that confirm an add-on; by default as --confirm")
+              "Agreeing reads that confirm an add-on; by default as --confirm, or twice that for a camera's still")
       .default_text("");
 }
 

@@ -191,6 +191,11 @@ void complete_sensor(const Command& command, DecodeOptions& options) {
                           !takes_camera(configuration(options.config).parameters);
   if (options.sensor == Sensor::kAuto && needs_rows) options.sensor = Sensor::kLine;
 
+  // All the visits to a still picture share one vote, so a rare misread has hundreds of chances to be repeated.
+  const int usual_still_addon_reads = std::min(2 * options.settings.confirm_reads, 15);
+  options.still_addon_reads = command.has("--confirm-addon") ? options.settings.confirm_addon_reads
+                                                             : static_cast<std::uint8_t>(usual_still_addon_reads);
+
   options.video_settings = live_camera_settings(options.settings);
   if (command.has("--addon-wait")) options.video_settings.addon_wait = options.settings.addon_wait;
   if (command.has("--timeout")) options.video_settings.timeout_samples = options.settings.timeout_samples;

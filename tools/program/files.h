@@ -21,6 +21,7 @@ struct DecodeOptions {
   Sensor sensor = Sensor::kAuto;
   Settings settings;
   Settings video_settings;
+  std::uint8_t still_addon_reads = 0;  // `confirm_addon_reads`, when a picture is shown to the camera
   bool trust_single_pass = true;
   Format format;
   InputOptions input;

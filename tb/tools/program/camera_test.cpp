@@ -44,6 +44,32 @@ TEST_CASE("What the rows read is not shown to the camera") {
   CHECK_FALSE(object.contains("angle"));
 }
 
+TEST_CASE("An add-on that a still picture shows to only a few bands is not reported") {
+  constexpr int kWidth = 256;
+  constexpr int kHeight = 160;
+  const auto frame_with = [](const std::string& number) {
+    Scene scene = scene_of(parse_symbol(number, SymbolType::kUpcE), {0, 0, 2}, kWidth, kHeight);
+    scene.noise = 0;
+    scene.blur = 0.4;
+    return frame_of(scene);
+  };
+  const GreyImage plain = frame_with("01234565");
+  const GreyImage flaw = frame_with("01234565+05");
+
+  const ScratchFolder folder;
+  int taken_on_three_reads = 0;
+  for (int row = 50; row < 110; row += 10) {
+    GreyImage picture = plain;
+    std::copy_n(flaw.row(row), kWidth, picture.pixels.begin() + std::ptrdiff_t{row} * kWidth);
+    const std::string pixels(picture.pixels.begin(), picture.pixels.end());
+    const std::string file = folder.write("flaw.pgm", "P5 256 160 255\n" + pixels);
+    const Words decode{"decode", "--json", "--sensor", "camera", file};
+    CHECK(nlohmann::json::parse(run(decode).out)["addon"].is_null());
+    if (nlohmann::json::parse(run(decode + Words{"--confirm-addon", "3"}).out)["addon"] == "05") ++taken_on_three_reads;
+  }
+  CHECK(taken_on_three_reads > 0);
+}
+
 TEST_CASE("With options that are for rows, auto does not try the camera") {
   const ScratchFolder folder;
   const Words options = GENERATE_REF(Words{"--sensor", "line"}, Words{"--angles", "1"}, Words{"--per-scan"},
