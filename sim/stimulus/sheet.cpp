@@ -46,8 +46,11 @@ Sheet Sheet::stripes(double width, double height, Random& random) {
   sheet.left = -(sheet.right = width / 2);
   sheet.top = -(sheet.bottom = height / 2);
   std::vector<Bar> bars;
-  for (double x = sheet.left; x < sheet.right; x = bars.back().right + random.uniform(1, 3))
+  double x = sheet.left;
+  while (x < sheet.right) {
     bars.push_back({x, x + random.uniform(1, 3)});
+    x = bars.back().right + random.uniform(1, 3);
+  }
   sheet.add_strip(sheet.top, sheet.bottom, bars);
   return sheet;
 }

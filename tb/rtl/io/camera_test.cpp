@@ -96,10 +96,10 @@ TEST_CASE("Every pixel crosses from PCLK with its marks, at any phase and up to 
   std::vector<PortPixel> taken;
   Random random(1);
 
-  double next_clock = 0.3;
-  double now = 0;
+  int next_clock = 0;
+  double now = -0.3;
   const auto send = [&](bool vsync, bool href, int data) {
-    for (now += pclk_period; next_clock < now; next_clock += 1) {
+    for (now += pclk_period; next_clock < now; ++next_clock) {
       run_clocks(*port);
       if (port->pixel_valid_o != 0 && !sent.empty())
         taken.push_back({port->pixel_o, port->start_of_frame_o != 0, port->end_of_line_o != 0});
