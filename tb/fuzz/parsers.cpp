@@ -37,7 +37,7 @@ void fuzz_y4m(const std::string& bytes) {
   std::istringstream stream(bytes);
   InputFile file("-", stream);
   if (!file.is_video()) return;
-  Y4mReader video = file.video();
+  Y4mReader video = file.video({});
   for (GreyImage frame; video.read(frame);) {
     if (frame.pixels.size() != static_cast<std::size_t>(video.width()) * video.height()) std::abort();
   }

@@ -14,7 +14,7 @@ class InputFile {
   InputFile(const std::string& name, std::istream& standard_input);
 
   [[nodiscard]] bool is_video() const { return start_ == kY4mSignature; }
-  Y4mReader video() { return Y4mReader(stream_); }
+  Y4mReader video(const InputOptions& options);
   Capture capture(const InputOptions& options);
 
  private:

@@ -127,7 +127,19 @@ Recording read_recording(PeekBuffer& buffer, const std::string& path, const Inpu
     std::istream narrow(&text);
     return read_vcd(narrow, options);
   } catch (const NotText&) {
-    throw FileError("is binary, and not PNG, JPEG, PGM, WAV or a sigrok session; for bare samples give --raw");
+    throw FileError(
+        "is binary, and not PNG, JPEG, PGM, Y4M, WAV or a sigrok session; for bare samples give --raw, and for a video "
+        "use ffmpeg -i FILE -f yuv4mpegpipe - | eanupc decode -");
+  }
+}
+
+// `kind` is "an image" or "a video".
+void check_options_suit_pixels(const InputOptions& options, std::string_view kind) {
+  if (!options.channel.empty() || options.range || options.average || options.polarity == SignalPolarity::kHighDark) {
+    throw FileError(
+        fmt::format("is {}, so --channel, --range, --average and --polarity high-dark do not apply; for light bars, "
+                    "decode has --inverse on",
+                    kind));
   }
 }
 
@@ -135,15 +147,13 @@ Capture read_any(std::istream& stream, const std::string& path, const InputOptio
                  std::string_view taken = {}) {
   PeekBuffer buffer(stream, taken);
   if (buffer.ahead().empty()) throw FileError("is empty");
-  if (!options.raw && starts_with(buffer.ahead(), kY4mSignature))
-    throw FileError("is a video, which needs --sensor camera, in decode or vectors");
+  if (!options.raw && starts_with(buffer.ahead(), kY4mSignature)) {
+    throw FileError(
+        "is a video, so it needs decode or vectors with --sensor camera, --config standard or full, and no --angles");
+  }
   const ImageParser parse = options.raw ? nullptr : image_parser(buffer.ahead());
   if (parse == nullptr) return interpret(read_recording(buffer, path, options), options);
-  if (!options.channel.empty() || options.range || options.average || options.polarity == SignalPolarity::kHighDark) {
-    throw FileError(
-        "is an image, so --channel, --range, --average and --polarity high-dark do not apply; for light "
-        "bars, decode has --inverse on");
-  }
+  check_options_suit_pixels(options, "an image");
   Image image = parse(read_all(buffer, path));
   Findings findings{{"image: each row is a scan"}, std::nullopt, options.polarity == SignalPolarity::kBoth};
   findings.image = image.facts;
@@ -173,6 +183,11 @@ InputFile::InputFile(const std::string& name, std::istream& standard_input)
   start_.resize(kY4mSignature.size());
   stream_.read(start_.data(), static_cast<std::streamsize>(start_.size()));
   start_.resize(static_cast<std::size_t>(stream_.gcount()));
+}
+
+Y4mReader InputFile::video(const InputOptions& options) {
+  check_options_suit_pixels(options, "a video");
+  return Y4mReader(stream_);
 }
 
 Capture InputFile::capture(const InputOptions& options) { return read_any(stream_, path_, options, start_); }

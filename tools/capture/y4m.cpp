@@ -81,8 +81,12 @@ bool Y4mReader::read(GreyImage& frame) {
     return false;
   }
   const std::string place = fmt::format("frame {}", ++frames_);
-  if (!starts_with(rest_of_line(place), kFrameMark))
-    throw FileError(fmt::format("is a Y4M video that is damaged: {} does not start with FRAME", place));
+  if (!starts_with(rest_of_line(place), kFrameMark)) {
+    // ffmpeg cuts the rows of colour short in a deep video of odd width.
+    const bool odd_and_deep = depth_ > 8 && width_ % 2 != 0;
+    throw FileError(fmt::format("is a Y4M video that is damaged: {} does not start with FRAME{}", place,
+                                odd_and_deep ? "; give ffmpeg -pix_fmt gray" : ""));
+  }
 
   const std::size_t pixels = static_cast<std::size_t>(width_) * height_;
   const std::size_t sample_bytes = depth_ > 8 ? 2 : 1;

@@ -131,8 +131,8 @@ class CameraPlot {
     canvas_.polygon(corners, colour, 0.45);
   }
 
-  // A dot, an arrow from the first guard towards the last, and the number.
-  void draw_result(const Result& result, const Place& place) {
+  // A dot, and an arrow from the first guard towards the last.
+  void draw_place(const Place& place) {
     const svg::Point at = drawn({static_cast<double>(place.x), static_cast<double>(place.y)});
     const auto towards = [&](double degrees, double length) {
       const double radians = (place.degrees() + degrees) * std::acos(-1.0) / 180;
@@ -141,7 +141,10 @@ class CameraPlot {
     canvas_.polyline({at, towards(0, 36)}, svg::kRed, 4);
     canvas_.polygon({towards(0, 48), towards(14, 32), towards(-14, 32)}, svg::kRed, 1);
     canvas_.dots({at}, svg::kRed, 6);
+  }
 
+  void draw_number(const Result& result, const Place& place) {
+    const svg::Point at = drawn({static_cast<double>(place.x), static_cast<double>(place.y)});
     const svg::Font font{svg::kInk, 13, true};
     const std::string words = to_string(symbol_of(result));
     const double half = font.width_of(words) / 2 + 8;
@@ -201,8 +204,9 @@ std::string plot_camera(const GreyImage& picture, const Observations& seen, cons
       plot.draw_band(visits.at(visit).plan, imager::band_of(scan, bands), read ? svg::kGreen : svg::kBlue);
     }
   }
+  for (const Place& place : seen.places) plot.draw_place(place);
   for (std::size_t index = 0; index < seen.results.size(); ++index)
-    plot.draw_result(seen.results[index], seen.places[index]);
+    plot.draw_number(seen.results[index], seen.places[index]);
   return plot.finish(title, summary);
 }
 

@@ -7,6 +7,7 @@
 #include <future>
 #include <sstream>
 #include <thread>
+#include <utility>
 
 #include "capture/angles.h"
 #include "capture/input_file.h"
@@ -41,7 +42,7 @@ class FileRun {
     try {
       InputFile input(file_, console_.in);
       const bool video = input.is_video() && !options_.input.raw && presenter_.video;
-      remark_on(video ? present(input.video()) : present(input.capture(options_.input)));
+      remark_on(video ? present(input.video(options_.input)) : present(input.capture(options_.input)));
       return printed_ ? kExitGood : kExitNothingRead;
     } catch (const FileError& error) {
       say(error.message(file_));
@@ -73,6 +74,7 @@ class FileRun {
     // A live video has no end, so what has been printed is not kept.
     return presenter_.video(video, [&](Observations& seen) {
       print(seen);
+      warn_of_dropped_numbers(seen);
       seen.results.clear();
       seen.places.clear();
       if (printed_) seen.reads.clear();
@@ -84,7 +86,14 @@ class FileRun {
     printed_ = print_results(file_, seen, options_, presenter_.graded, console_) || printed_;
   }
 
-  void remark_on(const Observations& seen) const {
+  // Dropped candidates are overlaps, which clutter causes. These drops can lose a number.
+  void warn_of_dropped_numbers(const Observations& seen) {
+    const std::uint64_t dropped = seen.dropped(Drop::kNumber | Drop::kResult);
+    if (options_.per_scan || dropped == 0 || std::exchange(warned_of_drops_, true)) return;
+    remark(fmt::format("there were more numbers than the core has room for; it dropped {}", counted(dropped, "read")));
+  }
+
+  void remark_on(const Observations& seen) {
     if (options_.verbose && seen.frames > 0)
       remark(fmt::format("camera: {} in {}", counted(seen.regions, "visit"), counted(seen.frames, "frame")));
     if (const MatchWork& work = seen.matching; options_.verbose && work.candidates > 0) {
@@ -95,11 +104,7 @@ class FileRun {
       remark(fmt::format("nothing read: {}{}", why_nothing(seen, options_, presenter_.graded),
                          chose_channel_ && !options_.verbose ? "; --verbose shows which channel was chosen" : ""));
     }
-    // Dropped candidates are overlaps, which clutter causes. These drops can lose a number.
-    if (!options_.per_scan && seen.dropped(Drop::kNumber | Drop::kResult) > 0) {
-      remark(fmt::format("there were more numbers than the core has room for; it dropped {}",
-                         counted(seen.dropped(Drop::kNumber | Drop::kResult), "read")));
-    }
+    warn_of_dropped_numbers(seen);
     if (seen.dropped(Drop::kMatch) > 0 && (!printed_ || options_.verbose)) {
       remark(fmt::format("the matcher fell behind, and counted {}; see --scan-period",
                          counted(seen.dropped(Drop::kMatch), "drop")));
@@ -120,6 +125,7 @@ class FileRun {
   Progress& progress_;
   bool printed_ = false;
   bool chose_channel_ = false;
+  bool warned_of_drops_ = false;
 };
 
 ExitStatus present_in_turn(const DecodeOptions& options, const Presenter& presenter, const Console& console) {
@@ -197,6 +203,7 @@ void complete_sensor(const Command& command, DecodeOptions& options) {
                                                              : static_cast<std::uint8_t>(usual_still_addon_reads);
 
   options.video_settings = live_camera_settings(options.settings);
+  if (options.input.polarity == SignalPolarity::kBoth) options.video_settings.polarities = 3;
   if (command.has("--addon-wait")) options.video_settings.addon_wait = options.settings.addon_wait;
   if (command.has("--timeout")) options.video_settings.timeout_samples = options.settings.timeout_samples;
   if (command.has("--same-symbol")) options.video_settings.same_symbol_time = options.settings.same_symbol_time;

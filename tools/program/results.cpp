@@ -61,7 +61,8 @@ constexpr std::uint64_t kFramesForVisit = 3;
 std::string why_no_visit(const Observations& seen) {
   if (seen.lost(LostFrame::kBadSize) > 0) {
     return fmt::format(
-        "the imager takes frames from {} pixels wide and one tile high, which is 16 to 64, up to {} each way",
+        "the imager takes frames from {} pixels wide and one tile high, which is 16 to 64, up to {} each way; for a "
+        "picture of another size give --sensor line",
         kLeastFrameWidth, kMostFrameSide);
   }
   if (seen.frames < kFramesForVisit)
@@ -79,7 +80,7 @@ std::string why_nothing(const Observations& seen, const DecodeOptions& options, 
     return fmt::format(
         "{}, but no number had the {} that confirm it{}{}; see --security, --confirm and decode --per-scan",
         counted(seen.reads.size(), "read"), options.settings.confirm_reads * (options.settings.security >= 2 ? 2 : 1),
-        weighed ? " with enough margin" : "", required ? " and an add-on" : "");
+        required ? " and an add-on" : "", weighed ? ", or their bars were too far from the ideal widths to count" : "");
   }
   std::vector<std::string> reasons;
   for (int code = 1; code < kRejectionCodes; ++code) {

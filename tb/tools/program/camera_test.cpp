@@ -9,15 +9,15 @@
 namespace eanupc {
 namespace {
 
-const Words kSmallFrames{"generate", kSmallLabel, "--size", "176x160", "--pitch", "1.6"};
+Words small_frames() { return {"generate", kSmallLabel, "--size", "176x160", "--pitch", "1.6"}; }
 
 std::string picture_in(const ScratchFolder& folder, const Words& options, const std::string& name = "label.png") {
-  REQUIRE(run(kSmallFrames + options + Words{"-o", folder.path(name)}).status == 0);
+  REQUIRE(run(small_frames() + options + Words{"-o", folder.path(name)}).status == 0);
   return folder.path(name);
 }
 
 std::string clip(const Words& options) {
-  const Run made = run(kSmallFrames + options + Words{"-o", "-"});
+  const Run made = run(small_frames() + options + Words{"-o", "-"});
   REQUIRE(made.status == 0);
   return made.out;
 }
@@ -93,7 +93,10 @@ TEST_CASE("What a camera cannot do is refused by name") {
   refused({"decode", "--sensor", "camera", "--config", "small", picture}, "small");
   refused({"decode", "--sensor", "camera", "--angles", "4", picture}, "--angles is for --sensor line");
   refused({"decode", "--sensor", "camera", "-"}, "holds scans and not a picture");
-  refused({"decode", "--sensor", "line", video}, "video");
+  refused({"decode", "--sensor", "line", video}, "--sensor camera");
+  refused({"decode", "--config", "small", video}, "--config standard or full");
+  refused({"decode", "--range", "0:100", video}, "is a video, so --channel, --range");
+  refused({"decode", folder.write("clip.mp4", std::string("\0\0\0 ftypisom\0\0\2\0", 16))}, "-f yuv4mpegpipe");
   refused({"decode", "--plot", folder.path("plot.svg"), video}, "--plot draws one picture");
   refused({"decode", video}, "the imager needs 3 frames", 1);
   refused({"decode", "--sensor", "camera", folder.write("low.pgm", "P5 60 2 255\n" + std::string(120, 'x'))},
@@ -137,6 +140,18 @@ TEST_CASE("A video's result is printed before its fifth frame is read, and once"
   CHECK_THAT(out.str(), has("]E454490109"));
   CHECK(out.str().find('\n') == out.str().size() - 1);
   CHECK(pipe.given_before_printing < 4 * 176 * 160 + 1100);
+}
+
+TEST_CASE("A video with light bars is read when both polarities are asked for") {
+  std::string video = clip({"--frames", "4", "--roll", "40"});
+  constexpr std::ptrdiff_t kPixels = std::ptrdiff_t{176} * 160;
+  const std::string mark = "FRAME\n";
+  for (std::size_t at = video.find(mark); at < video.size(); at += mark.size() + kPixels) {
+    char* const first = &video[at + mark.size()];
+    std::transform(first, first + kPixels, first, [](char level) { return static_cast<char>(~level); });
+  }
+  CHECK(run({"decode", "-"}, video).status == 1);
+  CHECK_THAT(run({"decode", "--polarity", "both", "-"}, video).out, has("]E454490109"));
 }
 
 TEST_CASE("A video that is cut off gives its results, and then the error") {
