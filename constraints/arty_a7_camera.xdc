@@ -28,6 +28,10 @@ set_property -dict {PACKAGE_PIN J5 IOSTANDARD LVCMOS33} [get_ports no_camera_led
 
 create_clock -period 10.000 [get_ports clk_100mhz_i]
 create_clock -period 40.000 -name pclk [get_ports camera_pclk_i]
+# The camera's outputs change 0 to 5 ns after PCLK falls. The wires are allowed 2 ns of skew.
+set camera_inputs [get_ports {camera_data_i[*] camera_href_i camera_vsync_i}]
+set_input_delay -clock pclk -clock_fall -min -2.000 $camera_inputs
+set_input_delay -clock pclk -clock_fall -max 7.000 $camera_inputs
 # A pixel is held for a clock longer than its toggle takes to cross.
 set_max_delay -datapath_only -from pclk -to [get_clocks -include_generated_clocks -of [get_pins pll/CLKOUT0]] 10.000
 
