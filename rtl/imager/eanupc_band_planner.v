@@ -41,8 +41,9 @@ module eanupc_band_planner #(
   localparam [5:0] SHRINKS_FOR_HEIGHT = 8;
 
   // Bands cross the frame once its width and height together are at most 9/8 of their length.
+  // That sum is the girth, in 64ths of the length. At the first scale it stays under 2^GIRTH_BITS.
   localparam integer GIRTH_BITS = PLACE_BITS - 13;
-  localparam [GIRTH_BITS-1:0] GIRTH_OF_BANDS = 72;  // in 64ths
+  localparam [GIRTH_BITS-1:0] GIRTH_OF_BANDS = 64 * 9 / 8;
 
   // Regions are measured in steps of 16 pixels, so a span is a sixteenth of the length on the axis.
   localparam integer SPAN_BITS = PLACE_BITS - 4;
@@ -69,6 +70,7 @@ module eanupc_band_planner #(
 
   wire [1:0] tile_size = tiling_i[`EANUPC_TILING_SIZE];
   wire [9:0] tiles_round = {3'b0, tiling_i[`EANUPC_TILING_LAST_COLUMN]} + {1'b0, tiling_i[`EANUPC_TILING_LAST_ROW]} + 10'd2;
+  // (columns + rows) * pixels of a tile's side * FIRST_SCALE, in 64ths of ONE
   wire [18:0] first_girth = {9'b0, tiles_round} << tile_size << $clog2(16 * FIRST_SCALE / (ONE / 64));
 
   wire signed [8:0] sine;
@@ -112,6 +114,7 @@ module eanupc_band_planner #(
 
   localparam integer HALF = ONE / 2, SLOT_BEFORE_HALF = HALF - SLOT;
 
+  // shift = shift_q / 128 * SLOT. It is under a slot and SLOT_BEFORE_HALF is whole slots, so their OR is their sum.
   wire [PLACE_BITS-1:0] shift = {{PLACE_BITS - 7{1'b0}}, shift_q} << $clog2(SLOT) - 7;
   wire [PLACE_BITS-1:0] target = for_bands_q ? SLOT_BEFORE_HALF[PLACE_BITS-1:0] | shift : HALF[PLACE_BITS-1:0];
   wire [7:0] across_bars = {1'b0, region_i[`EANUPC_REGION_ANGLE]};

@@ -6,7 +6,7 @@
 //   RATE     Rate each tile, and pick a seed. If there is none, all have had their turns, and the visits are forgotten.
 //   GROW     Take in each tile that is like the seed and touches the region. Four sweeps, each way in turn.
 //   AIM      Find the mean angle of the region's tiles, one bit in each of four sweeps. The last counts the visit.
-//   OUTLINE  Show the planner which tiles are in the region, as often as it asks.
+//   OUTLINE  Show the planner which tiles are in the region, as often as it asks. It is also the idle state.
 module eanupc_region_finder #(
     parameter integer COLUMN_BITS = 6,
     parameter integer ROWS        = 30
