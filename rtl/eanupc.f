@@ -31,6 +31,7 @@ common/eanupc_delay.v
 common/eanupc_distance.v
 common/eanupc_event_counter.v
 common/eanupc_fraction.v
+common/eanupc_hold_assertion.v
 common/eanupc_long_delay.v
 common/eanupc_queue.v
 common/eanupc_ram.v

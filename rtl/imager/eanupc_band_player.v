@@ -152,6 +152,32 @@ module eanupc_band_player #(
   );
 
   assign end_of_presentation_o = end_of_scan_o && last_turn && ends_presentation_i;
+
+`ifdef EANUPC_ASSERTIONS
+  eanupc_hold_assertion #(
+      .WIDTH(3)
+  ) page_holds_while_it_is_played (
+      .clk_i      (clk_i),
+      .rst_i      (rst_i),
+      .must_hold_i(busy_o && state_q != WIPE),
+      .value_i    ({page_i, blank_i, ends_presentation_i})
+  );
+  eanupc_assertion plays_one_page_at_a_time (
+      .clk_i  (clk_i),
+      .rst_i  (rst_i),
+      .holds_i(!(play_i && busy_o))
+  );
+  eanupc_assertion scan_ends_within_its_drain (
+      .clk_i  (clk_i),
+      .rst_i  (rst_i),
+      .holds_i(!sample_valid_o || state_q == PLAY || state_q == DRAIN)
+  );
+  eanupc_assertion middle_is_measured_before_the_play (
+      .clk_i  (clk_i),
+      .rst_i  (rst_i),
+      .holds_i(!(measuring && state_q == PLAY))
+  );
+`endif
 endmodule
 
 `default_nettype wire

@@ -80,6 +80,29 @@ module eanupc_bin_bank #(
   endgenerate
 
   wire unused = &weight[1:0];
+
+`ifdef EANUPC_ASSERTIONS
+  wire [ADDRESS_BITS:0] added = {add_page_i, add_address_i};
+  reg [ADDRESS_BITS:0] added_1q, added_2q, added_3q;
+
+  always @(posedge clk_i) {added_3q, added_2q, added_1q} <= {added_2q, added_1q, added};
+
+  wire sum_is_on_its_way = (adding_q[2] && added_2q == added) || (adding_q[3] && added_3q == added);
+  wire [3:0] adding = {adding_q, add_i};
+  wire [3:0] pages = {page_q, add_page_i};
+  wire [1:0] pages_added_to = {|(adding & pages), |(adding & ~pages)};
+
+  eanupc_assertion no_hit_comes_back_to_a_bin_too_soon (
+      .clk_i  (clk_i),
+      .rst_i  (rst_i),
+      .holds_i(!(add_i && sum_is_on_its_way) || added == latest_q)
+  );
+  eanupc_assertion no_page_is_read_with_hits_on_their_way (
+      .clk_i  (clk_i),
+      .rst_i  (rst_i),
+      .holds_i((read_i & pages_added_to) == 0)
+  );
+`endif
 endmodule
 
 `default_nettype wire

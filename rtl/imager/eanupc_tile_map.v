@@ -88,6 +88,19 @@ module eanupc_tile_map #(
   end
 
   wire unused = &{written_column, written_row};
+
+`ifdef EANUPC_ASSERTIONS
+  wire past_first_step = probing_q && {step_x_q, step_y_q} != {BEFORE, BEFORE};
+
+  eanupc_hold_assertion #(
+      .WIDTH(2 * (COLUMN_BITS + ROW_BITS))
+  ) place_holds_through_a_probe (
+      .clk_i      (clk_i),
+      .rst_i      (rst_i),
+      .must_hold_i(past_first_step),
+      .value_i    ({column_i, row_i, last_column_i, last_row_i})
+  );
+`endif
 endmodule
 
 `default_nettype wire

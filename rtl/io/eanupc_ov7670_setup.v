@@ -21,6 +21,7 @@ module eanupc_ov7670_setup #(
   localparam integer SCCB_HZ = 100_000;
 
   // In milliseconds.
+  localparam [8:0] RESET_PULSE = 1;
   localparam [8:0] AFTER_RESET = 5;  // of either kind
   localparam [8:0] AFTER_WRITE = 1;
   localparam [8:0] BEFORE_RETRY = 100;
@@ -50,7 +51,8 @@ module eanupc_ov7670_setup #(
       5'd16:   setting = 16'h73_F0;
       5'd17:   setting = 16'hA2_02;
       5'd18:   setting = 16'h15_00;  // COM10: the usual polarities
-      default: setting = 16'h40_C0;  // COM15: levels from 0 to 255
+      5'd19:   setting = 16'h40_C0;  // COM15: levels from 0 to 255
+      default: setting = 0;  // past LAST_SETTING
     endcase
   endfunction
 
@@ -90,7 +92,7 @@ module eanupc_ov7670_setup #(
   always @* begin
     state_d = state_q;
     case (state_q)
-      RESET: if (elapsed_q == AFTER_WRITE) state_d = WAKE;
+      RESET: if (elapsed_q == RESET_PULSE) state_d = WAKE;
       WAKE: if (elapsed_q == AFTER_RESET) state_d = ASK;
       ASK: if (done) state_d = LISTEN;
       LISTEN: if (done) state_d = answer == PRODUCT ? WRITE : FAILED;

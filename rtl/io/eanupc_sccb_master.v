@@ -82,6 +82,17 @@ module eanupc_sccb_master #(
       done_o  <= 1'b0;
     end
   end
+
+`ifdef EANUPC_ASSERTIONS
+  eanupc_hold_assertion #(
+      .WIDTH(25)
+  ) bytes_hold_through_a_transfer (
+      .clk_i      (clk_i),
+      .rst_i      (rst_i),
+      .must_hold_i(state_q != IDLE),
+      .value_i    ({three_bytes_i, bytes_i})
+  );
+`endif
 endmodule
 
 `default_nettype wire

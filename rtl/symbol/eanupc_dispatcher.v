@@ -205,10 +205,8 @@ module eanupc_dispatcher (
 `ifdef EANUPC_ASSERTIONS
   reg [5:0] clocks_since_job_q;  // stops at NEXT_JOB_LATENCY
   wire next_job_may_come = clocks_since_job_q == NEXT_JOB_LATENCY[5:0];
-  reg [`EANUPC_JOB_BITS-1:0] earlier_job_q;
 
   always @(posedge clk_i) begin
-    earlier_job_q <= job_o;
     if (rst_i) clocks_since_job_q <= NEXT_JOB_LATENCY[5:0];
     else if (job_valid_o) clocks_since_job_q <= 1;
     else if (!next_job_may_come) clocks_since_job_q <= clocks_since_job_q + 1'b1;
@@ -219,10 +217,13 @@ module eanupc_dispatcher (
       .rst_i  (rst_i),
       .holds_i(!job_valid_o || next_job_may_come)
   );
-  eanupc_assertion job_holds_until_another_could_come (
-      .clk_i  (clk_i),
-      .rst_i  (rst_i),
-      .holds_i(next_job_may_come || job_o == earlier_job_q)
+  eanupc_hold_assertion #(
+      .WIDTH(`EANUPC_JOB_BITS)
+  ) job_holds_until_another_could_come (
+      .clk_i      (clk_i),
+      .rst_i      (rst_i),
+      .must_hold_i(!next_job_may_come),
+      .value_i    (job_o)
   );
   eanupc_assertion finds_come_with_their_element (
       .clk_i  (clk_i),

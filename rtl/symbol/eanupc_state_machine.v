@@ -372,12 +372,10 @@ module eanupc_state_machine #(
 `ifdef EANUPC_ASSERTIONS
   localparam integer DIGITS_AFTER_FIRST = 12;
 
-  reg [`EANUPC_READ_BITS-1:0] earlier_read_q;
   reg [5:0] hold_left_q;  // clocks for which the last read must still hold, with this one
   reg [3:0] placed_q;  // digits that this job has put into the number
 
   always @(posedge clk_i) begin
-    earlier_read_q <= read_o;
     if (rst_i) hold_left_q <= 0;
     else if (read_valid_o) hold_left_q <= HOLD_LATENCY[5:0];
     else if (hold_left_q != 0) hold_left_q <= hold_left_q - 1'b1;
@@ -386,10 +384,13 @@ module eanupc_state_machine #(
     else if (placing) placed_q <= placed_q + 1'b1;
   end
 
-  eanupc_assertion read_holds (
-      .clk_i  (clk_i),
-      .rst_i  (rst_i),
-      .holds_i(hold_left_q == 0 || read_o == earlier_read_q)
+  eanupc_hold_assertion #(
+      .WIDTH(`EANUPC_READ_BITS)
+  ) read_holds (
+      .clk_i      (clk_i),
+      .rst_i      (rst_i),
+      .must_hold_i(hold_left_q != 0),
+      .value_i    (read_o)
   );
   eanupc_assertion one_job_at_a_time (
       .clk_i  (clk_i),
