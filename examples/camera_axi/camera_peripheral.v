@@ -13,7 +13,8 @@ module camera_peripheral #(
     input  wire [ 7:0] s_axis_tdata,
     input  wire        s_axis_tuser,
     input  wire        s_axis_tlast,
-    input  wire        trigger_i,       // frames are read while it is high
+    input  wire        trigger_i,           // frames are read while it is high; it must be in step with aclk
+    output wire [15:0] lost_frame_count_o,  // for a GPIO block, as the registers do not have it
     // Registers.
     input  wire        s_axil_awvalid,
     output wire        s_axil_awready,
@@ -37,6 +38,7 @@ module camera_peripheral #(
     output wire        irq
 );
   // eanupc_axi has no port that says when it is busy, so the matcher gets a fixed time for each scan.
+  // Frames must then be 825,000 clocks apart or more, or some are late.
   localparam integer SCAN_PAUSE = CONFIG == "full" ? 50_000 : 0;
 
   wire sample_valid, end_of_scan, end_of_presentation;
@@ -78,7 +80,7 @@ module camera_peripheral #(
       .place_angle_o        (),
       .busy_o               (),
       .lost_frame_o         (),
-      .lost_frame_count_o   (),
+      .lost_frame_count_o   (lost_frame_count_o),
       .trace_frame_o        (),
       .trace_pixel_valid_o  (),
       .trace_pixel_o        (),

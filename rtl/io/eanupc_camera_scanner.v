@@ -1,3 +1,4 @@
+`include "eanupc_imager_records.vh"
 `include "eanupc_power_up.vh"
 `include "eanupc_records.vh"
 `include "eanupc_settings.vh"
@@ -30,7 +31,7 @@ module eanupc_camera_scanner #(
     input  wire [7:0] camera_data_i,
     input  wire       trigger_i,
     output wire       read_led_o,
-    output wire       no_camera_led_o
+    output wire       no_camera_led_o      // it is missing, or a frame has just been lost
 );
   localparam integer BINS = 1024;
 
@@ -42,7 +43,7 @@ module eanupc_camera_scanner #(
 
   // ---- The camera
 
-  wire running, pixel_valid, start_of_frame, end_of_line, trigger;
+  wire running, missing, pixel_valid, start_of_frame, end_of_line, trigger;
   wire [7:0] pixel;
   reg xclk_q = 1'b0;  // it runs on through a reset
 
@@ -58,7 +59,7 @@ module eanupc_camera_scanner #(
       .rst_i         (rst_i),
       .frame_starts_i(pixel_valid && start_of_frame),
       .running_o     (running),
-      .missing_o     (no_camera_led_o),
+      .missing_o     (missing),
       .reset_n_o     (camera_reset_n_o),
       .sio_c_o       (camera_sio_c_o),
       .sio_d_low_o   (camera_sio_d_low_o),
@@ -88,6 +89,7 @@ module eanupc_camera_scanner #(
   wire [`EANUPC_SETTINGS_BITS-1:0] settings;
   wire [`EANUPC_FORMAT_BITS-1:0] format;
   wire [`EANUPC_RESULT_BITS-1:0] result;
+  wire [`EANUPC_LOST_FRAME_BITS-1:0] lost_frame;
   wire result_valid, result_ready, text_valid, text_ready;
   wire [7:0] text;
 
@@ -126,7 +128,7 @@ module eanupc_camera_scanner #(
       .place_angle_o        (),
       .rejection_o          (),
       .dropped_count_o      (),
-      .lost_frame_o         (),
+      .lost_frame_o         (lost_frame),
       .lost_frame_count_o   (),
       .busy_o               ()
   );
@@ -143,11 +145,11 @@ module eanupc_camera_scanner #(
       .byte_o        (text)
   );
 
-  // ---- The serial line and the LED
+  // ---- The serial line and the LEDs
 
-  localparam integer READ_LED_TICKS = 8;  // about a tenth of a second
+  localparam integer LED_TICKS = 8;  // about a tenth of a second
 
-  wire slow_tick;
+  wire slow_tick, lost_lately;
 
   eanupc_uart_transmitter #(
       .CLOCKS_PER_BIT((CLOCK_HZ + BAUD / 2) / BAUD)
@@ -171,7 +173,7 @@ module eanupc_camera_scanner #(
   // verilator lint_restore
 
   eanupc_hold_timer #(
-      .BITS($clog2(READ_LED_TICKS))
+      .BITS($clog2(LED_TICKS))
   ) read_led (
       .clk_i  (clk_i),
       .rst_i  (rst_i),
@@ -179,6 +181,19 @@ module eanupc_camera_scanner #(
       .start_i(text_valid),
       .on_o   (read_led_o)
   );
+
+  // A fault in the wiring spoils frames while the camera still answers, and there is no host to read their count.
+  eanupc_hold_timer #(
+      .BITS($clog2(LED_TICKS))
+  ) lost_frame_led (
+      .clk_i  (clk_i),
+      .rst_i  (rst_i),
+      .tick_i (slow_tick),
+      .start_i(lost_frame != 0),
+      .on_o   (lost_lately)
+  );
+
+  assign no_camera_led_o = missing || lost_lately;
 endmodule
 
 `default_nettype wire

@@ -47,12 +47,13 @@ class CameraRig {
 
   std::shared_ptr<Top> top = in_random_state<Top>(0);
   std::optional<Ov7670> camera;
+  bool href_is_loose = false;
 
  private:
   void drive(const Ov7670::Outputs& pins) {
     top->pclk_i = pins.pclk;
     top->vsync_i = pins.vsync;
-    top->href_i = pins.href;
+    top->href_i = pins.href && !href_is_loose;
     top->data_i = pins.data;
     top->sio_d_low_i = pins.sio_d_low;
   }
@@ -85,6 +86,20 @@ TEST_CASE("A triggered Arty reads its camera's frames only from when its button 
   rig.top->trigger_i = 1;
   CHECK(rig.read_line(5 * kFrameTime) == "]E00036000291452\r\n");
   CHECK(rig.camera->frames() == 5);
+}
+
+TEST_CASE("A frame that a loose wire spoils lights the camera's LED") {
+  CameraRig<Vulx3s_camera> rig(25e6);
+  const auto is_lit = [&] { return rig.top->no_camera_led_o != 0; };
+  rig.plug_in({});
+  CHECK_FALSE(rig.run_until(is_lit, kSetUpTime));
+  REQUIRE(rig.run_until([&] { return rig.top->href_i == 0; }, kMillisecond));
+  REQUIRE(rig.run_until([&] { return rig.top->href_i != 0; }, kMillisecond));
+
+  constexpr Nanoseconds kPartOfLine = 10'000;
+  CHECK_FALSE(rig.run_until(is_lit, kPartOfLine));
+  rig.href_is_loose = true;
+  CHECK(rig.run_until(is_lit, kPartOfLine));
 }
 
 }  // namespace

@@ -12,28 +12,30 @@ module camera_peripheral_tb;
   reg [7:0] tdata;
   reg [11:0] araddr;
   wire arready, rvalid;
+  wire [15:0] lost_frames;
   wire [31:0] rdata;
 
   always #5 aclk = !aclk;
   always @(posedge aclk) aresetn <= 1'b1;
 
   camera_peripheral device (
-      .aclk          (aclk),
-      .aresetn       (aresetn),
-      .s_axis_tvalid (tvalid),
-      .s_axis_tdata  (tdata),
-      .s_axis_tuser  (tuser),
-      .s_axis_tlast  (tlast),
-      .trigger_i     (trigger),
-      .s_axil_awvalid(1'b0),
-      .s_axil_wvalid (1'b0),
-      .s_axil_bready (1'b1),
-      .s_axil_arvalid(arvalid),
-      .s_axil_arready(arready),
-      .s_axil_araddr (araddr),
-      .s_axil_rvalid (rvalid),
-      .s_axil_rready (1'b1),
-      .s_axil_rdata  (rdata)
+      .aclk              (aclk),
+      .aresetn           (aresetn),
+      .s_axis_tvalid     (tvalid),
+      .s_axis_tdata      (tdata),
+      .s_axis_tuser      (tuser),
+      .s_axis_tlast      (tlast),
+      .trigger_i         (trigger),
+      .lost_frame_count_o(lost_frames),
+      .s_axil_awvalid    (1'b0),
+      .s_axil_wvalid     (1'b0),
+      .s_axil_bready     (1'b1),
+      .s_axil_arvalid    (arvalid),
+      .s_axil_arready    (arready),
+      .s_axil_araddr     (araddr),
+      .s_axil_rvalid     (rvalid),
+      .s_axil_rready     (1'b1),
+      .s_axil_rdata      (rdata)
   );
 
   task read(input [11:0] address);
@@ -65,6 +67,13 @@ module camera_peripheral_tb;
 
     read(RESULT_GTIN_LOW_ADDRESS);
     if (rdata !== 32'h54490109) $fatal(1, "the number is %h", rdata);
+    if (lost_frames !== 0) $fatal(1, "%d frames were lost", lost_frames);
+
+    // A frame of one pixel is too small.
+    {tvalid, tuser, tlast, trigger} <= 4'b1111;
+    @(posedge aclk) tvalid <= 1'b0;
+    repeat (5) @(posedge aclk);
+    if (lost_frames !== 1) $fatal(1, "a bad frame gave a count of %d", lost_frames);
     $display("camera_peripheral_tb: passed");
     $finish;
   end
