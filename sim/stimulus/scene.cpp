@@ -123,6 +123,14 @@ std::vector<float> levels_of(const Scene& scene, int frame) {
 
 }  // namespace
 
+Pose centred_on_paper(Pose pose, const Sheet& sheet) {
+  const double roll = pose.roll * std::acos(-1.0) / 180;
+  const double off_centre = pose.module * (sheet.left + sheet.right) / 2;
+  pose.x -= off_centre * std::cos(roll);
+  pose.y += off_centre * std::sin(roll);
+  return pose;
+}
+
 void Scene::add_clutter(int count, Random& random) {
   for (int index = 0; index < count; ++index) {
     Pose pose;

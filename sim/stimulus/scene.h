@@ -20,6 +20,9 @@ struct Pose {
   double speed_y = 0;
 };
 
+// Moves a pose so that the middle of the whole paper, with any add-on, lies where that of its main symbol did.
+Pose centred_on_paper(Pose pose, const Sheet& sheet);
+
 struct Scene {
   struct Item {
     Sheet sheet;

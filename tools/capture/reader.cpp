@@ -147,10 +147,8 @@ Capture read_any(std::istream& stream, const std::string& path, const InputOptio
                  std::string_view taken = {}) {
   PeekBuffer buffer(stream, taken);
   if (buffer.ahead().empty()) throw FileError("is empty");
-  if (!options.raw && starts_with(buffer.ahead(), kY4mSignature)) {
-    throw FileError(
-        "is a video, so it needs decode or vectors with --sensor camera, --config standard or full, and no --angles");
-  }
+  if (!options.raw && starts_with(buffer.ahead(), kY4mSignature))
+    throw FileError("is a video, so it needs decode or vectors with --sensor camera");
   const ImageParser parse = options.raw ? nullptr : image_parser(buffer.ahead());
   if (parse == nullptr) return interpret(read_recording(buffer, path, options), options);
   check_options_suit_pixels(options, "an image");

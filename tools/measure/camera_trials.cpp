@@ -1,6 +1,6 @@
 #include "measure/camera_trials.h"
 
-#include <cmath>
+#include <algorithm>
 
 #include "eanupc/symbology/layout.h"
 #include "harness/camera_driver.h"
@@ -29,10 +29,11 @@ Tally present_frames(const Subject& subject, const Symbol& printed, const Scene&
 
 // The whole of the paper, with any add-on, passes near the middle of the scene half-way through.
 void put_in_middle(Scene& scene, Sheet sheet, Pose pose, int frames, Random& random) {
-  const double roll = pose.roll * std::acos(-1.0) / 180;
-  const double off_centre = pose.module * (sheet.left + sheet.right) / 2;
-  pose.x = (scene.width - pose.speed_x * frames) / 2 - off_centre * std::cos(roll) + random.uniform(-8, 8);
-  pose.y = (scene.height - pose.speed_y * frames) / 2 + off_centre * std::sin(roll) + random.uniform(-8, 8);
+  pose.x = (scene.width - pose.speed_x * frames) / 2;
+  pose.y = (scene.height - pose.speed_y * frames) / 2;
+  pose = centred_on_paper(pose, sheet);
+  pose.x += random.uniform(-8, 8);
+  pose.y += random.uniform(-8, 8);
   scene.items.push_back({std::move(sheet), pose});
 }
 

@@ -255,9 +255,9 @@ void add_decode(Command& program) {
       "  ffmpeg -i clip.mp4 -f yuv4mpegpipe - | eanupc decode -\n"
       "  eanupc decode --per-scan --types ean13,upca - < samples.txt");
   command.on_run([&](const Console& console) {
-    complete_file_options(command, options);
+    const bool traces = !views.fst.empty() || !views.vcd.empty();
+    complete_file_options(command, options, /*may_try_both_sensors=*/!traces);
     check_view_options(command, views, options.files);
-    if (options.sensor == Sensor::kAuto && (!views.fst.empty() || !views.vcd.empty())) options.sensor = Sensor::kLine;
     return Decoding(options, views, console).run();
   });
 }

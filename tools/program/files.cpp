@@ -15,6 +15,7 @@
 #include "common/shell_quoting.h"
 #include "eanupc/video.h"
 #include "harness/mismatch.h"
+#include "program/camera.h"
 #include "program/core_options.h"
 #include "program/input_options.h"
 #include "program/results.h"
@@ -41,8 +42,11 @@ class FileRun {
   ExitStatus run() {
     try {
       InputFile input(file_, console_.in);
-      const bool video = input.is_video() && !options_.input.raw && presenter_.video;
-      remark_on(video ? present(input.video(options_.input)) : present(input.capture(options_.input)));
+      const bool video = input.is_video() && !options_.input.raw;
+      if (video && !takes_camera(configuration(options_.config).parameters))
+        throw FileError("is a video, so it needs --config standard or full");
+      remark_on(video && presenter_.video ? present(input.video(options_.input))
+                                          : present(input.capture(options_.input)));
       return printed_ ? kExitGood : kExitNothingRead;
     } catch (const FileError& error) {
       say(error.message(file_));
@@ -59,6 +63,7 @@ class FileRun {
   Observations present(Capture capture) {
     if (options_.angles > 1) capture = Capture(scan_at_angles(capture.scans(), options_.angles), capture.findings());
     chose_channel_ = capture.findings().chose_channel;
+    falls_back_on_camera_ = options_.sensor == Sensor::kAuto && suits_camera(capture);
     if (options_.verbose && options_.sensor != Sensor::kCamera) {
       for (const std::string& note : capture.findings().notes) remark(note);
       remark(fmt::format("fed: {} in {}", counted(capture.sample_count(), "sample"),
@@ -90,7 +95,8 @@ class FileRun {
   void warn_of_dropped_numbers(const Observations& seen) {
     const std::uint64_t dropped = seen.dropped(Drop::kNumber | Drop::kResult);
     if (options_.per_scan || dropped == 0 || std::exchange(warned_of_drops_, true)) return;
-    remark(fmt::format("there were more numbers than the core has room for; it dropped {}", counted(dropped, "read")));
+    remark(fmt::format("there were more numbers than the core has room for; it dropped {}, and may repeat a number",
+                       counted(dropped, "read")));
   }
 
   void remark_on(const Observations& seen) {
@@ -103,6 +109,8 @@ class FileRun {
     if (!printed_) {
       remark(fmt::format("nothing read: {}{}", why_nothing(seen, options_, presenter_.graded),
                          chose_channel_ && !options_.verbose ? "; --verbose shows which channel was chosen" : ""));
+      if (falls_back_on_camera_)
+        remark("that is for its rows; the camera read nothing too, and --sensor camera says why");
     }
     warn_of_dropped_numbers(seen);
     if (seen.dropped(Drop::kMatch) > 0 && (!printed_ || options_.verbose)) {
@@ -125,6 +133,7 @@ class FileRun {
   Progress& progress_;
   bool printed_ = false;
   bool chose_channel_ = false;
+  bool falls_back_on_camera_ = false;
   bool warned_of_drops_ = false;
 };
 
@@ -188,14 +197,14 @@ ExitStatus present_together(std::size_t jobs, const DecodeOptions& options, cons
   return status;
 }
 
-void complete_sensor(const Command& command, DecodeOptions& options) {
+void complete_sensor(const Command& command, DecodeOptions& options, bool may_try_both) {
   if (options.sensor == Sensor::kCamera) {
     check_takes_camera(options.config);
     if (command.has("--angles")) throw UsageError("--angles is for --sensor line; the camera reads at any angle");
   }
   const bool needs_rows = command.has("--angles") || options.per_scan || options.settings.strict ||
                           !takes_camera(configuration(options.config).parameters);
-  if (options.sensor == Sensor::kAuto && needs_rows) options.sensor = Sensor::kLine;
+  if (options.sensor == Sensor::kAuto && (needs_rows || !may_try_both)) options.sensor = Sensor::kLine;
 
   // All the visits to a still picture share one vote, so a rare misread has hundreds of chances to be repeated.
   const int usual_still_addon_reads = std::min(2 * options.settings.confirm_reads, 15);
@@ -237,12 +246,12 @@ void add_scan_period(Command& command, DecodeOptions& options) {
       "Clocks from one scan to the next, and for each 2,048 samples of a longer one; the matcher needs the time");
 }
 
-void complete_file_options(const Command& command, DecodeOptions& options) {
+void complete_file_options(const Command& command, DecodeOptions& options, bool may_try_both_sensors) {
   complete_settings(command, options.config, options.settings);
   options.trust_single_pass = !command.has("--confirm") && options.settings.timeout_samples == 0;
   // Whoever says which symbols to read must not have the signal turned over first.
   if (command.has("--inverse") && !options.input.polarity) options.input.polarity = SignalPolarity::kHighLight;
-  complete_sensor(command, options);
+  complete_sensor(command, options, may_try_both_sensors);
   options.command = command.line_without(options.files);
 }
 

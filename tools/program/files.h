@@ -37,7 +37,8 @@ struct DecodeOptions {
 
 void add_file_options(Command& command, DecodeOptions& options);
 void add_scan_period(Command& command, DecodeOptions& options);
-void complete_file_options(const Command& command, DecodeOptions& options);
+// Unless the command may try both sensors, `auto` becomes `line`.
+void complete_file_options(const Command& command, DecodeOptions& options, bool may_try_both_sensors = false);
 
 // The settings from the options, and those that follow from the file.
 Settings settings_for(const Capture& capture, const DecodeOptions& options);

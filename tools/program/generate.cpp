@@ -71,7 +71,8 @@ void add_generate(Command& program) {
   command.choice("--type", options.type, type_names(), "By default 13 digits are EAN-13, 12 UPC-A and 8 EAN-8");
   command.number("--scans", options.scans, 1, static_cast<int>(kMostScans), "How many scans");
   add_seed(command, options.seed);
-  command.number("--pitch", c.pitch, 1.0, 4000.0, "Samples a module");
+  command.number("--pitch", c.pitch, 1.0, 4000.0,
+                 fmt::format("Samples a module; in frames, {} pixels unless given", Pose{}.module));
   command.number("--speed", c.speed, 0.1, 10.0, "Speed at the symbol's right end, over that at its left");
   command.number("--blur", c.blur, 0.0, 5.0, "Deviation of the spot, in modules");
   command.number("--ink", c.ink, -1.0, 1.0, "Ink spread: growth of each bar, in modules");

@@ -39,7 +39,7 @@ void add_frame_options(Command& command, FrameOptions& options) {
   command.number("--tilt", pose.tilt, -75.0, 75.0, "Degrees by which it leans back, which shortens its bars");
   command.number("--skew", pose.skew, -75.0, 75.0, "Degrees by which it is turned aside, which narrows them");
   add_pair(command, "--at", ',', pose.x, pose.y, -kFarthest, kFarthest,
-           "Its middle in the first frame; by default it passes the frame's middle half-way")
+           "The main symbol's middle in the first frame; by default the label passes the frame's middle half-way")
       .type_name("X,Y");
   add_pair(command, "--motion", ',', pose.speed_x, pose.speed_y, -kFarthest, kFarthest, "Pixels that it moves a frame")
       .type_name("X,Y");
@@ -72,7 +72,8 @@ void complete_frame_options(const Command& command, const std::string& output, F
   }
   if (command.has("--pitch")) options.pose.module = conditions.pitch;
   if (conditions.blur * options.pose.module > 100) throw UsageError("--blur times --pitch must be at most 100 pixels");
-  if (!command.has("--at")) {
+  options.centred = !command.has("--at");
+  if (options.centred) {
     options.pose.x = (options.width - options.pose.speed_x * (options.frames - 1)) / 2;
     options.pose.y = (options.height - options.pose.speed_y * (options.frames - 1)) / 2;
   }
@@ -88,7 +89,8 @@ void write_frames(std::ostream& stream, const std::string& name, const Symbol& s
   scene.noise = conditions.noise;
   scene.contrast = conditions.contrast;
   scene.light = conditions.light;
-  scene.items.push_back({Sheet::label(symbol, options.bar_height, conditions.ink, conditions.addon_gap), options.pose});
+  const Sheet label = Sheet::label(symbol, options.bar_height, conditions.ink, conditions.addon_gap);
+  scene.items.push_back({label, options.centred ? centred_on_paper(options.pose, label) : options.pose});
   scene.add_clutter(conditions.clutter, random);
 
   SceneCamera camera(std::move(scene));

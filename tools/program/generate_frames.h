@@ -14,6 +14,7 @@ struct FrameOptions {
   int frames = 8;
   double bar_height = Sheet::kUsualBarHeight;
   Pose pose;
+  bool centred = false;  // the pose places the whole label, and not its main symbol
 };
 
 void add_frame_options(Command& command, FrameOptions& options);

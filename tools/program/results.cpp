@@ -49,8 +49,10 @@ std::string as_text(const std::string& file, const Result& result, const Place& 
   std::string text;
   for (const char c : fmt::to_string(fmt::join(messages, " ")))
     text += c == '\r' ? "\\r" : c == '\n' ? "\\n" : std::string(1, c);
+  // The direction is that of a band, and says nothing beside an angle.
+  const std::string_view direction = place.known ? "" : result.reverse ? "reverse, " : "forward, ";
   return fmt::format(
-      "{}: {}  {}  {}, {}{}{}", file, to_string(symbol_of(result)), text, result.reverse ? "reverse" : "forward",
+      "{}: {}  {}  {}{}{}{}", file, to_string(symbol_of(result)), text, direction,
       per_scan ? fmt::format("scan {}", result.scan) : counted(result.reads, "read"),
       result.addon_doubtful ? ", doubtful add-on" : "",
       place.known ? fmt::format(", at ({}, {}) and {:.0f} degrees", place.x, place.y, place.degrees()) : "");
@@ -61,8 +63,8 @@ constexpr std::uint64_t kFramesForVisit = 3;
 std::string why_no_visit(const Observations& seen) {
   if (seen.lost(LostFrame::kBadSize) > 0) {
     return fmt::format(
-        "the imager takes frames from {} pixels wide and one tile high, which is 16 to 64, up to {} each way; for a "
-        "picture of another size give --sensor line",
+        "the imager takes frames from {} by 16 pixels up to {} each way; one over 1024 wide must be 32 high, and one "
+        "over 4096 wide must be 64",
         kLeastFrameWidth, kMostFrameSide);
   }
   if (seen.frames < kFramesForVisit)

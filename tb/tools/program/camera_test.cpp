@@ -44,6 +44,22 @@ TEST_CASE("What the rows read is not shown to the camera") {
   CHECK_FALSE(object.contains("angle"));
 }
 
+TEST_CASE("When neither rows nor camera read, the message says that both were tried") {
+  const ScratchFolder folder;
+  const std::string file = picture_in(folder, {"--roll", "70", "--blur", "2"});
+  CHECK_THAT(run({"decode", file}).err, has("the camera read nothing too"));
+  CHECK_THAT(run({"decode", "--sensor", "line", file}).err, has("nothing read") && !has("camera"));
+  CHECK_THAT(run({"vectors", "--config", "standard", file, "-o", folder.path("out")}).err, !has("the camera"));
+}
+
+TEST_CASE("A generated frame has room for an add-on, and its result has an angle in place of a direction") {
+  const ScratchFolder folder;
+  const std::string file = folder.path("book.png");
+  REQUIRE(run({"generate", "9780201379624+51495", "--roll", GENERATE("90", "270"), "-o", file}).status == 0);
+  CHECK_THAT(run({"decode", "--config", "standard", file}).out,
+             has("9780201379624+51495") && has("0 degrees") && !has("forward") && !has("reverse"));
+}
+
 TEST_CASE("An add-on that a still picture shows to only a few bands is not reported") {
   constexpr int kWidth = 256;
   constexpr int kHeight = 160;
@@ -100,7 +116,7 @@ TEST_CASE("What a camera cannot do is refused by name") {
   refused({"decode", "--plot", folder.path("plot.svg"), video}, "--plot draws one picture");
   refused({"decode", video}, "the imager needs 3 frames", 1);
   refused({"decode", "--sensor", "camera", folder.write("low.pgm", "P5 60 2 255\n" + std::string(120, 'x'))},
-          "one tile high", 1);
+          "from 48 by 16 pixels", 1);
   refused({"vectors", "--sensor", "camera", "--parameter", "MAX_WIDTH=128", picture, "-o", folder.path("out")},
           "MAX_WIDTH=176");
   refused({"generate", kBook, "--roll", "5", "--scans", "2", "-o", "-"}, "--scans is for scans");
