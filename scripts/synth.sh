@@ -114,7 +114,8 @@ measure_hx8k() {
   logged "$folder/pack.log" "${nextpnr[@]}" --pack-only --json "$folder/core.json"
   cells=$(used "$folder/pack.log" ICESTORM_LC)
   if [[ $config != formatter ]]; then
-    place synth_ice40 constraints/hx8k.pcf "${nextpnr[@]}" --pcf hx8k.pcf
+    # The placer strands a few cells far from their nets, which --opt-timing brings back.
+    place synth_ice40 constraints/hx8k.pcf "${nextpnr[@]}" --pcf hx8k.pcf --opt-timing
     fmax=$(median_fmax)
     harness=$(($(used "$folder/seed${seeds[0]}/nextpnr.log" ICESTORM_LC) - cells))
   fi

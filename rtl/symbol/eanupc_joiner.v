@@ -140,18 +140,14 @@ module eanupc_joiner #(
     if (half_i && joins_o && !check_ok_i) trust_q <= 0;
   end
 
-  reg [2:0] age_after_verdict;
-
   // A whole symbol needs no joining, and may be a rival of what is kept.
-  always @*
-    if (keeps) age_after_verdict = 0;
-    else if (whole_i && same_symbol) age_after_verdict = STALE;
-    else age_after_verdict = age_q;
+  wire forgets = whole_i && same_symbol && !keeps;
 
+  // The verdict comes late in the clock, so it only chooses among ages, and nothing is added after it.
   always @(posedge clk_i)
-    if (rst_i || end_of_presentation_i) age_q <= STALE;
-    else if (end_of_scan_i && age_after_verdict != STALE) age_q <= age_after_verdict + 1'b1;
-    else age_q <= age_after_verdict;
+    if (rst_i || end_of_presentation_i || forgets) age_q <= STALE;
+    else if (keeps) age_q <= {2'd0, end_of_scan_i};
+    else age_q <= age_q + {2'd0, end_of_scan_i && !stale};
 
 `ifdef EANUPC_ASSERTIONS
   wire [WIDTH_BITS+15:0] sighting = {inverse_i, position_i, character_i};
