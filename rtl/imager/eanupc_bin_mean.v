@@ -1,8 +1,8 @@
 `include "eanupc_imager_records.vh"
 `default_nettype none
 
-// The mean level of the last three bins, with weights of 1, 2, 1 on top of their own. It takes a bin on every clock.
-// Where a pixel has two bins, that interpolates between pixels, and fills the bins that none has hit.
+// The mean level of the last three bins, with weights of 1, 6, 1 on top of their own. It takes a bin on every clock.
+// Where a pixel has two bins, the neighbours fill the bins that none has hit. More weight on them would blur narrow bars.
 module eanupc_bin_mean (
     input  wire                            clk_i,
     input  wire [`EANUPC_WIDTH_OF_BIN-1:0] bin_i,
@@ -12,58 +12,65 @@ module eanupc_bin_mean (
   localparam integer LEVEL_BITS = 10;
   localparam integer LATENCY = 2 + LEVEL_BITS;
 
-  // 1, 2, 1 is 1, 1 taken twice.
-  reg [`EANUPC_WIDTH_OF_BIN-1:0] last_bin_q;
-  reg [13:0] pair_sum_q, last_pair_sum_q;
-  reg [5:0] pair_weight_q, last_pair_weight_q;
-  reg [14:0] sum_q;
-  reg [6:0] weight_q;
+  // The weights add up to 8, so the totals have three more bits than a bin's fields.
+  localparam integer SUM_BITS = 13 + 3;
+  localparam integer WEIGHT_BITS = 5 + 3;
+
+  wire [SUM_BITS-1:0] sum0 = {3'd0, bin_i[`EANUPC_SUM_OF_BIN]};
+  wire [WEIGHT_BITS-1:0] weight0 = {3'd0, bin_i[`EANUPC_WEIGHT_OF_BIN]};
+  // The number in a name is how many clocks ago the bin came.
+  reg [SUM_BITS-1:0] sum1_q, sum2_q, outer_sum_q, middle_sum_q, sum_q;
+  reg [WEIGHT_BITS-1:0] weight1_q, weight2_q, outer_weight_q, middle_weight_q, weight_q;
 
   always @(posedge clk_i) begin
-    last_bin_q         <= bin_i;
-    pair_sum_q         <= {1'b0, bin_i[`EANUPC_SUM_OF_BIN]} + {1'b0, last_bin_q[`EANUPC_SUM_OF_BIN]};
-    pair_weight_q      <= {1'b0, bin_i[`EANUPC_WEIGHT_OF_BIN]} + {1'b0, last_bin_q[`EANUPC_WEIGHT_OF_BIN]};
-    last_pair_sum_q    <= pair_sum_q;
-    last_pair_weight_q <= pair_weight_q;
-    sum_q              <= {1'b0, pair_sum_q} + {1'b0, last_pair_sum_q};
-    weight_q           <= {1'b0, pair_weight_q} + {1'b0, last_pair_weight_q};
+    {sum2_q, sum1_q}       <= {sum1_q, sum0};
+    outer_sum_q            <= sum0 + sum2_q;
+    middle_sum_q           <= (sum1_q << 2) + (sum1_q << 1);
+    sum_q                  <= outer_sum_q + middle_sum_q;
+
+    {weight2_q, weight1_q} <= {weight1_q, weight0};
+    outer_weight_q         <= weight0 + weight2_q;
+    middle_weight_q        <= (weight1_q << 2) + (weight1_q << 1);
+    weight_q               <= outer_weight_q + middle_weight_q;
   end
 
   // 4 * sum / weight by long division, with a stage for each bit. The dividend's bits move out at the top as the
   // quotient's move in below.
-  wire [7*(LEVEL_BITS+1)-1:0] remainders, weights;
+  wire [WEIGHT_BITS*(LEVEL_BITS+1)-1:0] remainders, weights;
   wire [LEVEL_BITS*(LEVEL_BITS+1)-1:0] digits;
 
-  assign {remainders[0+:7], digits[0+:LEVEL_BITS]} = {sum_q, 2'b0};
-  assign weights[0+:7]                             = weight_q;
+  assign {remainders[0+:WEIGHT_BITS], digits[0+:LEVEL_BITS]} = {sum_q, 2'b0};
+  assign weights[0+:WEIGHT_BITS]                             = weight_q;
 
   genvar stage;
   generate
     for (stage = 0; stage < LEVEL_BITS; stage = stage + 1) begin : g_stage
       wire [LEVEL_BITS-1:0] digits_in = digits[stage*LEVEL_BITS+:LEVEL_BITS];
-      wire [7:0] dividend = {remainders[stage*7+:7], digits_in[LEVEL_BITS-1]};
-      wire [7:0] left_over = dividend - {1'b0, weights[stage*7+:7]};
-      wire fits = !left_over[7];  // the remainder was under the weight, so the difference is within 127 either way
+      wire [WEIGHT_BITS-1:0] divisor = weights[stage*WEIGHT_BITS+:WEIGHT_BITS];
+      wire [WEIGHT_BITS:0] dividend = {remainders[stage*WEIGHT_BITS+:WEIGHT_BITS], digits_in[LEVEL_BITS-1]};
+      // It is signed. The remainder was under the divisor, so one more bit is enough.
+      wire [WEIGHT_BITS:0] left_over = dividend - {1'b0, divisor};
+      wire fits = !left_over[WEIGHT_BITS];
 
-      reg [6:0] remainder_q, divisor_q;
+      reg [WEIGHT_BITS-1:0] remainder_q, divisor_q;
       reg [LEVEL_BITS-1:0] digits_q;
 
       always @(posedge clk_i) begin
-        remainder_q <= fits ? left_over[6:0] : dividend[6:0];
+        remainder_q <= fits ? left_over[WEIGHT_BITS-1:0] : dividend[WEIGHT_BITS-1:0];
         digits_q    <= {digits_in[LEVEL_BITS-2:0], fits};
-        divisor_q   <= weights[stage*7+:7];
+        divisor_q   <= divisor;
       end
 
-      assign remainders[(stage+1)*7+:7]               = remainder_q;
-      assign weights[(stage+1)*7+:7]                  = divisor_q;
-      assign digits[(stage+1)*LEVEL_BITS+:LEVEL_BITS] = digits_q;
+      assign remainders[(stage+1)*WEIGHT_BITS+:WEIGHT_BITS] = remainder_q;
+      assign weights[(stage+1)*WEIGHT_BITS+:WEIGHT_BITS]    = divisor_q;
+      assign digits[(stage+1)*LEVEL_BITS+:LEVEL_BITS]       = digits_q;
     end
   endgenerate
 
   assign level_o = digits[LEVEL_BITS*LEVEL_BITS+:LEVEL_BITS];
-  assign empty_o = weights[LEVEL_BITS*7+:7] == 0;
+  assign empty_o = weights[LEVEL_BITS*WEIGHT_BITS+:WEIGHT_BITS] == 0;
 
-  wire unused = &{remainders[LEVEL_BITS*7+:7], LATENCY[0]};
+  wire unused = &{remainders[LEVEL_BITS*WEIGHT_BITS+:WEIGHT_BITS], LATENCY[0]};
 endmodule
 
 `default_nettype wire

@@ -9,12 +9,12 @@ namespace {
 constexpr int kWhite = 1023;
 constexpr int kMidGrey = 512;
 
-// The mean level of the three bins that end on `last`, with weights of 1, 2, 1 on top of their own. Where a pixel has
-// two bins, that interpolates between pixels, and fills the bins that none has hit. Bins before `first` count as empty.
+// The mean level of the three bins that end on `last`, with weights of 1, 6, 1 on top of their own. Where a pixel has
+// two bins, the neighbours fill the bins that none has hit. Bins before `first` count as empty.
 std::optional<int> mean_level(const Band& band, int first, int last) {
   Bin total;
   for (int bin = std::max(first, last - 2); bin <= last; ++bin) {
-    const int times = bin == last - 1 ? 2 : 1;
+    const int times = bin == last - 1 ? 6 : 1;
     total.sum += times * band[bin].sum;
     total.weight += times * band[bin].weight;
   }
