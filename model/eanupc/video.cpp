@@ -7,7 +7,13 @@
 
 namespace eanupc {
 
+Settings camera_settings(Settings settings) {
+  settings.match_types &= ~bit_of(SymbolType::kUpcE);
+  return settings;
+}
+
 Settings live_camera_settings(Settings settings, const ImagerParameters& imager) {
+  settings = camera_settings(settings);
   const int samples_in_frame = imager.bands * imager.bins;
   settings.addon_wait = static_cast<std::uint8_t>(imager.bands * 3 / 8);
   settings.timeout_samples = 15 * samples_in_frame;

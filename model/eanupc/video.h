@@ -10,7 +10,9 @@ namespace eanupc {
 // Whether a core can take the imager's samples.
 constexpr bool takes_camera(const Parameters& parameters) { return parameters.grading; }
 
-// These settings, with the waits and times that suit a camera that runs without end. docs/camera.md says why.
+// These settings, changed to suit any camera. docs/camera.md says why.
+Settings camera_settings(Settings settings = {});
+// And with the waits and times that suit one that runs without end.
 Settings live_camera_settings(Settings settings = {}, const ImagerParameters& imager = {});
 
 // m_axis_tdata, from its lowest word up.

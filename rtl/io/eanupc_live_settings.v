@@ -15,6 +15,8 @@ module eanupc_live_settings #(
     output wire [`EANUPC_SETTINGS_BITS-1:0] settings_o,
     output wire [  `EANUPC_FORMAT_BITS-1:0] format_o
 );
+  `include "eanupc_codes.vh"
+
   // The core tells time by its samples. The CCD gives one in only some of a line's places; dividing first keeps the
   // product within 32 bits.
   localparam integer CCD_PIXEL_CLOCKS_A_SECOND = CLOCK_HZ / `EANUPC_CCD_PLACES_PER_LINE * `EANUPC_CCD_PIXELS;
@@ -36,11 +38,14 @@ module eanupc_live_settings #(
   localparam integer SAME_SYMBOL_TIME = TRIGGERED != 0 ? 0 : ABSENCE / SAME_SYMBOL_UNIT;
   // In reads. A live scanner cannot wait for the end of the presentation to see whether an add-on comes.
   localparam integer ADDON_WAIT = IS_CAMERA ? BANDS * 3 / 8 : 8;
+  // A slanting band can miss a UPC-E's last bar, and the matcher then takes a last 7 for a 1.
+  localparam [3:0] UNMATCHED_TYPES = IS_CAMERA ? 4'd1 << TYPE_UPCE : 4'd0;
   localparam [1:0] CR_LF = 2'b11;
 
   function [`EANUPC_SETTINGS_BITS-1:0] live_settings(input [`EANUPC_SETTINGS_BITS-1:0] usual);
     begin
       live_settings                                    = usual;
+      live_settings[`EANUPC_SETTINGS_MATCH_TYPES]      = usual[`EANUPC_SETTINGS_MATCH_TYPES] & ~UNMATCHED_TYPES;
       live_settings[`EANUPC_SETTINGS_ADDON_WAIT]       = ADDON_WAIT[7:0];
       live_settings[`EANUPC_SETTINGS_TIMEOUT_SAMPLES]  = TIMEOUT_SAMPLES[23:0];
       live_settings[`EANUPC_SETTINGS_SAME_SYMBOL_TIME] = SAME_SYMBOL_TIME[15:0];

@@ -17,13 +17,6 @@ GreyImage picture_for_camera(const Capture& capture) {
   return upright_picture(capture);
 }
 
-Settings camera_settings_for(const Capture& capture, const DecodeOptions& options) {
-  Settings settings = settings_for(capture, options);
-  settings.single_pass = false;
-  settings.confirm_addon_reads = options.still_addon_reads;
-  return settings;
-}
-
 void show_still(const GreyImage& picture, int frames, FrameFeeder& camera, Progress& progress, std::string_view label) {
   for (int frame = 0; frame < frames && camera.seen().lost(LostFrame::kBadSize) == 0; ++frame) {
     progress.show(label, frame, frames);

@@ -10,7 +10,6 @@ namespace eanupc {
 bool suits_camera(const Capture& capture);
 // Upright. Throws FileError if it is no image.
 GreyImage picture_for_camera(const Capture& capture);
-Settings camera_settings_for(const Capture& capture, const DecodeOptions& options);
 
 // Each of these is one presentation. `label` is for the progress line.
 void show_still(const GreyImage& picture, int frames, FrameFeeder& camera, Progress& progress, std::string_view label);

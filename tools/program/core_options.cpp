@@ -21,7 +21,8 @@ void add_reading_rules(Command& command, Settings& settings) {
   command.flag("--upce1", settings.upce1, "Read UPC-E with a leading 1, which looks like half an EAN-13");
   command.flag("--join-halves", settings.join_halves, "Join halves of an EAN-13 or UPC-A from different scans");
   types.emplace("none", 0);
-  command.mask("--match-types", settings.match_types, types, "Of those, the waveform matcher reads only these");
+  command.mask("--match-types", settings.match_types, types,
+               "Of those, the waveform matcher reads only these; with a camera, not upce unless given");
   command.choice("--match-addons", settings.match_addons, lengths, "And only these add-ons; 2 is not safe")
       .default_text("5");
   command.number("--security", settings.security, 0, 3, "From 0, for the most reads, to 3, for the fewest wrong");
@@ -95,6 +96,10 @@ void check_takes_camera(const std::string& config) {
 void add_camera_choice(Command& command, bool& camera, const std::string& help) {
   command.choice("--sensor", camera, std::map<std::string, bool>{{"line", false}, {"camera", true}}, help)
       .default_text("line");
+}
+
+Settings for_camera(const Command& command, const Settings& settings) {
+  return command.has("--match-types") ? settings : camera_settings(settings);
 }
 
 void add_seed(Command& command, std::uint64_t& seed) {

@@ -17,6 +17,8 @@ Option add_config(Command& command, std::string& config, const std::string& help
 void check_takes_camera(const std::string& config);
 // For a command that measures one sensor or the other.
 void add_camera_choice(Command& command, bool& camera, const std::string& help);
+// As camera_settings(), but for what the command's options have set.
+Settings for_camera(const Command& command, const Settings& settings);
 void add_seed(Command& command, std::uint64_t& seed);
 void add_settings(Command& command, Settings& settings);
 void add_format(Command& command, Format& format);

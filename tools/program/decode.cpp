@@ -126,7 +126,7 @@ class Decoding {
   Observations show_to_camera(const Capture& capture, const DecodeOptions& options, Progress& progress,
                               std::string_view label, FileViews* views) const {
     const GreyImage picture = picture_for_camera(capture);
-    const Observations seen = with_camera(camera_settings_for(capture, options), views, [&](CameraDriver& camera) {
+    const Observations seen = with_camera(options.still_settings, views, [&](CameraDriver& camera) {
       show_still(picture, kFramesOfStill, camera, progress, label);
     });
     const bool names_scan = views_.passage.scan || views_.passage.samples;

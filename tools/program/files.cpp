@@ -207,12 +207,15 @@ void complete_sensor(const Command& command, DecodeOptions& options, bool may_tr
   if (options.sensor == Sensor::kAuto && (needs_rows || !may_try_both)) options.sensor = Sensor::kLine;
 
   // All the visits to a still picture share one vote, so a rare misread has hundreds of chances to be repeated.
-  const int usual_still_addon_reads = std::min(2 * options.settings.confirm_reads, 15);
-  options.still_addon_reads = command.has("--confirm-addon") ? options.settings.confirm_addon_reads
-                                                             : static_cast<std::uint8_t>(usual_still_addon_reads);
+  options.still_settings = for_camera(command, options.settings);
+  if (!command.has("--confirm-addon"))
+    options.still_settings.confirm_addon_reads =
+        static_cast<std::uint8_t>(std::min(2 * options.settings.confirm_reads, 15));
 
   options.video_settings = live_camera_settings(options.settings);
-  if (options.input.polarity == SignalPolarity::kBoth) options.video_settings.polarities = 3;
+  options.video_settings.match_types = options.still_settings.match_types;
+  if (options.input.polarity == SignalPolarity::kBoth)
+    options.still_settings.polarities = options.video_settings.polarities = 3;
   if (command.has("--addon-wait")) options.video_settings.addon_wait = options.settings.addon_wait;
   if (command.has("--timeout")) options.video_settings.timeout_samples = options.settings.timeout_samples;
   if (command.has("--same-symbol")) options.video_settings.same_symbol_time = options.settings.same_symbol_time;

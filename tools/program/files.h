@@ -20,8 +20,8 @@ struct DecodeOptions {
   std::string config = "full";
   Sensor sensor = Sensor::kAuto;
   Settings settings;
+  Settings still_settings;  // for a picture that is shown to the camera
   Settings video_settings;
-  std::uint8_t still_addon_reads = 0;  // `confirm_addon_reads`, when a picture is shown to the camera
   bool trust_single_pass = true;
   Format format;
   InputOptions input;

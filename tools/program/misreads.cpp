@@ -97,6 +97,7 @@ void add_misreads(Command& program) {
     if (options.subject.camera && options.halves) throw UsageError("--halves is for --sensor line");
     if (options.halves) options.subject.settings.join_halves = true;
     complete_settings(command, options.subject.config, options.subject.settings);
+    if (options.subject.camera) options.subject.settings = for_camera(command, options.subject.settings);
     return misreads(options, console);
   });
 }

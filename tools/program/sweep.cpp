@@ -77,6 +77,7 @@ void add_sweep(Command& program) {
   command.on_run([&](const Console& console) {
     if (options.subject.camera) check_takes_camera(options.subject.config);
     complete_settings(command, options.subject.config, options.subject.settings);
+    if (options.subject.camera) options.subject.settings = for_camera(command, options.subject.settings);
     return sweep(options, console);
   });
 }

@@ -111,7 +111,7 @@ ExitStatus record_video(const VectorOptions& options, const Parameters& core, co
   const auto record_still = [&](const Capture& capture, Progress& progress, std::string_view label) {
     const GreyImage picture = picture_for_camera(capture);
     check_size(picture.width, picture.height);
-    VideoRecorder recorder(core, imager, camera_settings_for(capture, decode), options.idle, writer);
+    VideoRecorder recorder(core, imager, decode.still_settings, options.idle, writer);
     show_still(picture, options.frames, recorder, progress, label);
     return std::move(recorder.seen());
   };

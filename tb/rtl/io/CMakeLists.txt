@@ -6,5 +6,6 @@ eanupc_verilate(eanupc_io_benches pulsed_laser eanupc_laser BAR_LEVEL=0 SOS_TOGG
 eanupc_verilate(eanupc_io_benches toggling_laser eanupc_laser)
 eanupc_verilate(eanupc_io_benches ov7670_setup eanupc_ov7670_setup CLOCK_HZ=25600000)
 eanupc_verilate(eanupc_io_benches camera_port eanupc_camera_port)
+eanupc_verilate(eanupc_io_benches camera_settings eanupc_live_settings "SENSOR=\"camera\"")
 
 eanupc_add_tests(eanupc_io_tests rtl-host 1 eanupc_io_benches eanupc_devices)

@@ -2,8 +2,12 @@
 #include <algorithm>
 
 #include "Vcamera_port.h"
+#include "Vcamera_settings.h"
 #include "Vov7670_setup.h"
 #include "devices/ov7670.h"
+#include "eanupc/field_lists.h"
+#include "eanupc/video.h"
+#include "harness/vector_bits.h"
 #include "stimulus/random.h"
 #include "support/bare_module.h"
 
@@ -77,6 +81,16 @@ TEST_CASE("The OV7670's model sends nothing until it is set up, and must be left
   }
   camera.step(3 * kMillisecond, {false, false, true, true});
   CHECK_THROWS_WITH(camera.step(3.5 * kMillisecond, {true, true, true, false}), has("the time after a reset"));
+}
+
+TEST_CASE("The camera scanner has the settings with which the program reads a video") {
+  const auto scanner = in_random_state<Vcamera_settings>(1);
+  scanner->eval();
+  const Settings program = live_camera_settings();
+#define EANUPC_CHECK_SETTING(name, member, lowest_bit, bits, ...) \
+  CHECK(bits_of(scanner->settings_o, lowest_bit, bits) == static_cast<std::uint64_t>(program.member));
+  EANUPC_SETTINGS_FIELDS(EANUPC_CHECK_SETTING, )
+#undef EANUPC_CHECK_SETTING
 }
 
 struct PortPixel {
