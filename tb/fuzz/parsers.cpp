@@ -17,6 +17,7 @@
 #include "decoders/truth.h"
 #include "dump/fst_reader.h"
 #include "golden/compare_trace.h"
+#include "golden/vector_refresh.h"
 #include "regress/stored_case.h"
 #include "replay/session.h"
 
@@ -105,6 +106,20 @@ void fuzz_trace(const std::string& bytes) {
   compare_trace(stream, options);
 }
 
+// What it writes must be vectors too, in which nothing is left to change.
+void fuzz_vectors(const std::string& bytes) {
+  std::istringstream old_vectors(bytes);
+  std::stringstream vectors;
+  std::ostringstream unused;
+  refresh_vectors(old_vectors, vectors, unused);
+  try {
+    const ResultChanges again = refresh_vectors(vectors, unused, unused).results;
+    if (again.moved != 0 || !again.gone.empty() || !again.added.empty()) std::abort();
+  } catch (const FileError&) {
+    std::abort();
+  }
+}
+
 void fuzz_fst(const std::string& bytes) {
   static const std::string path = "trace-" + std::to_string(getpid()) + ".fst";
   std::ofstream(path, std::ios::binary) << bytes;
@@ -153,6 +168,7 @@ Target chosen_target() {
                                               {"trace", fuzz_trace},
                                               {"ila", fuzz_trace},
                                               {"fst", fuzz_fst},
+                                              {"vectors", fuzz_vectors},
                                               {"number", fuzz_number},
                                               {"junit", fuzz_junit},
                                               {"board", fuzz_board},

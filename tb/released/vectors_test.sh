@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Vectors and a bench that the release wrote pass on today's RTL, and `compare` agrees with the bench's dump.
+# Refreshed, they have the same stimulus and results, and pass with today's bench.
 #
 #   vectors_test.sh RELEASE_FOLDER PROGRAM CONFIG
 # shellcheck source=tb/released/common.sh
@@ -13,3 +14,18 @@ cycles=$(sed -n 's/^end //p' vectors.txt)
 iverilog -g2005 -DEANUPC_ASSERTIONS -o bench -s eanupc_vectors_tb eanupc_vectors_tb.v "${rtl_by_pattern[@]}"
 expect "outputs agree with the vectors on $cycles cycles" vvp -n bench +dump=run.vcd
 expect "outputs match the model on" "$program" compare --config "$config" run.vcd
+
+# Prints the cycle and the inputs of each row, by the names that the release's vectors have.
+stimulus_of() {
+  awk 'NR == FNR { if ($1 == "input") names[++inputs] = $2; next }
+    $1 == "input" || $1 == "output" { column[$2] = ++columns + 1 }
+    $1 ~ /^[0-9]/ { row = $1; for (each = 1; each <= inputs; each++) row = row " " $column[names[each]]; print row }
+  ' released.txt "$1"
+}
+cp vectors.txt released.txt
+summary=$("$program" vectors --refresh .)
+[[ $summary =~ ^[1-9][0-9]*\ results?\ as\ in\ release\ ${release##*/},.*\ 0\ gone,\ and\ 0\ new$ ]] ||
+  fail "the results have changed: $summary"
+cmp <(stimulus_of released.txt) <(stimulus_of vectors.txt) || fail "the stimulus has changed"
+iverilog -g2005 -DEANUPC_ASSERTIONS -o bench -s eanupc_vectors_tb eanupc_vectors_tb.v "${rtl_by_pattern[@]}"
+expect "outputs agree with the vectors on $cycles cycles" vvp -n bench

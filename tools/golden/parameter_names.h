@@ -2,6 +2,8 @@
 #pragma once
 
 #include <array>
+#include <stdexcept>
+#include <string>
 
 #include "eanupc/imager_signals.h"
 #include "eanupc/parameters.h"
@@ -37,5 +39,25 @@ inline constexpr std::array<NamedImagerParameter, 4> kNamedImagerParameters{
      {"MAX_HEIGHT", &ImagerParameters::max_height},
      {"BANDS", &ImagerParameters::bands},
      {"BINS", &ImagerParameters::bins}}};
+
+// These return false if no parameter has that name. A flag that is not 0 or 1 is thrown as std::invalid_argument.
+inline bool set_named(Parameters& parameters, std::string_view name, int value) {
+  for (const NamedParameter& each : kNamedParameters) {
+    if (each.name != name) continue;
+    each.set(parameters, value);
+    if (each.get(parameters) != value) throw std::invalid_argument(std::string(name) + " must be 0 or 1");
+    return true;
+  }
+  return false;
+}
+
+inline bool set_named(ImagerParameters& parameters, std::string_view name, int value) {
+  for (const NamedImagerParameter& each : kNamedImagerParameters) {
+    if (each.name != name) continue;
+    parameters.*each.value = value;
+    return true;
+  }
+  return false;
+}
 
 }  // namespace eanupc

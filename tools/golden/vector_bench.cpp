@@ -19,7 +19,7 @@ module eanupc_vectors_tb;
   parameter real START = 200.0;  // ns before the first cycle, for a vendor's global reset to end
 
   localparam integer VERSION = {version};
-  localparam CONFIG = "{config}";
+  localparam RELEASE = "{release}", CONFIG = "{config}";
   localparam integer INPUTS = {inputs}, PORTS = {ports};  // the inputs are numbered first
   localparam integer WORD = 8 * 64, LINE_FEED = 10, CARRIAGE_RETURN = 13, END_OF_FILE = -1;
   localparam integer AGREES = 0, BAD_VECTORS = 2, DIFFERS = 3;
@@ -31,7 +31,7 @@ module eanupc_vectors_tb;
   integer            port_in   [0:PORTS-1];  // by column
 
   reg [8*1024-1:0] path, dump_path;
-  reg [WORD-1:0] word, wanted;
+  reg [WORD-1:0] word, wanted, written_by = RELEASE;
   reg [63:0] cycle = 0, number;
   integer file, columns = 0, checked = 0, status = AGREES;
   integer port, column, character;
@@ -133,6 +133,9 @@ module eanupc_vectors_tb;
       while (status == AGREES && word != "cycles") begin
         if (word == "input" || word == "output") begin
           read_column(word == "input");
+        end else if (word == "release") begin
+          read_word;
+          written_by = word;
         end else if (word == "config") begin
           read_word;
           if (word != CONFIG) refuse("is for another configuration than this bench");
@@ -211,6 +214,10 @@ module eanupc_vectors_tb;
 
     if (status == AGREES) $display("PASS: %0d outputs agree with the vectors on %0d cycles", checked, cycle);
     if (status == DIFFERS) $display("FAIL: the core differs from the vectors on cycle %0d", cycle);
+    if (status == DIFFERS && written_by != RELEASE) begin
+      $display("The vectors are from release %0s, and this bench is from %0s.", written_by, RELEASE);
+      $display("To give them the outputs of %0s, run: eanupc vectors --refresh FOLDER", RELEASE);
+    end
     // Verilog-2005 has no exit status.
 `ifdef __ICARUS__
     $finish_and_return(status);

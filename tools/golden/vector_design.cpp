@@ -1,5 +1,7 @@
 #include "golden/vector_design.h"
 
+#include <type_traits>
+
 #include "eanupc/video_port_lists.h"
 #include "golden/parameter_names.h"
 
@@ -23,19 +25,29 @@ std::uint64_t slice_of_beat(const Video::Outputs& out) {
 
 VectorDesign<Decoder> decoder_design(const Configuration& core) {
   const Parameters& parameters = core.parameters;
-  return {"eanupc_decoder",        "clk_i", core.name, named_values(parameters), input_ports(parameters),
+  return {"eanupc_decoder",
+          "clk_i",
+          "result_valid_o",
+          "result_",
+          core.name,
+          named_values(parameters),
+          input_ports(parameters),
           output_ports(parameters)};
 }
 
 VectorDesign<Video> video_design(const Configuration& core, const ImagerParameters& imager) {
-  VectorDesign<Video> design{"eanupc_video", "aclk", core.name, named_values(core.parameters), {}, {}};
+  VectorDesign<Video> design{
+      "eanupc_video", "aclk", "m_axis_tvalid", "m_axis_tdata", core.name, named_values(core.parameters), {}, {}};
   for (const auto& [name, value] : kNamedImagerParameters) design.parameters.emplace_back(name, imager.*value);
 
-#define EANUPC_PORT(port, bits, field) \
-  ports.push_back({#port, bits, [](const auto& r) { return static_cast<std::uint64_t>(field); }, nullptr})
+  design.inputs.push_back({"aresetn", 1, [](const Video::Inputs& in) -> std::uint64_t { return in.reset ? 0 : 1; },
+                           [](Video::Inputs& in, std::uint64_t value) { in.reset = value == 0; }});
+
+#define EANUPC_PORT(port, bits, field)                                                           \
+  ports.push_back({#port, bits, [](const auto& r) { return static_cast<std::uint64_t>(field); }, \
+                   [](auto& r, std::uint64_t value) { (field) = static_cast<std::decay_t<decltype(field)>>(value); }})
   {
     auto& ports = design.inputs;
-    EANUPC_PORT(aresetn, 1, !r.reset);
     EANUPC_VIDEO_INPUTS(r)
   }
   auto& ports = design.outputs;

@@ -9,11 +9,13 @@
 
 namespace eanupc {
 
-// A module that vectors are written for. Of a port, only `get` is used.
+// A module that vectors are written for. Its outputs may lack `set`.
 template <class Model>
 struct VectorDesign {
   std::string_view module;
   std::string_view clock;
+  std::string_view result_valid;
+  std::string_view result_fields;  // how the names of their ports start
   std::string_view config;
   std::vector<std::pair<std::string_view, int>> parameters;
   std::vector<Port<typename Model::Inputs>> inputs;

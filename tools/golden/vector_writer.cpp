@@ -30,16 +30,16 @@ VectorWriter<Model>::VectorWriter(std::ostream& stream, VectorDesign<Model> desi
 
 template <class Model>
 void VectorWriter<Model>::write(const typename Model::Inputs& in, const typename Model::Outputs& out,
-                                bool unknown_payload) {
+                                const std::vector<bool>& unknown) {
   row_.clear();
   const auto end = fmt::appender(row_);
   const auto add = [&](std::uint64_t value) { fmt::format_to(end, FMT_COMPILE(" {:x}"), value); };
   fmt::format_to(end, "{}", cycles_++);
-  for (const auto& port : design_.inputs) {
-    if (unknown_payload && is_sample_payload(port.name)) {
+  for (std::size_t input = 0; input < design_.inputs.size(); ++input) {
+    if (!unknown.empty() && unknown[input]) {
       fmt::format_to(end, " x");
     } else {
-      add(port.get(in));
+      add(design_.inputs[input].get(in));
     }
   }
   for (const auto& port : design_.outputs) add(port.get(out));

@@ -23,11 +23,14 @@ class VectorWriter {
   // Writes the header.
   VectorWriter(std::ostream& stream, VectorDesign<Model> design);
 
-  // `out` is what follows the clock edge that takes `in`. With `unknown_payload`, the sample and its marks are x.
-  void write(const typename Model::Inputs& in, const typename Model::Outputs& out, bool unknown_payload = false);
+  // `out` is what follows the clock edge that takes `in`. `unknown` has a flag for each input that is to be x, or is
+  // empty.
+  void write(const typename Model::Inputs& in, const typename Model::Outputs& out,
+             const std::vector<bool>& unknown = {});
   // Writes the last line, without which a reader must refuse the file.
   void finish();
 
+  [[nodiscard]] const VectorDesign<Model>& design() const { return design_; }
   [[nodiscard]] std::uint64_t cycles() const { return cycles_; }
 
  private:

@@ -1,7 +1,5 @@
 #include "program/assignments.h"
 
-#include <algorithm>
-
 #include "golden/parameter_names.h"
 
 namespace eanupc {
@@ -48,16 +46,11 @@ ImagerParameters take_imager_parameters(Assignments& parameters) {
 
 Configuration customised(const std::string& config, const Assignments& parameters) {
   Configuration core = configuration(config);
-  for (const auto& given : parameters) {
-    const auto* const named = std::find_if(kNamedParameters.begin(), kNamedParameters.end(),
-                                           [&](const NamedParameter& each) { return each.name == given.first; });
-    if (named == kNamedParameters.end())
-      throw UsageError(fmt::format("--parameter: {} is not one of {}", given.first, parameter_names()));
-    const int value = Command::number_of("--parameter " + given.first, given.second, 0, INT32_MAX);
-    named->set(core.parameters, value);
-    if (named->get(core.parameters) != value) throw UsageError("--parameter: " + given.first + " must be 0 or 1");
-  }
   try {
+    for (const auto& [name, given] : parameters) {
+      if (!set_named(core.parameters, name, Command::number_of("--parameter " + name, given, 0, INT32_MAX)))
+        throw UsageError(fmt::format("--parameter: {} is not one of {}", name, parameter_names()));
+    }
     checked(core.parameters);
   } catch (const std::invalid_argument& error) {
     throw UsageError(fmt::format("--parameter: {}", error.what()));

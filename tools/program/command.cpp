@@ -13,8 +13,8 @@ std::string as_set(const std::vector<std::string>& choices) { return fmt::format
 
 }  // namespace
 
-Option& Option::required() {
-  option_->required();
+Option& Option::required(bool is_required) {
+  option_->required(is_required);
   return *this;
 }
 
@@ -107,6 +107,8 @@ Option Command::one_of(const std::string& name, const std::vector<std::string>& 
 }
 
 bool Command::has(const std::string& option) const { return app_->count(option) > 0; }
+
+bool Command::has_only(const std::string& option) const { return has(option) && app_->parse_order().size() == 1; }
 
 std::string Command::word_of(const std::string& option) const {
   return has(option) ? (*app_)[option]->as<std::string>() : "";

@@ -31,7 +31,7 @@ class UsageError : public std::runtime_error {
 class Option {
  public:
   explicit Option(CLI::Option* option) : option_(option) {}
-  Option& required();
+  Option& required(bool is_required = true);
   Option& type_name(const std::string& name);
   Option& default_text(const std::string& text);
 
@@ -98,6 +98,7 @@ class Command {
 
   // These hold once the arguments are parsed.
   [[nodiscard]] bool has(const std::string& option) const;
+  [[nodiscard]] bool has_only(const std::string& option) const;
   [[nodiscard]] std::string word_of(const std::string& option) const;
   // The command line without these positional arguments, quoted for a shell.
   [[nodiscard]] std::string line_without(std::vector<std::string> files) const;

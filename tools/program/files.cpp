@@ -223,11 +223,12 @@ void complete_sensor(const Command& command, DecodeOptions& options, bool may_tr
 
 }  // namespace
 
-void add_file_options(Command& command, DecodeOptions& options) {
-  command
-      .texts("FILE", options.files,
-             "An image, Y4M video, CSV or other text, VCD, WAV or a sigrok session; - is standard input")
-      .required();
+Option add_file_options(Command& command, DecodeOptions& options) {
+  const Option files =
+      command
+          .texts("FILE", options.files,
+                 "An image, Y4M video, CSV or other text, VCD, WAV or a sigrok session; - is standard input")
+          .required();
   command
       .choice(
           "--sensor", options.sensor,
@@ -241,6 +242,7 @@ void add_file_options(Command& command, DecodeOptions& options) {
   add_format(command, options.format);
   add_input_options(command, options.input);
   command.number("--angles", options.angles, 1, 90, "Sweep an image in this many directions; 1 is its rows");
+  return files;
 }
 
 void add_scan_period(Command& command, DecodeOptions& options) {

@@ -35,7 +35,8 @@ struct DecodeOptions {
   std::string command;  // the command line without its files, quoted for a shell
 };
 
-void add_file_options(Command& command, DecodeOptions& options);
+// Returns the argument that names the files.
+Option add_file_options(Command& command, DecodeOptions& options);
 void add_scan_period(Command& command, DecodeOptions& options);
 // Unless the command may try both sensors, `auto` becomes `line`.
 void complete_file_options(const Command& command, DecodeOptions& options, bool may_try_both_sensors = false);

@@ -1,7 +1,12 @@
 #include <algorithm>
+#include <array>
+#include <cerrno>
 #include <filesystem>
+#include <fstream>
 
 #include "common/draft.h"
+#include "common/lines.h"
+#include "golden/vector_refresh.h"
 #include "golden/vector_writer.h"
 #include "golden/video_recorder.h"
 #include "program/assignments.h"
@@ -26,11 +31,13 @@ struct VectorOptions {
 // The model, with each of its clocks written down.
 class Recorder final : public Engine<Decoder> {
  public:
-  Recorder(const Parameters& parameters, VectorWriter<Decoder>& writer) : model_(parameters), writer_(writer) {}
+  Recorder(const Parameters& parameters, VectorWriter<Decoder>& writer) : model_(parameters), writer_(writer) {
+    for (const InputPort& port : writer.design().inputs) payload_.push_back(is_sample_payload(port.name));
+  }
 
   const Decoder::Outputs& tick(const Decoder::Inputs& in) override {
     model_.tick(in);
-    writer_.write(in, model_.out(), unknown_payload);
+    writer_.write(in, model_.out(), unknown_payload ? payload_ : std::vector<bool>());
     return model_.out();
   }
 
@@ -39,6 +46,7 @@ class Recorder final : public Engine<Decoder> {
  private:
   Decoder model_;
   VectorWriter<Decoder>& writer_;
+  std::vector<bool> payload_;  // a flag for each input
 };
 
 // Takes the clocks that decode would give, and adds a reset before them and idle clocks between.
@@ -124,6 +132,27 @@ ExitStatus record_video(const VectorOptions& options, const Parameters& core, co
   return present_files(decode, {true, record_still, record_clip}, console);
 }
 
+// The two files of a folder of vectors. The old ones stay until both new ones are whole.
+struct FolderDraft {
+  explicit FolderDraft(const fs::path& folder)
+      : vectors(folder / kVectorFileName), bench(folder / kVectorBenchName), folder_(folder) {}
+
+  void publish(std::uint64_t cycles, const Console& console) {
+    vectors.flush();
+    bench.flush();
+    vectors.publish();
+    bench.publish();
+    console.err << fmt::format("eanupc: wrote {} cycles to {}, and the bench {}\n", cycles,
+                               (folder_ / kVectorFileName).string(), (folder_ / kVectorBenchName).string());
+  }
+
+  Draft vectors;
+  Draft bench;
+
+ private:
+  fs::path folder_;
+};
+
 // `record` takes the writer.
 template <class Model, class Record>
 ExitStatus write_files(const VectorOptions& options, const VectorDesign<Model>& design, Record record,
@@ -137,19 +166,13 @@ ExitStatus write_files(const VectorOptions& options, const VectorDesign<Model>& 
     std::error_code error;
     fs::create_directories(folder, error);
     if (error) throw FileError("cannot be written: " + error.message());
-    Draft vectors(folder / kVectorFileName);
-    Draft bench(folder / kVectorBenchName);
-    VectorWriter<Model> writer(vectors.stream(), design);
+    FolderDraft draft(folder);
+    VectorWriter<Model> writer(draft.vectors.stream(), design);
     // Vectors from which nothing is read are as good a test as any.
     if (const ExitStatus status = record(writer); status > kExitNothingRead) return status;
     writer.finish();
-    bench.stream() << vector_bench(design);
-    vectors.flush();
-    bench.flush();
-    vectors.publish();
-    bench.publish();
-    console.err << fmt::format("eanupc: wrote {} cycles to {}, and the bench {}\n", writer.cycles(),
-                               (folder / kVectorFileName).string(), (folder / kVectorBenchName).string());
+    draft.bench.stream() << vector_bench(design);
+    draft.publish(writer.cycles(), console);
     return kExitGood;
   });
 }
@@ -170,27 +193,65 @@ ExitStatus write_vectors(const VectorOptions& options, const Console& console) {
   return write_files(options, video_design(core, imager), record, console);
 }
 
+void print_changes(const Refreshed& refreshed, const Console& console) {
+  const ResultChanges& results = refreshed.results;
+  for (const auto& [cycle, fields] : results.gone) console.out << fmt::format("gone, at cycle {}: {}\n", cycle, fields);
+  for (const auto& [cycle, fields] : results.added) console.out << fmt::format("new, at cycle {}: {}\n", cycle, fields);
+  const std::string former = refreshed.former_release.empty() ? "before" : "in release " + refreshed.former_release;
+  console.out << fmt::format("{} as {}, {} of them at another cycle; {} gone, and {} new\n",
+                             counted(results.kept, "result"), former, results.moved, results.gone.size(),
+                             results.added.size());
+}
+
+ExitStatus refresh_folder(const fs::path& folder, const Console& console) {
+  const std::string file = (folder / kVectorFileName).string();
+  return about_file(file, [&] {
+    if (std::error_code absent; !fs::is_regular_file(file, absent))
+      throw FileError("is not there; give --refresh the folder that holds it");
+    std::ifstream old_vectors(file, std::ios::binary);
+    if (!old_vectors) throw FileError("cannot be read: " + std::generic_category().message(errno));
+    FolderDraft draft(folder);
+    const Refreshed refreshed = refresh_vectors(old_vectors, draft.vectors.stream(), draft.bench.stream());
+    draft.publish(refreshed.cycles, console);
+    print_changes(refreshed, console);
+    return kExitGood;
+  });
+}
+
 }  // namespace
 
 void add_vectors(Command& program) {
   Command& command =
       program.subcommand("vectors", "Write test vectors, and a Verilog bench that checks a core on them");
   auto& options = command.keep<VectorOptions>();
-  command.text("-o,--output", options.folder, "The folder to write them in").type_name("FOLDER").required();
+  const Option output =
+      command.text("-o,--output", options.folder, "The folder to write them in").type_name("FOLDER").required();
   add_config(command, options.decode.config);
   add_parameters(command, options.parameters);
   command.number("--idle", options.idle, 0, 255,
                  "Idle clocks after each sample, with the sample and its marks unknown");
   command.number("--frames", options.frames, 1, kFramesOfStill, "With --sensor camera, the frames of a still picture");
-  add_file_options(command, options.decode);
+  const Option files = add_file_options(command, options.decode);
   add_scan_period(command, options.decode);
+  const auto take_folder = [&options, not_needed = std::array{output, files}](const std::string& folder) {
+    if (folder.empty()) throw UsageError("--refresh: is empty");
+    options.folder = folder;
+    for (Option each : not_needed) each.required(false);
+  };
+  command
+      .word("--refresh", take_folder,
+            "In place of all else: give stored vectors this release's outputs, and list the results that change")
+      .type_name("FOLDER");
   command.footer(
       "Each file is fed as decode feeds it, after one clock of reset, and its results are printed.\n"
       "With --sensor camera they are for eanupc_video, which also has MAX_WIDTH, MAX_HEIGHT, BANDS and BINS.\n\n"
       "Examples:\n"
       "  eanupc vectors label.png -o vectors\n"
-      "  eanupc vectors scope.csv -o vectors --parameter SAMPLE_BITS=8 --idle 1");
+      "  eanupc vectors scope.csv -o vectors --parameter SAMPLE_BITS=8 --idle 1\n"
+      "  eanupc vectors --refresh vectors");
   command.on_run([&](const Console& console) {
+    if (command.has_only("--refresh")) return refresh_folder(options.folder, console);
+    if (command.has("--refresh")) throw UsageError("--refresh takes one folder, and no file or other option");
     complete_file_options(command, options.decode);
     if (command.has("--frames") && options.decode.sensor != Sensor::kCamera)
       throw UsageError("--frames needs --sensor camera");
