@@ -67,7 +67,7 @@ TEST_CASE("Vectors that cannot be refreshed are refused with the cause, and stay
       {"sed '/^[0-9]/d; s/^end .*/end 0/'", "has no cycles"},
       {"sed '$a 20'", "goes on after"},
       {"sed '/^7 /s/0$/x/'", "holds \"x\", which is not a hexadecimal number"},
-      {"sed 's/^7 0/7 2/'", "\"rst_i\" holds \"2\", which is not a hexadecimal number of 1 bit"},
+      {"sed 's/^7 0/7 2/'", R"("rst_i" holds "2", which is not a hexadecimal number of 1 bit)"},
       {"sed '1s/1/2/'", "is in version 2 of the format"},
       {"sed s/small/huge/", "no configuration named huge"},
       {"sed /^config/d", "does not name its configuration"},
