@@ -6,7 +6,7 @@ module eanupc_imager_harness (
     input  wire serial_i,
     output wire serial_o
 );
-  localparam integer INPUTS = 71;
+  localparam integer INPUTS = 72;
   localparam integer FOLDS = 24;
 
   reg [INPUTS-1:0] in_q;
@@ -49,6 +49,7 @@ module eanupc_imager_harness (
       .end_of_presentation_i(in_q[12]),
       .enable_i             (in_q[13]),
       .decoder_busy_i       (in_q[14]),
+      .decoder_matches_i    (in_q[71]),
       .result_valid_i       (in_q[15]),
       .result_ready_i       (in_q[16]),
       .result_no_read_i     (in_q[17]),

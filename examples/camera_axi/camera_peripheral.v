@@ -37,9 +37,10 @@ module camera_peripheral #(
     output wire [ 1:0] s_axil_rresp,
     output wire        irq
 );
+  localparam MATCHING = CONFIG == "full";
   // eanupc_axi has no port that says when it is busy, so the matcher gets a fixed time for each scan.
   // Frames must then be 825,000 clocks apart or more, or some are late.
-  localparam integer SCAN_PAUSE = CONFIG == "full" ? 50_000 : 0;
+  localparam integer SCAN_PAUSE = MATCHING ? 50_000 : 0;
 
   wire sample_valid, end_of_scan, end_of_presentation;
   wire [11:0] sample;
@@ -64,6 +65,7 @@ module camera_peripheral #(
       .end_of_scan_o        (end_of_scan),
       .end_of_presentation_o(end_of_presentation),
       .decoder_busy_i       (1'b0),
+      .decoder_matches_i    (MATCHING),
       .result_valid_i       (1'b0),
       .result_ready_i       (1'b0),
       .result_no_read_i     (1'b0),

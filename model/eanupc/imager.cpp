@@ -60,7 +60,8 @@ void Imager::tick(const Inputs& in) {
   const bool player_busy = player_.is_busy();
 
   lost_frame_counter_.tick(out_.lost_frame);
-  player_.tick({called.play, sequencer_.played(), in.decoder_busy, in.result.valid}, store_, locator_);
+  player_.tick({called.play, sequencer_.played(), in.decoder_busy, in.result.valid, in.decoder_matches}, store_,
+               locator_);
   locator_.tick(in.result, in.result_ready, player_.scan());
   if (called.stop_search) search_.stop();
   search_.tick();

@@ -18,6 +18,7 @@ class Imager {
     bool decoder_busy = false;
     Result result;
     bool result_ready = false;
+    bool decoder_matches = false;  // it has MATCHING
   };
   struct Outputs {
     Sample sample;  // of 12 bits

@@ -32,7 +32,7 @@ std::array<std::uint32_t, 8> beat_of(const Result& result, const Place& place) {
 }
 
 Video::Video(const Parameters& decoder, const ImagerParameters& imager)
-    : spare_bits_(12 - decoder.sample_bits), imager_(imager), decoder_(decoder) {
+    : spare_bits_(12 - decoder.sample_bits), matching_(decoder.matching), imager_(imager), decoder_(decoder) {
   if (!takes_camera(decoder)) throw std::invalid_argument("GRADING must be 1 after a camera");
   show_outputs();
 }
@@ -41,7 +41,7 @@ void Video::tick(const Inputs& in) {
   const bool result_taken = in.result_ready && imager_.out().place.valid;
   Sample sample = imager_.out().sample;
   sample.level >>= spare_bits_;
-  imager_.tick({in.reset, in.pixel, decoder_.out().busy, decoder_.out().result, result_taken});
+  imager_.tick({in.reset, in.pixel, decoder_.out().busy, decoder_.out().result, result_taken, matching_});
   decoder_.tick({in.reset, sample, in.settings, result_taken});
   out_.pixel_ready = !in.reset;
   show_outputs();

@@ -52,6 +52,7 @@ class Video {
   void show_outputs();
 
   int spare_bits_;  // of the imager's samples, which the decoder does not take
+  bool matching_;
   Imager imager_;
   Decoder decoder_;
   Outputs out_;

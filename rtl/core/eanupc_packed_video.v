@@ -74,6 +74,7 @@ module eanupc_packed_video #(
       .end_of_scan_o        (end_of_scan),
       .end_of_presentation_o(end_of_presentation),
       .decoder_busy_i       (decoder_busy),
+      .decoder_matches_i    (MATCHING != 0),
       .result_valid_i       (decoded),
       .result_ready_i       (result_taken),
       .result_no_read_i     (result_o[`EANUPC_RESULT_NO_READ]),

@@ -25,6 +25,7 @@ module eanupc_band_player #(
     output wire [        $clog2(BINS)-1:0] bin_o,
     input  wire [`EANUPC_WIDTH_OF_BIN-1:0] stored_i,
     // The decoder.
+    input  wire                            decoder_matches_i,
     input  wire                            decoder_busy_i,
     input  wire                            result_waits_i,
     output wire                            sample_valid_o,
@@ -117,6 +118,7 @@ module eanupc_band_player #(
 
   eanupc_bin_mean bin_mean (
       .clk_i  (clk_i),
+      .sharp_i(decoder_matches_i),
       .bin_i  (stored_i),
       .level_o(level),
       .empty_o(empty)
@@ -155,12 +157,12 @@ module eanupc_band_player #(
 
 `ifdef EANUPC_ASSERTIONS
   eanupc_hold_assertion #(
-      .WIDTH(3)
+      .WIDTH(4)
   ) page_holds_while_it_is_played (
       .clk_i      (clk_i),
       .rst_i      (rst_i),
       .must_hold_i(busy_o && state_q != WIPE),
-      .value_i    ({page_i, blank_i, ends_presentation_i})
+      .value_i    ({page_i, blank_i, ends_presentation_i, decoder_matches_i})
   );
   eanupc_assertion plays_one_page_at_a_time (
       .clk_i  (clk_i),

@@ -1,10 +1,14 @@
 `include "eanupc_imager_records.vh"
 `default_nettype none
 
-// The mean level of the last three bins, with weights of 1, 6, 1 on top of their own. It takes a bin on every clock.
-// Where a pixel has two bins, the neighbours fill the bins that none has hit. More weight on them would blur narrow bars.
+// The mean level of the last three bins, with weights of 1, 2, 1 on top of their own. It takes a bin on every clock.
+// Where a pixel has two bins, that interpolates between pixels, and fills the bins that none has hit.
+//
+// It also blurs narrow bars. Edges must be interpolated to be timed, but the matcher does better without the blur, so
+// for that the weights are 1, 6, 1.
 module eanupc_bin_mean (
     input  wire                            clk_i,
+    input  wire                            sharp_i,  // 1, 6, 1
     input  wire [`EANUPC_WIDTH_OF_BIN-1:0] bin_i,
     output wire [                     9:0] level_o,  // in quarters of a grey level
     output wire                            empty_o   // no pixel hit any of the three, so the level means nothing
@@ -12,7 +16,7 @@ module eanupc_bin_mean (
   localparam integer LEVEL_BITS = 10;
   localparam integer LATENCY = 2 + LEVEL_BITS;
 
-  // The weights add up to 8, so the totals have three more bits than a bin's fields.
+  // The weights add up to 8 at most, so the totals have three more bits than a bin's fields.
   localparam integer SUM_BITS = 13 + 3;
   localparam integer WEIGHT_BITS = 5 + 3;
 
@@ -25,12 +29,12 @@ module eanupc_bin_mean (
   always @(posedge clk_i) begin
     {sum2_q, sum1_q}       <= {sum1_q, sum0};
     outer_sum_q            <= sum0 + sum2_q;
-    middle_sum_q           <= (sum1_q << 2) + (sum1_q << 1);
+    middle_sum_q           <= (sum1_q << 1) + (sharp_i ? sum1_q << 2 : {SUM_BITS{1'b0}});
     sum_q                  <= outer_sum_q + middle_sum_q;
 
     {weight2_q, weight1_q} <= {weight1_q, weight0};
     outer_weight_q         <= weight0 + weight2_q;
-    middle_weight_q        <= (weight1_q << 2) + (weight1_q << 1);
+    middle_weight_q        <= (weight1_q << 1) + (sharp_i ? weight1_q << 2 : {WEIGHT_BITS{1'b0}});
     weight_q               <= outer_weight_q + middle_weight_q;
   end
 

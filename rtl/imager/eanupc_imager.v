@@ -32,6 +32,7 @@ module eanupc_imager #(
     output wire                                end_of_scan_o,
     output wire                                end_of_presentation_o,
     input  wire                                decoder_busy_i,
+    input  wire                                decoder_matches_i,      // tie it to the decoder's MATCHING
     // The decoder's result port, which it only watches.
     input  wire                                result_valid_i,
     input  wire                                result_ready_i,
@@ -271,6 +272,7 @@ module eanupc_imager #(
       .band_o               (read_band),
       .bin_o                (read_bin),
       .stored_i             (stored),
+      .decoder_matches_i    (decoder_matches_i),
       .decoder_busy_i       (decoder_busy_i),
       .result_waits_i       (result_valid_i),
       .sample_valid_o       (sample_valid_o),

@@ -2,8 +2,10 @@
 
 namespace eanupc {
 
-CameraDriver::CameraDriver(Engine<Imager>& imager, Engine<Decoder>& decoder, const Settings& settings)
+CameraDriver::CameraDriver(Engine<Imager>& imager, Engine<Decoder>& decoder, const Parameters& parameters,
+                           const Settings& settings)
     : imager_(imager), decoder_(decoder, settings) {
+  pins_.decoder_matches = parameters.matching;
   settle();  // the imager clears its RAM
 }
 

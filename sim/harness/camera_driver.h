@@ -7,7 +7,9 @@ namespace eanupc {
 // Wires an imager to a decoder, and notes what they give. Clocks on which the decoder has no work are left out for it.
 class CameraDriver final : public FrameFeeder {
  public:
-  CameraDriver(Engine<Imager>& imager, Engine<Decoder>& decoder, const Settings& settings);
+  // `parameters` are the decoder's.
+  CameraDriver(Engine<Imager>& imager, Engine<Decoder>& decoder, const Parameters& parameters,
+               const Settings& settings);
 
   void tick(const Pixel& pixel) override;
   Observations& seen() override { return decoder_.seen; }

@@ -52,6 +52,7 @@ struct ImagerPorts {
     EANUPC_PIN(end_of_presentation_i, in.pixel.end_of_presentation);
     EANUPC_PIN(enable_i, in.pixel.enable);
     EANUPC_PIN(decoder_busy_i, in.decoder_busy);
+    EANUPC_PIN(decoder_matches_i, in.decoder_matches);
     EANUPC_PIN(result_valid_i, in.result.valid);
     EANUPC_PIN(result_ready_i, in.result_ready);
     EANUPC_PIN(result_no_read_i, in.result.no_read);

@@ -28,7 +28,7 @@ GreyImage frame_of(const Scene& scene) {
 CameraCore::CameraCore(const std::string& config, EngineKind kind)
     : imager(make_imager(kind, 1)),
       decoder(make_decoder(kind, configuration(config), 1)),
-      driver(*imager, *decoder, {}) {}
+      driver(*imager, *decoder, configuration(config).parameters, {}) {}
 
 const Observations& CameraCore::present(const Scene& scene, int frames) {
   Random random(1);

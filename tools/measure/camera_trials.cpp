@@ -15,8 +15,9 @@ using FrameSource = std::function<const GreyImage*(const Observations& seen)>;
 Tally present_frames(const Subject& subject, const Symbol& printed, const Scene& scene, const FrameSource& source) {
   const ImagerParameters parameters{std::max(scene.width, 128), std::max(scene.height, 128)};
   EngineOf<Imager, Imager> imager(parameters);
-  EngineOf<Decoder, Decoder> decoder(configuration(subject.config).parameters);
-  CameraDriver camera(imager, decoder, subject.settings);
+  const Parameters& core = configuration(subject.config).parameters;
+  EngineOf<Decoder, Decoder> decoder(core);
+  CameraDriver camera(imager, decoder, core, subject.settings);
   while (const GreyImage* frame = source(camera.seen())) camera.show(*frame);
   camera.end_presentation();
 

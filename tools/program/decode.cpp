@@ -142,7 +142,7 @@ class Decoding {
                            const std::function<void(CameraDriver&)>& show) const {
     const auto feed = [&](Engine<Decoder>& decoder) {
       const auto imager = make_imager(options_.engine, 1);
-      CameraDriver camera(*imager, decoder, settings);
+      CameraDriver camera(*imager, decoder, config_.parameters, settings);
       show(camera);
       return std::move(camera.seen());
     };

@@ -177,7 +177,7 @@ Verdict run_clips(const Regression& regression, std::uint64_t index, const Decod
   Random random(regression.seed, index);
   const auto imager = make_imager(EngineKind::kBoth, random.bits());
   const auto decoder = make(EngineKind::kBoth, core, random.bits());
-  CameraDriver camera(*imager, *decoder, {});
+  CameraDriver camera(*imager, *decoder, core.parameters, {});
   for (int clip = 0; clip < regression.scans_in(index); ++clip) {
     if (std::string fault = play_random_clip(camera, random, coverage); !fault.empty())
       return {std::move(fault), false};

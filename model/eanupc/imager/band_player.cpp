@@ -40,7 +40,7 @@ void BandPlayer::move_on(const Inputs& in, BandStore& store, Locator& locator) {
     case State::kAnnounce:
       return enter(State::kMeasure, middle_to(bins) - middle_from(bins));
     case State::kMeasure:
-      shape_next_band(in.page, store, locator);
+      shape_next_band(in, store, locator);
       return enter(State::kPause, std::max(kDrainClocks, parameters_.scan_pause + 1));
     case State::kPause:
       if (!in.decoder_busy) enter(State::kPlay, bins);
@@ -53,9 +53,10 @@ void BandPlayer::move_on(const Inputs& in, BandStore& store, Locator& locator) {
   }
 }
 
-void BandPlayer::shape_next_band(const Page& page, BandStore& store, Locator& locator) {
+void BandPlayer::shape_next_band(const Inputs& in, BandStore& store, Locator& locator) {
+  const Page& page = in.page;
   const Band band = store.take(page.index, band_of(scan_, parameters_.bands));
-  shaped_ = scan_of(page.plan.valid ? band : Band(band.size()));
+  shaped_ = scan_of(page.plan.valid ? band : Band(band.size()), in.decoder_matches);
   const auto first = std::find_if(shaped_.begin(), shaped_.end(), [](const auto& level) { return level.has_value(); });
   locator.log(scan_, page.plan, static_cast<int>(first - shaped_.begin()));
 }

@@ -15,6 +15,7 @@ class BandPlayer {
     const Page& page;  // it holds while the player is busy
     bool decoder_busy;
     bool result_waits;
+    bool decoder_matches;
   };
 
   explicit BandPlayer(const ImagerParameters& parameters) : parameters_(parameters) {
@@ -37,7 +38,7 @@ class BandPlayer {
 
   void enter(State state, int clocks);
   void move_on(const Inputs& in, BandStore& store, Locator& locator);
-  void shape_next_band(const Page& page, BandStore& store, Locator& locator);
+  void shape_next_band(const Inputs& in, BandStore& store, Locator& locator);
   // A sample is held until the next comes, as only then is it known not to be the last.
   Sample next_sample(const Page& page);
 

@@ -16,6 +16,7 @@ constexpr int middle_from(int bins) { return bins * 3 / 8; }
 constexpr int middle_to(int bins) { return bins * 5 / 8; }
 
 // A faint band is amplified. One with an empty middle gives zeros, so that the decoder's timers still count the frame.
-ShapedScan scan_of(const Band& band);
+// A `sharp` scan is interpolated less, which suits the matcher.
+ShapedScan scan_of(const Band& band, bool sharp);
 
 }  // namespace eanupc::imager

@@ -25,7 +25,7 @@ struct ImagerBench {
 
   EngineOf<Imager, Lockstep<Top, ImagerPorts>> imager;
   EngineOf<Decoder, Decoder> decoder{configuration("standard").parameters};
-  CameraDriver driver{imager, decoder, {}};
+  CameraDriver driver{imager, decoder, configuration("standard").parameters, {}};
 };
 
 // Keeps what an imager gives out.
@@ -133,7 +133,7 @@ TEST_CASE("After a reset at any point, the imager reads as a new one") {
     bench.imager.tick({true, {}, false, {}, false});
     bench.decoder.tick({true, {}, {}, false});
 
-    CameraDriver fresh(bench.imager, bench.decoder, {});
+    CameraDriver fresh(bench.imager, bench.decoder, configuration("standard").parameters, {});
     for (int count = 0; count < 5; ++count) fresh.show(frame);
     fresh.end_presentation();
     CHECK(symbols_of(fresh.seen().results) == Symbols{symbol(kSmallLabel)});
@@ -143,7 +143,7 @@ TEST_CASE("After a reset at any point, the imager reads as a new one") {
 std::vector<std::vector<Level>> scans_from(EngineKind kind, int frames, int idle_clocks) {
   Listener imager(kind);
   EngineOf<Decoder, Decoder> decoder(configuration("full").parameters);
-  CameraDriver camera(imager, decoder, {});
+  CameraDriver camera(imager, decoder, configuration("full").parameters, {});
   const GreyImage frame = frame_of(small_scene());
   for (int count = 0; count < frames; ++count) {
     if (idle_clocks == 0) {
