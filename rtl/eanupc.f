@@ -25,7 +25,7 @@ classifier/eanupc_steady_cue.v
 classifier/eanupc_window.v
 common/eanupc_above.v
 common/eanupc_assertion.v
-common/eanupc_blanking_ram.v
+common/eanupc_column_ram.v
 common/eanupc_counter.v
 common/eanupc_delay.v
 common/eanupc_distance.v
@@ -36,7 +36,6 @@ common/eanupc_long_delay.v
 common/eanupc_queue.v
 common/eanupc_ram.v
 common/eanupc_rom.v
-common/eanupc_step_delay.v
 common/eanupc_synchroniser.v
 core/eanupc_core.v
 core/eanupc_packed_decoder.v
@@ -156,8 +155,14 @@ symbol/eanupc_state_machine.v
 symbol/eanupc_upce_direction.v
 voter/eanupc_absence_timer.v
 voter/eanupc_addon_rule.v
+voter/eanupc_agenda.v
 voter/eanupc_ballot_box.v
+voter/eanupc_inbox.v
+voter/eanupc_quarter_timer.v
+voter/eanupc_queue_ram.v
 voter/eanupc_result_queue.v
+voter/eanupc_slot_ram.v
+voter/eanupc_tally.v
 voter/eanupc_timeout.v
 voter/eanupc_voter.v
 voter/eanupc_weigher.v

@@ -36,8 +36,7 @@ void Decoder::tick(const Inputs& in) {
 }
 
 int Decoder::skip(int most) {
-  constexpr int kVoterSettles = 48;
-  const bool at_rest = clocks_since_sample_ == kSettlingClocks && clocks_since_voting_ >= kVoterSettles;
+  const bool at_rest = clocks_since_sample_ == kSettlingClocks && clocks_since_voting_ >= Voter::kSettlingClocks;
   return matcher_ && at_rest ? matcher_->skip(most) : 0;
 }
 

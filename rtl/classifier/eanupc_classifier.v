@@ -134,7 +134,6 @@ module eanupc_classifier #(
       .CLOCKS    (LATENCY - PAIR_LATENCY)
   ) shape_cues (
       .clk_i            (clk_i),
-      .rst_i            (rst_i),
       .moving_i         (element_valid_i),
       .width0_i         (pair_newest_o),
       .width2_i         (width2),

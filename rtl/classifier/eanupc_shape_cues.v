@@ -15,7 +15,6 @@ module eanupc_shape_cues #(
     parameter integer CLOCKS     = 4    // from the widths to the cues: 3 or more
 ) (
     input  wire                  clk_i,
-    input  wire                  rst_i,
     // A clock before the widths.
     input  wire                  moving_i,           // the window takes an element
     // From eanupc_window, and with it.
@@ -118,7 +117,6 @@ module eanupc_shape_cues #(
       .BITS(BITS - 1)
   ) steady_cue (
       .clk_i      (clk_i),
-      .rst_i      (rst_i),
       .valid_i    (character_valid_i),
       .character_i(character_i),
       .steady_o   (similar_widths)

@@ -6,25 +6,16 @@ module eanupc_steady_cue #(
     parameter integer BITS = 13  // of a character
 ) (
     input  wire            clk_i,
-    input  wire            rst_i,
     input  wire            valid_i,
     input  wire [BITS-1:0] character_i,  // its width
     output wire            steady_o      // means nothing until there have been four others
 );
   localparam integer ELEMENTS_IN_CHARACTER = 4;
 
-  wire [BITS-1:0] earlier_character;
+  reg [ELEMENTS_IN_CHARACTER*BITS-1:0] characters_q;  // the latest is lowest
+  wire [BITS-1:0] earlier_character = characters_q[ELEMENTS_IN_CHARACTER*BITS-1-:BITS];
 
-  eanupc_step_delay #(
-      .WIDTH(BITS),
-      .STEPS(ELEMENTS_IN_CHARACTER)
-  ) earlier_characters (
-      .clk_i (clk_i),
-      .rst_i (rst_i),
-      .step_i(valid_i),
-      .data_i(character_i),
-      .data_o(earlier_character)
-  );
+  always @(posedge clk_i) if (valid_i) characters_q <= {characters_q[0+:(ELEMENTS_IN_CHARACTER-1)*BITS], character_i};
 
   // The size of character - earlier. That is the complement of earlier - character - 1, which has the same size,
   // and the cheaper one to form, since character_i comes from a complement.

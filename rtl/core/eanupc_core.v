@@ -157,7 +157,8 @@ module eanupc_core #(
 
   // ---- Characters to reads
 
-  wire read_valid;
+  wire digit_valid, read_valid;
+  wire [3:0] digit;
   wire [`EANUPC_CANDIDATE_BITS-1:0] candidate;
   wire [`EANUPC_MARKS_BITS-1:0] read_marks;
   wire [`EANUPC_READ_BITS-1:0] read;
@@ -184,6 +185,8 @@ module eanupc_core #(
       .candidate_valid_o(trace_candidate_valid_o),
       .candidate_o      (candidate),
       .marks_o          (read_marks),
+      .digit_valid_o    (digit_valid),
+      .digit_o          (digit),
       .read_valid_o     (read_valid),
       .read_o           (read),
       .rejection_o      (rejection_o),
@@ -259,12 +262,15 @@ module eanupc_core #(
   eanupc_voter #(
       .VOTE_SLOTS (VOTE_SLOTS),
       .QUEUE_DEPTH(QUEUE_DEPTH),
-      .GRADING    (GRADING)
+      .GRADING    (GRADING),
+      .SPELT      (MATCHING == 0 ? 1 : 0)
   ) voter (
       .clk_i         (clk_i),
       .rst_i         (rst_i),
       .settings_i    (settings_i),
       .marks_i       (vote_marks),
+      .digit_valid_i (digit_valid),
+      .digit_i       (digit),
       .read_valid_i  (vote_valid),
       .read_i        (vote),
       .result_ready_i(result_ready_i),

@@ -82,25 +82,26 @@ module eanupc_digit_plan (
     end
   endfunction
 
-  // A view is {form, reverse}. A word of the plan is {operation, the character's offset from the anchor}.
+  // A view is {form, reverse}. A word of the plan is the offset of a character from the anchor. The characters of the
+  // number lie within 64 elements before it, so in those steps the upper two bits say which operation places the digit.
   localparam integer VIEWS = 16;
   localparam integer STEPS = 32;
-  localparam integer WORD_BITS = 3 + 8;
+  localparam integer WORD_BITS = 8;
 
-  function [WORD_BITS-1:0] fetch(input [3:0] view, input [2:0] operation, input integer first);
-    fetch = {operation, history_offset(layout_of(view[3:1]), view[0], first, CHARACTER_ELEMENTS)};
+  function [WORD_BITS-1:0] fetch(input [3:0] view, input integer first);
+    fetch = history_offset(layout_of(view[3:1]), view[0], first, CHARACTER_ELEMENTS);
   endfunction
 
   // What ZERO and CHECK fetch is not used.
   function [WORD_BITS-1:0] place(input [3:0] view, input [3:0] source);
-    integer number, first;
+    integer number;
     begin
       number = {28'd0, source};
-      first  = character_at(layout_of(view[3:1]), number);
-      if (source == ZERO) place = fetch(view, DO_ZERO, first);
-      else if (source == CHECK) place = fetch(view, DO_IMPLIED, first);
-      else if (number < left_characters(layout_of(view[3:1]))) place = fetch(view, DO_LEFT, first);
-      else place = fetch(view, DO_RIGHT, first);
+      place  = fetch(view, character_at(layout_of(view[3:1]), number));
+      if (source == ZERO) place[7:6] = DO_ZERO[1:0];
+      else if (source == CHECK) place[7:6] = DO_IMPLIED[1:0];
+      else if (number < left_characters(layout_of(view[3:1]))) place[7:6] = DO_LEFT[1:0];
+      else place[7:6] = DO_RIGHT[1:0];
     end
   endfunction
 
@@ -112,13 +113,22 @@ module eanupc_digit_plan (
       layout = layout_of(view[3:1]);
       left   = left_characters(layout);
       gap    = right_quiet_zone(layout);
-      if (step < SURVEY_STEP) action = fetch(view, DO_INK, centre_guard(layout));
-      else if (step < ADDON_STEP) action = fetch(view, DO_SURVEY, character_at(layout, (step - SURVEY_STEP) % left));
-      else if (step < NUMBER_STEP) action = fetch(view, DO_ADDON, gap + addon_character(step - ADDON_STEP));
+      if (step < SURVEY_STEP) action = fetch(view, centre_guard(layout));
+      else if (step < ADDON_STEP) action = fetch(view, character_at(layout, (step - SURVEY_STEP) % left));
+      else if (step < NUMBER_STEP) action = fetch(view, gap + addon_character(step - ADDON_STEP));
       else if (step < CENTRE_STEP) action = place(view, source_at(view[3:1], step));
-      else action = fetch(view, DO_NOTHING, centre_guard(layout));
+      else action = fetch(view, centre_guard(layout));
     end
   endfunction
+
+  // Hex digit n from the right is the operation of step n, with DO_LEFT for any that places a digit.
+  localparam [4*STEPS-1:0] OPERATIONS = {
+    {STEPS - CENTRE_STEP{1'b0, DO_NOTHING}},
+    {CENTRE_STEP - NUMBER_STEP{1'b0, DO_LEFT}},
+    {NUMBER_STEP - ADDON_STEP{1'b0, DO_ADDON}},
+    {ADDON_STEP - SURVEY_STEP{1'b0, DO_SURVEY}},
+    {SURVEY_STEP - INK_STEP{1'b0, DO_INK}}
+  };
 
   function [VIEWS*STEPS*WORD_BITS-1:0] plan_of(input integer views);
     integer view, step;
@@ -139,9 +149,8 @@ module eanupc_digit_plan (
     else if (layout_i == TYPE_UPCE) job_form = FORM_UPCE_0_TO_2 | {1'b0, upce_rule_i};
     else job_form = {1'b0, layout_i};
 
-  wire [2:0] planned_operation;
-  wire [7:0] planned_offset;
-  reg running_q;
+  wire [WORD_BITS-1:0] planned;
+  reg [2:0] operation_q;
 
   eanupc_rom #(
       .WIDTH       (WORD_BITS),
@@ -150,13 +159,15 @@ module eanupc_digit_plan (
   ) plan (
       .clk_i    (clk_i),
       .address_i({job_form, reverse_i, step_i}),
-      .word_o   ({planned_operation, planned_offset})
+      .word_o   (planned)
   );
 
+  wire places = operation_q[PLACES_A_DIGIT];
+
   always @(posedge clk_i) begin
-    running_q   <= running_i && !rst_i;
-    operation_o <= running_q ? planned_operation : DO_NOTHING;
-    address_o   <= anchor_i + planned_offset;
+    operation_q <= running_i && !rst_i ? OPERATIONS[4*step_i+:3] : DO_NOTHING;
+    operation_o <= places ? {1'b1, planned[7:6]} : operation_q;
+    address_o   <= anchor_i + (places ? {2'b11, planned[5:0]} : planned);
   end
 endmodule
 

@@ -28,6 +28,9 @@ module eanupc_digit_reader #(
     output reg                               sets_ok_o,
     output wire                              check_ok_o,
     output reg  [                       3:0] margin_o,             // the least of the number's, in sixteenths
+    // The digits of the add-on and of the number, but for its first, as they are read.
+    output wire                              digit_valid_o,
+    output reg  [                       3:0] digit_o,
     // The add-on is read as five digits. Once its length is known, those that it does not have are cleared.
     output reg  [                      19:0] addon_o,
     output reg  [                       1:0] addons_ok_o,          // a mask of the lengths whose sets are right
@@ -167,7 +170,9 @@ module eanupc_digit_reader #(
 
   // ---- The number
 
-  reg [3:0] first_digit, next_digit;
+  reg [3:0] first_digit;
+
+  assign digit_valid_o = placing_o || operation == DO_ADDON;
 
   always @* begin
     if (upce) first_digit = 0;
@@ -175,9 +180,9 @@ module eanupc_digit_reader #(
     else first_digit = implied_q;
 
     // The first zero of a UPC-E stands for its leading digit.
-    if (operation == DO_ZERO) next_digit = {3'd0, number_starts && upce1_allowed && !starts_in_b_q};
-    else if (operation == DO_IMPLIED) next_digit = half_i ? kept_digit_i : implied_q;
-    else next_digit = digit;
+    if (operation == DO_ZERO) digit_o = {3'd0, number_starts && upce1_allowed && !starts_in_b_q};
+    else if (operation == DO_IMPLIED) digit_o = half_i ? kept_digit_i : implied_q;
+    else digit_o = digit;
   end
 
   wire left_sets_ok = layout == TYPE_EAN8 ? implied_q == 0 : implied_q != NO_PATTERN || (half_i && all_in_b_q);
@@ -187,7 +192,7 @@ module eanupc_digit_reader #(
   localparam integer FIRST_DIGIT = 12 * DIGIT;
 
   always @(posedge clk_i) begin
-    if (placing_o) gtin_o[0+:12*DIGIT] <= {gtin_o[0+:11*DIGIT], next_digit};
+    if (placing_o) gtin_o[0+:12*DIGIT] <= {gtin_o[0+:11*DIGIT], digit_o};
     if (number_starts) begin
       gtin_o[FIRST_DIGIT+:DIGIT] <= first_digit;
       sets_ok_o                  <= left_sets_ok;
@@ -199,8 +204,8 @@ module eanupc_digit_reader #(
 
   eanupc_check_sum check_sum (
       .clk_i          (clk_i),
-      .add_i          (placing_o || operation == DO_ADDON),
-      .digit_i        (next_digit),
+      .add_i          (digit_valid_o),
+      .digit_i        (digit_o),
       .weight_1_i     (addon_starts),
       .addon_starts_i (addon_starts_q),
       .number_starts_i(number_starts_q),

@@ -13,7 +13,7 @@
 //   clock   0           1       2      2 to 33          34        35
 //           character   found   job    steps 0 to 31    verdict   read or rejection
 //
-// A read's fields hold for HOLD_LATENCY clocks after read_valid_o, which is 30. The voter depends on that.
+// A read's fields hold for HOLD_LATENCY clocks after read_valid_o, which is 30. The voter needs 10 of them.
 module eanupc_state_machine #(
     parameter integer WIDTH_BITS = 14,
     parameter integer GRADING    = 1,
@@ -35,6 +35,8 @@ module eanupc_state_machine #(
     output wire                              candidate_valid_o,
     output wire [`EANUPC_CANDIDATE_BITS-1:0] candidate_o,
     output wire [    `EANUPC_MARKS_BITS-1:0] marks_o,
+    output wire                              digit_valid_o,      // a candidate's digits, ahead of its verdict
+    output wire [                       3:0] digit_o,
     output reg                               read_valid_o,
     output wire [     `EANUPC_READ_BITS-1:0] read_o,
     output wire [                       3:0] rejection_o,
@@ -198,6 +200,8 @@ module eanupc_state_machine #(
       .sets_ok_o          (sets_ok),
       .check_ok_o         (check_ok),
       .margin_o           (margin),
+      .digit_valid_o      (digit_valid_o),
+      .digit_o            (digit_o),
       .addon_o            (addon),
       .addons_ok_o        (addon_digits_ok),
       .addons_firm_o      (addons_firm),

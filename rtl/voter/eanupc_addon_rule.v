@@ -1,14 +1,17 @@
 `include "eanupc_settings.vh"
 `default_nettype none
 
-// Says whether a number is to wait for an add-on, or must have one. The answer comes one clock after the number.
+// Says whether a number is to wait for an add-on, or must have one. The answer comes a clock after it has taken
+// the type and the digits, and follows the settings.
 module eanupc_addon_rule (
     input  wire                             clk_i,
     input  wire [`EANUPC_SETTINGS_BITS-1:0] settings_i,
+    input  wire                             take_type_i,
     input  wire [                      1:0] type_i,
+    input  wire                             take_gtin_i,
     input  wire [                     51:0] gtin_i,
-    output reg                              awaited_o,
-    output reg                              required_o
+    output wire                             awaited_o,
+    output wire                             required_o
 );
   `include "eanupc_codes.vh"
 
@@ -29,14 +32,19 @@ module eanupc_addon_rule (
   assign in_group[4] = prefix == 12'h434 || prefix == 12'h439;
   assign in_group[5] = prefix == 12'h491;
 
-  wire can_have_addon = addons != ADDON_NONE && type_i != TYPE_EAN8;
-  wire prefix_chosen = !addon_mode[ADDON_MODE_BY_PREFIX] || |(in_group & addon_prefixes);
-  wire awaited = can_have_addon && prefix_chosen;
+  reg is_ean8_q;
+  reg [5:0] in_group_q;
 
   always @(posedge clk_i) begin
-    awaited_o  <= awaited;
-    required_o <= awaited && addon_mode[ADDON_MODE_REQUIRE];
+    if (take_type_i) is_ean8_q <= type_i == TYPE_EAN8;
+    if (take_gtin_i) in_group_q <= in_group;
   end
+
+  wire can_have_addon = addons != ADDON_NONE && !is_ean8_q;
+  wire prefix_chosen = !addon_mode[ADDON_MODE_BY_PREFIX] || |(in_group_q & addon_prefixes);
+
+  assign awaited_o  = can_have_addon && prefix_chosen;
+  assign required_o = awaited_o && addon_mode[ADDON_MODE_REQUIRE];
 endmodule
 
 `default_nettype wire

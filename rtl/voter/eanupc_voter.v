@@ -1,4 +1,3 @@
-`include "eanupc_latencies.vh"
 `include "eanupc_records.vh"
 `include "eanupc_settings.vh"
 `default_nettype none
@@ -6,22 +5,27 @@
 // Stage 4: reads in, one result for each symbol presented out, through a valid/ready port.
 // A presentation that gives no result gives a no-read.
 //
-// It keeps no copy of a read. So read_i must hold for READ_HOLD clocks after read_valid_i, which is 29 with 8 slots,
-// and reads must come NEXT_READ_LATENCY clocks apart or more. Both are defined and asserted at the end.
+//   reads -> inbox ---------------> ballot box -> result queue
+//   marks -> timers -> agenda ----^
+//
+// read_i must hold for READ_HOLD clocks after read_valid_i, and reads must come NEXT_READ_LATENCY clocks apart or more.
 module eanupc_voter #(
     parameter integer VOTE_SLOTS  = 8,
     parameter integer QUEUE_DEPTH = 16,
-    parameter integer GRADING     = 1
+    parameter integer GRADING     = 1,
+    parameter integer SPELT       = 0    // the digits of a read come ahead of it: see eanupc_inbox
 ) (
     input  wire                             clk_i,
     input  wire                             rst_i,
     input  wire [`EANUPC_SETTINGS_BITS-1:0] settings_i,
     input  wire [   `EANUPC_MARKS_BITS-1:0] marks_i,
+    input  wire                             digit_valid_i,
+    input  wire [                      3:0] digit_i,
     input  wire                             read_valid_i,
     input  wire [    `EANUPC_READ_BITS-1:0] read_i,
     input  wire                             result_ready_i,
     output wire                             result_valid_o,
-    output reg  [  `EANUPC_RESULT_BITS-1:0] result_o,
+    output wire [  `EANUPC_RESULT_BITS-1:0] result_o,
     output reg  [ `EANUPC_DROPPED_BITS-1:0] dropped_o
 );
   // Zeroes the fields that this configuration does not use.
@@ -38,12 +42,26 @@ module eanupc_voter #(
     end
   endfunction
 
-  // ---- The end of a presentation
+  // Words are as narrow as lets a count and a close fit between two reads.
+  localparam integer WORD_BITS = GRADING != 0 || VOTE_SLOTS > 4 ? 32 : 16;
+  localparam integer WORDS = WORD_BITS == 32 ? 5 : 8;
+
+  `include "eanupc_ballot.vh"
+
+  localparam [BALLOT_BITS-1:0] USED_BITS = ballot_of(used_fields({`EANUPC_READ_BITS{1'b1}}));
+
+  generate
+    if (USED_BITS >> WORDS * WORD_BITS != 0) begin : g_too_many_fields
+      eanupc_the_fields_of_a_read_must_fit_the_words_of_a_ballot stop ();
+    end
+  endgenerate
+
+  // ---- The tasks
 
   wire sample = marks_i[`EANUPC_MARKS_SAMPLE];
   wire ended = marks_i[`EANUPC_MARKS_END_OF_PRESENTATION];
   wire unused_marks = &marks_i;
-  wire expired;
+  wire expired, remembers, quarter;
 
   eanupc_timeout timeout (
       .clk_i    (clk_i),
@@ -55,122 +73,171 @@ module eanupc_voter #(
       .expired_o(expired)
   );
 
-  // Within a clock, the sample and its timeout come before a read, and a mark comes after it. The ballot box takes a
-  // read before a close that comes with it. So reads and marks are delayed by a clock more than the timeout is.
+  eanupc_quarter_timer quarter_timer (
+      .clk_i    (clk_i),
+      .rst_i    (rst_i),
+      .time_i   (settings_i[`EANUPC_SETTINGS_SAME_SYMBOL_TIME]),
+      .sample_i (sample),
+      .on_o     (remembers),
+      .quarter_o(quarter)
+  );
+
+  // Within a clock, what the sample brings about comes before a read, and a mark comes after it. The agenda puts a read
+  // first of all in its clock. So reads and marks are delayed by a clock more than the timers are.
   localparam integer READ_DELAY = 2;
 
-  reg sample_q, expired_q;
-  reg [READ_DELAY-1:0] read_valid_q, ended_q;
+  reg expired_q, quarter_q;
+  reg [READ_DELAY:1] read_valid_q, ended_q;  // bit n is the input of n clocks ago
 
   always @(posedge clk_i) begin
-    sample_q     <= sample;
     expired_q    <= expired;
-    read_valid_q <= {read_valid_q[READ_DELAY-2:0], read_valid_i};
-    ended_q      <= {ended_q[READ_DELAY-2:0], ended};
-    if (rst_i) {sample_q, expired_q, read_valid_q, ended_q} <= 0;
+    quarter_q    <= quarter;
+    read_valid_q <= {read_valid_q[READ_DELAY-1:1], read_valid_i};
+    ended_q      <= {ended_q[READ_DELAY-1:1], ended};
+    if (rst_i) {expired_q, quarter_q, read_valid_q, ended_q} <= 0;
   end
+
+  wire takes_read, idle, age, close, count, dropped_read, dropped_close;
+
+  eanupc_agenda agenda (
+      .clk_i          (clk_i),
+      .rst_i          (rst_i),
+      .quarter_i      (quarter_q),
+      .read_i         (read_valid_q[READ_DELAY]),
+      .close_i        (expired_q || ended_q[READ_DELAY]),
+      .takes_read_o   (takes_read),
+      .idle_i         (idle),
+      .age_o          (age),
+      .close_o        (close),
+      .count_o        (count),
+      .dropped_read_o (dropped_read),
+      .dropped_close_o(dropped_close)
+  );
 
   // ---- The count
 
-  wire addon_awaited, addon_required;
+  wire [2:0] word, report_word;
+  wire [WORD_BITS-1:0] incoming, report;
+  wire report_valid, report_no_read, dropped_number;
 
-  eanupc_addon_rule addon_rule (
-      .clk_i     (clk_i),
-      .settings_i(settings_i),
-      .type_i    (read_i[`EANUPC_READ_TYPE]),
-      .gtin_i    (read_i[`EANUPC_READ_GTIN]),
-      .awaited_o (addon_awaited),
-      .required_o(addon_required)
+  eanupc_inbox #(
+      .WORD_BITS(WORD_BITS),
+      .WORDS    (WORDS),
+      .SPELT    (SPELT)
+  ) inbox (
+      .clk_i        (clk_i),
+      .rst_i        (rst_i),
+      .digit_valid_i(digit_valid_i),
+      .digit_i      (digit_i),
+      .take_i       (takes_read),
+      .read_i       (used_fields(read_i)),
+      .open_i       (count),
+      .word_i       (word),
+      .word_o       (incoming)
   );
 
-  wire report_valid, dropped_number, dropped_no_read;
-  wire [`EANUPC_RESULT_BITS-1:0] report;
-
   eanupc_ballot_box #(
-      .SLOTS  (VOTE_SLOTS),
-      .GRADING(GRADING)
+      .SLOTS    (VOTE_SLOTS),
+      .GRADING  (GRADING),
+      .WORD_BITS(WORD_BITS),
+      .WORDS    (WORDS)
   ) ballot_box (
-      .clk_i            (clk_i),
-      .rst_i            (rst_i),
-      .settings_i       (settings_i),
-      .addon_awaited_i  (addon_awaited),
-      .addon_required_i (addon_required),
-      .sample_i         (sample_q),
-      .read_valid_i     (read_valid_q[READ_DELAY-1]),
-      .read_i           (read_i),
-      .close_i          (expired_q || ended_q[READ_DELAY-1]),
-      .report_valid_o   (report_valid),
-      .report_o         (report),
-      .dropped_number_o (dropped_number),
-      .dropped_no_read_o(dropped_no_read)
+      .clk_i           (clk_i),
+      .rst_i           (rst_i),
+      .settings_i      (settings_i),
+      .remembers_i     (remembers),
+      .idle_o          (idle),
+      .age_i           (age),
+      .count_i         (count),
+      .close_i         (close),
+      .word_o          (word),
+      .incoming_i      (incoming),
+      .report_valid_o  (report_valid),
+      .report_word_o   (report_word),
+      .report_o        (report),
+      .report_no_read_o(report_no_read),
+      .dropped_number_o(dropped_number)
   );
 
   // ---- The results
 
-  // A result is a read and then its tally: the fields that the voter adds. In the queue the read goes on top, so that
-  // the fields that need GRADING are the highest of the word, and whole RAM blocks go without it.
-  localparam integer TALLY_BITS = `EANUPC_RESULT_BITS - `EANUPC_READ_BITS;
+  function [BALLOT_BITS-1:0] result_bits(input [BALLOT_BITS-1:0] read_bits);
+    begin
+      result_bits                          = read_bits;
+      result_bits[`EANUPC_BALLOT_DOUBTFUL] = 1'b0;
+      result_bits[`EANUPC_BALLOT_NO_READ]  = 1'b1;
+      result_bits[`EANUPC_BALLOT_READS]    = 8'hff;
+    end
+  endfunction
 
-  wire [`EANUPC_READ_BITS-1:0] reported_read, queued_read;
-  wire [TALLY_BITS-1:0] reported_tally, queued_tally;
+  localparam [BALLOT_BITS-1:0] RESULT_BITS = result_bits(USED_BITS);
+
+  reg [BALLOT_BITS-1:0] reported, queued;
+  wire [WORDS*WORD_BITS-1:0] queued_words;
   wire dropped_result;
 
-  assign {reported_tally, reported_read} = report;
+  always @* begin
+    reported                         = in_each_place(report);
+    reported[`EANUPC_BALLOT_NO_READ] = report_no_read;
+  end
+
+  always @* begin
+    queued                      = 0;
+    queued[WORDS*WORD_BITS-1:0] = queued_words;
+  end
+
+  wire unused_bits = &reported;
 
   eanupc_result_queue #(
-      .DEPTH(QUEUE_DEPTH),
-      .WIDTH(`EANUPC_RESULT_BITS)
+      .DEPTH    (QUEUE_DEPTH),
+      .WORD_BITS(WORD_BITS),
+      .WORDS    (WORDS),
+      .KEPT     (RESULT_BITS[WORDS*WORD_BITS-1:0])
   ) result_queue (
       .clk_i    (clk_i),
       .rst_i    (rst_i),
       .valid_i  (report_valid),
-      .result_i ({reported_read, reported_tally}),
+      .word_i   (report_word),
+      .result_i (reported[WORDS*WORD_BITS-1:0]),
       .ready_i  (result_ready_i),
       .valid_o  (result_valid_o),
-      .result_o ({queued_read, queued_tally}),
+      .result_o (queued_words),
       .dropped_o(dropped_result)
   );
 
-  // Some fields are always zero. Saying so here lets synthesis remove them from both RAMs.
-  always @* begin
-    result_o                              = {queued_tally, used_fields(queued_read)};
-    result_o[`EANUPC_READ_ADDON_DOUBTFUL] = 1'b0;
-  end
+  assign result_o = result_of(queued);
 
   always @* begin
     dropped_o                          = 0;
-    dropped_o[`EANUPC_DROPPED_NUMBER]  = dropped_number;
-    dropped_o[`EANUPC_DROPPED_NO_READ] = dropped_no_read;
+    dropped_o[`EANUPC_DROPPED_NUMBER]  = dropped_number || dropped_read;
+    dropped_o[`EANUPC_DROPPED_NO_READ] = dropped_close;
     dropped_o[`EANUPC_DROPPED_RESULT]  = dropped_result;
   end
 
 `ifdef EANUPC_ASSERTIONS
-  // At worst a read finds that a close has just begun. It waits for that, and is then counted.
-  localparam integer CLOSE_CLOCKS = VOTE_SLOTS + `EANUPC_BALLOT_BOX_CLOSE_LATENCY;
-  localparam integer COUNT_CLOCKS = VOTE_SLOTS + `EANUPC_BALLOT_BOX_COUNT_LATENCY;
-  localparam integer READ_HOLD = READ_DELAY + CLOSE_CLOCKS + COUNT_CLOCKS;
-  // This leaves time for a close after the longest count, before the next read.
+  localparam integer READ_HOLD = READ_DELAY + WORDS;
+  // A count takes 47 clocks at most, unless it has to evict a number that is held.
   localparam integer NEXT_READ_LATENCY = 50;
 
   integer read_age_q;  // in clocks; it stops at NEXT_READ_LATENCY
-  reg [`EANUPC_READ_BITS-1:0] latest_read_q;
 
-  always @(posedge clk_i) begin
-    if (read_valid_i) latest_read_q <= used_fields(read_i);
+  always @(posedge clk_i)
     if (rst_i) read_age_q <= NEXT_READ_LATENCY;
     else if (read_valid_i) read_age_q <= 1;
     else if (read_age_q < NEXT_READ_LATENCY) read_age_q <= read_age_q + 1;
-  end
 
   eanupc_assertion reads_come_far_enough_apart (
       .clk_i  (clk_i),
       .rst_i  (rst_i),
       .holds_i(!read_valid_i || read_age_q == NEXT_READ_LATENCY)
   );
-  eanupc_assertion a_read_holds_until_it_is_counted (
-      .clk_i  (clk_i),
-      .rst_i  (rst_i),
-      .holds_i(read_age_q > READ_HOLD || used_fields(read_i) == latest_read_q)
+  eanupc_hold_assertion #(
+      .WIDTH(`EANUPC_READ_BITS)
+  ) a_read_holds_until_it_is_copied (
+      .clk_i      (clk_i),
+      .rst_i      (rst_i),
+      .must_hold_i(read_age_q <= READ_HOLD),
+      .value_i    (used_fields(read_i))
   );
 `endif
 endmodule

@@ -1,7 +1,7 @@
 `default_nettype none
 
 // Weighs a read: adds its vote to its number's support, and finds its rivals as the slots are searched.
-// supported_o is ready two clocks after count_i, and five after the last slot.
+// A slot's number comes in two words of 32 bits. support_o is ready two clocks after count_i, and supported_o three.
 //
 // A misread has characters close to a threshold, and neighbouring scans repeat it. So a read's vote is its margin,
 // less two for each level of security, and a number's support is the sum of its reads' votes. All are in sixteenths.
@@ -20,18 +20,18 @@ module eanupc_weigher #(
     input  wire             clear_i,           // between searches
     input  wire [      1:0] security_i,
     input  wire [      4:0] confirm_margin_i,  // zero turns the weighing off
-    // The read.
-    input  wire [      1:0] type_i,
-    input  wire [      3:0] margin_i,
-    // The search shows each slot in turn.
+    // The search shows the first word of each slot in turn, with that of the read.
     input  wire             slot_valid_i,
     input  wire             slot_used_i,
     input  wire [      1:0] slot_type_i,
     input  wire [      5:0] slot_support_i,
-    input  wire [     12:0] differs_i,         // a clock later, for each digit
-    // Then it shows the slot that is chosen for the read.
-    input  wire             count_i,
+    input  wire [      1:0] type_i,
+    input  wire [      7:0] differs_i,         // in each nibble: a clock later for that word, and then for the second
+    // Then comes the first word of the slot that is chosen for the read.
+    input  wire             chosen_i,
     input  wire             known_i,           // that slot already holds the read's number
+    input  wire             count_i,
+    input  wire [      3:0] margin_i,
     output wire [      5:0] support_o,         // with the read's vote
     output wire             supported_o,
     output wire [SLOTS-1:0] outweighed_o       // the rivals with less support than MOST_AGAINST
@@ -55,59 +55,58 @@ module eanupc_weigher #(
 
   // Adds 1 for each bit that is set. The sum is in gates, as adders this narrow are slower: an increment flips each
   // bit that has only ones below it.
-  function [2:0] count_ones(input [6:0] bits);
+  function [3:0] count_ones(input [7:0] bits);
     integer each;
-    reg [2:0] flips;
+    reg [3:0] flips;
     begin
       count_ones = 0;
-      for (each = 0; each < 7; each = each + 1) begin
-        flips      = {&count_ones[1:0], count_ones[0], 1'b1};
-        count_ones = count_ones ^ (flips & {3{bits[each]}});
+      for (each = 0; each < 8; each = each + 1) begin
+        flips      = {&count_ones[2:0], &count_ones[1:0], count_ones[0], 1'b1};
+        count_ones = count_ones ^ (flips & {4{bits[each]}});
       end
     end
   endfunction
 
-  wire read_is_short = is_short(type_i);
-
   // ---- The rivals
   //
-  //   clock 0: the slot is shown    1: differs_i    2: the differences are counted    3: rival_q
+  //   clock 0: the first word    1, 2: differs_i    3: the differences are added up    4: rival_q
 
-  reg [2:0] slot_valid_q;  // in clocks 1 to 3
-  reg [1:0] same_layout_q;  // in clocks 1 and 2
-  reg [2:0] lower_differences_q, upper_differences_q;
+  localparam [7:0] DIGITS_OF_FIRST_WORD = 8'b1111_1000;  // below them are the type and the tally
+
+  reg [4:1] slot_valid_q;  // bit n is set in clock n
+  reg read_is_short_q;
+  reg same_layout_q, later_same_layout_q;  // in clocks 1 and 2, and in 3 and 4
+  reg [5:0] slot_support_q, rival_support_q;  // likewise
+  reg [3:0] differences_q, earlier_differences_q;  // in a word
   reg rival_q;
   reg [5:0] against_q;  // the rivals' support so far
   reg [SLOTS-1:0] weak_rivals_q;
-  wire [5:0] rival_support;
 
-  eanupc_delay #(
-      .WIDTH (6),
-      .CLOCKS(3)
-  ) support_delay (
-      .clk_i (clk_i),
-      .rst_i (1'b0),
-      .data_i(slot_support_i),
-      .data_o(rival_support)
-  );
-
-  wire same_layout = read_is_short ? slot_type_i == type_i : !is_short(slot_type_i);
-  wire [3:0] differences = lower_differences_q + upper_differences_q;
-  wire few_differences = read_is_short ? SHORT_RIVALS[differences] : LONG_RIVALS[differences];
-  wire [6:0] against = against_q + rival_support;
+  wire same_layout = is_short(type_i) ? slot_type_i == type_i : !is_short(slot_type_i);
+  wire [3:0] differences = differences_q + earlier_differences_q;
+  wire few_differences = read_is_short_q ? SHORT_RIVALS[differences] : LONG_RIVALS[differences];
+  wire [6:0] against = against_q + rival_support_q;
   wire against_is_capped = against[6:MOST_AGAINST_BIT] != 0;  // against >= MOST_AGAINST
-  wire weak_rival = rival_q && !rival_support[MOST_AGAINST_BIT];  // rival_support < MOST_AGAINST
+  wire weak_rival = rival_q && !rival_support_q[MOST_AGAINST_BIT];  // its support < MOST_AGAINST
 
   always @(posedge clk_i) begin
-    slot_valid_q        <= {slot_valid_q[1:0], slot_valid_i};
-    same_layout_q       <= {same_layout_q[0], slot_used_i && same_layout};
-    lower_differences_q <= count_ones(differs_i[6:0]);
-    upper_differences_q <= count_ones({1'b0, differs_i[12:7]});
-    rival_q             <= same_layout_q[1] && few_differences;
+    slot_valid_q <= {slot_valid_q[3:1], slot_valid_i};
+    if (slot_valid_i) begin
+      read_is_short_q <= is_short(type_i);
+      same_layout_q   <= slot_used_i && same_layout;
+    end
+    if (slot_valid_i || chosen_i) slot_support_q <= chosen_i && !known_i ? 6'd0 : slot_support_i;
+    if (slot_valid_q[2]) begin
+      later_same_layout_q <= same_layout_q;
+      rival_support_q     <= slot_support_q;
+    end
+    differences_q         <= count_ones(slot_valid_q[1] ? differs_i & DIGITS_OF_FIRST_WORD : differs_i);
+    earlier_differences_q <= differences_q;
+    rival_q               <= slot_valid_q[3] && later_same_layout_q && few_differences;
 
     if (rival_q) against_q <= against_is_capped ? MOST_AGAINST : against[5:0];
-    if (slot_valid_q[2]) weak_rivals_q <= {weak_rival, weak_rivals_q[SLOTS-1:1]};
-    if (clear_i) {same_layout_q, rival_q, against_q} <= 0;
+    if (slot_valid_q[4]) weak_rivals_q <= {weak_rival, weak_rivals_q[SLOTS-1:1]};
+    if (clear_i) {slot_valid_q, rival_q, against_q} <= 0;
   end
 
   // ---- The support
@@ -128,8 +127,8 @@ module eanupc_weigher #(
   reg weighing_q;
 
   always @(posedge clk_i) begin
-    vote_q <= (vote[4] && !read_is_short) ? 5'd0 : vote;
-    if (count_i) total_q <= known_i ? {2'd0, slot_support_i} + wide_vote : wide_vote;
+    if (count_i) vote_q <= (vote[4] && !read_is_short_q) ? 5'd0 : vote;
+    total_q    <= {2'd0, slot_support_q} + wide_vote;
     lead_q     <= ~inverted_lead;
     weighing_q <= confirm_margin_i != 0;
   end

@@ -1,94 +1,114 @@
 #include "eanupc/voter/ballot_box.h"
 
 #include <algorithm>
+#include <utility>
+
+#include "eanupc/voter/addon_rule.h"
 
 namespace eanupc {
 
-void BallotBox::tick(bool sample, const Read& read, bool close, const Settings& settings) {
-  out_ = {};
-  const bool counting = waiting_read_ || task_ == Task::kCount;
-  if (task_ == Task::kCount) {
-    continue_count(settings);
-    ++clock_;
-  } else if (task_ == Task::kClose) {
-    continue_close();
-    ++clock_;
-  } else if (waiting_read_) {
-    start_count();
-  } else if (waiting_close_) {
-    task_ = Task::kClose;
-    clock_ = 0;
-    takes_single_reads_ = settings.single_pass && !repeated_;
-    waiting_close_ = false;
-  }
+void BallotBox::tick(const Agenda& agenda, bool remembers, const Settings& settings) {
+  // A report leaves in the first clock of its state.
+  if (out_.report.valid || next_report_.valid) out_.report = std::exchange(next_report_, {});
+  out_.dropped_number = false;
+  if (--clocks_left_ != 0) return;
 
-  absence_.tick(sample, counting, settings.same_symbol_time);
-  if (read.valid) waiting_read_ = read;
-  if (close && waiting_close_) out_.dropped |= Drop::kPresentation;
-  waiting_close_ = waiting_close_ || close;
+  // This is the last clock of the state.
+  switch (state_) {
+    case State::kIdle:
+      return start(agenda.next(), settings);
+    case State::kSearch:
+      return enter(State::kClaim);
+    case State::kClaim:
+      return claim();
+    case State::kEvict:
+      return enter(State::kFetch, words_.all);
+    case State::kFetch:
+      return enter(State::kCount);
+    case State::kCount:
+      count(slots_[slot_], settings);
+      return enter(State::kStore, words_.all);
+    case State::kStore:
+      judge(slots_[slot_], settings);
+      return enter(State::kDecide);
+    case State::kDecide:
+      if (!due_) return enter(State::kIdle);
+      report(slots_[slot_]);
+      return enter(State::kReport, words_.all);
+    case State::kRelease:
+      return slot_ + 1 < slot_count_ ? release(slot_ + 1) : enter(State::kFinish);
+    case State::kFinish:
+      return finish(remembers);
+    case State::kReport:
+    case State::kNoRead:
+      return enter(State::kIdle);
+  }
 }
 
-void BallotBox::start_count() {
-  task_ = Task::kCount;
-  clock_ = 0;
-  read_ = waiting_read_.value();
-  waiting_read_.reset();
-  for (int index = 0; index < slot_count_; ++index) {
-    if (slots_[index].reported && absence_.is_absent(index)) slots_[index] = {};
+void BallotBox::enter(State state, int clocks) {
+  state_ = state;
+  clocks_left_ = clocks;
+}
+
+void BallotBox::start(const Agenda::Tasks& tasks, const Settings& settings) {
+  enter(State::kIdle);
+  if (tasks.age) {
+    for (Slot& slot : slots_) slot.quarters = std::min(slot.quarters + 1, kQuartersToAbsence);
+  }
+  if (tasks.count != nullptr) {
+    constexpr int kClocksToChoose = 3;
+    read_ = *tasks.count;
+    for (Slot& slot : slots_) {
+      if (slot.reported && slot.quarters == kQuartersToAbsence) slot = {};
+    }
+    enter(State::kSearch, slot_count_ * words_.number + kClocksToChoose);
+  }
+  if (tasks.close) {
+    const bool takes_single_reads = settings.single_pass && !repeated_;
+    for (Slot& slot : slots_) {
+      if (takes_single_reads && slot.used && !slot.reported && !slot.needs_more) slot.held = true;
+    }
+    release(0);
   }
 }
 
-void BallotBox::continue_count(const Settings& settings) {
-  const int step = clock_ - slot_count_;
-  if (step == kEvictAt) choose_slot(settings);
-  if (step == kEvictAt + 1) addon_trusted_ = !read_.addon_doubtful || !is_weighing(settings);
-  if (step == kCountAt - 1) addon_rule_ = AddonRule::of(read_, settings);
-  if (step == kCountAt) {
-    count(slots_[chosen_]);
-    judge(slots_[chosen_], settings);
-  }
-  if (step == kReportAt && due_) report(slots_[chosen_]);
-  if (step == kDoneAt || (step == kEvictAt + 1 && spared_)) task_ = Task::kNone;
-}
-
-void BallotBox::choose_slot(const Settings& settings) {
-  spared_ = false;
-  weigher_ = {read_, settings};
+void BallotBox::claim() {
+  enter(State::kFetch, words_.all);
+  weigher_ = {};
   for (int index = 0; index < slot_count_; ++index) {
     if (slots_[index].used) weigher_.add(read_, index, slots_[index].result, slots_[index].support);
   }
-  for (chosen_ = 0; chosen_ < slot_count_; ++chosen_) {
-    const Slot& slot = slots_[chosen_];
+  for (slot_ = 0; slot_ < slot_count_; ++slot_) {
+    const Slot& slot = slots_[slot_];
     if (slot.used && slot.result.type == read_.type && slot.result.gtin == read_.gtin) {
       repeated_ = true;
       return;
     }
   }
-  chosen_ = oldest_;
+  slot_ = oldest_;
   oldest_ = (oldest_ + 1) % slot_count_;
-  Slot& evicted = slots_[chosen_];
+  Slot& evicted = slots_[slot_];
   if (evicted.recent) {
     evicted.recent = false;
-    spared_ = true;
-    out_.dropped |= Drop::kNumber;
-    return;
+    out_.dropped_number = true;
+    return enter(State::kIdle);
   }
   if (evicted.held) {
     report(evicted);
-  } else if (evicted.used && !evicted.reported) {
-    out_.dropped |= Drop::kNumber;
+    enter(State::kEvict, words_.all);
   }
+  out_.dropped_number = evicted.used && !evicted.held && !evicted.reported;
   evicted = {};
 }
 
-void BallotBox::count(Slot& slot) {
+void BallotBox::count(Slot& slot, const Settings& settings) {
   // Add-ons are put to a majority vote: one that differs takes a vote away, or replaces one with none.
   // A scan that leaves an add-on of five early can read one of two, so five always replaces two.
   const bool had_five = slot.addon_votes != 0 && slot.result.addon_length == AddonLength::kFive;
   if (read_.addon_length == AddonLength::kFive && !had_five) slot.addon_votes = 0;
   const Read addon = slot.addon_votes == 0 ? read_ : static_cast<const Read&>(slot.result);
-  if (addon_trusted_ &&
-      (read_.addon_length == AddonLength::kFive || (read_.addon_length == AddonLength::kTwo && !had_five))) {
+  const bool trusted = !read_.addon_doubtful || !is_weighing(settings);
+  if (trusted && (read_.addon_length == AddonLength::kFive || (read_.addon_length == AddonLength::kTwo && !had_five))) {
     const bool same = read_.addon_length == addon.addon_length && read_.addon == addon.addon;
     slot.addon_votes = std::min(slot.addon_votes + (same ? 1 : -1), 15);
   }
@@ -98,8 +118,8 @@ void BallotBox::count(Slot& slot) {
   result.addon = addon.addon;
   result.addon_doubtful = false;
   if (result.reads < 255) ++result.reads;
-  slot.support = weigher_.with_vote(slot.support);
-  absence_.restart(chosen_);
+  slot.support = Weigher::with_vote(slot.support, read_, settings);
+  slot.quarters = 0;
   slot.used = slot.recent = true;
 }
 
@@ -114,45 +134,50 @@ void BallotBox::judge(Slot& slot, const Settings& settings) {
   }
 
   due_ = false;
-  any_reported_ = any_reported_ || slot.reported;  // a number that is held back as a repeat is no no-read
+  answered_ = answered_ || slot.reported;  // a number that is held back as a repeat is no no-read
   if (slot.reported) return;
-  const bool waits_for_addon = addon_rule_.awaited && result.reads <= settings.addon_wait;
+  const AddonRule addon_rule = AddonRule::of(read_, settings);
+  const bool waits_for_addon = addon_rule.awaited && result.reads <= settings.addon_wait;
   const bool only_read = settings.single_pass && result.reads == 1;
-  slot.addon_confirmed = slot.addon_votes != 0 && (only_read || slot.addon_votes >= settings.confirm_addon_reads);
+  slot.addon_agreed = slot.addon_votes != 0 && (only_read || slot.addon_votes >= settings.confirm_addon_reads);
   const bool poor_read = high_security ? !supported : grading_ && settings.security == 1 && read_.margin == 0;
-  slot.needs_more = (addon_rule_.required && slot.addon_votes == 0) || poor_read;
-  const bool complete = confirmed && (slot.addon_confirmed || !addon_rule_.required);
-  due_ = complete && ((slot.addon_confirmed && result.addon_length == AddonLength::kFive) || !waits_for_addon);
+  slot.needs_more = (addon_rule.required && slot.addon_votes == 0) || poor_read;
+  const bool complete = confirmed && (slot.addon_agreed || !addon_rule.required);
+  due_ = complete && ((slot.addon_agreed && result.addon_length == AddonLength::kFive) || !waits_for_addon);
   slot.reported = due_;
   slot.held = complete && !due_;
 }
 
-void BallotBox::continue_close() {
-  if (clock_ < slot_count_) {
-    Slot& slot = slots_[clock_];
-    if (slot.held || (takes_single_reads_ && slot.used && !slot.reported && !slot.needs_more)) {
-      report(slot);
-      slot.reported = true;
-    }
-    return;
-  }
-  out_.report.valid = out_.report.no_read = !any_reported_;
+void BallotBox::release(int index) {
+  slot_ = index;
+  const Slot& slot = slots_[index];
+  if (slot.held) report(slot);
+  enter(State::kRelease, slot.held ? words_.all : 1);
+}
+
+void BallotBox::finish(bool remembers) {
   for (Slot& slot : slots_) {
-    if (!slot.reported || !absence_.is_on()) slot = {};
+    slot.reported = slot.reported || slot.held;
     slot.held = slot.recent = false;
+    if (!slot.reported || !remembers) slot = {};
   }
-  if (!absence_.is_on()) oldest_ = 0;
-  repeated_ = any_reported_ = false;
-  task_ = Task::kNone;
+  if (!remembers) oldest_ = 0;
+  if (answered_) {
+    enter(State::kIdle);
+  } else {
+    next_report_.valid = next_report_.no_read = true;
+    enter(State::kNoRead, words_.all);
+  }
+  repeated_ = answered_ = false;
 }
 
 void BallotBox::report(const Slot& slot) {
-  out_.report = slot.result;
-  if (!slot.addon_confirmed) {
-    out_.report.addon_length = AddonLength::kNone;
-    out_.report.addon = 0;
+  next_report_ = slot.result;
+  if (!slot.addon_agreed) {
+    next_report_.addon_length = AddonLength::kNone;
+    next_report_.addon = 0;
   }
-  any_reported_ = true;
+  answered_ = true;
 }
 
 }  // namespace eanupc

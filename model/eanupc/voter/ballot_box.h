@@ -1,80 +1,88 @@
 #pragma once
 
 #include <array>
-#include <optional>
 
 #include "eanupc/parameters.h"
-#include "eanupc/voter/absence_timer.h"
-#include "eanupc/voter/addon_rule.h"
+#include "eanupc/voter/agenda.h"
+#include "eanupc/voter/ballot.h"
 #include "eanupc/voter/weigher.h"
 
 namespace eanupc {
 
 // Counts the reads of each number in a presentation, and reports each confirmed number once.
-// It does one thing at a time, on the hardware's schedule: count a read, or close the presentation.
+// It does one task at a time, and spends as many clocks in each state as the hardware does.
 class BallotBox {
  public:
   struct Outputs {
-    Result report;
-    std::uint8_t dropped = 0;
+    Result report;  // with its first word
+    bool dropped_number = false;
   };
 
-  explicit BallotBox(const Parameters& parameters) : slot_count_(parameters.vote_slots), grading_(parameters.grading) {}
+  explicit BallotBox(const Parameters& parameters)
+      : slot_count_(parameters.vote_slots), grading_(parameters.grading), words_(BallotWords::of(parameters)) {}
 
-  // A close comes after a read in the same clock. Samples are a clock ahead of both.
-  void tick(bool sample, const Read& read, bool close, const Settings& settings);
+  // `remembers` says that there is a same-symbol time.
+  void tick(const Agenda& agenda, bool remembers, const Settings& settings);
+  [[nodiscard]] bool is_idle() const { return state_ == State::kIdle; }
   [[nodiscard]] const Outputs& out() const { return out_; }
 
  private:
-  // Clocks after the search, which takes one for each slot.
-  static constexpr int kEvictAt = 3;
-  static constexpr int kCountAt = 6;
-  static constexpr int kReportAt = 7;
-  static constexpr int kDoneAt = 8;
+  enum class State {
+    kIdle,
+    kSearch,
+    kClaim,
+    kEvict,
+    kFetch,
+    kCount,
+    kStore,
+    kDecide,
+    kReport,
+    kRelease,
+    kFinish,
+    kNoRead
+  };
 
-  enum class Task { kNone, kCount, kClose };
+  // A read comes part-way through a quarter, so it takes five to be sure that four whole ones have passed.
+  static constexpr int kQuartersToAbsence = 5;
 
   struct Slot {
     bool used = false;
     bool recent = false;  // read since its last turn to be replaced
-    bool held = false;    // confirmed, and waiting for an add-on
+    bool held = false;    // to be reported when the presentation ends, or when it loses its slot
     bool reported = false;
-    bool addon_confirmed = false;
+    bool addon_agreed = false;
     bool needs_more = false;  // it lacks a required add-on or margin, so a single pass will not do
     int addon_votes = 0;
-    int support = 0;  // the sum of its reads' votes
+    int support = 0;   // the sum of its reads' votes
+    int quarters = 0;  // of the same-symbol time, since it was read
     Result result;
   };
 
-  void start_count();
-  void continue_count(const Settings& settings);
-  void continue_close();
-  void choose_slot(const Settings& settings);
-  [[nodiscard]] bool is_weighing(const Settings& settings) const { return grading_ && settings.confirm_margin != 0; }
-  void count(Slot& slot);
+  void enter(State state, int clocks = 1);
+  void start(const Agenda::Tasks& tasks, const Settings& settings);
+  void claim();
+  void count(Slot& slot, const Settings& settings);
   void judge(Slot& slot, const Settings& settings);
+  void release(int index);
+  void finish(bool remembers);
   void report(const Slot& slot);
+  [[nodiscard]] bool is_weighing(const Settings& settings) const { return grading_ && settings.confirm_margin != 0; }
 
   int slot_count_;
   bool grading_;
+  BallotWords words_;
   std::array<Slot, 8> slots_;
   int oldest_ = 0;
   bool repeated_ = false;  // some number has been read twice
-  bool any_reported_ = false;
+  bool answered_ = false;  // the presentation has had a result, or a number that is held back as a repeat
 
-  std::optional<Read> waiting_read_;
-  bool waiting_close_ = false;
-  Task task_ = Task::kNone;
-  int clock_ = 0;
+  State state_ = State::kIdle;
+  int clocks_left_ = 1;  // in this state
+  int slot_ = 0;
   Read read_;
   Weigher weigher_;
-  AbsenceTimer absence_;
-  AddonRule addon_rule_{};
-  bool addon_trusted_ = false;
-  int chosen_ = 0;
-  bool spared_ = false;  // the chosen slot keeps its number, and the read is dropped
   bool due_ = false;
-  bool takes_single_reads_ = false;  // numbers read once are to be released
+  Result next_report_;
   Outputs out_;
 };
 

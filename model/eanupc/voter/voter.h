@@ -3,6 +3,7 @@
 #include "eanupc/common/delay.h"
 #include "eanupc/parameters.h"
 #include "eanupc/voter/ballot_box.h"
+#include "eanupc/voter/quarter_timer.h"
 #include "eanupc/voter/result_queue.h"
 #include "eanupc/voter/timeout.h"
 
@@ -16,27 +17,37 @@ class Voter {
     std::uint8_t dropped = 0;
   };
 
-  explicit Voter(const Parameters& parameters) : box_(parameters), queue_(parameters.queue_depth) {}
+  // With no mark or read for this long it is idle. That is time for a count and for a close on each side of it.
+  static constexpr int kSettlingClocks = 112;
+
+  explicit Voter(const Parameters& parameters) : box_(parameters), queue_(parameters) {}
 
   void tick(Marks marks, const Read& read, bool result_ready, const Settings& settings) {
     queue_.tick(box_.out().report, result_ready);
-    box_.tick(sample_, reads_.out(), expired_ || ends_.out(), settings);
-    // Within a clock, a timeout comes before a read and a mark comes after it.
+    const bool idle = box_.is_idle();
+    box_.tick(agenda_, quarter_timer_.is_on(), settings);
+    // Within a clock, what the sample brings about comes before a read, and a mark comes after it.
+    agenda_.tick(idle, quarter_, reads_.out(), expired_ || ends_.out());
     expired_ = timeout_.tick(marks, read.valid, settings.timeout_samples);
-    sample_ = marks.sample();
+    quarter_ = quarter_timer_.tick(marks.sample(), settings.same_symbol_time);
     reads_.tick(read);
     ends_.tick(marks.end_of_presentation());
-    out_ = {queue_.out(), static_cast<std::uint8_t>(box_.out().dropped | (queue_.dropped() ? Drop::kResult : 0))};
+
+    out_ = {queue_.out(), agenda_.dropped()};
+    if (box_.out().dropped_number) out_.dropped |= Drop::kNumber;
+    if (queue_.dropped()) out_.dropped |= Drop::kResult;
   }
 
   [[nodiscard]] const Outputs& out() const { return out_; }
 
  private:
   Timeout timeout_;
+  QuarterTimer quarter_timer_;
   bool expired_ = false;
-  bool sample_ = false;
+  bool quarter_ = false;
   Delay<Read, 2> reads_;
   Delay<bool, 2> ends_;
+  Agenda agenda_;
   BallotBox box_;
   ResultQueue queue_;
   Outputs out_;

@@ -10,12 +10,6 @@ namespace eanupc {
 // Weighs one read against its rivals among the slots: numbers of the same layout that differ in a few digits.
 class Weigher {
  public:
-  Weigher() = default;
-  Weigher(const Read& read, const Settings& settings) : vote_(read.margin - 2 * settings.security) {
-    // A short symbol has fewer checks, so its poor reads count against it.
-    if (!is_short(read)) vote_ = std::max(vote_, 0);
-  }
-
   void add(const Read& read, int slot, const Read& other, int support) {
     int differences = 0;
     for (std::uint64_t bits = read.gtin ^ other.gtin; bits != 0; bits >>= 4) differences += (bits & 0xF) != 0 ? 1 : 0;
@@ -26,7 +20,11 @@ class Weigher {
     weak_[slot] = support < kMostAgainst;
   }
 
-  [[nodiscard]] int with_vote(int support) const { return std::clamp(support + vote_, 0, 63); }
+  static int with_vote(int support, const Read& read, const Settings& settings) {
+    const int vote = read.margin - 2 * settings.security;
+    // A short symbol has fewer checks, so its poor reads count against it.
+    return std::clamp(support + (is_short(read) ? vote : std::max(vote, 0)), 0, 63);
+  }
   [[nodiscard]] bool is_enough(int support, const Settings& settings) const {
     return support - against_ >= settings.confirm_margin;
   }
@@ -38,7 +36,6 @@ class Weigher {
 
   static bool is_short(const Read& read) { return read.type == SymbolType::kEan8 || read.type == SymbolType::kUpcE; }
 
-  int vote_ = 0;
   int against_ = 0;
   std::bitset<8> weak_;
 };

@@ -11,6 +11,6 @@ simulate() {
     ../tb/rtl/voter/$top.v
   vvp -n "$scratch/bench"
 }
-expect "right results: 2" simulate 29 50
-expect "a_read_holds_until_it_is_counted does not hold" simulate 28 50
-expect "reads_come_far_enough_apart does not hold" simulate 29 49
+expect "right results: 2" simulate 7 50
+expect "a_read_holds_until_it_is_copied.unchanged does not hold" simulate 6 50
+expect "reads_come_far_enough_apart does not hold" simulate 7 49

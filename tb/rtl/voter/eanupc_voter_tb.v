@@ -2,9 +2,9 @@
 `include "eanupc_settings.vh"
 
 // Gives the voter two reads, SPACING clocks apart, and spoils each when it has held for HOLD clocks after its valid.
-// The second comes as the first times out, so it waits for a close: the longest that a read can take.
+// The second comes as the first times out, so it waits for a close.
 module eanupc_voter_tb;
-  parameter integer HOLD = 29;
+  parameter integer HOLD = 7;
   parameter integer SPACING = 50;
 
   `include "eanupc_codes.vh"
@@ -24,6 +24,8 @@ module eanupc_voter_tb;
       .rst_i         (rst),
       .settings_i    (settings),
       .marks_i       (marks),
+      .digit_valid_i (1'b0),
+      .digit_i       (4'd0),
       .read_valid_i  (read_valid),
       .read_i        (read),
       .result_ready_i(1'b1),
@@ -58,6 +60,7 @@ module eanupc_voter_tb;
     repeat (2) @(negedge clk);
     rst = 1'b0;
     repeat (2) give_read;
+    repeat (SPACING) @(negedge clk);
     $display("right results: %0d", right_results);
     $finish;
   end

@@ -24,6 +24,8 @@ struct VoterPorts {
     EANUPC_PIN(rst_i, in.reset);
     EANUPC_SETTINGS_IN(in.settings)
     EANUPC_PIN(marks_i, in.marks.bits);
+    EANUPC_PIN(digit_valid_i, false);
+    EANUPC_PIN(digit_i, 0);
     EANUPC_RECORD_IN(EANUPC_READ_FIELDS, read, in.read)
     EANUPC_PIN(result_ready_i, in.result_ready);
   }
@@ -34,8 +36,8 @@ struct VoterPorts {
   }
 };
 
-constexpr int kReadSpacing = 51;
-constexpr int kReadHolds = 29;
+constexpr int kReadSpacing = 50;
+constexpr int kReadHolds = 7;
 constexpr const char* kCan = "54490109";
 
 class VoterBench {
@@ -64,7 +66,7 @@ class VoterBench {
   }
   void end_presentation() {
     wait(1, {Marks::kSample | Marks::kEndOfScan | Marks::kEndOfPresentation});
-    wait(60);
+    wait(Voter::kSettlingClocks);
   }
   // What has come since the last call.
   std::string taken() {
@@ -368,6 +370,23 @@ TEST_CASE("The timeout counts samples and not clocks") {
   CHECK(bench.taken() == kBook);
   bench.wait(2000, {Marks::kSample});
   CHECK(bench.taken().empty());
+}
+
+TEST_CASE("The slowest read is in the queue within the time that the core has to settle") {
+  // It comes just after a timeout that releases every slot, is itself reported at once, and ends its presentation.
+  VoterBench bench;
+  bench.pins.settings.confirm_reads = 1;
+  bench.pins.settings.confirm_margin = 0;
+  bench.pins.settings.timeout_samples = 1;
+  for (int number = 0; number < kAnalogStages.vote_slots; ++number)
+    bench.vote("400638133" + std::to_string(100 + number));
+  bench.wait(GENERATE(1, 2, 3), {Marks::kSample});
+  bench.pins.read = read_of(symbol(kCan));
+  bench.wait(1, {Marks::kSample | Marks::kEndOfScan | Marks::kEndOfPresentation});
+  constexpr int kSlowestStateMachine = 64;
+  bench.wait(Decoder::kSettlingClocks - kSlowestStateMachine);
+  CHECK(bench.results.size() == 9);
+  CHECK(bench.drops == 0);
 }
 
 TEST_CASE("With more symbols in view than slots those that have a slot are reported once") {
