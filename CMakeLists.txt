@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.19)
-project(eanupc VERSION 0.1.0 DESCRIPTION "EAN/UPC bar code decoder for FPGAs" LANGUAGES CXX)
+project(eanupc VERSION 0.2.0 DESCRIPTION "EAN/UPC bar code decoder for FPGAs" LANGUAGES CXX)
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
 option(EANUPC_BUILD_PROGRAM "Build the eanupc program, which needs Verilator" ${is_top_level})

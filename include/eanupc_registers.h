@@ -24,7 +24,7 @@ extern "C" {
 #define EANUPC__VERSION__MINOR_bm 0xff00
 #define EANUPC__VERSION__MINOR_bp 8
 #define EANUPC__VERSION__MINOR_bw 8
-#define EANUPC__VERSION__MINOR_reset 0x1
+#define EANUPC__VERSION__MINOR_reset 0x2
 #define EANUPC__VERSION__MAJOR_bm 0xff0000
 #define EANUPC__VERSION__MAJOR_bp 16
 #define EANUPC__VERSION__MAJOR_bw 8

@@ -11,14 +11,18 @@
 // This is only a shell, which gives each setting and each field of a record a port. The logic starts in eanupc_core.
 module eanupc_decoder #(
     // BEGIN GENERATED: parameters by CONFIG
-    parameter         [127:0] CONFIG      = "standard",
-    parameter integer         SAMPLE_BITS = CONFIG == "small" ? 1 : 12,
-    parameter integer         WIDTH_BITS  = 14,
-    parameter integer         GRADING     = CONFIG == "small" ? 0 : 1,
-    parameter integer         VOTE_SLOTS  = CONFIG == "small" ? 4 : 8,
-    parameter integer         QUEUE_DEPTH = 16,
-    parameter integer         JOINING     = CONFIG == "small" ? 0 : 1,
-    parameter integer         MATCHING    = CONFIG == "full" ? 1 : 0
+    parameter         [127:0] CONFIG            = "standard",
+    parameter integer         SAMPLE_BITS       = CONFIG == "small" ? 1 : CONFIG == "tiny" ? 1 : 12,
+    parameter integer         WIDTH_BITS        = 14,
+    parameter integer         GRADING           = CONFIG == "small" ? 0 : CONFIG == "tiny" ? 0 : 1,
+    parameter integer         VOTE_SLOTS        = CONFIG == "small" ? 4 : CONFIG == "tiny" ? 2 : 8,
+    parameter integer         QUEUE_DEPTH       = CONFIG == "tiny" ? 4 : 16,
+    parameter integer         JOINING           = CONFIG == "small" ? 0 : CONFIG == "tiny" ? 0 : 1,
+    parameter integer         MATCHING          = CONFIG == "full" ? 1 : 0,
+    // END GENERATED
+    // BEGIN GENERATED: later parameters by CONFIG
+    parameter integer         MIN_SAMPLE_CLOCKS = CONFIG == "tiny" ? 4 : 1,
+    parameter integer         MINIMAL           = CONFIG == "tiny" ? 1 : 0
     // END GENERATED
 ) (
     // BEGIN GENERATED: flat ports
@@ -156,8 +160,8 @@ module eanupc_decoder #(
   // Verilog-2005 has no $error. A missing module stops every tool, and its name gives the cause.
   generate
     // BEGIN GENERATED: check of CONFIG
-    if (CONFIG != "small" && CONFIG != "standard" && CONFIG != "full") begin : g_bad_config
-      eanupc_CONFIG_must_be_small_standard_or_full stop ();
+    if (CONFIG != "small" && CONFIG != "standard" && CONFIG != "full" && CONFIG != "tiny") begin : g_bad_config
+      eanupc_CONFIG_must_be_small_standard_full_or_tiny stop ();
     end
     // END GENERATED
   endgenerate
@@ -203,13 +207,15 @@ module eanupc_decoder #(
 
   eanupc_core #(
       // BEGIN GENERATED: parameters passed on
-      .SAMPLE_BITS(SAMPLE_BITS),
-      .WIDTH_BITS (WIDTH_BITS),
-      .GRADING    (GRADING),
-      .VOTE_SLOTS (VOTE_SLOTS),
-      .QUEUE_DEPTH(QUEUE_DEPTH),
-      .JOINING    (JOINING),
-      .MATCHING   (MATCHING)
+      .SAMPLE_BITS      (SAMPLE_BITS),
+      .WIDTH_BITS       (WIDTH_BITS),
+      .GRADING          (GRADING),
+      .VOTE_SLOTS       (VOTE_SLOTS),
+      .QUEUE_DEPTH      (QUEUE_DEPTH),
+      .JOINING          (JOINING),
+      .MATCHING         (MATCHING),
+      .MIN_SAMPLE_CLOCKS(MIN_SAMPLE_CLOCKS),
+      .MINIMAL          (MINIMAL)
       // END GENERATED
   ) core (
       // BEGIN GENERATED: ports of the core

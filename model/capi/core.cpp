@@ -71,10 +71,12 @@ void Core::feed(const Level* levels, std::size_t count, const Sample& marks, std
     });
   };
   for (std::size_t index = 0; index < count; ++index) {
-    if (parameters_.matching && index > 0 && index % Decoder::kBurstSamples == 0) settle();
+    const bool works_in_bursts = parameters_.matching || parameters_.queues_samples();
+    if (works_in_bursts && index > 0 && index % Decoder::kBurstSamples == 0) settle();
     const bool last = index + 1 == count;
     clock({true, levels[index], last && marks.end_of_scan, last && marks.end_of_presentation, marks.reverse_sweep,
            in_.sample.enable});
+    for (int idle = 1; idle < parameters_.min_sample_clocks; ++idle) clock({});
   }
   settle();
 }

@@ -5,6 +5,7 @@
 #include "eanupc/common/event_counter.h"
 #include "eanupc/edge/edge_timing.h"
 #include "eanupc/matcher/matcher.h"
+#include "eanupc/symbol/busy_timer.h"
 #include "eanupc/symbol/state_machine.h"
 #include "eanupc/voter/voter.h"
 
@@ -54,13 +55,15 @@ class Decoder {
   [[nodiscard]] const Outputs& out() const { return out_; }
 
  private:
-  void tick_edge_pipeline(const Inputs& in);
+  void tick_stages(const Inputs& in, const Settings& settings);
+  void tick_edge_pipeline(const Sample& sample, const Settings& settings);
   void tick_matcher(const Inputs& in);
 
   Parameters parameters_;
   EdgeTiming edge_timing_;
   Classifier classifier_;
   StateMachine state_machine_;
+  BusyTimer busy_timer_;
   std::optional<Matcher> matcher_;
   Voter voter_;
   EventCounter drop_counter_;

@@ -37,7 +37,24 @@ const Parameters& checked(const Parameters& parameters) {
   require(!p.matching || (p.grading && p.width_bits == 14), "MATCHING needs GRADING, and WIDTH_BITS of 14");
   require(is_power_of_two_within(p.vote_slots, 8), "VOTE_SLOTS must be 2, 4 or 8");
   require(is_power_of_two_within(p.queue_depth, 256), "QUEUE_DEPTH must be a power of 2 from 2 to 256");
+  require(p.min_sample_clocks >= 1 && p.min_sample_clocks <= (p.matching ? 1 : 255),
+          "MIN_SAMPLE_CLOCKS must be 1, or without MATCHING up to 255");
+  require(!p.minimal || !p.grading, "MINIMAL rules out GRADING");
   return parameters;
+}
+
+Settings settings_in_effect(const Parameters& parameters, const Settings& settings) {
+  if (!parameters.minimal) return settings;
+  Settings kept;
+  kept.types = settings.types;
+  kept.addons = settings.addons;
+  kept.confirm_reads = settings.confirm_reads;
+  kept.confirm_addon_reads = settings.confirm_addon_reads;
+  kept.addon_wait = settings.addon_wait;
+  kept.single_pass = settings.single_pass;
+  kept.timeout_samples = settings.timeout_samples;
+  kept.same_symbol_time = settings.same_symbol_time;
+  return kept;
 }
 
 }  // namespace eanupc

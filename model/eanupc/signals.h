@@ -150,7 +150,8 @@ struct Drop {
     kPresentation = 8,
     kResult = 16,
     kMatch = 32,
-    kVote = 64
+    kVote = 64,
+    kSample = kMatch  // a core with slow samples has no matcher
   };
   static constexpr int kKinds = 7;
 };

@@ -52,18 +52,19 @@ module eanupc_icebreaker #(
   );
 
   eanupc_scanner #(
-      .SENSOR     (SENSOR),
-      .CLOCK_HZ   (CLOCK_HZ),
-      .BAUD       (BAUD),
-      .TRIGGERED  (TRIGGERED),
-      .BAR_LEVEL  (BAR_LEVEL),
-      .SOS_TOGGLES(SOS_TOGGLES),
-      .SOS_LEVEL  (SOS_LEVEL),
+      .SENSOR           (SENSOR),
+      .CLOCK_HZ         (CLOCK_HZ),
+      .BAUD             (BAUD),
+      .TRIGGERED        (TRIGGERED),
+      .BAR_LEVEL        (BAR_LEVEL),
+      .SOS_TOGGLES      (SOS_TOGGLES),
+      .SOS_LEVEL        (SOS_LEVEL),
       // With the CCD, the core is "standard" trimmed to fit.
-      .SAMPLE_BITS(SENSOR == "laser" ? 1 : 8),
-      .WIDTH_BITS (SENSOR == "laser" ? 14 : 13),
-      .VOTE_SLOTS (4),
-      .JOINING    (0)
+      .SAMPLE_BITS      (SENSOR == "laser" ? 1 : 8),
+      .WIDTH_BITS       (SENSOR == "laser" ? 14 : 13),
+      .VOTE_SLOTS       (4),
+      .JOINING          (0),
+      .MIN_SAMPLE_CLOCKS(SENSOR == "laser" ? 1 : 64)
   ) scanner (
       .clk_i             (clk),
       .rst_i             (!running),

@@ -8,18 +8,22 @@
 // docs/buses.md describes each port, and docs/registers.md each register.
 module eanupc_axi #(
     // BEGIN GENERATED: parameters by CONFIG
-    parameter         [127:0] CONFIG         = "standard",
-    parameter integer         SAMPLE_BITS    = CONFIG == "small" ? 1 : 12,
-    parameter integer         WIDTH_BITS     = 14,
-    parameter integer         GRADING        = CONFIG == "small" ? 0 : 1,
-    parameter integer         VOTE_SLOTS     = CONFIG == "small" ? 4 : 8,
-    parameter integer         QUEUE_DEPTH    = 16,
-    parameter integer         JOINING        = CONFIG == "small" ? 0 : 1,
-    parameter integer         MATCHING       = CONFIG == "full" ? 1 : 0,
+    parameter         [127:0] CONFIG            = "standard",
+    parameter integer         SAMPLE_BITS       = CONFIG == "small" ? 1 : CONFIG == "tiny" ? 1 : 12,
+    parameter integer         WIDTH_BITS        = 14,
+    parameter integer         GRADING           = CONFIG == "small" ? 0 : CONFIG == "tiny" ? 0 : 1,
+    parameter integer         VOTE_SLOTS        = CONFIG == "small" ? 4 : CONFIG == "tiny" ? 2 : 8,
+    parameter integer         QUEUE_DEPTH       = CONFIG == "tiny" ? 4 : 16,
+    parameter integer         JOINING           = CONFIG == "small" ? 0 : CONFIG == "tiny" ? 0 : 1,
+    parameter integer         MATCHING          = CONFIG == "full" ? 1 : 0,
     // END GENERATED
     // Samples that can wait between the clocks. With 0 they are on aclk, and s_axis_aclk and its reset are not used.
-    parameter integer         CROSSING_DEPTH = 256,
-    parameter integer         COUNTER_BITS   = 32
+    parameter integer         CROSSING_DEPTH    = 256,
+    parameter integer         COUNTER_BITS      = 32,
+    // BEGIN GENERATED: later parameters by CONFIG
+    parameter integer         MIN_SAMPLE_CLOCKS = CONFIG == "tiny" ? 4 : 1,
+    parameter integer         MINIMAL           = CONFIG == "tiny" ? 1 : 0
+    // END GENERATED
 ) (
     input  wire         aclk,
     input  wire         aresetn,
@@ -154,7 +158,7 @@ module eanupc_axi #(
   );
 
   eanupc_identity_registers #(
-      // BEGIN GENERATED: parameters passed on
+      // BEGIN GENERATED: first parameters passed on
       .SAMPLE_BITS   (SAMPLE_BITS),
       .WIDTH_BITS    (WIDTH_BITS),
       .GRADING       (GRADING),
@@ -219,15 +223,17 @@ module eanupc_axi #(
   wire [15:0] unused_dropped_count;
 
   eanupc_axis #(
-      .CONFIG     (CONFIG),
+      .CONFIG           (CONFIG),
       // BEGIN GENERATED: parameters passed on
-      .SAMPLE_BITS(SAMPLE_BITS),
-      .WIDTH_BITS (WIDTH_BITS),
-      .GRADING    (GRADING),
-      .VOTE_SLOTS (VOTE_SLOTS),
-      .QUEUE_DEPTH(QUEUE_DEPTH),
-      .JOINING    (JOINING),
-      .MATCHING   (MATCHING)
+      .SAMPLE_BITS      (SAMPLE_BITS),
+      .WIDTH_BITS       (WIDTH_BITS),
+      .GRADING          (GRADING),
+      .VOTE_SLOTS       (VOTE_SLOTS),
+      .QUEUE_DEPTH      (QUEUE_DEPTH),
+      .JOINING          (JOINING),
+      .MATCHING         (MATCHING),
+      .MIN_SAMPLE_CLOCKS(MIN_SAMPLE_CLOCKS),
+      .MINIMAL          (MINIMAL)
       // END GENERATED
   ) decoder (
       .aclk                 (aclk),

@@ -112,41 +112,27 @@ module eanupc_character_decoder #(
     bars_negative_q   <= bars_negative_o;
   end
 
-  // ---- The standard's Table 10
+  // ---- The digit
 
-  function in_table(input [2:0] modules);
-    in_table = modules != 1 && modules != 6;
-  endfunction
+  wire legal, set_a;
+  wire [3:0] digit;
 
-  // E1 and 7 - E1 give the same digit, in opposite sets, so it does not matter which of them newest_modules is.
-  wire e1_is_2_or_5 = newest_modules == 2 || newest_modules == 5;
-  reg [3:0] table_digit;  // with 1 for 7, and 2 for 8
-
-  always @*
-    case (middle_modules)
-      3'd2:    table_digit = e1_is_2_or_5 ? 4'd6 : 4'd9;
-      3'd3:    table_digit = e1_is_2_or_5 ? 4'd0 : 4'd2;
-      3'd4:    table_digit = e1_is_2_or_5 ? 4'd4 : 4'd1;
-      default: table_digit = e1_is_2_or_5 ? 4'd3 : 4'd5;  // for 5; no other count is legal
-    endcase
-
-  wire legal = measured_q[AT_COUNTS] && in_table(newest_modules) && in_table(middle_modules);
-  wire e1_odd = newest_modules[0] ^ !bar_q[AT_COUNTS];
-  wire set_a = e1_odd ^ middle_modules[0];  // E1 + E2 is odd
-  wire bars_of_7_or_8 = bars_off_centre_q && bars_negative_q != set_a;
-
-  reg [3:0] digit;
-
-  always @*
-    if (!legal) digit = 4'd0;
-    else if (bars_of_7_or_8 && table_digit == 1) digit = 4'd7;
-    else if (bars_of_7_or_8 && table_digit == 2) digit = 4'd8;
-    else digit = table_digit;
+  eanupc_character_table character_table (
+      .measured_i       (measured_q[AT_COUNTS]),
+      .bar_i            (bar_q[AT_COUNTS]),
+      .newest_modules_i (newest_modules),
+      .middle_modules_i (middle_modules),
+      .bars_off_centre_i(bars_off_centre_q),
+      .bars_negative_i  (bars_negative_q),
+      .legal_o          (legal),
+      .digit_o          (digit),
+      .set_a_o          (set_a)
+  );
 
   always @(posedge clk_i) begin
     legal_o <= legal;
     digit_o <= digit;
-    set_a_o <= legal && set_a;
+    set_a_o <= set_a;
   end
 endmodule
 

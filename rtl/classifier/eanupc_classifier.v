@@ -31,8 +31,6 @@ module eanupc_classifier #(
     output wire                              grade_valid_o,
     output wire [    `EANUPC_GRADE_BITS-1:0] grade_o
 );
-  localparam integer CHARACTER_BITS = WIDTH_BITS - 1;  // of a character's width
-
   // Clocks from an element to each group of outputs: 1, 2, 5 and 10. The first two are those of eanupc_window.
   localparam integer PAIR_LATENCY = 1;
   localparam integer WINDOW_LATENCY = PAIR_LATENCY + 1;
@@ -77,57 +75,30 @@ module eanupc_classifier #(
     if (rst_i) in_run_q <= 0;
   end
 
-  // ---- The measures
+  // ---- The character, its grade and its cues
 
   wire [WIDTH_BITS-1:0] width2, width3;
-  wire [WIDTH_BITS-1:0] newest_excess, middle_excess, alike_excess;
-  wire fits;
 
-  eanupc_window #(
-      .WIDTH_BITS(WIDTH_BITS)
-  ) window (
-      .clk_i          (clk_i),
-      .rst_i          (rst_i),
-      .valid_i        (element_valid_i),
-      .width_i        (element_width_i),
-      .width0_o       (pair_newest_o),
-      .width2_o       (width2),
-      .width3_o       (width3),
-      .newest_pair_o  (pair_width_o),
-      .character_o    (window_width_o),
-      .fits_o         (fits),
-      .newest_excess_o(newest_excess),
-      .middle_excess_o(middle_excess),
-      .alike_excess_o (alike_excess)
+  eanupc_character_meter #(
+      .WIDTH_BITS(WIDTH_BITS),
+      .GRADING   (GRADING)
+  ) meter (
+      .clk_i      (clk_i),
+      .rst_i      (rst_i),
+      .valid_i    (element_valid_i),
+      .width_i    (element_width_i),
+      .width0_o   (pair_newest_o),
+      .width2_o   (width2),
+      .width3_o   (width3),
+      .pair_o     (pair_width_o),
+      .in_run_i   (window_in_run_q),
+      .bar_i      (bar_q[WINDOW_LATENCY]),
+      .character_o(window_width_o),
+      .legal_o    (character_o[`EANUPC_CHARACTER_LEGAL]),
+      .digit_o    (character_o[`EANUPC_CHARACTER_DIGIT]),
+      .set_a_o    (character_o[`EANUPC_CHARACTER_SET_A]),
+      .grade_o    (grade_o)
   );
-
-  // ---- The character and its cues
-
-  wire [CHARACTER_BITS+2:0] newest_magnitude, middle_magnitude, bars_magnitude;
-  wire [CHARACTER_BITS-1:0] character_width;
-  wire bars_negative, legal;
-
-  eanupc_character_decoder #(
-      .BITS(CHARACTER_BITS)
-  ) character_decoder (
-      .clk_i             (clk_i),
-      .measured_i        (fits && window_in_run_q),
-      .bar_i             (bar_q[WINDOW_LATENCY]),
-      .character_i       (window_width_o),
-      .newest_excess_i   (newest_excess),
-      .middle_excess_i   (middle_excess),
-      .alike_excess_i    (alike_excess),
-      .newest_magnitude_o(newest_magnitude),
-      .middle_magnitude_o(middle_magnitude),
-      .bars_magnitude_o  (bars_magnitude),
-      .bars_negative_o   (bars_negative),
-      .character_o       (character_width),
-      .legal_o           (legal),
-      .digit_o           (character_o[`EANUPC_CHARACTER_DIGIT]),
-      .set_a_o           (character_o[`EANUPC_CHARACTER_SET_A])
-  );
-
-  assign character_o[`EANUPC_CHARACTER_LEGAL] = legal;
 
   eanupc_shape_cues #(
       .WIDTH_BITS(WIDTH_BITS),
@@ -146,58 +117,14 @@ module eanupc_classifier #(
       .cues_o           (character_o[`EANUPC_CHARACTER_CUES])
   );
 
-  // ---- Its grade
-
-  generate
-    if (GRADING != 0) begin : g_grading
-      eanupc_character_grader #(
-          .BITS(CHARACTER_BITS)
-      ) character_grader (
-          .clk_i             (clk_i),
-          .newest_magnitude_i(newest_magnitude),
-          .middle_magnitude_i(middle_magnitude),
-          .bars_magnitude_i  (bars_magnitude),
-          .bars_negative_i   (bars_negative),
-          .character_i       (character_width),
-          .legal_i           (legal),
-          .margin_o          (grade_o[`EANUPC_GRADE_MARGIN]),
-          .darkness_o        (grade_o[`EANUPC_GRADE_DARKNESS])
-      );
-
-      eanupc_delay #(
-          .CLOCKS(GRADE_LATENCY - LATENCY)
-      ) valid_delay (
-          .clk_i (clk_i),
-          .rst_i (rst_i),
-          .data_i(character_valid_o),
-          .data_o(grade_valid_o)
-      );
-    end else begin : g_no_grading
-      wire unused = &{newest_magnitude, middle_magnitude, bars_magnitude, bars_negative, character_width};
-
-      assign grade_valid_o = 1'b0;
-      assign grade_o       = 0;
-    end
-  endgenerate
-
-`ifdef EANUPC_ASSERTIONS
-  // The grader's divisions do not saturate, so each needs part <= whole where its answer is used.
-  wire [CHARACTER_BITS+2:0] two_modules = {1'b0, character_width, 2'd0};
-  wire [CHARACTER_BITS+2:0] four_modules = {character_width, 3'd0};
-  wire pairs_in_range = newest_magnitude <= two_modules && middle_magnitude <= two_modules;
-  reg [LATENCY:AT_GRADER+1] in_range_q;
-
-  always @(posedge clk_i)
-    in_range_q <= {
-      in_range_q[LATENCY-1:AT_GRADER+1], pairs_in_range && bars_magnitude <= four_modules
-    };
-
-  eanupc_assertion graded_parts_are_within_their_wholes (
-      .clk_i  (clk_i),
-      .rst_i  (rst_i),
-      .holds_i(!(character_valid_o && legal) || in_range_q[LATENCY])
+  eanupc_delay #(
+      .CLOCKS(GRADE_LATENCY - LATENCY)
+  ) grade_valid_delay (
+      .clk_i (clk_i),
+      .rst_i (rst_i),
+      .data_i(GRADING != 0 && character_valid_o),
+      .data_o(grade_valid_o)
   );
-`endif
 endmodule
 
 `default_nettype wire

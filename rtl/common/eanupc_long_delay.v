@@ -8,7 +8,8 @@ module eanupc_long_delay #(
     input  wire             clk_i,
     input  wire             rst_i,
     input  wire [WIDTH-1:0] data_i,
-    output reg  [WIDTH-1:0] data_o
+    output reg  [WIDTH-1:0] data_o,
+    output wire             round_o  // a pulse each time round the ring, which is CLOCKS clocks or more
 );
   localparam integer ADDRESS_BITS = $clog2(CLOCKS);
   // read address = write address - LAG. The RAM and the output register take a clock each.
@@ -32,10 +33,12 @@ module eanupc_long_delay #(
       .read_data_o    (stored)
   );
 
+  assign round_o = read_address_q == 0;
+
   always @(posedge clk_i) begin
     write_address_q <= write_address_q + 1'b1;
     read_address_q  <= write_address_q + TO_NEXT_READ[ADDRESS_BITS-1:0];
-    if (read_address_q == 0) filled_q <= 1'b1;
+    if (round_o) filled_q <= 1'b1;
     data_o <= filled_q ? stored : {WIDTH{1'b0}};
 
     if (rst_i) begin

@@ -265,7 +265,7 @@ endfunction
 function [31:0] reset_value(input [11:0] address);
   case (address)
     ID_ADDRESS: reset_value = 32'h45414E55;
-    VERSION_ADDRESS: reset_value = 32'h100;
+    VERSION_ADDRESS: reset_value = 32'h200;
     CONTROL_ADDRESS: reset_value = 32'h1;
     TYPES_ADDRESS: reset_value = 32'hF;
     ADDONS_ADDRESS: reset_value = 32'h3;

@@ -1,4 +1,6 @@
+`include "eanupc_latencies.vh"
 `include "eanupc_records.vh"
+`include "eanupc_serial.vh"
 `include "eanupc_settings.vh"
 `default_nettype none
 
@@ -9,13 +11,15 @@
 //
 // Without MATCHING the reads are the votes. eanupc_decoder is the shell around this, and gives the contract.
 module eanupc_core #(
-    parameter integer SAMPLE_BITS = 12,
-    parameter integer WIDTH_BITS  = 14,
-    parameter integer GRADING     = 1,
-    parameter integer VOTE_SLOTS  = 8,
-    parameter integer QUEUE_DEPTH = 16,
-    parameter integer JOINING     = 1,
-    parameter integer MATCHING    = 0
+    parameter integer SAMPLE_BITS       = 12,
+    parameter integer WIDTH_BITS        = 14,
+    parameter integer GRADING           = 1,
+    parameter integer VOTE_SLOTS        = 8,
+    parameter integer QUEUE_DEPTH       = 16,
+    parameter integer JOINING           = 1,
+    parameter integer MATCHING          = 0,
+    parameter integer MIN_SAMPLE_CLOCKS = 1,
+    parameter integer MINIMAL           = 0
 ) (
     input  wire                                    clk_i,
     input  wire                                    rst_i,
@@ -98,16 +102,36 @@ module eanupc_core #(
     if (MATCHING != 0 && (MATCHING != 1 || GRADING == 0 || WIDTH_BITS != 14)) begin : g_bad_matching
       eanupc_MATCHING_must_be_0_or_with_GRADING_and_14_WIDTH_BITS_1 stop ();
     end
+    if (MIN_SAMPLE_CLOCKS < 1 || MIN_SAMPLE_CLOCKS > (MATCHING != 0 ? 1 : 255)) begin : g_bad_min_sample_clocks
+      eanupc_MIN_SAMPLE_CLOCKS_must_be_1_or_without_MATCHING_up_to_255 stop ();
+    end
+    if (MINIMAL != 0 && (MINIMAL != 1 || GRADING != 0)) begin : g_bad_minimal
+      eanupc_MINIMAL_must_be_0_or_without_GRADING_1 stop ();
+    end
   endgenerate
+
+  // Slow samples let the classifier and the state machine work one bit a clock: see eanupc_serial.vh.
+  localparam integer SERIAL_FROM = SAMPLE_BITS == 1 ? `EANUPC_QUEUED_SAMPLE_CLOCKS : `EANUPC_UNHURRIED_SAMPLE_CLOCKS;
+  localparam integer SERIAL = MIN_SAMPLE_CLOCKS >= SERIAL_FROM ? 1 : 0;
+
+  wire [`EANUPC_SETTINGS_BITS-1:0] minimal_settings;
+  wire [`EANUPC_SETTINGS_BITS-1:0] settings = MINIMAL != 0 ? minimal_settings : settings_i;
+
+  eanupc_minimal_settings fewer_settings (
+      .settings_i(settings_i),
+      .settings_o(minimal_settings)
+  );
 
   // ---- Samples to elements
 
   wire [WIDTH_BITS-1:0] element_width, element_age;
-  wire element_bar, element_last;
+  wire element_bar, element_last, classifier_ready, checking, dropped_sample;
 
   eanupc_edge_timing #(
-      .SAMPLE_BITS(SAMPLE_BITS),
-      .WIDTH_BITS (WIDTH_BITS)
+      .SAMPLE_BITS      (SAMPLE_BITS),
+      .WIDTH_BITS       (WIDTH_BITS),
+      .MIN_SAMPLE_CLOCKS(MIN_SAMPLE_CLOCKS),
+      .SERIAL           (SERIAL)
   ) edge_timing (
       .clk_i                (clk_i),
       .rst_i                (rst_i),
@@ -117,6 +141,9 @@ module eanupc_core #(
       .end_of_presentation_i(end_of_presentation_i),
       .reverse_sweep_i      (reverse_sweep_i),
       .enable_i             (enable_i),
+      .classifier_ready_i   (classifier_ready),
+      .checking_i           (checking),
+      .dropped_o            (dropped_sample),
       .marks_o              (trace_element_marks_o),
       .element_valid_o      (trace_element_valid_o),
       .element_width_o      (element_width),
@@ -131,33 +158,69 @@ module eanupc_core #(
   wire [WIDTH_BITS-2:0] window_width;
   wire [`EANUPC_CHARACTER_BITS-1:0] character;
   wire [`EANUPC_GRADE_BITS-1:0] grade;
+  wire [`EANUPC_SERIAL_BITS-1:0] serial;
 
-  eanupc_classifier #(
-      .WIDTH_BITS(WIDTH_BITS),
-      .GRADING   (GRADING)
-  ) classifier (
-      .clk_i            (clk_i),
-      .rst_i            (rst_i),
-      .marks_i          (trace_element_marks_o),
-      .element_valid_i  (trace_element_valid_o),
-      .element_width_i  (element_width),
-      .element_bar_i    (element_bar),
-      .element_last_i   (element_last),
-      .pair_valid_o     (trace_pair_valid_o),
-      .pair_newest_o    (pair_newest),
-      .pair_width_o     (pair_width),
-      .window_valid_o   (trace_window_valid_o),
-      .window_width_o   (window_width),
-      .marks_o          (trace_character_marks_o),
-      .character_valid_o(trace_character_valid_o),
-      .character_o      (character),
-      .grade_valid_o    (trace_grade_valid_o),
-      .grade_o          (grade)
-  );
+  generate
+    if (SERIAL != 0) begin : g_serial
+      eanupc_serial_classifier #(
+          .WIDTH_BITS(WIDTH_BITS),
+          .GRADING   (GRADING)
+      ) classifier (
+          .clk_i            (clk_i),
+          .rst_i            (rst_i),
+          .marks_i          (trace_element_marks_o),
+          .element_valid_i  (trace_element_valid_o),
+          .element_width_i  (element_width),
+          .element_bar_i    (element_bar),
+          .element_last_i   (element_last),
+          .ready_o          (classifier_ready),
+          .serial_o         (serial),
+          .pair_valid_o     (trace_pair_valid_o),
+          .pair_newest_o    (pair_newest),
+          .pair_width_o     (pair_width),
+          .window_valid_o   (trace_window_valid_o),
+          .window_width_o   (window_width),
+          .marks_o          (trace_character_marks_o),
+          .character_valid_o(trace_character_valid_o),
+          .character_o      (character),
+          .grade_valid_o    (trace_grade_valid_o),
+          .grade_o          (grade)
+      );
+    end else begin : g_parallel
+      assign classifier_ready = 1'b1;
+      assign serial           = 0;
+
+      eanupc_classifier #(
+          .WIDTH_BITS(WIDTH_BITS),
+          .GRADING   (GRADING)
+      ) classifier (
+          .clk_i            (clk_i),
+          .rst_i            (rst_i),
+          .marks_i          (trace_element_marks_o),
+          .element_valid_i  (trace_element_valid_o),
+          .element_width_i  (element_width),
+          .element_bar_i    (element_bar),
+          .element_last_i   (element_last),
+          .pair_valid_o     (trace_pair_valid_o),
+          .pair_newest_o    (pair_newest),
+          .pair_width_o     (pair_width),
+          .window_valid_o   (trace_window_valid_o),
+          .window_width_o   (window_width),
+          .marks_o          (trace_character_marks_o),
+          .character_valid_o(trace_character_valid_o),
+          .character_o      (character),
+          .grade_valid_o    (trace_grade_valid_o),
+          .grade_o          (grade)
+      );
+    end
+  endgenerate
 
   // ---- Characters to reads
 
-  wire digit_valid, read_valid;
+  localparam integer SERIAL_CLASSIFIER_CLOCKS = `EANUPC_ELEMENT_CLOCKS(WIDTH_BITS) + 1;
+  localparam integer CLASSIFIER_CLOCKS = SERIAL != 0 ? SERIAL_CLASSIFIER_CLOCKS : `EANUPC_CLASSIFIER_LATENCY;
+
+  wire digit_valid, read_valid, state_machine_busy;
   wire [3:0] digit;
   wire [`EANUPC_CANDIDATE_BITS-1:0] candidate;
   wire [`EANUPC_MARKS_BITS-1:0] read_marks;
@@ -167,12 +230,16 @@ module eanupc_core #(
   eanupc_state_machine #(
       .WIDTH_BITS(WIDTH_BITS),
       .GRADING   (GRADING),
-      .JOINING   (JOINING)
+      .JOINING   (JOINING),
+      .SERIAL    (SERIAL),
+      .MARKS_LEAD(CLASSIFIER_CLOCKS)
   ) state_machine (
       .clk_i            (clk_i),
       .rst_i            (rst_i),
-      .settings_i       (settings_i),
+      .settings_i       (settings),
       .marks_i          (trace_character_marks_o),
+      .early_marks_i    (trace_element_marks_o),
+      .serial_i         (serial),
       .pair_valid_i     (trace_pair_valid_o),
       .pair_newest_i    (pair_newest),
       .pair_width_i     (pair_width),
@@ -190,12 +257,14 @@ module eanupc_core #(
       .read_valid_o     (read_valid),
       .read_o           (read),
       .rejection_o      (rejection_o),
+      .checking_o       (checking),
+      .busy_o           (state_machine_busy),
       .dropped_o        (state_machine_dropped)
   );
 
   // ---- Reads to votes
 
-  wire vote_valid;
+  wire vote_valid, matcher_busy;
   wire [`EANUPC_MARKS_BITS-1:0] vote_marks;
   wire [`EANUPC_READ_BITS-1:0] vote;
   wire [`EANUPC_DROPPED_BITS-1:0] matcher_dropped;
@@ -207,7 +276,7 @@ module eanupc_core #(
       ) matcher (
           .clk_i                  (clk_i),
           .rst_i                  (rst_i),
-          .settings_i             (settings_i),
+          .settings_i             (settings),
           .sample_i               (sample_i),
           .element_valid_i        (trace_element_valid_o),
           .element_width_i        (element_width),
@@ -220,7 +289,7 @@ module eanupc_core #(
           .marks_o                (vote_marks),
           .vote_valid_o           (vote_valid),
           .vote_o                 (vote),
-          .busy_o                 (busy_o),
+          .busy_o                 (matcher_busy),
           .dropped_o              (matcher_dropped),
           .trace_space_valid_o    (trace_match_space_valid_o),
           .trace_space_o          (trace_match_space_o),
@@ -244,7 +313,7 @@ module eanupc_core #(
       assign vote_marks                                               = read_marks;
       assign vote_valid                                               = read_valid;
       assign vote                                                     = read;
-      assign {busy_o, matcher_dropped, trace_match_done_o}            = 0;
+      assign {matcher_busy, matcher_dropped, trace_match_done_o}      = 0;
       assign {trace_match_space_valid_o, trace_match_space_o}         = 0;
       assign {trace_match_candidate_valid_o, trace_match_candidate_o} = 0;
       assign {trace_match_point_valid_o, trace_match_point_o}         = 0;
@@ -255,6 +324,8 @@ module eanupc_core #(
     end
   endgenerate
 
+  assign busy_o = state_machine_busy || matcher_busy;
+
   // ---- Votes to results
 
   wire [`EANUPC_DROPPED_BITS-1:0] voter_dropped;
@@ -263,11 +334,12 @@ module eanupc_core #(
       .VOTE_SLOTS (VOTE_SLOTS),
       .QUEUE_DEPTH(QUEUE_DEPTH),
       .GRADING    (GRADING),
+      .MINIMAL    (MINIMAL),
       .SPELT      (MATCHING == 0 ? 1 : 0)
   ) voter (
       .clk_i         (clk_i),
       .rst_i         (rst_i),
-      .settings_i    (settings_i),
+      .settings_i    (settings),
       .marks_i       (vote_marks),
       .digit_valid_i (digit_valid),
       .digit_i       (digit),
@@ -281,10 +353,13 @@ module eanupc_core #(
 
   // ---- Drops
 
-  // The matcher's bits are the highest.
-  localparam integer DROP_KINDS = MATCHING != 0 ? `EANUPC_DROPPED_BITS : `EANUPC_DROPPED_MATCH;
+  // The matcher's bits are the highest. It never comes with slow samples, so a dropped sample has one of them.
+  localparam integer KINDS_WITHOUT_MATCHER = `EANUPC_DROPPED_MATCH + (MIN_SAMPLE_CLOCKS > 1 ? 1 : 0);
+  localparam integer DROP_KINDS = MATCHING != 0 ? `EANUPC_DROPPED_BITS : KINDS_WITHOUT_MATCHER;
 
-  assign trace_dropped_o = state_machine_dropped | matcher_dropped | voter_dropped;
+  wire [`EANUPC_DROPPED_BITS-1:0] edge_timing_dropped = dropped_sample ? 1 << `EANUPC_DROPPED_MATCH : 0;
+
+  assign trace_dropped_o = edge_timing_dropped | state_machine_dropped | matcher_dropped | voter_dropped;
 
   eanupc_event_counter #(
       .SOURCES(DROP_KINDS)

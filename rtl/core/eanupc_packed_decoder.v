@@ -8,14 +8,18 @@
 // its ports in a trace, so every design has one.
 module eanupc_packed_decoder #(
     // BEGIN GENERATED: parameters by CONFIG
-    parameter         [127:0] CONFIG      = "standard",
-    parameter integer         SAMPLE_BITS = CONFIG == "small" ? 1 : 12,
-    parameter integer         WIDTH_BITS  = 14,
-    parameter integer         GRADING     = CONFIG == "small" ? 0 : 1,
-    parameter integer         VOTE_SLOTS  = CONFIG == "small" ? 4 : 8,
-    parameter integer         QUEUE_DEPTH = 16,
-    parameter integer         JOINING     = CONFIG == "small" ? 0 : 1,
-    parameter integer         MATCHING    = CONFIG == "full" ? 1 : 0
+    parameter         [127:0] CONFIG            = "standard",
+    parameter integer         SAMPLE_BITS       = CONFIG == "small" ? 1 : CONFIG == "tiny" ? 1 : 12,
+    parameter integer         WIDTH_BITS        = 14,
+    parameter integer         GRADING           = CONFIG == "small" ? 0 : CONFIG == "tiny" ? 0 : 1,
+    parameter integer         VOTE_SLOTS        = CONFIG == "small" ? 4 : CONFIG == "tiny" ? 2 : 8,
+    parameter integer         QUEUE_DEPTH       = CONFIG == "tiny" ? 4 : 16,
+    parameter integer         JOINING           = CONFIG == "small" ? 0 : CONFIG == "tiny" ? 0 : 1,
+    parameter integer         MATCHING          = CONFIG == "full" ? 1 : 0,
+    // END GENERATED
+    // BEGIN GENERATED: later parameters by CONFIG
+    parameter integer         MIN_SAMPLE_CLOCKS = CONFIG == "tiny" ? 4 : 1,
+    parameter integer         MINIMAL           = CONFIG == "tiny" ? 1 : 0
     // END GENERATED
 ) (
     input  wire                             clk_i,
@@ -41,15 +45,17 @@ module eanupc_packed_decoder #(
   // verilator lint_save
   // verilator lint_off PINCONNECTEMPTY
   eanupc_decoder #(
-      .CONFIG     (CONFIG),
+      .CONFIG           (CONFIG),
       // BEGIN GENERATED: parameters passed on
-      .SAMPLE_BITS(SAMPLE_BITS),
-      .WIDTH_BITS (WIDTH_BITS),
-      .GRADING    (GRADING),
-      .VOTE_SLOTS (VOTE_SLOTS),
-      .QUEUE_DEPTH(QUEUE_DEPTH),
-      .JOINING    (JOINING),
-      .MATCHING   (MATCHING)
+      .SAMPLE_BITS      (SAMPLE_BITS),
+      .WIDTH_BITS       (WIDTH_BITS),
+      .GRADING          (GRADING),
+      .VOTE_SLOTS       (VOTE_SLOTS),
+      .QUEUE_DEPTH      (QUEUE_DEPTH),
+      .JOINING          (JOINING),
+      .MATCHING         (MATCHING),
+      .MIN_SAMPLE_CLOCKS(MIN_SAMPLE_CLOCKS),
+      .MINIMAL          (MINIMAL)
       // END GENERATED
   ) decoder (
       // BEGIN GENERATED: flat ports from vectors

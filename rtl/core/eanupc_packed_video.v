@@ -8,12 +8,12 @@
 module eanupc_packed_video #(
     // BEGIN GENERATED: parameters by CONFIG
     parameter         [127:0] CONFIG      = "standard",
-    parameter integer         SAMPLE_BITS = CONFIG == "small" ? 1 : 12,
+    parameter integer         SAMPLE_BITS = CONFIG == "small" ? 1 : CONFIG == "tiny" ? 1 : 12,
     parameter integer         WIDTH_BITS  = 14,
-    parameter integer         GRADING     = CONFIG == "small" ? 0 : 1,
-    parameter integer         VOTE_SLOTS  = CONFIG == "small" ? 4 : 8,
-    parameter integer         QUEUE_DEPTH = 16,
-    parameter integer         JOINING     = CONFIG == "small" ? 0 : 1,
+    parameter integer         GRADING     = CONFIG == "small" ? 0 : CONFIG == "tiny" ? 0 : 1,
+    parameter integer         VOTE_SLOTS  = CONFIG == "small" ? 4 : CONFIG == "tiny" ? 2 : 8,
+    parameter integer         QUEUE_DEPTH = CONFIG == "tiny" ? 4 : 16,
+    parameter integer         JOINING     = CONFIG == "small" ? 0 : CONFIG == "tiny" ? 0 : 1,
     parameter integer         MATCHING    = CONFIG == "full" ? 1 : 0,
     // END GENERATED
     parameter integer         MAX_WIDTH   = 640,
@@ -112,7 +112,7 @@ module eanupc_packed_video #(
 
   eanupc_packed_decoder #(
       .CONFIG     (CONFIG),
-      // BEGIN GENERATED: parameters passed on
+      // BEGIN GENERATED: first parameters passed on
       .SAMPLE_BITS(SAMPLE_BITS),
       .WIDTH_BITS (WIDTH_BITS),
       .GRADING    (GRADING),

@@ -104,7 +104,7 @@ module eanupc_host_link #(
   wire [7:0] record_byte, sent, sent_crc;
 
   eanupc_replay_record #(
-      // BEGIN GENERATED: parameters passed on
+      // BEGIN GENERATED: first parameters passed on
       .SAMPLE_BITS(SAMPLE_BITS),
       .WIDTH_BITS (WIDTH_BITS),
       .GRADING    (GRADING),

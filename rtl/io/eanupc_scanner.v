@@ -12,24 +12,26 @@
 // It needs no host: each number goes out as a line of text. A host can take it over for a replay.
 // Every input but the reset may be asynchronous. Hold the reset for four clocks or more.
 module eanupc_scanner #(
-    parameter         [127:0] SENSOR      = "ccd",
-    parameter integer         CLOCK_HZ    = 50_000_000,
-    parameter integer         BAUD        = 115_200,
-    parameter integer         TRIGGERED   = 0,
+    parameter         [127:0] SENSOR            = "ccd",
+    parameter integer         CLOCK_HZ          = 50_000_000,
+    parameter integer         BAUD              = 115_200,
+    parameter integer         TRIGGERED         = 0,
     // See eanupc_laser.
-    parameter integer         BAR_LEVEL   = 1,
-    parameter integer         SOS_TOGGLES = 1,
-    parameter integer         SOS_LEVEL   = 1,
+    parameter integer         BAR_LEVEL         = 1,
+    parameter integer         SOS_TOGGLES       = 1,
+    parameter integer         SOS_LEVEL         = 1,
     // The core's: those of "small" for a laser, and of "standard" for a CCD. A replay tells them to the host.
     // BEGIN GENERATED: parameters by SENSOR
-    parameter integer         SAMPLE_BITS = SENSOR == "laser" ? 1 : 12,
-    parameter integer         WIDTH_BITS  = 14,
-    parameter integer         GRADING     = SENSOR == "laser" ? 0 : 1,
-    parameter integer         VOTE_SLOTS  = SENSOR == "laser" ? 4 : 8,
-    parameter integer         QUEUE_DEPTH = 16,
-    parameter integer         JOINING     = SENSOR == "laser" ? 0 : 1,
-    parameter integer         MATCHING    = 0
+    parameter integer         SAMPLE_BITS       = SENSOR == "laser" ? 1 : 12,
+    parameter integer         WIDTH_BITS        = 14,
+    parameter integer         GRADING           = SENSOR == "laser" ? 0 : 1,
+    parameter integer         VOTE_SLOTS        = SENSOR == "laser" ? 4 : 8,
+    parameter integer         QUEUE_DEPTH       = 16,
+    parameter integer         JOINING           = SENSOR == "laser" ? 0 : 1,
+    parameter integer         MATCHING          = 0,
     // END GENERATED
+    // Up to the clocks between the sensor's samples: 4 for a laser, and 128 for a CCD. More makes the core smaller.
+    parameter integer         MIN_SAMPLE_CLOCKS = 1
 ) (
     input  wire clk_i,
     input  wire rst_i,
@@ -49,6 +51,8 @@ module eanupc_scanner #(
 );
   localparam IS_LASER = SENSOR == "laser";
   localparam [127:0] CONFIG = IS_LASER ? "small" : "standard";
+  localparam integer MINIMAL = 0;  // a replay can use any setting
+  localparam integer CLOCKS_PER_SAMPLE = IS_LASER ? `EANUPC_LASER_CLOCKS_PER_SAMPLE : `EANUPC_CCD_CLOCKS_PER_PLACE;
   localparam integer CLOCKS_PER_BIT = (CLOCK_HZ + BAUD / 2) / BAUD;
 
   generate
@@ -57,6 +61,9 @@ module eanupc_scanner #(
     end
     if (IS_LASER != (SAMPLE_BITS == 1)) begin : g_bad_sample_bits
       eanupc_SAMPLE_BITS_must_be_1_for_a_laser_and_more_for_a_ccd stop ();
+    end
+    if (MIN_SAMPLE_CLOCKS > CLOCKS_PER_SAMPLE) begin : g_bad_min_sample_clocks
+      eanupc_MIN_SAMPLE_CLOCKS_must_be_at_most_4_for_a_laser_and_128_for_a_ccd stop ();
     end
   endgenerate
 
@@ -135,7 +142,7 @@ module eanupc_scanner #(
 
   eanupc_host_link #(
       .CLOCKS_PER_BIT(CLOCKS_PER_BIT),
-      // BEGIN GENERATED: parameters passed on
+      // BEGIN GENERATED: first parameters passed on
       .SAMPLE_BITS   (SAMPLE_BITS),
       .WIDTH_BITS    (WIDTH_BITS),
       .GRADING       (GRADING),
@@ -180,15 +187,17 @@ module eanupc_scanner #(
   wire [`EANUPC_DROPPED_BITS-1:0] unused_dropped;
 
   eanupc_packed_decoder #(
-      .CONFIG     (CONFIG),
+      .CONFIG           (CONFIG),
       // BEGIN GENERATED: parameters passed on
-      .SAMPLE_BITS(SAMPLE_BITS),
-      .WIDTH_BITS (WIDTH_BITS),
-      .GRADING    (GRADING),
-      .VOTE_SLOTS (VOTE_SLOTS),
-      .QUEUE_DEPTH(QUEUE_DEPTH),
-      .JOINING    (JOINING),
-      .MATCHING   (MATCHING)
+      .SAMPLE_BITS      (SAMPLE_BITS),
+      .WIDTH_BITS       (WIDTH_BITS),
+      .GRADING          (GRADING),
+      .VOTE_SLOTS       (VOTE_SLOTS),
+      .QUEUE_DEPTH      (QUEUE_DEPTH),
+      .JOINING          (JOINING),
+      .MATCHING         (MATCHING),
+      .MIN_SAMPLE_CLOCKS(MIN_SAMPLE_CLOCKS),
+      .MINIMAL          (MINIMAL)
       // END GENERATED
   ) decoder (
       .clk_i                (clk_i),

@@ -44,14 +44,17 @@ module eanupc_intake #(
   wire unused = &padded[SAMPLE_BITS-1:0];
   wire [LEVEL_BITS-1:0] level;
 
+  wire [1:0] unused_rounds;
+
   eanupc_long_delay #(
       .WIDTH (LEVEL_BITS),
       .CLOCKS(FROM_SAMPLE)
   ) level_delay (
-      .clk_i (clk_i),
-      .rst_i (rst_i),
-      .data_i(padded[SAMPLE_BITS+:LEVEL_BITS]),
-      .data_o(level)
+      .clk_i  (clk_i),
+      .rst_i  (rst_i),
+      .data_i (padded[SAMPLE_BITS+:LEVEL_BITS]),
+      .data_o (level),
+      .round_o(unused_rounds[0])
   );
 
   always @(posedge clk_i) level_o <= inverse_i ? ~level : level;
@@ -84,10 +87,11 @@ module eanupc_intake #(
       .WIDTH (3 + 2 * 14),
       .CLOCKS(FROM_ELEMENT)
   ) element_delay (
-      .clk_i (clk_i),
-      .rst_i (rst_i),
-      .data_i({element_finished, element_unfinished, element_bar_i, element_width_i, element_age_i}),
-      .data_o({finished, unfinished, bar, width, age})
+      .clk_i  (clk_i),
+      .rst_i  (rst_i),
+      .data_i ({element_finished, element_unfinished, element_bar_i, element_width_i, element_age_i}),
+      .data_o ({finished, unfinished, bar, width, age}),
+      .round_o(unused_rounds[1])
   );
 
   // A finished element comes a clock before the marks of its sample, and so does a read that it completes.

@@ -1,4 +1,5 @@
 `include "eanupc_records.vh"
+`include "eanupc_serial.vh"
 `include "eanupc_settings.vh"
 `default_nettype none
 
@@ -7,11 +8,13 @@
 //
 // A wide quiet zone is over 5 modules, and a tight one over 2.5 (see eanupc_shape_cues).
 module eanupc_finder #(
-    parameter integer JOINING = 1
+    parameter integer JOINING = 1,
+    parameter integer SERIAL  = 0
 ) (
     input  wire                              clk_i,
     input  wire                              rst_i,
     input  wire [ `EANUPC_SETTINGS_BITS-1:0] settings_i,
+    input  wire [   `EANUPC_SERIAL_BITS-1:0] serial_i,
     input  wire                              valid_i,
     input  wire [`EANUPC_CHARACTER_BITS-1:0] character_i,
     output reg                               found_o,      // this element closes a main symbol
@@ -89,14 +92,41 @@ module eanupc_finder #(
   assign abandon[UPCE_REVERSE] = 1'b0;
   assign abandon[SECOND_HALF]  = at_wide_zone;
 
+  // With SERIAL, the attempts lie side by side in one RAM. Each EAN has four lanes of it, and each of the rest two.
+  localparam integer LANES = 16;
+  localparam integer DIRECTION_LANE = LANES - 2;
+
+  wire [LANES-1:0] stored, store;
+
   genvar each;
   generate
+    if (SERIAL != 0) begin : g_serial
+      eanupc_ram #(
+          .WIDTH       (LANES),
+          .ADDRESS_BITS(5)
+      ) attempts (
+          .clk_i          (clk_i),
+          .write_i        (!serial_i[`EANUPC_SERIAL_REST]),
+          .write_address_i(serial_i[`EANUPC_SERIAL_PLACE]),
+          .write_data_i   (store),
+          .read_address_i (serial_i[`EANUPC_SERIAL_NEXT_PLACE]),
+          .read_data_o    (stored)
+      );
+    end else begin : g_parallel
+      wire unused = &store;
+      assign stored = 0;
+    end
+
     for (each = 0; each < MATCHERS; each = each + 1) begin : g_layout
       localparam [1:0] EAN_LAYOUT = each == EAN13 ? TYPE_EAN13 : TYPE_EAN8;
+      localparam integer OWN_LANES = each < UPCE_FORWARD ? 4 : 2;
+      localparam integer FIRST_LANE = each < UPCE_FORWARD ? 4 * each : 8 + 2 * (each - UPCE_FORWARD);
 
       eanupc_layout_matcher #(
           .LAYOUT (each < UPCE_FORWARD ? EAN_LAYOUT : TYPE_UPCE),
-          .REVERSE(each == UPCE_REVERSE || each == SECOND_HALF ? 1 : 0)
+          .REVERSE(each == UPCE_REVERSE || each == SECOND_HALF ? 1 : 0),
+          .SERIAL (SERIAL),
+          .LANES  (OWN_LANES)
       ) layout_matcher (
           .clk_i     (clk_i),
           .rst_i     (rst_i),
@@ -107,7 +137,10 @@ module eanupc_finder #(
           .wide_i    (cues[CUE_CLOSES_TIGHT] && !strict),
           .legal_i   (character_i[`EANUPC_CHARACTER_LEGAL]),
           .steady_i  (cues[CUE_STEADY] || strict),
-          .complete_o(complete[each])
+          .complete_o(complete[each]),
+          .serial_i  (serial_i),
+          .stored_i  (stored[FIRST_LANE+:OWN_LANES]),
+          .store_o   (store[FIRST_LANE+:OWN_LANES])
       );
     end
   endgenerate
@@ -128,12 +161,17 @@ module eanupc_finder #(
 
   wire upce_seems_forward;
 
-  eanupc_upce_direction upce_direction (
+  eanupc_upce_direction #(
+      .SERIAL(SERIAL)
+  ) upce_direction (
       .clk_i      (clk_i),
       .upce1_i    (settings_i[`EANUPC_SETTINGS_UPCE1]),
       .valid_i    (valid_i),
       .character_i(character_i),
-      .forward_o  (upce_seems_forward)
+      .forward_o  (upce_seems_forward),
+      .serial_i   (serial_i),
+      .stored_i   (stored[DIRECTION_LANE+:2]),
+      .store_o    (store[DIRECTION_LANE+:2])
   );
 
   wire upce_reversed = complete[UPCE_REVERSE] && !(complete[UPCE_FORWARD] && upce_seems_forward);

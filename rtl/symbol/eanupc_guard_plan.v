@@ -4,7 +4,10 @@
 // which is an element or a pair. The other is the character that it is measured against.
 //
 // The part's address comes two clocks after the step. The character's comes after three, when the part is chosen.
-module eanupc_guard_plan (
+// With SERIAL both come after two, and an element's widths lie one address before its character.
+module eanupc_guard_plan #(
+    parameter integer SERIAL = 0
+) (
     input  wire       clk_i,
     input  wire [4:0] step_i,
     input  wire [1:0] layout_i,
@@ -30,8 +33,8 @@ module eanupc_guard_plan (
 
   function [WORD_BITS-1:0] offsets(input [2:0] view, input integer first, input integer count, input integer character);
     offsets = {
-      history_offset(view[2:1], view[0], first, count),
-      history_offset(view[2:1], view[0], character, CHARACTER_ELEMENTS)
+      history_offset(view[2:1], view[0], first, count) - SERIAL[7:0],
+      history_offset(view[2:1], view[0], character, CHARACTER_ELEMENTS) - SERIAL[7:0]
     };
   endfunction
 
@@ -84,7 +87,7 @@ module eanupc_guard_plan (
     end
   endfunction
 
-  // Each word has the part of its own step, and the character of the step before.
+  // Without SERIAL, each word has the part of its own step, and the character of the step before.
   function [VIEWS*STEPS*WORD_BITS-1:0] plan_of(input integer views);
     integer view, step;
     reg [WORD_BITS-1:0] own, earlier;
@@ -93,9 +96,9 @@ module eanupc_guard_plan (
       own     = 0;
       for (view = 0; view < views; view = view + 1) begin
         for (step = 0; step < STEPS; step = step + 1) begin
-          earlier                                         = own;
-          own                                             = operands(view[2:0], step);
-          plan_of[WORD_BITS*(STEPS*view+step)+:WORD_BITS] = (own & PART_FIELD) | (earlier & ~PART_FIELD);
+          earlier = own;
+          own = operands(view[2:0], step);
+          plan_of[WORD_BITS*(STEPS*view+step)+:WORD_BITS] = SERIAL != 0 ? own : (own & PART_FIELD) | (earlier & ~PART_FIELD);
         end
       end
     end

@@ -1,21 +1,28 @@
+`include "eanupc_serial.vh"
 `default_nettype none
 
-// Follows one layout through the elements, with one flip-flop for each element of it. Any number of attempts can be
+// Follows one layout through the elements, with one bit for each element of it. Any number of attempts can be
 // under way at once, so a false start never hides a true one. Elements are numbered in the order of the scan.
 module eanupc_layout_matcher #(
     parameter         [1:0] LAYOUT  = 0,
-    parameter integer       REVERSE = 0
+    parameter integer       REVERSE = 0,
+    parameter integer       SERIAL  = 0,
+    parameter integer       LANES   = 4
 ) (
-    input  wire clk_i,
-    input  wire rst_i,
-    input  wire valid_i,    // an element comes, of which the other inputs speak
-    input  wire last_i,     // it ends a run
-    input  wire opens_i,    // it could end the first guard, so an attempt starts
-    input  wire abandon_i,  // no symbol of this layout spans it, so all earlier attempts end
-    input  wire wide_i,     // it is too wide for a guard
-    input  wire legal_i,    // a character ends on it
-    input  wire steady_i,   // and is about as wide as the one before
-    output wire complete_o  // all is in place for it to be the closing quiet zone
+    input  wire                           clk_i,
+    input  wire                           rst_i,
+    input  wire                           valid_i,     // an element comes, of which the other inputs speak
+    input  wire                           last_i,      // it ends a run
+    input  wire                           opens_i,     // it could end the first guard, so an attempt starts
+    input  wire                           abandon_i,   // no symbol of this layout spans it, so all earlier attempts end
+    input  wire                           wide_i,      // it is too wide for a guard
+    input  wire                           legal_i,     // a character ends on it
+    input  wire                           steady_i,    // and is about as wide as the one before
+    output wire                           complete_o,  // all is in place for it to be the closing quiet zone
+    // See eanupc_attempts.
+    input  wire [`EANUPC_SERIAL_BITS-1:0] serial_i,
+    input  wire [              LANES-1:0] stored_i,
+    output wire [              LANES-1:0] store_o
 );
   `include "eanupc_codes.vh"
   `include "eanupc_layouts.vh"
@@ -43,22 +50,30 @@ module eanupc_layout_matcher #(
   // Without this test, an add-on, its gap and a symbol could pass for one symbol.
   localparam [LAST:0] MUST_BE_NARROW = LAYOUT == TYPE_UPCE ? NONE : CENTRE_GUARD;
 
-  reg [LAST:START] matched_q;  // bit n is set when a symbol may have just had its element n
-  reg [LAST:START+1] survivors;
+  reg [LAST:START] fails;  // bit n is for an attempt to which this is element n
 
   always @* begin
-    survivors = matched_q[LAST-1:START];
-    if (!legal_i) survivors = survivors & ~MUST_BE_LEGAL[LAST:START+1];
-    if (!steady_i) survivors = survivors & ~MUST_BE_STEADY[LAST:START+1];
-    if (wide_i) survivors = survivors & ~MUST_BE_NARROW[LAST:START+1];
-    survivors = survivors & {LAST - START{!abandon_i}};
+    fails = {LAST - START + 1{abandon_i}};
+    if (!legal_i) fails = fails | MUST_BE_LEGAL[LAST:START];
+    if (!steady_i) fails = fails | MUST_BE_STEADY[LAST:START];
+    if (wide_i) fails = fails | MUST_BE_NARROW[LAST:START];
   end
 
-  always @(posedge clk_i)
-    if (rst_i || (valid_i && last_i)) matched_q <= 0;
-    else if (valid_i) matched_q <= {survivors, opens_i};
-
-  assign complete_o = matched_q[LAST];
+  eanupc_attempts #(
+      .LENGTH(LAST - START + 1),
+      .SERIAL(SERIAL),
+      .LANES (LANES)
+  ) attempts (
+      .clk_i   (clk_i),
+      .valid_i (valid_i),
+      .clear_i (fails),
+      .set_i   ({{LAST - START{1'b0}}, opens_i}),
+      .forget_i(rst_i || (valid_i && last_i)),
+      .oldest_o(complete_o),
+      .serial_i(serial_i),
+      .stored_i(stored_i),
+      .store_o (store_o)
+  );
 endmodule
 
 `default_nettype wire

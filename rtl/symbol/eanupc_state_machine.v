@@ -1,6 +1,7 @@
 `include "eanupc_job.vh"
 `include "eanupc_latencies.vh"
 `include "eanupc_records.vh"
+`include "eanupc_serial.vh"
 `include "eanupc_settings.vh"
 `default_nettype none
 
@@ -13,41 +14,54 @@
 //   clock   0           1       2      2 to 33          34        35
 //           character   found   job    steps 0 to 31    verdict   read or rejection
 //
+// With SERIAL the widths come one bit a clock, and the guard checker takes 19 clocks or more a step.
+//
 // A read's fields hold for HOLD_LATENCY clocks after read_valid_o, which is 30. The voter needs 10 of them.
 module eanupc_state_machine #(
     parameter integer WIDTH_BITS = 14,
     parameter integer GRADING    = 1,
-    parameter integer JOINING    = 1
+    parameter integer JOINING    = 1,
+    parameter integer SERIAL     = 0,
+    parameter integer MARKS_LEAD = 0    // clocks by which early_marks_i is ahead of marks_i
 ) (
-    input  wire                              clk_i,
-    input  wire                              rst_i,
-    input  wire [ `EANUPC_SETTINGS_BITS-1:0] settings_i,
-    input  wire [    `EANUPC_MARKS_BITS-1:0] marks_i,
-    input  wire                              pair_valid_i,
-    input  wire [            WIDTH_BITS-1:0] pair_newest_i,
-    input  wire [            WIDTH_BITS-1:0] pair_width_i,
-    input  wire                              window_valid_i,
-    input  wire [            WIDTH_BITS-2:0] window_width_i,
-    input  wire                              character_valid_i,
-    input  wire [`EANUPC_CHARACTER_BITS-1:0] character_i,
-    input  wire                              grade_valid_i,
-    input  wire [    `EANUPC_GRADE_BITS-1:0] grade_i,
-    output wire                              candidate_valid_o,
+    input wire clk_i,
+    input wire rst_i,
+    input wire [`EANUPC_SETTINGS_BITS-1:0] settings_i,
+    input wire [`EANUPC_MARKS_BITS-1:0] marks_i,
+    input wire [`EANUPC_MARKS_BITS-1:0] early_marks_i,  // they are delayed in RAM, where more clocks cost nothing
+    input wire [`EANUPC_SERIAL_BITS-1:0] serial_i,  // with SERIAL, in place of the pairs and windows
+    input wire pair_valid_i,
+    input wire [WIDTH_BITS-1:0] pair_newest_i,
+    input wire [WIDTH_BITS-1:0] pair_width_i,
+    input wire window_valid_i,
+    input wire [WIDTH_BITS-2:0] window_width_i,
+    input wire character_valid_i,
+    input wire [`EANUPC_CHARACTER_BITS-1:0] character_i,
+    input wire grade_valid_i,
+    input wire [`EANUPC_GRADE_BITS-1:0] grade_i,
+    output wire candidate_valid_o,
     output wire [`EANUPC_CANDIDATE_BITS-1:0] candidate_o,
-    output wire [    `EANUPC_MARKS_BITS-1:0] marks_o,
-    output wire                              digit_valid_o,      // a candidate's digits, ahead of its verdict
-    output wire [                       3:0] digit_o,
-    output reg                               read_valid_o,
-    output wire [     `EANUPC_READ_BITS-1:0] read_o,
-    output wire [                       3:0] rejection_o,
-    output reg  [  `EANUPC_DROPPED_BITS-1:0] dropped_o
+    output wire [`EANUPC_MARKS_BITS-1:0] marks_o,
+    output wire digit_valid_o,  // a candidate's digits, ahead of its verdict
+    output wire [3:0] digit_o,
+    output reg read_valid_o,
+    output wire [`EANUPC_READ_BITS-1:0] read_o,
+    output wire [3:0] rejection_o,
+    output reg checking_o,  // from the clock after a job to that of its verdict
+    output wire busy_o,  // with SERIAL: a sample's marks are on their way
+    output reg [`EANUPC_DROPPED_BITS-1:0] dropped_o
 );
   `include "eanupc_codes.vh"
+  `include "eanupc_guard_steps.vh"
 
   // Clocks from a job to its verdict. The digit reader is the slower of the two checks.
   localparam integer CHECK_LATENCY = `EANUPC_DIGIT_READER_LATENCY;
   localparam integer READ_LATENCY = CHECK_LATENCY + 1;
   localparam integer LATENCY = `EANUPC_FINDER_LATENCY + `EANUPC_DISPATCHER_LATENCY + READ_LATENCY;
+
+  // With SERIAL, the guard checker's steps come on top. The last result takes a clock to be judged.
+  localparam integer STEP_CLOCKS = `EANUPC_ELEMENT_CLOCKS(WIDTH_BITS) + 1;
+  localparam integer MEASURING_CLOCKS = SERIAL != 0 ? `EANUPC_GUARD_PLAN_LATENCY + (LAST_STEP + 1) * STEP_CLOCKS + 1 : 0;
 
   // A read is not copied out of the digit reader, so it lasts until the next job's digits arrive there.
   // verilator lint_save
@@ -59,10 +73,12 @@ module eanupc_state_machine #(
   wire [7:0] pair_address, window_address, character_address, found_address, grade_address;
 
   eanupc_history_addresses #(
-      .GRADING(GRADING)
+      .GRADING(GRADING),
+      .SERIAL (SERIAL)
   ) history_addresses (
       .clk_i            (clk_i),
       .rst_i            (rst_i),
+      .serial_i         (serial_i),
       .pair_valid_i     (pair_valid_i),
       .window_valid_i   (window_valid_i),
       .character_valid_i(character_valid_i),
@@ -81,11 +97,13 @@ module eanupc_state_machine #(
   wire [`EANUPC_JOB_BITS-1:0] job;
 
   eanupc_finder #(
-      .JOINING(JOINING)
+      .JOINING(JOINING),
+      .SERIAL (SERIAL)
   ) finder (
       .clk_i      (clk_i),
       .rst_i      (rst_i),
       .settings_i (settings_i),
+      .serial_i   (serial_i),
       .valid_i    (character_valid_i),
       .character_i(character_i),
       .found_o    (found),
@@ -126,23 +144,24 @@ module eanupc_state_machine #(
 
   // ---- Check
 
-  // The step wraps to 0 and rests there, so the first one is under way in the clock that the job comes.
-  localparam integer LAST_STEP = CHECK_LATENCY - 1;
-  reg [4:0] step_q;
-  reg busy_q, verdict_q;
-  wire running = candidate_valid_o || busy_q;
-  wire at_last_step = step_q == LAST_STEP[4:0];
+  wire [4:0] step, next_place;
+  wire reading, measuring, verdict;
 
-  always @(posedge clk_i) begin
-    if (running) step_q <= step_q + 1'b1;
-    busy_q    <= running && !at_last_step;
-    verdict_q <= at_last_step;
-    if (rst_i) begin
-      step_q    <= 0;
-      busy_q    <= 1'b0;
-      verdict_q <= 1'b0;
-    end
-  end
+  eanupc_check_sequencer #(
+      .WIDTH_BITS(WIDTH_BITS),
+      .SERIAL    (SERIAL)
+  ) sequencer (
+      .clk_i       (clk_i),
+      .rst_i       (rst_i),
+      .job_valid_i (candidate_valid_o),
+      .step_o      (step),
+      .reading_o   (reading),
+      .measuring_o (measuring),
+      .next_place_o(next_place),
+      .verdict_o   (verdict)
+  );
+
+  always @(posedge clk_i) checking_o <= !rst_i && (reading || measuring);
 
   wire guards_ok, crowded;
   wire [1:0] addon_guards_ok;
@@ -150,7 +169,8 @@ module eanupc_state_machine #(
   wire [WIDTH_BITS-2:0] character_width;
 
   eanupc_guard_checker #(
-      .WIDTH_BITS(WIDTH_BITS)
+      .WIDTH_BITS(WIDTH_BITS),
+      .SERIAL    (SERIAL)
   ) guard_checker (
       .clk_i           (clk_i),
       .pair_valid_i    (pair_valid_i),
@@ -160,8 +180,11 @@ module eanupc_state_machine #(
       .window_valid_i  (window_valid_i),
       .window_address_i(window_address),
       .window_width_i  (window_width_i),
+      .serial_i        (serial_i),
       .job_i           (job),
-      .step_i          (step_q),
+      .step_i          (step),
+      .measuring_i     (measuring),
+      .next_place_i    (next_place),
       .guards_ok_o     (guards_ok),
       .addons_ok_o     (addon_guards_ok),
       .crowded_o       (crowded),
@@ -193,8 +216,8 @@ module eanupc_state_machine #(
       .grade_address_i    (grade_address),
       .grade_i            (grade_i),
       .job_i              (job),
-      .running_i          (running),
-      .step_i             (step_q),
+      .running_i          (reading),
+      .step_i             (step),
       .address_o          (digit_address),
       .gtin_o             (gtin),
       .sets_ok_o          (sets_ok),
@@ -205,7 +228,7 @@ module eanupc_state_machine #(
       .addon_o            (addon),
       .addons_ok_o        (addon_digits_ok),
       .addons_firm_o      (addons_firm),
-      .trim_addon_i       (verdict_q),
+      .trim_addon_i       (verdict),
       .addon_length_i     (addon_length),
       .half_i             (half),
       .right_half_o       (right_half),
@@ -226,7 +249,7 @@ module eanupc_state_machine #(
       .first_digit_i(gtin[51:48]),
       .left_quiet_i (left_quiet),
       .right_quiet_i(right_quiet),
-      .verdict_i    (verdict_q),
+      .verdict_i    (verdict),
       .guards_ok_i  (guards_ok),
       .sets_ok_i    (sets_ok),
       .check_ok_i   (check_ok),
@@ -238,17 +261,29 @@ module eanupc_state_machine #(
 
   // ---- The marks, and the scan that a verdict falls in
 
-  wire [`EANUPC_MARKS_BITS-1:0] verdict_marks;  // in step with verdict_q
+  wire [`EANUPC_MARKS_BITS-1:0] verdict_marks;  // in step with the verdict
+  wire round;
 
   eanupc_long_delay #(
       .WIDTH (`EANUPC_MARKS_BITS),
-      .CLOCKS(LATENCY - 1)
+      .CLOCKS(MARKS_LEAD + LATENCY + MEASURING_CLOCKS - 1)
   ) marks_delay (
-      .clk_i (clk_i),
-      .rst_i (rst_i),
-      .data_i(marks_i),
-      .data_o(verdict_marks)
+      .clk_i  (clk_i),
+      .rst_i  (rst_i),
+      .data_i (early_marks_i),
+      .data_o (verdict_marks),
+      .round_o(round)
   );
+
+  // The second round of the delay after a sample starts a whole round after it, so the sample has left by then.
+  reg [2:1] rounds_left_q;  // bit n is set when there are n or more
+
+  always @(posedge clk_i)
+    if (rst_i) rounds_left_q <= 0;
+    else if (early_marks_i[`EANUPC_MARKS_SAMPLE]) rounds_left_q <= 2'b11;
+    else if (round) rounds_left_q <= rounds_left_q >> 1;
+
+  assign busy_o = SERIAL != 0 && rounds_left_q[1];
 
   eanupc_delay #(
       .WIDTH(`EANUPC_MARKS_BITS)
@@ -293,8 +328,8 @@ module eanupc_state_machine #(
           .character_valid_i(character_valid_i),
           .write_address_i  (found_address),
           .read_address_i   (digit_address),
-          .step_i           (step_q),
-          .verdict_i        (verdict_q),
+          .step_i           (step),
+          .verdict_i        (verdict),
           .strict_i         (job[`EANUPC_JOB_STRICT]),
           .half_i           (half),
           .character_i      (character_width),
@@ -309,7 +344,7 @@ module eanupc_state_machine #(
           .addon_doubtful_o (addon_doubtful)
       );
     end else begin : g_no_grading
-      wire unused = &{character_width, digit_address, margin, kept_margin, crowded, addons_firm};
+      wire unused = &{marks_i, character_width, digit_address, margin, kept_margin, crowded, addons_firm};
       assign {position, module_size, read_margin, addon_doubtful} = 0;
     end
 
@@ -325,7 +360,7 @@ module eanupc_state_machine #(
           .digit_o              (kept_digit),
           .first_o              (kept_first),
           .margin_o             (kept_margin),
-          .half_i               (verdict_q && half && guards_ok && sets_ok),
+          .half_i               (verdict && half && guards_ok && sets_ok),
           .whole_i              (reads && job[`EANUPC_CANDIDATE_LAYOUT] == TYPE_EAN13),
           .right_i              (right_half),
           .reverse_i            (reverse),
@@ -351,7 +386,7 @@ module eanupc_state_machine #(
 
   always @(posedge clk_i) begin
     read_valid_o <= reads;
-    if (verdict_q) begin
+    if (verdict) begin
       read_type_q         <= symbol_type;
       read_addon_length_q <= addon_length;
       read_reverse_q      <= reverse;
@@ -396,20 +431,10 @@ module eanupc_state_machine #(
       .must_hold_i(hold_left_q != 0),
       .value_i    (read_o)
   );
-  eanupc_assertion one_job_at_a_time (
-      .clk_i  (clk_i),
-      .rst_i  (rst_i),
-      .holds_i(!(candidate_valid_o && (busy_q || verdict_q)))
-  );
-  eanupc_assertion step_rests_at_0 (
-      .clk_i  (clk_i),
-      .rst_i  (rst_i),
-      .holds_i(busy_q == (step_q != 0))
-  );
   eanupc_assertion number_is_whole_at_the_verdict (
       .clk_i  (clk_i),
       .rst_i  (rst_i),
-      .holds_i(!verdict_q || placed_q == DIGITS_AFTER_FIRST[3:0])
+      .holds_i(!verdict || placed_q == DIGITS_AFTER_FIRST[3:0])
   );
   eanupc_assertion addon_has_one_length (
       .clk_i  (clk_i),

@@ -1,4 +1,5 @@
 `include "eanupc_records.vh"
+`include "eanupc_serial.vh"
 `default_nettype none
 
 // A UPC-E can have legal characters both ways, and only one way is checked. It is taken as reversed unless there is a
@@ -6,12 +7,18 @@
 //
 // Reversed, a UPC-E starts with its end guard, whose elements are even and together narrower than a character. Its
 // characters are then steady in width, and the last is in set B.
-module eanupc_upce_direction (
+module eanupc_upce_direction #(
+    parameter integer SERIAL = 0
+) (
     input  wire                              clk_i,
     input  wire                              upce1_i,      // a leading 1 is allowed, so the sets show nothing
     input  wire                              valid_i,
     input  wire [`EANUPC_CHARACTER_BITS-1:0] character_i,
-    output wire                              forward_o     // a UPC-E that this element closes has such a sign
+    output wire                              forward_o,    // a UPC-E that this element closes has such a sign
+    // See eanupc_attempts.
+    input  wire [   `EANUPC_SERIAL_BITS-1:0] serial_i,
+    input  wire [                       1:0] stored_i,
+    output wire [                       1:0] store_o
 );
   `include "eanupc_codes.vh"
   `include "eanupc_layouts.vh"
@@ -34,30 +41,42 @@ module eanupc_upce_direction (
   wire forward_set_a = character_i[`EANUPC_CHARACTER_SET_A] == character_i[`EANUPC_CHARACTER_BAR];
   wire reverse_set_a = !forward_set_a;
 
-  reg [LAST:FIRST] signs_d, signs_q;  // bit n is for a UPC-E that has just had its element n
+  reg [LAST:FIRST] signs, voids;  // bit n is for a UPC-E to which this is element n
   integer at;
 
   always @* begin
-    signs_d = signs_q << 1;
+    {signs, voids} = 0;
 
     // The end guard is not even, or is as wide as a character.
-    if (cues[CUE_WIDENING]) signs_d[UPCE_END_GUARD_ELEMENTS:FIRST] = 3'b111;
-    if (steady) signs_d[REVERSE_FIRST_END] = 1'b1;
+    if (cues[CUE_WIDENING]) signs[UPCE_END_GUARD_ELEMENTS:FIRST] = 3'b111;
+    if (steady) signs[REVERSE_FIRST_END] = 1'b1;
 
     // Signs from the guard are void if the symbol starts badly going forwards as well.
-    if (forward_set_a && !upce1_i) signs_d[FORWARD_FIRST_END] = 1'b0;
-    if (!steady) signs_d[FORWARD_SECOND_END] = 1'b0;
+    if (forward_set_a && !upce1_i) voids[FORWARD_FIRST_END] = 1'b1;
+    if (!steady) voids[FORWARD_SECOND_END] = 1'b1;
 
     // A later character is not steady, or the last is not in set B.
     for (at = REVERSE_SECOND_END; at <= REVERSE_LAST_END; at = at + CHARACTER_ELEMENTS) begin
-      if (!steady) signs_d[at] = 1'b1;
+      if (!steady) signs[at] = 1'b1;
     end
-    if (reverse_set_a && !upce1_i) signs_d[REVERSE_LAST_END] = 1'b1;
+    if (reverse_set_a && !upce1_i) signs[REVERSE_LAST_END] = 1'b1;
   end
 
-  always @(posedge clk_i) if (valid_i) signs_q <= signs_d;
-
-  assign forward_o = signs_q[LAST];
+  eanupc_attempts #(
+      .LENGTH(LAST - FIRST + 1),
+      .SERIAL(SERIAL),
+      .LANES (2)
+  ) attempts (
+      .clk_i   (clk_i),
+      .valid_i (valid_i),
+      .clear_i (voids),
+      .set_i   (signs),
+      .forget_i(1'b0),
+      .oldest_o(forward_o),
+      .serial_i(serial_i),
+      .stored_i(stored_i),
+      .store_o (store_o)
+  );
 endmodule
 
 `default_nettype wire

@@ -13,6 +13,7 @@ module eanupc_voter #(
     parameter integer VOTE_SLOTS  = 8,
     parameter integer QUEUE_DEPTH = 16,
     parameter integer GRADING     = 1,
+    parameter integer MINIMAL     = 0,
     parameter integer SPELT       = 0    // the digits of a read come ahead of it: see eanupc_inbox
 ) (
     input  wire                             clk_i,
@@ -32,6 +33,7 @@ module eanupc_voter #(
   function [`EANUPC_READ_BITS-1:0] used_fields(input [`EANUPC_READ_BITS-1:0] read);
     begin
       used_fields = read;
+      if (MINIMAL != 0) used_fields[`EANUPC_READ_SCAN] = 0;
       if (GRADING == 0) begin
         used_fields[`EANUPC_READ_ADDON_DOUBTFUL] = 0;
         used_fields[`EANUPC_READ_MARGIN]         = 0;
@@ -166,7 +168,7 @@ module eanupc_voter #(
       result_bits                          = read_bits;
       result_bits[`EANUPC_BALLOT_DOUBTFUL] = 1'b0;
       result_bits[`EANUPC_BALLOT_NO_READ]  = 1'b1;
-      result_bits[`EANUPC_BALLOT_READS]    = 8'hff;
+      result_bits[`EANUPC_BALLOT_READS]    = {8{MINIMAL == 0}};
     end
   endfunction
 

@@ -79,6 +79,8 @@ def generated_files() -> dict[str, str]:
     makers: dict[str, regions.Maker] = {
         "parameters by CONFIG": table.by_config,
         "parameters by SENSOR": table.by_sensor,
+        "later parameters by CONFIG": table.later_by_config,
+        "first parameters passed on": table.first_passed_on,
         "parameters passed on": table.passed_on,
         "check of CONFIG": table.name_check,
         "table of configurations": table.manual_table,

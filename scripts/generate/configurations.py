@@ -10,6 +10,10 @@ from source_error import SourceError
 SOURCE = "rtl/eanupc_configurations.txt"
 DEFAULT = "standard"
 OF_A_LASER = "small"  # a scanner with a CCD has the default
+# Release 0.1.0 had this many parameters. A module's own follow those, so later ones are listed apart, after all others.
+FIRST_PARAMETERS = 7
+FIRST = slice(FIRST_PARAMETERS)
+LATER = slice(FIRST_PARAMETERS, None)
 
 
 @dataclass(frozen=True)
@@ -37,14 +41,22 @@ class Configurations:
         return lines
 
     def by_config(self) -> Items:
-        conditions = {name: f'CONFIG == "{name}"' for name in self.values}
-        return Items([f'parameter [127:0] CONFIG = "{DEFAULT}"', *self.declarations(conditions)])
+        return Items([f'parameter [127:0] CONFIG = "{DEFAULT}"', *self.all_by_config()[FIRST]])
+
+    def later_by_config(self) -> Items:
+        return Items(self.all_by_config()[LATER])
+
+    def all_by_config(self) -> list[str]:
+        return self.declarations({name: f'CONFIG == "{name}"' for name in self.values})
 
     def by_sensor(self) -> Items:
-        return Items(self.declarations({OF_A_LASER: 'SENSOR == "laser"'}))
+        return Items(self.declarations({OF_A_LASER: 'SENSOR == "laser"'})[FIRST])
 
     def passed_on(self) -> Items:
         return Items([f".{parameter}({parameter})" for parameter in self.parameters])
+
+    def first_passed_on(self) -> Items:
+        return Items(self.passed_on().lines[FIRST])
 
     def name_check(self) -> list[str]:
         unknown = " && ".join(f'CONFIG != "{name}"' for name in self.values)

@@ -27,13 +27,19 @@ const Decoder::Outputs& Driver::tick(const Sample& sample) {
   return out;
 }
 
+void Driver::give(const Sample& sample) {
+  tick(sample);
+  idle(pace_.sample_clocks - 1);
+}
+
 void Driver::feed(const std::vector<Level>& levels, ScanEnd end) {
   for (std::size_t index = 0; index < levels.size(); ++index) {
     const Sample sample = sample_at(levels, index, end);
-    tick(sample);
+    give(sample);
     if (++burst_ < kPeriodSamples && !sample.end_of_scan) continue;
-    const std::int64_t period = long_scan_ ? std::int64_t{scan_period_} * burst_ / kPeriodSamples : scan_period_;
-    settle(static_cast<int>(period) - burst_);
+    const std::int64_t period =
+        long_scan_ ? std::int64_t{pace_.scan_period} * burst_ / kPeriodSamples : pace_.scan_period;
+    settle(static_cast<int>(period) - burst_ * pace_.sample_clocks);
     burst_ = 0;
     long_scan_ = !sample.end_of_scan;
   }

@@ -69,22 +69,27 @@ enum class ScanEnd { kNoMark, kScan, kPresentation };
 inline constexpr int kUsualScanPeriod = 100'000;
 inline constexpr int kPeriodSamples = Decoder::kBurstSamples;
 
-// Only the waveform matcher has a use for the time between scans.
-inline int scan_period_for(const Parameters& parameters, int period = kUsualScanPeriod) {
-  return parameters.matching ? period : 0;
-}
+struct Pace {
+  // Only the waveform matcher and a queue of samples have a use for the time between scans.
+  static Pace of(const Parameters& parameters, int scan_period = kUsualScanPeriod) {
+    return {parameters.matching || parameters.queues_samples() ? scan_period : 0, parameters.min_sample_clocks};
+  }
+
+  int scan_period = 0;  // clocks from the start of one scan to the next. A long scan gets that for each kPeriodSamples.
+  int sample_clocks = 1;  // from one sample to the next
+};
 
 // Feeds a core, and notes what it gives.
 class Driver {
  public:
-  // `scan_period` is the clocks from the start of one scan to the next. A long scan gets that for each kPeriodSamples.
-  Driver(Engine<Decoder>& engine, const Settings& settings, int scan_period = 0)
-      : engine_(engine), scan_period_(scan_period) {
+  Driver(Engine<Decoder>& engine, const Settings& settings, Pace pace = {}) : engine_(engine), pace_(pace) {
     pins.settings = settings;
   }
 
   // One clock, with the other inputs as they are in `pins`.
   const Decoder::Outputs& tick(const Sample& sample);
+  // The same, and then the clocks that must pass before the next sample.
+  void give(const Sample& sample);
   void feed(const std::vector<Level>& levels, ScanEnd end);
   void idle(int clocks);
   // As Decoder::skip(), if the engine allows it.
@@ -97,7 +102,7 @@ class Driver {
 
  private:
   Engine<Decoder>& engine_;
-  int scan_period_;
+  Pace pace_;
   int burst_ = 0;  // samples since the last pause
   bool long_scan_ = false;
   std::uint64_t match_began_ = 0;

@@ -118,7 +118,7 @@ void flip_bits(const std::string& config, Choose is_chosen) {
   }
 
   FlippedCore<Top> core;
-  Driver driver(core, settings, kUsualScanPeriod);
+  Driver driver(core, settings, {kUsualScanPeriod});
   std::size_t turn = 0;
   bool gave_wrong = false;
   const auto next_is_read = [&] {

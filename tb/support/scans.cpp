@@ -71,7 +71,7 @@ std::vector<std::string> config_names_with(bool Parameters::*feature) {
 Core::Core(const std::string& name, const Settings& settings, int scan_period, EngineKind kind)
     : config(configuration(name)),
       engine(make_decoder(kind, config, 1)),
-      driver(*engine, settings, scan_period_for(config.parameters, scan_period)) {}
+      driver(*engine, settings, Pace::of(config.parameters, scan_period)) {}
 
 std::vector<Level> Core::levels(const Scan& scan) const { return convert(scan, config.parameters.sample_bits); }
 

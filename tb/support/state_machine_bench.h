@@ -24,6 +24,7 @@ struct StateMachinePorts {
     EANUPC_PIN(rst_i, in.reset);
     EANUPC_SETTINGS_IN(in.settings)
     EANUPC_PIN(marks_i, in.classified.marks.bits);
+    EANUPC_PIN(early_marks_i, in.classified.marks.bits);
     EANUPC_WIDTH_PORTS(, i, in.classified)
     EANUPC_RECORD_IN(EANUPC_CHARACTER_FIELDS, character, in.classified.character)
     EANUPC_RECORD_IN(EANUPC_GRADE_FIELDS, grade, in.classified.grade)

@@ -23,11 +23,18 @@ constexpr NamedParameter named_parameter(std::string_view name) {
 }
 
 inline constexpr std::array kNamedParameters{
-    named_parameter<&Parameters::sample_bits>("SAMPLE_BITS"), named_parameter<&Parameters::width_bits>("WIDTH_BITS"),
-    named_parameter<&Parameters::grading>("GRADING"),         named_parameter<&Parameters::vote_slots>("VOTE_SLOTS"),
-    named_parameter<&Parameters::queue_depth>("QUEUE_DEPTH"), named_parameter<&Parameters::joining>("JOINING"),
+    named_parameter<&Parameters::sample_bits>("SAMPLE_BITS"),
+    named_parameter<&Parameters::width_bits>("WIDTH_BITS"),
+    named_parameter<&Parameters::grading>("GRADING"),
+    named_parameter<&Parameters::vote_slots>("VOTE_SLOTS"),
+    named_parameter<&Parameters::queue_depth>("QUEUE_DEPTH"),
+    named_parameter<&Parameters::joining>("JOINING"),
     named_parameter<&Parameters::matching>("MATCHING"),
+    named_parameter<&Parameters::min_sample_clocks>("MIN_SAMPLE_CLOCKS"),
+    named_parameter<&Parameters::minimal>("MINIMAL"),
 };
+// eanupc_video has no use for the last two.
+inline constexpr std::size_t kVideoParameters = kNamedParameters.size() - 2;
 
 struct NamedImagerParameter {
   std::string_view name;

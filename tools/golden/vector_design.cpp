@@ -38,6 +38,7 @@ VectorDesign<Decoder> decoder_design(const Configuration& core) {
 VectorDesign<Video> video_design(const Configuration& core, const ImagerParameters& imager) {
   VectorDesign<Video> design{
       "eanupc_video", "aclk", "m_axis_tvalid", "m_axis_tdata", core.name, named_values(core.parameters), {}, {}};
+  design.parameters.resize(kVideoParameters);
   for (const auto& [name, value] : kNamedImagerParameters) design.parameters.emplace_back(name, imager.*value);
 
   design.inputs.push_back({"aresetn", 1, [](const Video::Inputs& in) -> std::uint64_t { return in.reset ? 0 : 1; },

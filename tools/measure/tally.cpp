@@ -43,7 +43,7 @@ Tally& Tally::operator+=(const Tally& other) {
 Tally present(const Subject& subject, const Symbol& printed, const ScanSource& source) {
   const Parameters& parameters = configuration(subject.config).parameters;
   EngineOf<Decoder, Decoder> model(parameters);
-  Driver driver(model, subject.settings, scan_period_for(parameters));
+  Driver driver(model, subject.settings, Pace::of(parameters));
   int scans = 0;
   for (Scan scan; !(scan = source(driver.seen, scans)).empty(); ++scans) {
     driver.feed(convert(scan, parameters.sample_bits), ScanEnd::kScan);

@@ -136,6 +136,16 @@ void complete_settings(const Command& command, const std::string& config, Settin
     throw UsageError("the configuration " + config + " cannot join halves");
   if ((command.has("--match-types") || command.has("--match-addons")) && !configuration(config).parameters.matching)
     throw UsageError("the configuration " + config + " has no waveform matcher");
+  const Settings kept = settings_in_effect(configuration(config).parameters, settings);
+  const std::map<std::string, bool> kept_options{{"--inverse", kept.polarities == settings.polarities},
+                                                 {"--strict", kept.strict == settings.strict},
+                                                 {"--reduced-quiet", kept.reduced_quiet == settings.reduced_quiet},
+                                                 {"--upce1", kept.upce1 == settings.upce1},
+                                                 {"--security", kept.security == settings.security},
+                                                 {"--addon-mode", kept.addon_mode == settings.addon_mode}};
+  for (const auto& [option, is_kept] : kept_options) {
+    if (!is_kept) throw UsageError("the configuration " + config + " leaves out the setting of " + option);
+  }
   if (settings.strict && (settings.join_halves || settings.upce1 || settings.reduced_quiet))
     throw UsageError("--strict rules out joined halves, --upce1 and --reduced-quiet");
 }

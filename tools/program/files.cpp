@@ -271,7 +271,7 @@ Observations feed_file(const Capture& capture, Engine<Decoder>& engine, const De
                        Progress& progress, std::string_view label) {
   const Parameters& parameters = configuration(options.config).parameters;
   const int sample_bits = parameters.sample_bits;
-  Driver driver(engine, settings_for(capture, options), scan_period_for(parameters, options.scan_period));
+  Driver driver(engine, settings_for(capture, options), Pace::of(parameters, options.scan_period));
   for (std::size_t scan = 0; scan < capture.scan_count(); ++scan) {
     const ScanEnd scan_end = scan + 1 == capture.scan_count() ? ScanEnd::kPresentation : ScanEnd::kScan;
     std::size_t left = capture.scan_length(scan);

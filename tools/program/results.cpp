@@ -17,6 +17,7 @@ std::string as_json(const std::string& file, const Result& result, const std::op
   const auto if_known = [](bool known, const auto& value) {
     return known ? nlohmann::ordered_json(value) : nlohmann::ordered_json();
   };
+  const bool is_counted = result.reads != 0;  // a MINIMAL core gives neither the count nor the scan
   nlohmann::ordered_json object{
       {"file", file},
       {"type", name_of(symbol.type)},
@@ -26,8 +27,8 @@ std::string as_json(const std::string& file, const Result& result, const std::op
       {"message", messages.front()},
       {"addon_message", if_known(messages.size() > 1, messages.back())},
       {"direction", result.reverse ? "reverse" : "forward"},
-      {"scan", result.scan},
-      {"reads", result.reads},
+      {"scan", if_known(is_counted, result.scan)},
+      {"reads", if_known(is_counted, result.reads)},
       {"position", if_known(graded, result.position)},
       {"module_size", if_known(graded, result.module_size / 64.0)},
       {"margin", if_known(graded, result.margin / 16.0)},
@@ -49,13 +50,14 @@ std::string as_text(const std::string& file, const Result& result, const Place& 
   std::string text;
   for (const char c : fmt::to_string(fmt::join(messages, " ")))
     text += c == '\r' ? "\\r" : c == '\n' ? "\\n" : std::string(1, c);
+  std::vector<std::string> notes;
   // The direction is that of a band, and says nothing beside an angle.
-  const std::string_view direction = place.known ? "" : result.reverse ? "reverse, " : "forward, ";
-  return fmt::format(
-      "{}: {}  {}  {}{}{}{}", file, to_string(symbol_of(result)), text, direction,
-      per_scan ? fmt::format("scan {}", result.scan) : counted(result.reads, "read"),
-      result.addon_doubtful ? ", doubtful add-on" : "",
-      place.known ? fmt::format(", at ({}, {}) and {:.0f} degrees", place.x, place.y, place.degrees()) : "");
+  if (!place.known) notes.emplace_back(result.reverse ? "reverse" : "forward");
+  if (per_scan) notes.push_back(fmt::format("scan {}", result.scan));
+  if (!per_scan && result.reads != 0) notes.push_back(counted(result.reads, "read"));
+  if (result.addon_doubtful) notes.emplace_back("doubtful add-on");
+  if (place.known) notes.push_back(fmt::format("at ({}, {}) and {:.0f} degrees", place.x, place.y, place.degrees()));
+  return fmt::format("{}: {}  {}  {}", file, to_string(symbol_of(result)), text, fmt::join(notes, ", "));
 }
 
 constexpr std::uint64_t kFramesForVisit = 3;

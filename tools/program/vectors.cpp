@@ -86,6 +86,7 @@ const Configuration& feeding(const Configuration& core) {
   const auto suits = [&](const Configuration& each) {
     return each.parameters.is_binary() == core.parameters.is_binary() &&
            each.parameters.matching == core.parameters.matching &&
+           each.parameters.queues_samples() == core.parameters.queues_samples() &&
            each.parameters.sample_bits >= core.parameters.sample_bits;
   };
   return *std::find_if(configurations().begin(), configurations().end(), suits);
@@ -98,8 +99,10 @@ ExitStatus record_scans(const VectorOptions& options, const Configuration& core,
   decode.config = fed.name;
   decode.serial = true;
   Recorder recorder(core.parameters, writer);
+  const int least_idle = core.parameters.min_sample_clocks - 1;
+  const int more_idle = std::max(options.idle, least_idle) - (fed.parameters.min_sample_clocks - 1);
   const auto present = [&](const Capture& capture, Progress& progress, std::string_view label) {
-    Stimulus stimulus(recorder, fed.parameters.sample_bits - core.parameters.sample_bits, options.idle);
+    Stimulus stimulus(recorder, fed.parameters.sample_bits - core.parameters.sample_bits, more_idle);
     feed_file(capture, stimulus, decode, progress, label);
     return stimulus.seen();
   };

@@ -13,6 +13,8 @@ void Player::play() {
       while (scenario_.gap_chance > 0 && random_.chance(scenario_.gap_chance))
         tick({false, 0, true, true, true, false});
       tick(sample);
+      for (int clock = 1; clock < scenario_.sample_clocks && hurried_for_ == 0; ++clock) tick({});
+      if (hurried_for_ > 0) --hurried_for_;
       if (scenario_.rests && (sample.end_of_scan || (index + 1) % kPeriodSamples == 0)) rest();
     }
   }
@@ -54,6 +56,9 @@ void Player::disturb(Sample& sample) {
     case 4:
     case 5:
       driver.pins.settings = random_settings(random_);
+      break;
+    case 6:
+      if (scenario_.sample_clocks > 1) hurried_for_ = random_.integer(1, 6);
       break;
     default:
       break;

@@ -30,6 +30,7 @@ class Player {
   Random random_;
   std::vector<Decoder::Inputs>* clocks_;
   int disabled_for_ = 0;
+  int hurried_for_ = 0;  // samples, which come too soon
   int presentations_for_ = 0;
 };
 

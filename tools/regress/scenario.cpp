@@ -89,7 +89,8 @@ Scenario make_scenario(const Parameters& parameters, Random& random) {
   Scenario scenario;
   const int kind = random.integer(0, 9);
   scenario.quality = kind < 4 ? Quality::kClean : kind < 9 ? Quality::kImpaired : Quality::kJunk;
-  scenario.settings = random_settings(random);
+  scenario.settings = settings_in_effect(parameters, random_settings(random));
+  scenario.sample_clocks = parameters.min_sample_clocks;
   scenario.oscillates = random.chance(0.2);
   if (random.chance(0.4)) scenario.gap_chance = random.uniform(0, 0.6);
   if (random.chance(0.4)) scenario.stall_chance = random.uniform(0, 0.9);

@@ -29,6 +29,7 @@ struct Scenario {
   bool marks = true;        // scans end with a mark
   bool oscillates = false;  // odd scans are reverse sweeps
   bool rests = false;       // between scans, until the matcher is done
+  int sample_clocks = 1;    // from one sample to the next, at least
   double gap_chance = 0;    // of an idle clock
   double stall_chance = 0;  // of result_ready being low
   bool disturbed = false;   // resets, enable, stray marks and settings change at random

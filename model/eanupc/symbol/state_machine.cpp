@@ -24,10 +24,15 @@ void StateMachine::tick(const Classifier::Outputs& in, const Settings& settings)
   send_verdict();
   marks_.tick(in.marks);
 
-  // The hardware takes kCheckClocks over the checks. The model makes them at once, on the last of those.
+  // The hardware takes many clocks over the checks. The model makes them at once, on the last of those.
+  checking_ = clocks_left_ > 0;
   if (clocks_left_ > 0 && --clocks_left_ == 0) verdict_ = judge(job_, settings);
 
-  guards_.record(in.pair, in.window);
+  if (!serial_) {
+    guards_.record(in.pair, in.window);
+  } else if (in.character.valid) {
+    guards_.record({true, in.width, in.pair.width}, {true, in.window.width});  // no check uses sums across runs
+  }
   digits_.record(in.character, in.grade);
   const std::uint16_t position = position_.step(in.marks);
   if (in.character.valid) positions_.add(position);
@@ -36,7 +41,7 @@ void StateMachine::tick(const Classifier::Outputs& in, const Settings& settings)
   finder_.tick(in.character, settings);
   if (dispatcher_.out().job.valid) {
     job_ = dispatcher_.out().job;
-    clocks_left_ = kCheckClocks;
+    clocks_left_ = check_clocks_;
   }
   out_.candidate = static_cast<const Candidate&>(dispatcher_.out().job);
   out_.dropped = (finder_.out().dropped ? Drop::kLayout : 0) | (dispatcher_.out().dropped ? Drop::kCandidate : 0);

@@ -173,6 +173,7 @@ void BallotBox::finish(bool remembers) {
 
 void BallotBox::report(const Slot& slot) {
   next_report_ = slot.result;
+  if (minimal_) next_report_.scan = next_report_.reads = 0;
   if (!slot.addon_agreed) {
     next_report_.addon_length = AddonLength::kNone;
     next_report_.addon = 0;

@@ -19,7 +19,10 @@ class BallotBox {
   };
 
   explicit BallotBox(const Parameters& parameters)
-      : slot_count_(parameters.vote_slots), grading_(parameters.grading), words_(BallotWords::of(parameters)) {}
+      : slot_count_(parameters.vote_slots),
+        grading_(parameters.grading),
+        minimal_(parameters.minimal),
+        words_(BallotWords::of(parameters)) {}
 
   // `remembers` says that there is a same-symbol time.
   void tick(const Agenda& agenda, bool remembers, const Settings& settings);
@@ -70,6 +73,7 @@ class BallotBox {
 
   int slot_count_;
   bool grading_;
+  bool minimal_;
   BallotWords words_;
   std::array<Slot, 8> slots_;
   int oldest_ = 0;

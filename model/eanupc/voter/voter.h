@@ -2,6 +2,7 @@
 
 #include "eanupc/common/delay.h"
 #include "eanupc/parameters.h"
+#include "eanupc/voter/addon_rule.h"
 #include "eanupc/voter/ballot_box.h"
 #include "eanupc/voter/quarter_timer.h"
 #include "eanupc/voter/result_queue.h"

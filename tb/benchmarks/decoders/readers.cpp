@@ -38,7 +38,7 @@ std::string gtin_of(const std::string& text, bool upce) {
 Numbers read_with_core(const Scans& rows) {
   const Parameters& parameters = configuration("full").parameters;
   EngineOf<Decoder, Decoder> model(parameters);
-  Driver driver(model, {}, scan_period_for(parameters));
+  Driver driver(model, {}, Pace::of(parameters));
   driver.pins.settings.single_pass = rows.size() == 1;
   for (const Scan& row : rows)
     driver.feed(convert(row, parameters.sample_bits), &row == &rows.back() ? ScanEnd::kPresentation : ScanEnd::kScan);

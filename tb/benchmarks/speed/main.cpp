@@ -33,7 +33,7 @@ Scans workload(const Parameters& parameters) {
 
 double clocks_a_second(EngineKind kind, const Configuration& config, const Scans& scans) {
   const auto engine = make_decoder(kind, config, 1);
-  Driver driver(*engine, {}, scan_period_for(config.parameters));
+  Driver driver(*engine, {}, Pace::of(config.parameters));
   const std::clock_t start = std::clock();
   for (const std::vector<Level>& scan : scans) driver.feed(scan, ScanEnd::kScan);
   return static_cast<double>(driver.seen.clocks) * CLOCKS_PER_SEC / static_cast<double>(std::clock() - start);
