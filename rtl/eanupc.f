@@ -76,7 +76,9 @@ edge/eanupc_steepest_slope.v
 edge/eanupc_turn_finder.v
 edge/eanupc_turn_limits.v
 format/eanupc_formatter.v
+format/eanupc_message_sender.v
 format/eanupc_packed_formatter.v
+format/eanupc_spelt_formatter.v
 imager/eanupc_band_planner.v
 imager/eanupc_band_player.v
 imager/eanupc_band_store.v
@@ -124,6 +126,7 @@ io/eanupc_sccb_master.v
 io/eanupc_sensor.v
 io/eanupc_tcd1304.v
 io/eanupc_timebase.v
+io/eanupc_tiny_scanner.v
 io/eanupc_uart_receiver.v
 io/eanupc_uart_transmitter.v
 matcher/eanupc_arbiter.v
@@ -176,12 +179,16 @@ voter/eanupc_absence_timer.v
 voter/eanupc_addon_rule.v
 voter/eanupc_agenda.v
 voter/eanupc_ballot_box.v
+voter/eanupc_digit_store.v
 voter/eanupc_inbox.v
+voter/eanupc_minimal_voter.v
 voter/eanupc_quarter_timer.v
 voter/eanupc_queue_ram.v
 voter/eanupc_result_queue.v
+voter/eanupc_result_register.v
 voter/eanupc_slot_ram.v
 voter/eanupc_tally.v
 voter/eanupc_timeout.v
 voter/eanupc_voter.v
+voter/eanupc_voter_tasks.v
 voter/eanupc_weigher.v

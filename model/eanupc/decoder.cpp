@@ -29,7 +29,7 @@ void Decoder::tick_stages(const Inputs& in, const Settings& settings) {
   drop_counter_.tick(out_.dropped);
   out_.dropped_count = drop_counter_.out();
   voter_.tick(out_.vote_marks, out_.vote, in.result_ready, settings);
-  if (out_.result.valid || voter_.out().result.valid) out_.result = voter_.out().result;
+  if (out_.result.valid || voter_.out().result.valid || parameters_.minimal) out_.result = voter_.out().result;
   out_.dropped = voter_.out().dropped;
 
   // The matcher works on long after the last sample, when clocks change nothing in the stages before it.

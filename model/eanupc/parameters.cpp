@@ -35,11 +35,13 @@ const Parameters& checked(const Parameters& parameters) {
   require(!p.grading || !p.is_binary(), "GRADING needs analogue samples");
   require(!p.joining || p.grading, "JOINING needs GRADING");
   require(!p.matching || (p.grading && p.width_bits == 14), "MATCHING needs GRADING, and WIDTH_BITS of 14");
-  require(is_power_of_two_within(p.vote_slots, 8), "VOTE_SLOTS must be 2, 4 or 8");
-  require(is_power_of_two_within(p.queue_depth, 256), "QUEUE_DEPTH must be a power of 2 from 2 to 256");
+  require(p.minimal || is_power_of_two_within(p.vote_slots, 8), "VOTE_SLOTS must be 2, 4 or 8");
+  require(p.minimal || is_power_of_two_within(p.queue_depth, 256), "QUEUE_DEPTH must be a power of 2 from 2 to 256");
   require(p.min_sample_clocks >= 1 && p.min_sample_clocks <= (p.matching ? 1 : 255),
           "MIN_SAMPLE_CLOCKS must be 1, or without MATCHING up to 255");
-  require(!p.minimal || !p.grading, "MINIMAL rules out GRADING");
+  require(!p.minimal || (p.is_binary() && p.is_serial()),
+          "MINIMAL needs SAMPLE_BITS of 1, and MIN_SAMPLE_CLOCKS of 4 or more");
+  require(!p.minimal || (p.vote_slots == 1 && p.queue_depth == 1), "VOTE_SLOTS and QUEUE_DEPTH must be 1 with MINIMAL");
   return parameters;
 }
 

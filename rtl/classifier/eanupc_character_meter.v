@@ -107,7 +107,14 @@ module eanupc_character_meter #(
 
   always @(posedge clk_i) in_range_q <= {in_range_q[0], pairs_in_range && bars_magnitude <= four_modules};
 
-  eanupc_delay #(.CLOCKS(`EANUPC_CLASSIFIER_LATENCY)) valid_delay (.clk_i(clk_i), .rst_i(rst_i), .data_i(valid_i), .data_o(character_valid));
+  eanupc_delay #(
+      .CLOCKS(`EANUPC_CLASSIFIER_LATENCY)
+  ) valid_delay (
+      .clk_i (clk_i),
+      .rst_i (rst_i),
+      .data_i(valid_i),
+      .data_o(character_valid)
+  );
 
   eanupc_assertion graded_parts_are_within_their_wholes (
       .clk_i  (clk_i),

@@ -90,10 +90,10 @@ module eanupc_core #(
     if (GRADING != 0 && (GRADING != 1 || SAMPLE_BITS == 1)) begin : g_bad_grading
       eanupc_GRADING_must_be_0_or_with_analog_samples_1 stop ();
     end
-    if (VOTE_SLOTS != 2 && VOTE_SLOTS != 4 && VOTE_SLOTS != 8) begin : g_bad_vote_slots
+    if (MINIMAL == 0 && VOTE_SLOTS != 2 && VOTE_SLOTS != 4 && VOTE_SLOTS != 8) begin : g_bad_vote_slots
       eanupc_VOTE_SLOTS_must_be_2_4_or_8 stop ();
     end
-    if (QUEUE_DEPTH < 2 || QUEUE_DEPTH > 256 || (QUEUE_DEPTH & QUEUE_DEPTH - 1) != 0) begin : g_bad_queue_depth
+    if (MINIMAL == 0 && (QUEUE_DEPTH < 2 || QUEUE_DEPTH > 256 || (QUEUE_DEPTH & QUEUE_DEPTH - 1) != 0)) begin : g_bad_queue_depth
       eanupc_QUEUE_DEPTH_must_be_a_power_of_2_from_2_to_256 stop ();
     end
     if (JOINING != 0 && (JOINING != 1 || GRADING == 0)) begin : g_bad_joining
@@ -105,8 +105,11 @@ module eanupc_core #(
     if (MIN_SAMPLE_CLOCKS < 1 || MIN_SAMPLE_CLOCKS > (MATCHING != 0 ? 1 : 255)) begin : g_bad_min_sample_clocks
       eanupc_MIN_SAMPLE_CLOCKS_must_be_1_or_without_MATCHING_up_to_255 stop ();
     end
-    if (MINIMAL != 0 && (MINIMAL != 1 || GRADING != 0)) begin : g_bad_minimal
-      eanupc_MINIMAL_must_be_0_or_without_GRADING_1 stop ();
+    if (MINIMAL != 0 && (MINIMAL != 1 || SAMPLE_BITS != 1 || MIN_SAMPLE_CLOCKS < 4)) begin : g_bad_minimal
+      eanupc_MINIMAL_must_be_0_or_with_1_SAMPLE_BITS_and_4_MIN_SAMPLE_CLOCKS_or_more_1 stop ();
+    end
+    if (MINIMAL != 0 && (VOTE_SLOTS != 1 || QUEUE_DEPTH != 1)) begin : g_bad_minimal_voter
+      eanupc_VOTE_SLOTS_and_QUEUE_DEPTH_must_be_1_with_MINIMAL stop ();
     end
   endgenerate
 
@@ -330,26 +333,44 @@ module eanupc_core #(
 
   wire [`EANUPC_DROPPED_BITS-1:0] voter_dropped;
 
-  eanupc_voter #(
-      .VOTE_SLOTS (VOTE_SLOTS),
-      .QUEUE_DEPTH(QUEUE_DEPTH),
-      .GRADING    (GRADING),
-      .MINIMAL    (MINIMAL),
-      .SPELT      (MATCHING == 0 ? 1 : 0)
-  ) voter (
-      .clk_i         (clk_i),
-      .rst_i         (rst_i),
-      .settings_i    (settings),
-      .marks_i       (vote_marks),
-      .digit_valid_i (digit_valid),
-      .digit_i       (digit),
-      .read_valid_i  (vote_valid),
-      .read_i        (vote),
-      .result_ready_i(result_ready_i),
-      .result_valid_o(result_valid_o),
-      .result_o      (result_o),
-      .dropped_o     (voter_dropped)
-  );
+  generate
+    if (MINIMAL != 0) begin : g_minimal
+      eanupc_minimal_voter voter (
+          .clk_i         (clk_i),
+          .rst_i         (rst_i),
+          .settings_i    (settings),
+          .marks_i       (vote_marks),
+          .digit_valid_i (digit_valid),
+          .digit_i       (digit),
+          .read_valid_i  (vote_valid),
+          .read_i        (vote),
+          .result_ready_i(result_ready_i),
+          .result_valid_o(result_valid_o),
+          .result_o      (result_o),
+          .dropped_o     (voter_dropped)
+      );
+    end else begin : g_voting
+      eanupc_voter #(
+          .VOTE_SLOTS (VOTE_SLOTS),
+          .QUEUE_DEPTH(QUEUE_DEPTH),
+          .GRADING    (GRADING),
+          .SPELT      (MATCHING == 0 ? 1 : 0)
+      ) voter (
+          .clk_i         (clk_i),
+          .rst_i         (rst_i),
+          .settings_i    (settings),
+          .marks_i       (vote_marks),
+          .digit_valid_i (digit_valid),
+          .digit_i       (digit),
+          .read_valid_i  (vote_valid),
+          .read_i        (vote),
+          .result_ready_i(result_ready_i),
+          .result_valid_o(result_valid_o),
+          .result_o      (result_o),
+          .dropped_o     (voter_dropped)
+      );
+    end
+  endgenerate
 
   // ---- Drops
 

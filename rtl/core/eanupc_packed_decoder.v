@@ -12,8 +12,8 @@ module eanupc_packed_decoder #(
     parameter integer         SAMPLE_BITS       = CONFIG == "small" ? 1 : CONFIG == "tiny" ? 1 : 12,
     parameter integer         WIDTH_BITS        = 14,
     parameter integer         GRADING           = CONFIG == "small" ? 0 : CONFIG == "tiny" ? 0 : 1,
-    parameter integer         VOTE_SLOTS        = CONFIG == "small" ? 4 : CONFIG == "tiny" ? 2 : 8,
-    parameter integer         QUEUE_DEPTH       = CONFIG == "tiny" ? 4 : 16,
+    parameter integer         VOTE_SLOTS        = CONFIG == "small" ? 4 : CONFIG == "tiny" ? 1 : 8,
+    parameter integer         QUEUE_DEPTH       = CONFIG == "tiny" ? 1 : 16,
     parameter integer         JOINING           = CONFIG == "small" ? 0 : CONFIG == "tiny" ? 0 : 1,
     parameter integer         MATCHING          = CONFIG == "full" ? 1 : 0,
     // END GENERATED

@@ -2,75 +2,88 @@
 `default_nettype none
 
 // A bit for each attempt at a symbol that is under way. Bit n is for the one that started n elements ago, so the bits
-// move up by one with each element. Some are then cleared, and some set.
+// move up by one with each element. Each *rule* that holds for the element then clears some of them, or sets some.
 //
 // Without SERIAL they are flip-flops. With it they are in the caller's RAM, LANES to a word, and move while the
 // classifier works on the next element.
 module eanupc_attempts #(
-    parameter integer LENGTH = 31,
-    parameter integer SERIAL = 0,
-    parameter integer LANES  = 2    // more than LENGTH / 16
+    parameter integer                    LENGTH = 31,
+    parameter integer                    RULES  = 1,
+    parameter         [RULES*LENGTH-1:0] CLEARS = 0,   // a mask for each rule, with that of rule 0 lowest
+    parameter         [RULES*LENGTH-1:0] SETS   = 0,
+    parameter integer                    SERIAL = 0,
+    parameter integer                    LANES  = 2    // more than LENGTH / 16
 ) (
     input  wire                           clk_i,
-    input  wire                           valid_i,   // an element comes, of which the next two speak
-    input  wire [             LENGTH-1:0] clear_i,
-    input  wire [             LENGTH-1:0] set_i,
-    input  wire                           forget_i,  // all are cleared, whatever the others say
+    input  wire                           valid_i,   // an element comes
+    input  wire [              RULES-1:0] rules_i,   // those that hold for it
+    input  wire                           forget_i,  // all bits are cleared, whatever the rules say
     output wire                           oldest_o,  // is ready when the next element comes
     // With SERIAL: the word of the place at hand, and what takes its place.
     input  wire [`EANUPC_SERIAL_BITS-1:0] serial_i,
     input  wire [              LANES-1:0] stored_i,
     output wire [              LANES-1:0] store_o
 );
+  // With SERIAL the words are those of places 1 to 16, and the oldest attempt is the highest bit of the last.
+  // This gives a rule's mask for one lane, with bit n for the place n modulo 16.
+  function [15:0] by_place(input [RULES*LENGTH-1:0] masks, input integer rule, input integer lane);
+    integer place, attempt;
+    begin
+      for (place = 1; place <= 16; place = place + 1) begin
+        attempt            = LENGTH - LANES * (17 - place) + lane;
+        by_place[place%16] = attempt >= 0 ? masks[LENGTH*rule+attempt] : &masks[LENGTH*rule+:LENGTH];
+      end
+    end
+  endfunction
+
+  genvar lane, rule;
   generate
     if (SERIAL == 0) begin : g_flip_flops
       wire unused = &{serial_i, stored_i};
-      reg [LENGTH-1:0] attempts_q;
+      reg [LENGTH-1:0] attempts_q, clears, sets;
+      integer each;
+
+      always @* begin
+        {clears, sets} = 0;
+        for (each = 0; each < RULES; each = each + 1) begin
+          clears = clears | (CLEARS[LENGTH*each+:LENGTH] & {LENGTH{rules_i[each]}});
+          sets   = sets | (SETS[LENGTH*each+:LENGTH] & {LENGTH{rules_i[each]}});
+        end
+      end
 
       always @(posedge clk_i)
         if (forget_i) attempts_q <= 0;
-        else if (valid_i) attempts_q <= ((attempts_q << 1) & ~clear_i) | set_i;
+        else if (valid_i) attempts_q <= ((attempts_q << 1) & ~clears) | sets;
 
       assign oldest_o = attempts_q[LENGTH-1];
       assign store_o  = 0;
     end else begin : g_ram
-      // The words are those of places 1 to 16. The oldest attempt is the highest bit of the last.
-      localparam integer WORDS = 16;
-      localparam integer PADDING = WORDS * LANES - LENGTH;
-
-      wire unused = &{serial_i, clear_i[0]};
+      wire unused = &serial_i;
       wire [4:0] place = serial_i[`EANUPC_SERIAL_PLACE];
-
-      // Most of these bits are constant or alike, so they come to a few flip-flops.
-      reg [WORDS*LANES-1:0] clears_q, sets_q;
-      reg forgets_q;
-
-      always @(posedge clk_i) begin
-        if (valid_i) begin
-          clears_q <= {clear_i[LENGTH-1:1], 1'b1, {PADDING{1'b1}}};
-          sets_q   <= {set_i, {PADDING{1'b0}}};
-        end
-        forgets_q <= forget_i || (forgets_q && !valid_i);
-      end
-
+      reg [RULES-1:0] rules_q;
+      reg forgets_q, oldest_q;
       reg below_q;  // the highest bit of the word before
-      reg oldest_q;
       wire [LANES:0] moved = {stored_i, below_q};
-      reg [LANES-1:0] clear, set;
-      integer each;
-
-      always @* begin
-        {clear, set} = 0;
-        for (each = 1; each <= WORDS; each = each + 1) begin
-          if (place[3:0] == each[3:0]) {clear, set} = {clears_q[LANES*each-1-:LANES], sets_q[LANES*each-1-:LANES]};
-        end
-      end
-
-      assign store_o = forgets_q ? {LANES{1'b0}} : (moved[LANES-1:0] & ~clear) | set;
 
       always @(posedge clk_i) begin
-        below_q <= moved[LANES];
-        if (place == WORDS[4:0]) oldest_q <= store_o[LANES-1];
+        if (valid_i) rules_q <= rules_i;
+        if (valid_i || forget_i) forgets_q <= forget_i;
+        below_q <= moved[LANES] && place != 0;
+        if (place == 16) oldest_q <= store_o[LANES-1];
+      end
+
+      for (lane = 0; lane < LANES; lane = lane + 1) begin : g_lane
+        wire [RULES-1:0] clears, sets;
+
+        for (rule = 0; rule < RULES; rule = rule + 1) begin : g_rule
+          localparam [15:0] CLEARED = by_place(CLEARS, rule, lane);
+          localparam [15:0] SET = by_place(SETS, rule, lane);
+
+          assign clears[rule] = rules_q[rule] && CLEARED[place[3:0]];
+          assign sets[rule]   = rules_q[rule] && SET[place[3:0]];
+        end
+
+        assign store_o[lane] = !forgets_q && ((moved[lane] && clears == 0) || sets != 0);
       end
 
       assign oldest_o = oldest_q;

@@ -246,8 +246,7 @@ module eanupc_digit_reader #(
   reg [3:0] carried_by_5_q;
 
   // The first two digits, a and b, modulo 4: (10a + b) % 4 = (2a + b) % 4.
-  localparam integer ADDON_A = 4 * DIGIT, ADDON_B = 3 * DIGIT;  // the lowest bit of each
-  wire [1:0] value_of_2 = {addon_o[ADDON_A] ^ addon_o[ADDON_B+1], addon_o[ADDON_B]};
+  reg [1:0] value_of_2_q;
 
   always @(posedge clk_i) begin
     legal_q        <= legal;
@@ -256,19 +255,20 @@ module eanupc_digit_reader #(
       legal_2_q <= (addon_starts_q || legal_2_q) && legal_q;
       firm_2_q  <= (addon_starts_q || firm_2_q) && margin >= LEAST_MARGIN_OF_2;
     end
-    legal_5_q      <= (addon_starts_q || legal_5_q) && legal_q;
-    firm_5_q       <= (addon_starts_q || firm_5_q) && margin >= LEAST_MARGIN_OF_5;
+    legal_5_q <= (addon_starts_q || legal_5_q) && legal_q;
+    firm_5_q  <= (addon_starts_q || firm_5_q) && margin >= LEAST_MARGIN_OF_5;
+    if (addon_starts || addon_starts_q) value_of_2_q <= {value_of_2_q[0] ^ digit[1], digit[0]};
     carried_by_2_q <= ~pattern_q[4:3];  // AA is 0, AB is 1, BA is 2 and BB is 3
     carried_by_5_q <= carried;
 
     if (number_starts_q) begin
-      addons_ok_o[0] <= legal_2_q && carried_by_2_q == value_of_2;
+      addons_ok_o[0] <= legal_2_q && carried_by_2_q == value_of_2_q;
       addons_ok_o[1] <= legal_5_q && carried_by_5_q == addon_value;
       addons_firm_o  <= {firm_5_q, firm_2_q};
     end
 
     if (operation == DO_ADDON) addon_o <= {addon_o[0+:4*DIGIT], digit};
-    if (trim_addon_i && addon_length_i == ADDON_NONE) addon_o[ADDON_B+:2*DIGIT] <= 0;
+    if (trim_addon_i && addon_length_i == ADDON_NONE) addon_o[3*DIGIT+:2*DIGIT] <= 0;
     if (trim_addon_i && (addon_length_i & ADDON_5) == 0) addon_o[0+:3*DIGIT] <= 0;
   end
 endmodule

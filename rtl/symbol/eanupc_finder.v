@@ -95,6 +95,7 @@ module eanupc_finder #(
   // With SERIAL, the attempts lie side by side in one RAM. Each EAN has four lanes of it, and each of the rest two.
   localparam integer LANES = 16;
   localparam integer DIRECTION_LANE = LANES - 2;
+  localparam integer SECOND_HALF_LANE = DIRECTION_LANE - 2;
 
   wire [LANES-1:0] stored, store;
 
@@ -117,7 +118,12 @@ module eanupc_finder #(
       assign stored = 0;
     end
 
-    for (each = 0; each < MATCHERS; each = each + 1) begin : g_layout
+    if (JOINING == 0) begin : g_no_halves
+      wire unused = &{opens[SECOND_HALF], abandon[SECOND_HALF], stored[SECOND_HALF_LANE+:2]};
+      assign {complete[SECOND_HALF], store[SECOND_HALF_LANE+:2]} = 0;
+    end
+
+    for (each = 0; each < (JOINING != 0 ? MATCHERS : SECOND_HALF); each = each + 1) begin : g_layout
       localparam [1:0] EAN_LAYOUT = each == EAN13 ? TYPE_EAN13 : TYPE_EAN8;
       localparam integer OWN_LANES = each < UPCE_FORWARD ? 4 : 2;
       localparam integer FIRST_LANE = each < UPCE_FORWARD ? 4 * each : 8 + 2 * (each - UPCE_FORWARD);

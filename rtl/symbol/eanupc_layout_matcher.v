@@ -50,24 +50,22 @@ module eanupc_layout_matcher #(
   // Without this test, an add-on, its gap and a symbol could pass for one symbol.
   localparam [LAST:0] MUST_BE_NARROW = LAYOUT == TYPE_UPCE ? NONE : CENTRE_GUARD;
 
-  reg [LAST:START] fails;  // bit n is for an attempt to which this is element n
-
-  always @* begin
-    fails = {LAST - START + 1{abandon_i}};
-    if (!legal_i) fails = fails | MUST_BE_LEGAL[LAST:START];
-    if (!steady_i) fails = fails | MUST_BE_STEADY[LAST:START];
-    if (wide_i) fails = fails | MUST_BE_NARROW[LAST:START];
-  end
+  localparam integer LENGTH = LAST - START + 1;
+  localparam [LENGTH-1:0] FIRST = 1, ALL = ~NONE[LAST:START];
 
   eanupc_attempts #(
-      .LENGTH(LAST - START + 1),
+      .LENGTH(LENGTH),
+      .RULES(5),
+      .CLEARS({
+        NONE[LAST:START], ALL, MUST_BE_LEGAL[LAST:START], MUST_BE_STEADY[LAST:START], MUST_BE_NARROW[LAST:START]
+      }),
+      .SETS({FIRST, {4{NONE[LAST:START]}}}),
       .SERIAL(SERIAL),
-      .LANES (LANES)
+      .LANES(LANES)
   ) attempts (
       .clk_i   (clk_i),
       .valid_i (valid_i),
-      .clear_i (fails),
-      .set_i   ({{LAST - START{1'b0}}, opens_i}),
+      .rules_i ({opens_i, abandon_i, !legal_i, !steady_i, wide_i}),
       .forget_i(rst_i || (valid_i && last_i)),
       .oldest_o(complete_o),
       .serial_i(serial_i),

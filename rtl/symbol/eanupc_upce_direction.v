@@ -41,36 +41,38 @@ module eanupc_upce_direction #(
   wire forward_set_a = character_i[`EANUPC_CHARACTER_SET_A] == character_i[`EANUPC_CHARACTER_BAR];
   wire reverse_set_a = !forward_set_a;
 
-  reg [LAST:FIRST] signs, voids;  // bit n is for a UPC-E to which this is element n
-  integer at;
+  localparam integer LENGTH = LAST - FIRST + 1;
 
-  always @* begin
-    {signs, voids} = 0;
-
-    // The end guard is not even, or is as wide as a character.
-    if (cues[CUE_WIDENING]) signs[UPCE_END_GUARD_ELEMENTS:FIRST] = 3'b111;
-    if (steady) signs[REVERSE_FIRST_END] = 1'b1;
-
-    // Signs from the guard are void if the symbol starts badly going forwards as well.
-    if (forward_set_a && !upce1_i) voids[FORWARD_FIRST_END] = 1'b1;
-    if (!steady) voids[FORWARD_SECOND_END] = 1'b1;
-
-    // A later character is not steady, or the last is not in set B.
-    for (at = REVERSE_SECOND_END; at <= REVERSE_LAST_END; at = at + CHARACTER_ELEMENTS) begin
-      if (!steady) signs[at] = 1'b1;
+  // A mask of the attempts to which this is element `first`, or every `step`th after it up to `last`.
+  function [LENGTH-1:0] elements(input integer first, input integer last, input integer step);
+    integer at;
+    begin
+      elements = 0;
+      for (at = first; at <= last; at = at + step) elements[at-FIRST] = 1'b1;
     end
-    if (reverse_set_a && !upce1_i) signs[REVERSE_LAST_END] = 1'b1;
-  end
+  endfunction
 
+  localparam [LENGTH-1:0] NONE = 0;
+  localparam [LENGTH-1:0] END_GUARD = elements(FIRST, UPCE_END_GUARD_ELEMENTS, 1);
+  localparam [LENGTH-1:0] REVERSE_FIRST = elements(REVERSE_FIRST_END, REVERSE_FIRST_END, 1);
+  localparam [LENGTH-1:0] REVERSE_LATER = elements(REVERSE_SECOND_END, REVERSE_LAST_END, CHARACTER_ELEMENTS);
+  localparam [LENGTH-1:0] REVERSE_LAST = elements(REVERSE_LAST_END, REVERSE_LAST_END, 1);
+  localparam [LENGTH-1:0] FORWARD_FIRST = elements(FORWARD_FIRST_END, FORWARD_FIRST_END, 1);
+  localparam [LENGTH-1:0] FORWARD_SECOND = elements(FORWARD_SECOND_END, FORWARD_SECOND_END, 1);
+
+  // These are signs: the end guard is not even, or is as wide as a character; a later character is not steady; the last
+  // is not in set B. Signs from the guard are void if the symbol starts badly going forwards as well.
   eanupc_attempts #(
-      .LENGTH(LAST - FIRST + 1),
+      .LENGTH(LENGTH),
+      .RULES (5),
+      .SETS  ({END_GUARD, REVERSE_FIRST, REVERSE_LATER, REVERSE_LAST, NONE}),
+      .CLEARS({NONE, NONE, FORWARD_SECOND, NONE, FORWARD_FIRST}),
       .SERIAL(SERIAL),
       .LANES (2)
   ) attempts (
       .clk_i   (clk_i),
       .valid_i (valid_i),
-      .clear_i (voids),
-      .set_i   (signs),
+      .rules_i ({cues[CUE_WIDENING], steady, !steady, reverse_set_a && !upce1_i, forward_set_a && !upce1_i}),
       .forget_i(1'b0),
       .oldest_o(forward_o),
       .serial_i(serial_i),

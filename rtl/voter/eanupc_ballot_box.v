@@ -163,21 +163,28 @@ module eanupc_ballot_box #(
       .same_addon_o    (same_addon)
   );
 
+  wire [BALLOT_BITS-1:0] ballot = in_each_place(stored);
+  wire [`EANUPC_RESULT_BITS-1:0] read = result_of(in_each_place(incoming_i));
+  wire unused_is_five;
+  wire unused_fields = &{ballot, read};
+
   eanupc_tally #(
-      .SLOTS    (SLOTS),
-      .GRADING  (GRADING),
-      .WORD_BITS(WORD_BITS),
-      .WORDS    (WORDS)
+      .SLOTS  (SLOTS),
+      .GRADING(GRADING)
   ) tally (
       .clk_i           (clk_i),
       .settings_i      (settings_i),
-      .word_at_hand_i  (word_at_hand),
-      .stored_i        (stored),
-      .incoming_i      (incoming_i),
-      .searched_i      (searched_q),
+      .slot_i          (result_of(ballot)),
+      .slot_votes_i    (ballot[`EANUPC_BALLOT_ADDON_VOTES]),
+      .slot_support_i  (ballot[`EANUPC_BALLOT_SUPPORT]),
+      .read_i          (read[`EANUPC_RESULT_READ]),
+      .searched_i      (searched_q && word_at_hand == FIRST_WORD),
       .slot_used_i     (slot_used_q),
-      .fetched_i       (fetched_q),
-      .differs_i       (differs),
+      .differs_i       ({32 / WORD_BITS{differs}}),
+      .at_type_i       (fetched_q && word_at_hand == FIRST_WORD),
+      .at_prefix_i     (fetched_q && word_at_hand == LAST_NUMBER_WORD),
+      .at_addon_i      (fetched_q && word_at_hand == ADDON_WORD),
+      .at_margin_i     (fetched_q && word_at_hand == DETAILS_WORD),
       .same_addon_i    (same_addon),
       .idle_i          (idle_o),
       .known_i         (known_q),
@@ -187,6 +194,7 @@ module eanupc_ballot_box #(
       .support_o       (support),
       .stores_addon_o  (stores_addon),
       .stores_details_o(stores_details),
+      .addon_is_five_o (unused_is_five),
       .confirmed_o     (confirmed),
       .addon_agreed_o  (addon_agreed),
       .due_o           (due),

@@ -4,36 +4,39 @@
 
 // Adds a read to the tally of its number, and judges the number by that.
 //
-// It takes what it needs from the words of the slot and of the read as they are fetched, and counts the read in the
-// clock after the last of them is addressed. The verdict is ready by the time that all words have been stored again.
+// It takes each field of the slot and of the read when the caller has that at hand, and then counts the read.
+// The verdict is ready two clocks after that, or five with GRADING.
 module eanupc_tally #(
-    parameter integer SLOTS     = 8,
-    parameter integer GRADING   = 1,
-    parameter integer WORD_BITS = 32,
-    parameter integer WORDS     = 5
+    parameter integer SLOTS   = 8,
+    parameter integer GRADING = 1
 ) (
     input wire clk_i,
     input wire [`EANUPC_SETTINGS_BITS-1:0] settings_i,
-    // The words at hand, and why they were fetched.
-    input wire [2:0] word_at_hand_i,
-    input wire [WORD_BITS-1:0] stored_i,
-    input wire [WORD_BITS-1:0] incoming_i,
+    input wire [`EANUPC_RESULT_BITS-1:0] slot_i,
+    input wire [3:0] slot_votes_i,
+    input wire [5:0] slot_support_i,
+    input wire [`EANUPC_READ_BITS-1:0] read_i,
+    // The search, for eanupc_weigher.
     input wire searched_i,
-    input wire slot_used_i,  // with searched_i
-    input wire fetched_i,  // the slot is the one that the read goes to
-    // From eanupc_slot_ram.
-    input wire [WORD_BITS/4-1:0] differs_i,
+    input wire slot_used_i,
+    input wire [7:0] differs_i,
+    // Which fields are at hand, for the slot that the read goes to.
+    input wire at_type_i,  // with the votes and the support
+    input wire at_prefix_i,
+    input wire at_addon_i,  // its length, with the count of reads
+    input wire at_margin_i,
     input wire same_addon_i,
     // The sequence.
     input wire idle_i,
     input wire known_i,  // the slot already holds the read's number
     input wire count_i,
     // What to store.
-    output wire [7:0] reads_o,
+    output reg [7:0] reads_o,
     output reg [3:0] addon_votes_o,
     output wire [5:0] support_o,
     output reg stores_addon_o,
     output wire stores_details_o,  // of the read with the best margin
+    output reg addon_is_five_o,
     // The verdict.
     output reg confirmed_o,
     output reg addon_agreed_o,
@@ -43,7 +46,6 @@ module eanupc_tally #(
     output wire [SLOTS-1:0] outweighed_o  // rivals that lose their confirmation if this has it
 );
   `include "eanupc_codes.vh"
-  `include "eanupc_ballot.vh"
 
   wire [1:0] security = settings_i[`EANUPC_SETTINGS_SECURITY];
   wire [3:0] confirm_reads = settings_i[`EANUPC_SETTINGS_CONFIRM_READS];
@@ -51,27 +53,13 @@ module eanupc_tally #(
   wire [3:0] confirm_addon_reads = settings_i[`EANUPC_SETTINGS_CONFIRM_ADDON_READS];
   wire [7:0] addon_wait = settings_i[`EANUPC_SETTINGS_ADDON_WAIT];
   wire single_pass = settings_i[`EANUPC_SETTINGS_SINGLE_PASS];
-
-  wire [BALLOT_BITS-1:0] ballot = in_each_place(stored_i);
-  wire [`EANUPC_RESULT_BITS-1:0] slot = result_of(ballot);
-  wire [`EANUPC_RESULT_BITS-1:0] read = result_of(in_each_place(incoming_i));
-  wire unused_fields = &{slot, read};
-
-  wire at_first_word = fetched_i && word_at_hand_i == FIRST_WORD;
-  wire at_prefix = fetched_i && word_at_hand_i == LAST_NUMBER_WORD;
-  wire at_addon = fetched_i && word_at_hand_i == ADDON_WORD;
+  wire unused_fields = &{slot_i, read_i};
 
   // ---- The reads
 
-  eanupc_counter #(
-      .WIDTH(8)
-  ) read_counter (
-      .clk_i   (clk_i),
-      .enable_i(at_addon || (count_i && !(&reads_o))),
-      .load_i  (!count_i),
-      .value_i (known_i ? slot[`EANUPC_RESULT_READS] : 8'd0),
-      .count_o (reads_o)
-  );
+  always @(posedge clk_i)
+    if (at_addon_i) reads_o <= known_i ? slot_i[`EANUPC_RESULT_READS] : 8'd0;
+    else if (count_i && !(&reads_o)) reads_o <= reads_o + 1'b1;
 
   // ---- The add-on
   //
@@ -79,20 +67,20 @@ module eanupc_tally #(
   // A scan that leaves an add-on of five early can read one of two. So five always replaces two, and two is
   // held back like no add-on at all. While votes are weighed, a doubtful add-on has none.
 
-  wire [1:0] addon_length = read[`EANUPC_READ_ADDON_LENGTH];
-  wire had_five = addon_votes_o != 0 && slot[`EANUPC_READ_ADDON_LENGTH] == ADDON_5;
-  reg addon_is_five_q, has_longest_addon_q, doubtful_q;
+  wire [1:0] addon_length = read_i[`EANUPC_READ_ADDON_LENGTH];
+  wire had_five = known_i && addon_votes_o != 0 && slot_i[`EANUPC_READ_ADDON_LENGTH] == ADDON_5;
+  reg has_longest_addon_q, doubtful_q;
 
   wire votes_on_addon = has_longest_addon_q && !(GRADING != 0 && doubtful_q && confirm_margin != 0);
   wire against_addon = addon_votes_o != 0 && !same_addon_i;
 
   always @(posedge clk_i) begin
-    if (at_first_word) addon_votes_o <= known_i ? ballot[`EANUPC_BALLOT_ADDON_VOTES] : 4'd0;
-    if (at_addon) begin
+    if (at_type_i) addon_votes_o <= known_i ? slot_votes_i : 4'd0;
+    if (at_addon_i) begin
       if (addon_length == ADDON_5 && !had_five) addon_votes_o <= 0;
-      addon_is_five_q     <= had_five || addon_length == ADDON_5;
+      addon_is_five_o     <= had_five || addon_length == ADDON_5;
       has_longest_addon_q <= addon_length == ADDON_5 || (addon_length == ADDON_2 && !had_five);
-      doubtful_q          <= read[`EANUPC_READ_ADDON_DOUBTFUL];
+      doubtful_q          <= read_i[`EANUPC_READ_ADDON_DOUBTFUL];
     end
     if (count_i) begin
       stores_addon_o <= addon_votes_o == 0;
@@ -106,10 +94,10 @@ module eanupc_tally #(
   eanupc_addon_rule addon_rule (
       .clk_i      (clk_i),
       .settings_i (settings_i),
-      .take_type_i(at_first_word),
-      .type_i     (read[`EANUPC_READ_TYPE]),
-      .take_gtin_i(at_prefix),
-      .gtin_i     (read[`EANUPC_READ_GTIN]),
+      .take_type_i(at_type_i),
+      .type_i     (read_i[`EANUPC_READ_TYPE]),
+      .take_gtin_i(at_prefix_i),
+      .gtin_i     (read_i[`EANUPC_READ_GTIN]),
       .awaited_o  (addon_awaited),
       .required_o (addon_required)
   );
@@ -127,15 +115,15 @@ module eanupc_tally #(
       eanupc_above #(
           .WIDTH(4)
       ) margin_test (
-          .a_i    (read[`EANUPC_READ_MARGIN]),
-          .b_i    (slot[`EANUPC_READ_MARGIN]),
+          .a_i    (read_i[`EANUPC_READ_MARGIN]),
+          .b_i    (slot_i[`EANUPC_READ_MARGIN]),
           .tie_i  (1'b0),
           .above_o(better)
       );
 
       always @(posedge clk_i)
-        if (fetched_i && word_at_hand_i == DETAILS_WORD) begin
-          margin_q <= read[`EANUPC_READ_MARGIN];
+        if (at_margin_i) begin
+          margin_q <= read_i[`EANUPC_READ_MARGIN];
           better_q <= better;
         end
 
@@ -149,13 +137,13 @@ module eanupc_tally #(
           .clear_i         (idle_i),
           .security_i      (security),
           .confirm_margin_i(confirm_margin),
-          .slot_valid_i    (searched_i && word_at_hand_i == FIRST_WORD),
+          .slot_valid_i    (searched_i),
           .slot_used_i     (slot_used_i),
-          .slot_type_i     (slot[`EANUPC_READ_TYPE]),
-          .slot_support_i  (ballot[`EANUPC_BALLOT_SUPPORT]),
-          .type_i          (read[`EANUPC_READ_TYPE]),
+          .slot_type_i     (slot_i[`EANUPC_READ_TYPE]),
+          .slot_support_i  (slot_support_i),
+          .type_i          (read_i[`EANUPC_READ_TYPE]),
           .differs_i       (differs_i),
-          .chosen_i        (at_first_word),
+          .chosen_i        (at_type_i),
           .known_i         (known_i),
           .count_i         (count_i),
           .margin_i        (margin_q),
@@ -164,7 +152,7 @@ module eanupc_tally #(
           .outweighed_o    (outweighed_o)
       );
     end else begin : g_counting
-      wire unused = &{searched_i, slot_used_i, differs_i, idle_i};
+      wire unused = &{searched_i, slot_used_i, differs_i, idle_i, at_margin_i, slot_support_i};
 
       assign stores_details_o = !known_i;
       assign no_margin        = 1'b0;
@@ -215,7 +203,7 @@ module eanupc_tally #(
   end
 
   wire complete = confirmed_o && (addon_agreed_o || !addon_required_q);
-  wire waits = waits_for_addon_q && !(addon_agreed_o && addon_is_five_q);
+  wire waits = waits_for_addon_q && !(addon_agreed_o && addon_is_five_o);
 
   assign due_o        = complete && !waits;
   assign held_o       = complete && waits;

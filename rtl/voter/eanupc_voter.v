@@ -1,3 +1,4 @@
+`include "eanupc_latencies.vh"
 `include "eanupc_records.vh"
 `include "eanupc_settings.vh"
 `default_nettype none
@@ -6,14 +7,13 @@
 // A presentation that gives no result gives a no-read.
 //
 //   reads -> inbox ---------------> ballot box -> result queue
-//   marks -> timers -> agenda ----^
+//   marks -> tasks ---------------^
 //
 // read_i must hold for READ_HOLD clocks after read_valid_i, and reads must come NEXT_READ_LATENCY clocks apart or more.
 module eanupc_voter #(
     parameter integer VOTE_SLOTS  = 8,
     parameter integer QUEUE_DEPTH = 16,
     parameter integer GRADING     = 1,
-    parameter integer MINIMAL     = 0,
     parameter integer SPELT       = 0    // the digits of a read come ahead of it: see eanupc_inbox
 ) (
     input  wire                             clk_i,
@@ -33,7 +33,6 @@ module eanupc_voter #(
   function [`EANUPC_READ_BITS-1:0] used_fields(input [`EANUPC_READ_BITS-1:0] read);
     begin
       used_fields = read;
-      if (MINIMAL != 0) used_fields[`EANUPC_READ_SCAN] = 0;
       if (GRADING == 0) begin
         used_fields[`EANUPC_READ_ADDON_DOUBTFUL] = 0;
         used_fields[`EANUPC_READ_MARGIN]         = 0;
@@ -60,54 +59,16 @@ module eanupc_voter #(
 
   // ---- The tasks
 
-  wire sample = marks_i[`EANUPC_MARKS_SAMPLE];
-  wire ended = marks_i[`EANUPC_MARKS_END_OF_PRESENTATION];
-  wire unused_marks = &marks_i;
-  wire expired, remembers, quarter;
+  wire takes_read, remembers, idle, age, close, count, dropped_read, dropped_close;
 
-  eanupc_timeout timeout (
-      .clk_i    (clk_i),
-      .rst_i    (rst_i),
-      .samples_i(settings_i[`EANUPC_SETTINGS_TIMEOUT_SAMPLES]),
-      .sample_i (sample),
-      .read_i   (read_valid_i),
-      .ended_i  (ended),
-      .expired_o(expired)
-  );
-
-  eanupc_quarter_timer quarter_timer (
-      .clk_i    (clk_i),
-      .rst_i    (rst_i),
-      .time_i   (settings_i[`EANUPC_SETTINGS_SAME_SYMBOL_TIME]),
-      .sample_i (sample),
-      .on_o     (remembers),
-      .quarter_o(quarter)
-  );
-
-  // Within a clock, what the sample brings about comes before a read, and a mark comes after it. The agenda puts a read
-  // first of all in its clock. So reads and marks are delayed by a clock more than the timers are.
-  localparam integer READ_DELAY = 2;
-
-  reg expired_q, quarter_q;
-  reg [READ_DELAY:1] read_valid_q, ended_q;  // bit n is the input of n clocks ago
-
-  always @(posedge clk_i) begin
-    expired_q    <= expired;
-    quarter_q    <= quarter;
-    read_valid_q <= {read_valid_q[READ_DELAY-1:1], read_valid_i};
-    ended_q      <= {ended_q[READ_DELAY-1:1], ended};
-    if (rst_i) {expired_q, quarter_q, read_valid_q, ended_q} <= 0;
-  end
-
-  wire takes_read, idle, age, close, count, dropped_read, dropped_close;
-
-  eanupc_agenda agenda (
+  eanupc_voter_tasks tasks (
       .clk_i          (clk_i),
       .rst_i          (rst_i),
-      .quarter_i      (quarter_q),
-      .read_i         (read_valid_q[READ_DELAY]),
-      .close_i        (expired_q || ended_q[READ_DELAY]),
+      .settings_i     (settings_i),
+      .marks_i        (marks_i),
+      .read_valid_i   (read_valid_i),
       .takes_read_o   (takes_read),
+      .remembers_o    (remembers),
       .idle_i         (idle),
       .age_o          (age),
       .close_o        (close),
@@ -168,7 +129,7 @@ module eanupc_voter #(
       result_bits                          = read_bits;
       result_bits[`EANUPC_BALLOT_DOUBTFUL] = 1'b0;
       result_bits[`EANUPC_BALLOT_NO_READ]  = 1'b1;
-      result_bits[`EANUPC_BALLOT_READS]    = {8{MINIMAL == 0}};
+      result_bits[`EANUPC_BALLOT_READS]    = 8'hff;
     end
   endfunction
 
@@ -217,7 +178,7 @@ module eanupc_voter #(
   end
 
 `ifdef EANUPC_ASSERTIONS
-  localparam integer READ_HOLD = READ_DELAY + WORDS;
+  localparam integer READ_HOLD = `EANUPC_VOTER_TASKS_READ_LATENCY + WORDS;
   // A count takes 47 clocks at most, unless it has to evict a number that is held.
   localparam integer NEXT_READ_LATENCY = 50;
 

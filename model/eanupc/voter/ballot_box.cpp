@@ -22,19 +22,19 @@ void BallotBox::tick(const Agenda& agenda, bool remembers, const Settings& setti
     case State::kClaim:
       return claim();
     case State::kEvict:
-      return enter(State::kFetch, words_.all);
+      return enter(State::kFetch, schedule_.pass);
     case State::kFetch:
       return enter(State::kCount);
     case State::kCount:
       count(slots_[slot_], settings);
-      return enter(State::kStore, words_.all);
+      return enter(State::kStore, schedule_.pass);
     case State::kStore:
       judge(slots_[slot_], settings);
       return enter(State::kDecide);
     case State::kDecide:
       if (!due_) return enter(State::kIdle);
       report(slots_[slot_]);
-      return enter(State::kReport, words_.all);
+      return enter(State::kReport, schedule_.report);
     case State::kRelease:
       return slot_ + 1 < slot_count_ ? release(slot_ + 1) : enter(State::kFinish);
     case State::kFinish:
@@ -56,12 +56,11 @@ void BallotBox::start(const Agenda::Tasks& tasks, const Settings& settings) {
     for (Slot& slot : slots_) slot.quarters = std::min(slot.quarters + 1, kQuartersToAbsence);
   }
   if (tasks.count != nullptr) {
-    constexpr int kClocksToChoose = 3;
     read_ = *tasks.count;
     for (Slot& slot : slots_) {
       if (slot.reported && slot.quarters == kQuartersToAbsence) slot = {};
     }
-    enter(State::kSearch, slot_count_ * words_.number + kClocksToChoose);
+    enter(schedule_.search != 0 ? State::kSearch : State::kClaim, std::max(schedule_.search, 1));
   }
   if (tasks.close) {
     const bool takes_single_reads = settings.single_pass && !repeated_;
@@ -73,7 +72,7 @@ void BallotBox::start(const Agenda::Tasks& tasks, const Settings& settings) {
 }
 
 void BallotBox::claim() {
-  enter(State::kFetch, words_.all);
+  enter(State::kFetch, schedule_.pass);
   weigher_ = {};
   for (int index = 0; index < slot_count_; ++index) {
     if (slots_[index].used) weigher_.add(read_, index, slots_[index].result, slots_[index].support);
@@ -95,7 +94,7 @@ void BallotBox::claim() {
   }
   if (evicted.held) {
     report(evicted);
-    enter(State::kEvict, words_.all);
+    enter(State::kEvict, schedule_.report);
   }
   out_.dropped_number = evicted.used && !evicted.held && !evicted.reported;
   evicted = {};
@@ -152,7 +151,7 @@ void BallotBox::release(int index) {
   slot_ = index;
   const Slot& slot = slots_[index];
   if (slot.held) report(slot);
-  enter(State::kRelease, slot.held ? words_.all : 1);
+  enter(State::kRelease, slot.held ? schedule_.report : 1);
 }
 
 void BallotBox::finish(bool remembers) {
@@ -166,14 +165,13 @@ void BallotBox::finish(bool remembers) {
     enter(State::kIdle);
   } else {
     next_report_.valid = next_report_.no_read = true;
-    enter(State::kNoRead, words_.all);
+    enter(State::kNoRead, schedule_.report);
   }
   repeated_ = answered_ = false;
 }
 
 void BallotBox::report(const Slot& slot) {
   next_report_ = slot.result;
-  if (minimal_) next_report_.scan = next_report_.reads = 0;
   if (!slot.addon_agreed) {
     next_report_.addon_length = AddonLength::kNone;
     next_report_.addon = 0;

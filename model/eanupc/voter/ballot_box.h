@@ -4,7 +4,7 @@
 
 #include "eanupc/parameters.h"
 #include "eanupc/voter/agenda.h"
-#include "eanupc/voter/ballot.h"
+#include "eanupc/voter/schedule.h"
 #include "eanupc/voter/weigher.h"
 
 namespace eanupc {
@@ -21,8 +21,8 @@ class BallotBox {
   explicit BallotBox(const Parameters& parameters)
       : slot_count_(parameters.vote_slots),
         grading_(parameters.grading),
-        minimal_(parameters.minimal),
-        words_(BallotWords::of(parameters)) {}
+
+        schedule_(Schedule::of(parameters)) {}
 
   // `remembers` says that there is a same-symbol time.
   void tick(const Agenda& agenda, bool remembers, const Settings& settings);
@@ -73,8 +73,7 @@ class BallotBox {
 
   int slot_count_;
   bool grading_;
-  bool minimal_;
-  BallotWords words_;
+  Schedule schedule_;
   std::array<Slot, 8> slots_;
   int oldest_ = 0;
   bool repeated_ = false;  // some number has been read twice

@@ -21,10 +21,14 @@ class Voter {
   // With no mark or read for this long it is idle. That is time for a count and for a close on each side of it.
   static constexpr int kSettlingClocks = 112;
 
-  explicit Voter(const Parameters& parameters) : box_(parameters), queue_(parameters) {}
+  explicit Voter(const Parameters& parameters) : minimal_(parameters.minimal), box_(parameters), queue_(parameters) {}
 
   void tick(Marks marks, const Read& read, bool result_ready, const Settings& settings) {
-    queue_.tick(box_.out().report, result_ready);
+    if (minimal_) {
+      pass_on_report(register_, result_ready);
+    } else {
+      pass_on_report(queue_, result_ready);
+    }
     const bool idle = box_.is_idle();
     box_.tick(agenda_, quarter_timer_.is_on(), settings);
     // Within a clock, what the sample brings about comes before a read, and a mark comes after it.
@@ -34,14 +38,21 @@ class Voter {
     reads_.tick(read);
     ends_.tick(marks.end_of_presentation());
 
-    out_ = {queue_.out(), agenda_.dropped()};
+    out_.dropped |= agenda_.dropped();
     if (box_.out().dropped_number) out_.dropped |= Drop::kNumber;
-    if (queue_.dropped()) out_.dropped |= Drop::kResult;
   }
 
   [[nodiscard]] const Outputs& out() const { return out_; }
 
  private:
+  template <class Port>
+  void pass_on_report(Port& port, bool ready) {
+    port.tick(box_.out().report, ready);
+    out_.result = port.out();
+    out_.dropped = port.dropped() ? Drop::kResult : 0;
+  }
+
+  bool minimal_;
   Timeout timeout_;
   QuarterTimer quarter_timer_;
   bool expired_ = false;
@@ -51,6 +62,7 @@ class Voter {
   Agenda agenda_;
   BallotBox box_;
   ResultQueue queue_;
+  ResultRegister register_;  // in its place, if the core is MINIMAL
   Outputs out_;
 };
 
