@@ -112,11 +112,12 @@ generate: ## Make all generated files afresh, after a change to a setting, a rec
 	@$(BUILD)/$@/eanupc_pattern_rom >$(BUILD)/$@/rom.v && mv $(BUILD)/$@/rom.v rtl/matcher/eanupc_pattern_rom.v
 
 synth: ## Print area and Fmax, and write build/synth/report.json (SEEDS="1 2 3" DESIGNS="small:hx8k ...")
-	@scripts/setup.sh ice40 $(if $(filter %:ecp5,$(or $(DESIGNS),all:ecp5)),ecp5)
+	@scripts/setup.sh ice40 $(if $(filter %:ecp5,$(or $(DESIGNS),all:ecp5)),ecp5) \
+		$(if $(filter %:gw2a,$(or $(DESIGNS),all:gw2a)),gowin)
 	@JOBS=$(JOBS) scripts/synth.sh $(BUILD)/synth $(DESIGNS)
 
-bitstream: ## Build a scanner (BOARD=icebreaker|ulx3s|arty_a7 SENSOR=ccd|laser|camera); see docs/boards.md
-	@scripts/setup.sh $(if $(filter icebreaker,$(BOARD)),ice40) $(if $(filter ulx3s,$(BOARD)),ecp5)
+bitstream: ## Build a scanner (BOARD=icestick|icebreaker|ulx3s|arty_a7 SENSOR=ccd|laser|camera); see docs/boards.md
+	@scripts/setup.sh $(if $(filter icestick icebreaker,$(BOARD)),ice40) $(if $(filter ulx3s,$(BOARD)),ecp5)
 	@scripts/bitstream.sh "$(BOARD)" "$(BUILD)/boards/$(BOARD)" $(foreach each,$(BOARD_PARAMETERS),$(if $($(each)),$(each)=$($(each))))
 
 flash: ## Write the latest bitstream for BOARD to its flash memory, with openFPGALoader

@@ -20,7 +20,8 @@ refuse() {
 
 (($# >= 2)) || refuse "usage: scripts/bitstream.sh BOARD OUTPUT_FOLDER [PARAMETER=VALUE...]"
 board=$1
-[[ $board =~ ^(icebreaker|ulx3s|arty_a7)$ ]] || refuse "BOARD must be icebreaker, ulx3s or arty_a7, not \"$board\""
+[[ $board =~ ^(icestick|icebreaker|ulx3s|arty_a7)$ ]] ||
+  refuse "BOARD must be icestick, icebreaker, ulx3s or arty_a7, not \"$board\""
 mkdir -p "$2"
 out=$(cd "$2" && pwd)
 shift 2
@@ -46,7 +47,7 @@ parameters=()
 for setting in "$@"; do
   if [[ $setting == SENSOR=camera ]]; then design=${board}_camera; else parameters+=("$setting"); fi
 done
-[[ $design != icebreaker_camera ]] || refuse "the imager does not fit an iCEBreaker; take BOARD=ulx3s or arty_a7"
+[[ $design != ice*_camera ]] || refuse "the imager does not fit an iCE40; take BOARD=ulx3s or arty_a7"
 if [[ $design == ulx3s_camera && $part =~ 45|85 && $* != *CONFIG=* ]]; then parameters+=(CONFIG=full); fi
 top=eanupc_$design
 for setting in ${parameters[@]+"${parameters[@]}"}; do
@@ -84,6 +85,12 @@ route() {
 }
 
 case $board in
+icestick)
+  kind=bin
+  synthesise +/ice40/cells_sim.v "$(yosys_ice40 "$top")"
+  route 12 nextpnr-ice40 --hx1k --package tq144 --pcf "$PWD/constraints/icestick.pcf" --asc routed.txt
+  logged "$out/pack.log" icepack routed.txt unfinished.bin
+  ;;
 icebreaker)
   kind=bin
   synthesise "-D ICE40_U +/ice40/cells_sim.v" "$(yosys_ice40 "$top" -device u)"

@@ -6,11 +6,11 @@ set -euo pipefail
 
 folder=${2:?usage: scripts/flash.sh BOARD FOLDER}
 case $1 in
-icebreaker) name=ice40_generic file=$folder/eanupc.bin ;;
+icestick | icebreaker) name=ice40_generic file=$folder/eanupc.bin ;;
 ulx3s) name=ulx3s file=$folder/eanupc.bit ;;
 arty_a7) name=arty_a7_35t file=$folder/eanupc.bit ;;
 *)
-  echo "flash: BOARD must be icebreaker, ulx3s or arty_a7, not \"$1\"" >&2
+  echo "flash: BOARD must be icestick, icebreaker, ulx3s or arty_a7, not \"$1\"" >&2
   exit 2
   ;;
 esac

@@ -39,6 +39,8 @@ for config in $(configurations); do
   lint --top-module eanupc_decoder -GCONFIG="\"$config\""
   lint --top-module eanupc_axi -GCONFIG="\"$config\"" -DEANUPC_ASSERTIONS
 done
+lint --top-module eanupc_decoder -GMIN_SAMPLE_CLOCKS=64 -GWIDTH_BITS=18 -DEANUPC_ASSERTIONS
+lint --top-module eanupc_decoder -GCONFIG='"small"' -GMIN_SAMPLE_CLOCKS=5 -GWIDTH_BITS=10 -GVOTE_SLOTS=8
 lint --top-module eanupc_formatter
 lint --top-module eanupc_video -DEANUPC_ASSERTIONS
 lint --top-module eanupc_video -GCONFIG='"full"' -GMAX_WIDTH=1920 -GMAX_HEIGHT=1080 -GBANDS=32 -GBINS=2048
@@ -54,9 +56,11 @@ for board in rtl/board/*.v; do
     continue
   fi
   for sensor in ccd laser; do
+    [[ $board != *icestick.v || $sensor == laser ]] || continue
     lint -y "$primitives" --top-module "$(basename "$board" .v)" -GSENSOR="\"$sensor\"" -DEANUPC_ASSERTIONS
   done
 done
 lint --top-module eanupc_synth_harness scripts/eanupc_synth_harness.v
+lint --top-module eanupc_axi_harness scripts/eanupc_axi_harness.v
 lint --top-module eanupc_imager_harness scripts/eanupc_imager_harness.v
 lint --top-module camera_peripheral examples/camera_axi/camera_peripheral.v

@@ -7,8 +7,10 @@ source "${BASH_SOURCE[0]%/*}/jobs.sh"
 # These print the Yosys commands that map a design to a family. Each takes TOP, and any options of the synth command.
 
 # The eight cells of a block share their enable and reset, so those of only a few flip-flops are made into logic.
+# So are short adders, as a carry chain takes a cell to get into or out of.
 yosys_ice40() {
-  echo "synth_ice40 -top $* -run :map_ffs;"
+  echo "synth_ice40 -top $* -run :map_gates; techmap t:\$alu r:Y_WIDTH<=4 %i;"
+  echo "synth_ice40 -top $* -run map_gates:map_ffs;"
   echo "dfflegalize -mince 4 -minsrst 4" "-cell \$_"{DFF_?,DFFE_?P,SDFF_?P?,SDFFCE_?P?P}"_ 0" ";"
   echo "synth_ice40 -top $* -run map_ffs:;"
 }

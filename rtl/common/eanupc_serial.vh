@@ -12,6 +12,9 @@
 `define EANUPC_UNHURRIED_SAMPLE_CLOCKS     64
 `define EANUPC_QUEUED_SAMPLE_CLOCKS        4
 
+// Few elements come during a check, so the history need only hold one symbol with its add-on.
+`define EANUPC_LAST_HISTORY_ADDRESS(SERIAL)  ((SERIAL) != 0 ? 8'd127 : 8'd255)
+
 // What the classifier shows the state machine on each clock.
 `define EANUPC_SERIAL_BITS                 15
 `define EANUPC_SERIAL_REST                 0      // no bit is at hand

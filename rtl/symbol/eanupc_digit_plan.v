@@ -5,7 +5,9 @@
 //
 // The number's characters are fetched in the order of its digits. That undoes a reverse scan, expands UPC-E and pads
 // EAN-8 with no further logic.
-module eanupc_digit_plan (
+module eanupc_digit_plan #(
+    parameter [7:0] LAST_ADDRESS = 255  // of the history
+) (
     input  wire       clk_i,
     input  wire       rst_i,
     input  wire       running_i,
@@ -167,7 +169,7 @@ module eanupc_digit_plan (
   always @(posedge clk_i) begin
     operation_q <= running_i && !rst_i ? OPERATIONS[4*step_i+:3] : DO_NOTHING;
     operation_o <= places ? {1'b1, planned[7:6]} : operation_q;
-    address_o   <= anchor_i + (places ? {2'b11, planned[5:0]} : planned);
+    address_o   <= (anchor_i + (places ? {2'b11, planned[5:0]} : planned)) & LAST_ADDRESS;
   end
 endmodule
 

@@ -8,7 +8,8 @@
 // The outputs are ready LATENCY clocks after the job comes. The number and the add-on then hold until
 // OVERWRITE_LATENCY clocks after the next job.
 module eanupc_digit_reader #(
-    parameter integer GRADING = 1
+    parameter integer       GRADING      = 1,
+    parameter         [7:0] LAST_ADDRESS = 255  // of the history
 ) (
     input  wire                              clk_i,
     input  wire                              rst_i,
@@ -68,7 +69,9 @@ module eanupc_digit_reader #(
   wire [3:0] digit;
   wire [3:0] margin;  // of the character before
 
-  eanupc_digit_plan digit_plan (
+  eanupc_digit_plan #(
+      .LAST_ADDRESS(LAST_ADDRESS)
+  ) digit_plan (
       .clk_i       (clk_i),
       .rst_i       (rst_i),
       .running_i   (running_i),

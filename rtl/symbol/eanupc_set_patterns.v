@@ -6,25 +6,33 @@
 module eanupc_set_patterns (
     input  wire [5:0] sets_i,
     input  wire       upce_i,  // the table of UPC-E's check digit, not that of EAN-13's first digit
-    output reg  [3:0] digit_o
+    output wire [3:0] digit_o
 );
   localparam [3:0] NO_PATTERN = 4'd15;
 
+  // The middle four sets tell the patterns apart, so the digit takes one LUT a bit.
+  reg [3:0] digit;
+  reg last_set;
+
   always @*
-    case (sets_i)
-      6'b000000: digit_o = upce_i ? NO_PATTERN : 4'd0;
-      6'b000111: digit_o = upce_i ? 4'd0 : NO_PATTERN;
-      6'b001011: digit_o = 4'd1;
-      6'b001101: digit_o = 4'd2;
-      6'b001110: digit_o = 4'd3;
-      6'b010011: digit_o = 4'd4;
-      6'b011001: digit_o = 4'd5;
-      6'b011100: digit_o = 4'd6;
-      6'b010101: digit_o = 4'd7;
-      6'b010110: digit_o = 4'd8;
-      6'b011010: digit_o = 4'd9;
-      default:   digit_o = NO_PATTERN;
+    case (sets_i[4:1])
+      4'b0000: {last_set, digit} = {1'b0, 4'd0};
+      4'b0011: {last_set, digit} = {1'b1, 4'd0};
+      4'b0101: {last_set, digit} = {1'b1, 4'd1};
+      4'b0110: {last_set, digit} = {1'b1, 4'd2};
+      4'b0111: {last_set, digit} = {1'b0, 4'd3};
+      4'b1001: {last_set, digit} = {1'b1, 4'd4};
+      4'b1100: {last_set, digit} = {1'b1, 4'd5};
+      4'b1110: {last_set, digit} = {1'b0, 4'd6};
+      4'b1010: {last_set, digit} = {1'b1, 4'd7};
+      4'b1011: {last_set, digit} = {1'b0, 4'd8};
+      4'b1101: {last_set, digit} = {1'b0, 4'd9};
+      default: {last_set, digit} = {1'b0, NO_PATTERN};
     endcase
+
+  wire of_other_table = sets_i[4:1] == (upce_i ? 4'b0000 : 4'b0011);
+
+  assign digit_o = !sets_i[5] && sets_i[0] == last_set && !of_other_table ? digit : NO_PATTERN;
 endmodule
 
 `default_nettype wire

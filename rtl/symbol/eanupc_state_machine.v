@@ -205,7 +205,8 @@ module eanupc_state_machine #(
   wire [1:0] addon_length = job[`EANUPC_CANDIDATE_ADDONS] & addon_guards_ok & addon_digits_ok;
 
   eanupc_digit_reader #(
-      .GRADING(GRADING)
+      .GRADING     (GRADING),
+      .LAST_ADDRESS(`EANUPC_LAST_HISTORY_ADDRESS(SERIAL))
   ) digit_reader (
       .clk_i              (clk_i),
       .rst_i              (rst_i),
@@ -275,7 +276,7 @@ module eanupc_state_machine #(
       .round_o(round)
   );
 
-  // The second round of the delay after a sample starts a whole round after it, so the sample has left by then.
+  // The second round of the delay after a sample starts a whole round after it, so the sample is about to leave.
   reg [2:1] rounds_left_q;  // bit n is set when there are n or more
 
   always @(posedge clk_i)

@@ -4,31 +4,26 @@
 
 namespace eanupc {
 
-// Tells, on the safe side, whether a sample is still in a delay that is made of a ring of RAM.
-// It is on until the second time after the sample that the ring's address passes zero.
+// Tells, roughly, whether a sample is still in a delay that goes round a RAM. It is on until the second round after the
+// sample starts.
 class BusyTimer {
  public:
-  explicit BusyTimer(int delay) {
-    while (ring_ < delay) ring_ *= 2;
-    address_ = ring_ - (delay - kClocksOutsideRing);
-  }
+  explicit BusyTimer(int delay) : round_(delay - kClocksOutsideRam) {}
 
   void tick(Marks marks) {
-    if (marks.sample()) {
-      rounds_left_ = 2;
-    } else if (address_ == 0 && rounds_left_ > 0) {
-      --rounds_left_;
-    }
-    address_ = (address_ + 1) & (ring_ - 1);
+    const bool round_starts = clocks_ == round_;
+    clocks_ = round_starts ? 1 : clocks_ + 1;
+    if (round_starts && rounds_left_ > 0) --rounds_left_;
+    if (marks.sample()) rounds_left_ = 2;
   }
 
   [[nodiscard]] bool is_on() const { return rounds_left_ != 0; }
 
  private:
-  static constexpr int kClocksOutsideRing = 2;
+  static constexpr int kClocksOutsideRam = 2;
 
-  int ring_ = 1;  // words
-  int address_;
+  int round_;       // clocks
+  int clocks_ = 0;  // of this round
   int rounds_left_ = 0;
 };
 
