@@ -3,7 +3,7 @@
 // method: induction 4
 // covers: 12
 // catches: rtl/bus/eanupc_result_registers.v s/if (!stream_valid_o || stream_ready_i) //
-// free: eanupc_edge_timing eanupc_classifier eanupc_state_machine eanupc_ballot_box eanupc_counter_registers
+// free: eanupc_edge_timing eanupc_classifier eanupc_state_machine eanupc_ballot_box eanupc_inbox eanupc_counter_registers
 module axi (
     input wire        clk,
     input wire        rst,
@@ -90,12 +90,12 @@ module axi (
     end
 
   // What the induction needs: the queue's pointers agree with its length.
-  (* hierconn *) wire [1:0] \dut.decoder.core.decoder.core.voter.result_queue.head_q ;
-  (* hierconn *) wire [1:0] \dut.decoder.core.decoder.core.voter.result_queue.tail_q ;
-  (* hierconn *) wire [2:0] \dut.decoder.core.decoder.core.voter.result_queue.length_q ;
-  wire [1:0] head = \dut.decoder.core.decoder.core.voter.result_queue.head_q ;
-  wire [1:0] tail = \dut.decoder.core.decoder.core.voter.result_queue.tail_q ;
-  wire [2:0] length = \dut.decoder.core.decoder.core.voter.result_queue.length_q ;
+  (* hierconn *) wire [1:0] \dut.decoder.core.decoder.core.g_voting.voter.result_queue.head_q ;
+  (* hierconn *) wire [1:0] \dut.decoder.core.decoder.core.g_voting.voter.result_queue.tail_q ;
+  (* hierconn *) wire [2:0] \dut.decoder.core.decoder.core.g_voting.voter.result_queue.length_q ;
+  wire [1:0] head = \dut.decoder.core.decoder.core.g_voting.voter.result_queue.head_q ;
+  wire [1:0] tail = \dut.decoder.core.decoder.core.g_voting.voter.result_queue.tail_q ;
+  wire [2:0] length = \dut.decoder.core.decoder.core.g_voting.voter.result_queue.length_q ;
   wire [1:0] held = tail - head;
 
   always @* if (started) assert (length <= 4 && held == length[1:0]);

@@ -34,7 +34,7 @@ module character (
   );
 
   (* hierconn *) wire [2:0] \dut.newest_modules , \dut.middle_modules ;
-  (* hierconn *) wire \dut.bars_of_7_or_8 , \dut.set_a ;
+  (* hierconn *) wire \dut.character_table.bars_of_7_or_8 , \dut.character_table.set_a ;
   reg [2:0] step = 0;
   reg [2:0] modules1, modules2;
   reg was_measured, was_bar, had_width, higher_in_a, higher_in_b;
@@ -58,7 +58,7 @@ module character (
     if (step == 2) begin
       assert (in_range(was_bar ? \dut.newest_modules : 7 - \dut.newest_modules ) == modules1);
       assert (in_range(\dut.middle_modules ) == modules2);
-      if (had_width) assert (\dut.bars_of_7_or_8 == (\dut.set_a ? higher_in_a : higher_in_b));
+      if (had_width) assert (\dut.character_table.bars_of_7_or_8 == (\dut.character_table.set_a ? higher_in_a : higher_in_b));
     end
     if (step == 3) begin
       assert ({legal, set_a, digit} == (was_measured ? character_of(modules1, modules2, higher_in_a, higher_in_b) : 0));

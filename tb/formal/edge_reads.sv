@@ -64,9 +64,9 @@ module edge_reads #(
 
   // The number's digits, and their weighted sum, as they come into it on 12 steps. The first two come together.
   localparam [4:0] FIRST = GRADING ? 20 : 17;
-  (* hierconn *) wire [4:0] \dut.step_q ;
+  (* hierconn *) wire [4:0] \dut.step ;
   (* hierconn *) wire [3:0] \dut.digit_reader.check_sum.sum_q ;
-  wire [4:0] step = \dut.step_q ;
+  wire [4:0] step = \dut.step ;
   reg [51:0] number;
   reg [3:0] sum;
 
@@ -106,14 +106,14 @@ module edge_reads #(
   // What the induction needs: one candidate is checked at a time, its sum is in step, and its layout is the finder's.
   (* hierconn *) wire [5:0] \dut.dispatcher.samples_q ;
   (* hierconn *) wire [1:0] \dut.dispatcher.held_layout_q ;
-  (* hierconn *) wire \dut.sets_ok , \dut.busy_q , \dut.dispatcher.free_q , \dut.dispatcher.waiting_q , \dut.dispatcher.held_half_q ;
+  (* hierconn *) wire \dut.sets_ok , \dut.sequencer.busy_q , \dut.dispatcher.free_q , \dut.dispatcher.waiting_q , \dut.dispatcher.held_half_q ;
 
   always @*
     if (started) begin
-      assert (\dut.busy_q == (step != 0));
+      assert (\dut.sequencer.busy_q == (step != 0));
       if (step > FIRST && \dut.sets_ok ) assert (sum == \dut.digit_reader.check_sum.sum_q );
-      assert (!(candidate && \dut.busy_q ));
-      if (candidate || \dut.busy_q )
+      assert (!(candidate && \dut.sequencer.busy_q ));
+      if (candidate || \dut.sequencer.busy_q )
         assert (!\dut.dispatcher.free_q && \dut.dispatcher.samples_q <= step + 6'd1);
       if (\dut.dispatcher.waiting_q )
         assert (\dut.dispatcher.held_layout_q != TYPE_UPCA &&

@@ -68,13 +68,13 @@ module measures #(
       cover (got_valid && !got_legal && s > 8000 && measured);
     end
 
-  (* hierconn *) wire [13:0] \dut.window.width0_o , \dut.window.width1_q ;
-  (* hierconn *) wire [13:0] \dut.window.newest_pair_o , \dut.window.middle_pair_q ;
-  (* hierconn *) wire [13:0] \dut.character_decoder.newest_excess_i , \dut.character_decoder.middle_excess_i ;
-  (* hierconn *) wire [13:0] \dut.character_decoder.alike_excess_i ;
-  (* hierconn *) wire [12:0] \dut.character_decoder.character_i ;
+  (* hierconn *) wire [13:0] \dut.meter.window.width0_o , \dut.meter.window.width1_q ;
+  (* hierconn *) wire [13:0] \dut.meter.window.newest_pair_o , \dut.meter.window.middle_pair_q ;
+  (* hierconn *) wire [13:0] \dut.meter.character_decoder.newest_excess_i , \dut.meter.character_decoder.middle_excess_i ;
+  (* hierconn *) wire [13:0] \dut.meter.character_decoder.alike_excess_i ;
+  (* hierconn *) wire [12:0] \dut.meter.character_decoder.character_i ;
   (* hierconn *) wire [7:1] \dut.in_run_q ;
-  (* hierconn *) wire \dut.character_decoder.measured_i , \dut.character_decoder.bar_i ;
+  (* hierconn *) wire \dut.meter.character_decoder.measured_i , \dut.meter.character_decoder.bar_i ;
 
   function [13:0] pair_of(input [15:0] sum);
     pair_of = {|sum[15:13], sum[12:0]};
@@ -90,17 +90,17 @@ module measures #(
       // What the induction needs.
       assert ({w3[15:14], w2[15:14], w1[15:14]} == 0);
       assert (\dut.in_run_q [3:1] == {earlier == 3, earlier >= 2, earlier >= 1});
-      assert (\dut.window.width0_o == w3 && (\dut.window.width1_q == w2 || earlier == 0 && !valid_at[1]));
-      assert (\dut.window.newest_pair_o == pair_of(w3 + w2) && \dut.window.middle_pair_q == pair_of(w2 + w1));
+      assert (\dut.meter.window.width0_o == w3 && (\dut.meter.window.width1_q == w2 || earlier == 0 && !valid_at[1]));
+      assert (\dut.meter.window.newest_pair_o == pair_of(w3 + w2) && \dut.meter.window.middle_pair_q == pair_of(w2 + w1));
 
       if (valid_at[2]) begin
-        assert (\dut.character_decoder.measured_i == (measured && s < 8192));
+        assert (\dut.meter.character_decoder.measured_i == (measured && s < 8192));
         if (measured && s < 8192) begin
-          assert (\dut.character_decoder.bar_i == e1_is_newest);
-          assert (\dut.character_decoder.character_i == s && e1 <= s && e2 <= s && bars <= s);
-          assert (\dut.character_decoder.newest_excess_i == excess_of(e1, e1_is_newest));
-          assert (\dut.character_decoder.middle_excess_i == excess_of(e2, 1));
-          assert (\dut.character_decoder.alike_excess_i == excess_of(bars, e1_is_newest));
+          assert (\dut.meter.character_decoder.bar_i == e1_is_newest);
+          assert (\dut.meter.character_decoder.character_i == s && e1 <= s && e2 <= s && bars <= s);
+          assert (\dut.meter.character_decoder.newest_excess_i == excess_of(e1, e1_is_newest));
+          assert (\dut.meter.character_decoder.middle_excess_i == excess_of(e2, 1));
+          assert (\dut.meter.character_decoder.alike_excess_i == excess_of(bars, e1_is_newest));
         end
       end
     end

@@ -1,8 +1,8 @@
-// eanupc_result_queue gives each result once, in order, and on time. It drops one only if it is full, and says so.
-// Results are numbered, with more numbers than places.
+// eanupc_result_queue gives each result once, whole, in order, and on time. It drops one only if it is full, and says so.
+// Results are numbered, with more numbers than places. Each comes as two words: its number, and the complement.
 // method: pdr
-// covers: 20
-// catches: rtl/voter/eanupc_result_queue.v s/ && !pops;/;/
+// covers: 24
+// catches: rtl/voter/eanupc_result_queue.v s/ && (word_i == 0 || wrote_q)//
 module result_queue (
     input wire clk,
     input wire rst,
@@ -10,21 +10,25 @@ module result_queue (
     input wire ready
 );
   localparam integer DEPTH = 4;
-  reg started = 0, refused;
-  reg [3:0] pushed, popped;
+  reg started = 0, second, accepted, refused;
+  reg [2:0] pushed, popped;
   reg [1:0] waited;
-  wire [3:0] result, length = pushed - popped;
+  wire [5:0] result;
+  wire [2:0] length = pushed - popped;
   wire valid, dropped;
-  wire fits = length < DEPTH;
+  wire starts = offer && !second;
+  wire fits = second ? accepted : length < DEPTH;
 
   eanupc_result_queue #(
-      .DEPTH(DEPTH),
-      .WIDTH(4)
+      .DEPTH    (DEPTH),
+      .WORD_BITS(3),
+      .WORDS    (2)
   ) dut (
       .clk_i    (clk),
       .rst_i    (rst),
-      .valid_i  (offer),
-      .result_i (fits ? pushed : ~pushed),
+      .valid_i  (starts || second),
+      .word_i   ({2'd0, second}),
+      .result_i (fits ? {~pushed, pushed} : {pushed, ~pushed}),
       .ready_i  (ready),
       .valid_o  (valid),
       .result_o (result),
@@ -33,19 +37,20 @@ module result_queue (
 
   always @(posedge clk) begin
     started <= 1;
-    {pushed, popped} <= {pushed + (offer && fits), popped + (valid && ready)};
-    refused <= offer && !fits;
+    {second, accepted} <= {starts, fits};
+    {pushed, popped} <= {pushed + (second && fits), popped + (valid && ready)};
+    refused <= starts && !fits;
     waited <= length != 0 && !valid ? waited + 1 : 0;
-    if (rst) {pushed, popped, refused, waited} <= 0;
+    if (rst) {second, pushed, popped, refused, waited} <= 0;
   end
 
   always @*
     if (!started) begin
       assume (rst);
     end else begin
-      assert (valid ? length != 0 && result == popped : result == 0);
+      assert (valid ? length != 0 && result == {~popped, popped} : result == 0);
       assert (dropped == refused);
       assert (waited <= 1);
-      cover (dropped && valid && popped == 5);
+      cover (dropped && valid && popped == 3);
     end
 endmodule

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Vectors and a bench that the release wrote pass on today's RTL, and `compare` agrees with the bench's dump.
-# Refreshed, they have the same stimulus and results, and pass with today's bench.
+# Vectors that the release wrote can be refreshed: they keep their stimulus and their results, and then pass on today's
+# RTL. As they were, they fail only for the clock of a result, and the bench says what to do.
 #
 #   vectors_test.sh RELEASE_FOLDER PROGRAM CONFIG
 # shellcheck source=tb/released/common.sh
@@ -11,9 +11,6 @@ cd "$scratch"
 
 cmake -E tar xf "$release/vectors-$config.tar.xz"
 cycles=$(sed -n 's/^end //p' vectors.txt)
-iverilog -g2005 -DEANUPC_ASSERTIONS -o bench -s eanupc_vectors_tb eanupc_vectors_tb.v "${rtl_by_pattern[@]}"
-expect "outputs agree with the vectors on $cycles cycles" vvp -n bench +dump=run.vcd
-expect "outputs match the model on" "$program" compare --config "$config" run.vcd
 
 # Prints the cycle and the inputs of each row, by the names that the release's vectors have.
 stimulus_of() {
@@ -28,4 +25,9 @@ summary=$("$program" vectors --refresh .)
   fail "the results have changed: $summary"
 cmp <(stimulus_of released.txt) <(stimulus_of vectors.txt) || fail "the stimulus has changed"
 iverilog -g2005 -DEANUPC_ASSERTIONS -o bench -s eanupc_vectors_tb eanupc_vectors_tb.v "${rtl_by_pattern[@]}"
-expect "outputs agree with the vectors on $cycles cycles" vvp -n bench
+expect "outputs agree with the vectors on $cycles cycles" vvp -n bench +dump=run.vcd
+expect "outputs match the model on" "$program" compare --config "$config" run.vcd
+
+expect_failure 3 "The vectors are from release ${release##*/}" vvp -n bench +vectors=released.txt
+expect_failure 3 "eanupc vectors --refresh" vvp -n bench +vectors=released.txt
+expect_failure 3 ": result_valid_o is" vvp -n bench +vectors=released.txt

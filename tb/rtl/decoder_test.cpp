@@ -53,8 +53,8 @@ TEST_CASE("Light-on-dark symbols are read only when their polarity is enabled") 
   conditions.reverse = GENERATE(false, true);
   conditions.pitch = 8;
   conditions.ink = 0.3;
-  const bool enabled =
-      (settings.polarities & (conditions.inverse ? Polarity::kLightOnDark : Polarity::kDarkOnLight)) != 0;
+  const int polarities = settings_in_effect(configuration(config).parameters, settings).polarities;
+  const bool enabled = (polarities & (conditions.inverse ? Polarity::kLightOnDark : Polarity::kDarkOnLight)) != 0;
   for (const Symbol& printed : one_of_each()) {
     CHECK(reads_of(config, scan_of({printed}, conditions), settings) == (enabled ? Symbols{printed} : Symbols{}));
   }
@@ -93,9 +93,21 @@ TEST_CASE("No symbol is read across the end of a scan") {
   }
 }
 
+bool is_parallel(const std::string& config) { return !configuration(config).parameters.is_serial(); }
+
+TEST_CASE("A read leaves tiny 499 clocks after the end of its scan, if no sample is waiting") {
+  Core core("tiny");
+  const std::vector<Level> levels = core.levels(scan_of(widths_of(symbol(kBook), 8), 20));
+  core.driver.feed({levels.begin(), levels.end() - 1}, ScanEnd::kNoMark);
+  core.driver.tick(sample_at(levels, levels.size() - 1, ScanEnd::kScan));
+  int clocks = 2;
+  while (clocks < 1000 && !core.driver.tick({}).read.valid) ++clocks;
+  CHECK(clocks == 499);  // as the manual says
+}
+
 TEST_CASE("A read leaves within 64 clocks of the last sample that it needs") {
   constexpr int kPitch = 8;
-  const std::string config = GENERATE(from_range(config_names()));
+  const std::string config = GENERATE(filter(is_parallel, from_range(config_names())));
   CAPTURE(config);
   const Symbol printed = GENERATE(from_range(one_of_each()));
   const ScanEnd end = GENERATE(ScanEnd::kScan, ScanEnd::kNoMark);
@@ -145,10 +157,11 @@ TEST_CASE("Idle clocks change nothing that is read or reported") {
       const auto end = static_cast<ScanEnd>(scans.chance(0.1) ? 2 : scans.integer(0, 1));
       for (std::size_t index = 0; index < levels.size(); ++index) {
         while (gaps.chance(gap_chance)) core.driver.idle(gaps.chance(0.01) ? 70 : 1);
-        core.driver.tick(sample_at(levels, index, end));
+        core.driver.give(sample_at(levels, index, end));
       }
-      // A matcher that is given no time drops candidates, which is the one way in which idle clocks may count.
-      if (core.config.parameters.matching) core.driver.settle();
+      // A matcher or a queue that is given no time drops some of its work, which is the one way in which idle clocks
+      // count.
+      if (Pace::of(core.config.parameters).scan_period != 0) core.driver.settle();
     }
     core.driver.settle();
     const Observations& seen = core.driver.seen;
@@ -175,7 +188,7 @@ TEST_CASE("Without marks each pass is a vote and the timeout ends the presentati
   }
   core.driver.settle();
   REQUIRE(symbols_of(core.driver.seen.results) == Symbols{printed, printed});
-  CHECK(core.driver.seen.results[1].reads == 5);
+  CHECK(core.driver.seen.results[1].reads == (core.config.parameters.minimal ? 0 : 5));
 }
 
 TEST_CASE("Enable works as a trigger") {
@@ -186,7 +199,7 @@ TEST_CASE("Enable works as a trigger") {
     for (std::size_t count = 0; count < scans * levels.size(); ++count) {
       Sample sample = sample_at(levels, count % levels.size(), ScanEnd::kScan);
       sample.enable = enable;
-      core.driver.tick(sample);
+      core.driver.give(sample);
     }
   };
   sweep(5, false);

@@ -43,7 +43,9 @@ TEST_CASE("A parameter out of range is refused by name in the RTL and in the mod
                                                     {"VOTE_SLOTS", 3, {12, 14, true, 3, 16, false, false}},
                                                     {"QUEUE_DEPTH", 12, {12, 14, true, 8, 12, false, false}},
                                                     {"JOINING", 2, {12, 14, false, 8, 16, true, false}},
-                                                    {"MATCHING", 2, {12, 13, true, 8, 16, true, true}}}));
+                                                    {"MATCHING", 2, {12, 13, true, 8, 16, true, true}},
+                                                    {"MIN_SAMPLE_CLOCKS", 0, {12, 14, true, 8, 16, true, true, 4}},
+                                                    {"MINIMAL", 1, {12, 14, false, 1, 1, false, false, 4, true}}}));
   CHECK_THROWS_WITH(Decoder(parameters), has(name));
   const ShellResult lint = shell(
       fmt::format("cd {}/rtl && verilator --lint-only -Icommon -Isymbol --top-module eanupc_decoder -G{}={} *.v */*.v",

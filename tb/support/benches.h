@@ -12,6 +12,8 @@ inline constexpr Parameters kAnalogStages{12, 14, true, 8, 16, true, false};
 inline constexpr Parameters kBinaryStages{1, 14, false, 8, 16, false, false};
 inline constexpr Parameters kCustomCore{8, 11, false, 2, 2, false, false};
 inline constexpr Parameters kTrimmedCore{8, 13, true, 4, 16, false, false};
+inline constexpr Parameters kQueuedCore{1, 11, false, 8, 16, false, false, 5};
+inline constexpr Parameters kUnhurriedCore{12, 17, true, 8, 16, true, false, 64};
 
 // Adds a reset. `Stimulus` holds the other inputs, and has apply(stage).
 template <class Stage, class Stimulus>

@@ -1,6 +1,7 @@
 # Each board is built once, as each holds a core. rig.h gives the devices the same parameters.
 list(APPEND EANUPC_RTL_FOLDERS "${CMAKE_CURRENT_SOURCE_DIR}/primitives")
 add_library(eanupc_boards STATIC)
+eanupc_verilate(eanupc_boards icestick eanupc_icestick "${around_core}")
 eanupc_verilate(eanupc_boards icebreaker eanupc_icebreaker "${around_core}")
 eanupc_verilate(eanupc_boards ulx3s eanupc_ulx3s "SENSOR=\"laser\"" BAUD=2500000 "${around_core}")
 eanupc_verilate(eanupc_boards arty_a7 eanupc_arty_a7 TRIGGERED=1 BAUD=3000000 "${around_core}")

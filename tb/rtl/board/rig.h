@@ -8,6 +8,7 @@
 
 #include "Varty_a7.h"
 #include "Vicebreaker.h"
+#include "Vicestick.h"
 #include "Vulx3s.h"
 #include "devices/laser_engine.h"
 #include "devices/uart.h"
@@ -30,6 +31,16 @@ struct Icebreaker {
   static void press(Top& top, bool pressed) { top.trigger_n_i = pressed ? 0 : 1; }
   static bool read_led(const Top& top) { return top.read_led_n_o == 0; }
   static bool replay_led(const Top& top) { return top.replay_led_n_o == 0; }
+};
+
+// It has a laser, and no PLL and no receiver.
+struct Icestick {
+  using Top = Vicestick;
+  static constexpr double kOscillatorHz = 12e6;
+  static constexpr int kBaud = 115'200;
+  static auto& clock(Top& top) { return top.clk_12mhz_i; }
+  static void press(Top& top, bool pressed) { top.trigger_n_i = pressed ? 0 : 1; }
+  static bool read_led(const Top& top) { return top.read_led_o != 0; }
 };
 
 template <class Verilated>
@@ -60,10 +71,10 @@ class Rig {
   static constexpr Nanoseconds kByteTime = 10 * kSecond / Board::kBaud;
 
   Rig() {
-    top_->uart_rx_i = 1;
+    if constexpr (!kIsIcestick) top_->uart_rx_i = 1;
     press(false);
     for (int clocks = 0; clocks < kClocksInReset; ++clocks) clock();
-    period_ = kSecond / (Board::kOscillatorHz * pll_ratio);
+    period_ = kSecond / (Board::kOscillatorHz * (kIsIcestick ? 1 : pll_ratio));
     laser.sweep_time = kMillisecond;
   }
 
@@ -71,7 +82,7 @@ class Rig {
     for (const Nanoseconds end = now_ + time; now_ < end; now_ += period_) {
       clock();
       auto& top = *top_;
-      if constexpr (std::is_same_v<Board, LaserUlx3s>) {
+      if constexpr (kIsIcestick || std::is_same_v<Board, LaserUlx3s>) {
         const LaserEngine::Outputs pins = laser.at(now_);
         top.laser_pattern_i = pins.pattern;
         top.laser_sos_i = pins.sos;
@@ -79,7 +90,7 @@ class Rig {
         top.adc_sdata_i = camera.step(now_, now_ + period_, top.ccd_master_clock_o, top.ccd_sh_o, top.ccd_icg_o,
                                       top.adc_cs_n_o, top.adc_sclk_o);
       }
-      top.uart_rx_i = sender.step(now_);
+      if constexpr (!kIsIcestick) top.uart_rx_i = sender.step(now_);
       receiver.step(now_, top.uart_tx_o);
     }
   }
@@ -118,6 +129,7 @@ class Rig {
   UartReceiver receiver{Board::kBaud};
 
  private:
+  static constexpr bool kIsIcestick = std::is_same_v<Board, Icestick>;
   static constexpr int kClocksInReset = 8;
 
   void clock() {

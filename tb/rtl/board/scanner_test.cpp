@@ -76,13 +76,14 @@ TEST_CASE("A laser scanner holds the CCD's clocks low, and its ADC deselected") 
 
 TEST_CASE("Each constraint file gives each port of its top a pin of its own") {
   const auto [board, file, port, pin] = GENERATE(table<std::string, std::string, std::string, std::string>({
+      {"icestick", "pcf", R"(^set_io.* \([^ ]*\) [0-9]*$)", R"(^set_io.* \([0-9]*\)$)"},
       {"icebreaker", "pcf", R"(^set_io.* \([^ ]*\) [0-9]*$)", R"(^set_io.* \([0-9]*\)$)"},
       {"ulx3s", "lpf", R"re(^LOCATE COMP "\([^"]*\)".*)re", R"re(^LOCATE.* SITE "\(.*\)";)re"},
       {"ulx3s", "lpf", R"re(^IOBUF PORT "\([^"]*\)".*)re", R"re(^LOCATE.* SITE "\(.*\)";)re"},
       {"arty_a7", "xdc", R"(.*PACKAGE_PIN.*get_ports {*\([^}]*\)}*\]$)", R"(.*PACKAGE_PIN \([^ ]*\).*)"},
   }));
   const std::string sensor = GENERATE("", "_camera");
-  if (board == "icebreaker" && !sensor.empty()) return;  // an imager does not fit there
+  if (file == "pcf" && !sensor.empty()) return;  // an imager does not fit there
   const auto matches = [](const std::string& pattern, const std::string& path) {
     return words_from(fmt::format("sed -n {} {}", shell_quoted("s/" + pattern + "/\\1/p"), path));
   };
@@ -104,6 +105,7 @@ TEST_CASE("A scanner's parameter out of range is refused by name") {
                                                                        {"BAUD", "4000000"},
                                                                        {"TRIGGERED", "2"},
                                                                        {"SAMPLE_BITS", "1"},
+                                                                       {"MIN_SAMPLE_CLOCKS", "129"},
                                                                        {"SOS_LEVEL", R"(2 -GSENSOR='"laser"')"}}));
   const ShellResult lint = shell_in_project(fmt::format(
       "verilator --lint-only -Irtl/common -Irtl/symbol --top-module eanupc_scanner -G{}={} rtl/*.v rtl/*/*.v", name,
