@@ -208,7 +208,7 @@ module eanupc_ballot_box #(
   reg number_compared_q;  // that of a used slot. The address has moved on to the next slot by then.
 
   always @(posedge clk_i) begin
-    number_compared_q <= searched_q && slot_used_q && word_at_hand == LAST_NUMBER_WORD;
+    number_compared_q <= !idle_o && searched_q && slot_used_q && word_at_hand == LAST_NUMBER_WORD;
     if (idle_o) begin
       known_q  <= 1'b0;
       chosen_q <= oldest_q;

@@ -1,4 +1,4 @@
-# Two cores whose state a test can reach, to flip it. `full` has every register of `standard`.
+# Three cores whose state a test can reach, to flip it. `full` has every register of `standard`.
 set(open_state "`verilator_config\ncoverage_off -file \"*\"\n")
 macro(open_to_flips module name)
   string(APPEND open_state "public_flat_rw -module \"${module}\" -var \"${name}\"\n")
@@ -20,7 +20,7 @@ foreach(file IN LISTS files)
 endforeach()
 file(CONFIGURE OUTPUT open_state.vlt CONTENT "${open_state}")
 add_library(eanupc_open_cores STATIC)
-foreach(config small full)
+foreach(config tiny small full)
   eanupc_verilate(eanupc_open_cores open_${config} eanupc_decoder "CONFIG=\"${config}\""
                   "${CMAKE_CURRENT_BINARY_DIR}/open_state.vlt" NO_ASSERTIONS)  # a flipped bit breaks contracts
 endforeach()

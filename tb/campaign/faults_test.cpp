@@ -30,11 +30,13 @@ void reset_on_clocks(std::uint64_t most_trials) {
   const Scan next = good_scan(core, symbol(kBook));
   const std::vector<Level> levels = core.levels(lost);
   REQUIRE(core.present({lost}).results.size() == 1);
+  const auto spacing = static_cast<std::uint64_t>(core.config.parameters.min_sample_clocks);
   const std::uint64_t clocks = core.driver.seen.clocks;
   for (std::uint64_t at = 0; at < clocks; at += 1 + clocks / most_trials) {
     for (std::uint64_t clock = 0; clock <= at; ++clock) {
       core.driver.pins.reset = clock == at;
-      core.driver.tick(clock < levels.size() ? sample_at(levels, clock, ScanEnd::kPresentation) : Sample{});
+      const bool has_sample = clock % spacing == 0 && clock / spacing < levels.size();
+      core.driver.tick(has_sample ? sample_at(levels, clock / spacing, ScanEnd::kPresentation) : Sample{});
     }
     core.driver.pins.reset = false;
     core.driver.seen = {};
@@ -75,7 +77,7 @@ TEST_CASE("A stuck, saturated or chattering input gives no number, and the core 
       return Sample{true, static_cast<Level>(clock / 5 % 2 * white), false, false, false, random.chance(0.5)};
     };
   }
-  for (int clock = 0; clock < clocks; ++clock) core.driver.tick(fault(clock));
+  for (int clock = 0; clock < clocks; ++clock) core.driver.give(fault(clock));
   core.driver.settle();
   CAPTURE(core.config.name);
   CHECK(core.driver.seen.results.empty());

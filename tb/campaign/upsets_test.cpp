@@ -7,6 +7,7 @@
 
 #include "Vopen_full.h"
 #include "Vopen_small.h"
+#include "Vopen_tiny.h"
 #include "harness/lockstep.h"
 #include "harness/ports.h"
 #include "support/catch.h"
@@ -118,7 +119,7 @@ void flip_bits(const std::string& config, Choose is_chosen) {
   }
 
   FlippedCore<Top> core;
-  Driver driver(core, settings, {kUsualScanPeriod});
+  Driver driver(core, settings, {kUsualScanPeriod, configuration(config).parameters.min_sample_clocks});
   std::size_t turn = 0;
   bool gave_wrong = false;
   const auto next_is_read = [&] {
@@ -167,15 +168,17 @@ void flip_bits(const std::string& config, Choose is_chosen) {
 TEST_CASE("The core recovers from a flipped bit in the registers that must agree with others") {
   flip_bits<Vopen_full>("full", [](const std::string& name) {
     const auto is_in_name = [&](const char* part) { return name.find(part) != std::string::npos; };
-    const auto parts = {"write_address_q[1]", "read_address_q[1]", "counts_q[1]", "head_q[1]",
-                        "tail_q[3]",          "length_q[1]",       "busy_q",      "state_q",
-                        "played_q[9]"};
+    const auto parts = {"address_q[1]", "page_q", "counts_q[1]", "head_q[1]",  "tail_q[3]",
+                        "length_q[1]",  "busy_q", "state_q",     "played_q[9]"};
     return std::any_of(parts.begin(), parts.end(), is_in_name);
   });
 }
 
 TEST_CASE("So does small from a flip of each bit", "[.faults]") {
   flip_bits<Vopen_small>("small", [](const std::string&) { return true; });
+}
+TEST_CASE("So does tiny from a flip of each bit", "[.faults]") {
+  flip_bits<Vopen_tiny>("tiny", [](const std::string&) { return true; });
 }
 TEST_CASE("So does full from a flip of each bit", "[.faults]") {
   flip_bits<Vopen_full>("full", [](const std::string&) { return true; });

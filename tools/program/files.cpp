@@ -113,7 +113,10 @@ class FileRun {
         remark("that is for its rows; the camera read nothing too, and --sensor camera says why");
     }
     warn_of_dropped_numbers(seen);
-    if (seen.dropped(Drop::kMatch) > 0 && (!printed_ || options_.verbose)) {
+    if (seen.dropped(Drop::kSample) > 0 && !configuration(options_.config).parameters.matching) {
+      remark(fmt::format("edges came faster than the core can take them, and it dropped {}; see --average",
+                         counted(seen.dropped(Drop::kSample), "sample")));
+    } else if (seen.dropped(Drop::kMatch) > 0 && (!printed_ || options_.verbose)) {
       remark(fmt::format("the matcher fell behind, and counted {}; see --scan-period",
                          counted(seen.dropped(Drop::kMatch), "drop")));
     }

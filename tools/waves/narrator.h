@@ -13,7 +13,10 @@ namespace eanupc {
 // each text stands until the next.
 class Narrator {
  public:
-  explicit Narrator(const Parameters& parameters) : width_unit_(parameters.is_binary() ? 1 : 8) {}
+  explicit Narrator(const Parameters& parameters)
+      : width_unit_(parameters.is_binary() ? 1 : 8),
+        has_matcher_(parameters.matching),
+        check_clocks_(StateMachine::latency_of(parameters) - kClocksToCandidate) {}
 
   void follow(const Decoder::Outputs& out) {
     if (const Element& sent = out.edges.element; sent.valid)
@@ -23,7 +26,7 @@ class Narrator {
       set = !character.legal ? "-" : character.set_a ? "A" : "B/C";
     }
     follow_checks(out);
-    follow_matcher(out);
+    if (has_matcher_) follow_matcher(out);
     if (out.result.valid) result = out.result.no_read ? "no read" : to_string(symbol_of(out.result));
   }
 
@@ -36,8 +39,7 @@ class Narrator {
   std::string result;
 
  private:
-  // A half that joins nothing has no verdict to mark its end.
-  static constexpr int kCheckClocks = StateMachine::kCheckClocks + 1;
+  static constexpr int kClocksToCandidate = StateMachine::kLatency - StateMachine::kCheckClocks - 1;
 
   void follow_checks(const Decoder::Outputs& out) {
     if (checking_for_ > 0 && --checking_for_ == 0) state = "searching";
@@ -47,7 +49,7 @@ class Narrator {
       verdict = fmt::format("rejected: {}", is_known ? name_of(out.rejection) : "?");
     }
     if (!out.candidate.valid) return;
-    checking_for_ = kCheckClocks;
+    checking_for_ = check_clocks_;
     state = fmt::format("checking {}", out.candidate.half ? "half" : name_of(out.candidate.layout));
     verdict.clear();
   }
@@ -61,6 +63,8 @@ class Narrator {
   }
 
   double width_unit_;
+  bool has_matcher_;
+  int check_clocks_;  // a half that joins nothing has no verdict to mark its end
   int checking_for_ = 0;
 };
 

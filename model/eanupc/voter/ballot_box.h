@@ -22,7 +22,7 @@ class BallotBox {
       : slot_count_(parameters.vote_slots),
         grading_(parameters.grading),
 
-        schedule_(Schedule::of(parameters)) {}
+        schedule_(VoterSchedule::of(parameters)) {}
 
   // `remembers` says that there is a same-symbol time.
   void tick(const Agenda& agenda, bool remembers, const Settings& settings);
@@ -73,7 +73,7 @@ class BallotBox {
 
   int slot_count_;
   bool grading_;
-  Schedule schedule_;
+  VoterSchedule schedule_;
   std::array<Slot, 8> slots_;
   int oldest_ = 0;
   bool repeated_ = false;  // some number has been read twice

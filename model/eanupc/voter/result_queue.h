@@ -13,7 +13,7 @@ namespace eanupc {
 class ResultQueue {
  public:
   explicit ResultQueue(const Parameters& parameters)
-      : depth_(static_cast<std::size_t>(parameters.queue_depth)), words_(Schedule::of(parameters).report) {}
+      : depth_(static_cast<std::size_t>(parameters.queue_depth)), words_(VoterSchedule::of(parameters).report) {}
 
   void tick(const Result& starting, bool ready) {
     dropped_ = starting.valid && entries_.size() == depth_;

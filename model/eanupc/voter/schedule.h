@@ -6,12 +6,12 @@
 namespace eanupc {
 
 // The clocks that the voter spends in its longer states. It takes one for each word of a narrow RAM.
-struct Schedule {
+struct VoterSchedule {
   int search;
   int pass;  // to fetch a slot, or to store it
   int report;
 
-  static Schedule of(const Parameters& parameters) {
+  static VoterSchedule of(const Parameters& parameters) {
     // A MINIMAL core compares a read as it is spelt, and has its tally in flip-flops.
     if (parameters.minimal) return {0, 1, ResultRegister::kDigits};
     constexpr int kClocksToChoose = 3;

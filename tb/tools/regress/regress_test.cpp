@@ -208,7 +208,7 @@ TEST_CASE("A damaged case is refused with its cause") {
   const std::vector<std::array<std::string, 3>> faults{{"]}", "", "is not whole JSON"},
                                                        {"eanupc-case", "other", "is not a case"},
                                                        {"\"version\": 1", "\"version\": 2", "from a later version"},
-                                                       {"small", "tiny", "tiny"},
+                                                       {"small", "huge", "huge"},
                                                        {"{},", "{\"other\": []},", "no check named \"other\""},
                                                        {"sample_i", "sample_o", "is not an input"},
                                                        {"_i\": 1", "_i\": 2", "does not fit"},

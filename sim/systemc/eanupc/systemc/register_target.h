@@ -31,7 +31,11 @@ class RegisterTarget : public sc_core::sc_module, private tlm::tlm_analysis_if<S
   // Throws std::invalid_argument if the RTL would not elaborate.
   RegisterTarget(const sc_core::sc_module_name& name, const Parameters& parameters,
                  const sc_core::sc_time& clock_period, const BusParameters& bus = {})
-      : sc_module(name), clock_period_(clock_period), fresh_(parameters, bus), peripheral_(fresh_) {
+      : sc_module(name),
+        clock_period_(clock_period),
+        sample_clocks_(parameters.min_sample_clocks),
+        fresh_(parameters, bus),
+        peripheral_(fresh_) {
     if (clock_period == sc_core::SC_ZERO_TIME) throw std::invalid_argument("the clock period must be over zero");
     registers.register_b_transport(this, &RegisterTarget::b_transport);
     registers.register_transport_dbg(this, &RegisterTarget::transport_dbg);
@@ -100,12 +104,15 @@ class RegisterTarget : public sc_core::sc_module, private tlm::tlm_analysis_if<S
 
   void tick() {
     Sample sample;
-    if (!waiting_.empty()) {
+    if (clocks_to_sample_ > 0) --clocks_to_sample_;
+    if (!waiting_.empty() && clocks_to_sample_ == 0) {
+      clocks_to_sample_ = sample_clocks_;
       sample = waiting_.front();
       waiting_.pop_front();
     }
     const Result streamed = peripheral_.tick(sample);
-    if (sample.valid || peripheral_.is_busy() || !waiting_.empty()) clocks_left_ = Decoder::kSettlingClocks;
+    if (sample.valid || peripheral_.is_busy() || !waiting_.empty() || clocks_to_sample_ > 0)
+      clocks_left_ = Decoder::kSettlingClocks;
     if (--clocks_left_ > 0) clock_.notify(clock_period_);
     if (peripheral_.irq() != irq.read()) changed_.notify(sc_core::SC_ZERO_TIME);
     if (!streamed.valid) return;
@@ -117,6 +124,8 @@ class RegisterTarget : public sc_core::sc_module, private tlm::tlm_analysis_if<S
   void drive_irq() { irq.write(peripheral_.irq()); }
 
   sc_core::sc_time clock_period_;
+  int sample_clocks_;
+  int clocks_to_sample_ = 0;  // until the core can take another
   Peripheral fresh_;
   Peripheral peripheral_;
   std::deque<Sample> waiting_;
