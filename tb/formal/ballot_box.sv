@@ -1,11 +1,12 @@
 // eanupc_ballot_box reports only a number that was read often enough since it was last reported, and within the
 // presentation. While there is a slot for each number and no same-symbol time, it reports each at most once.
-// There are two slots, and four numbers that differ in their first word or their last. The settings are any that stay.
-// method: pdr
+// There are two slots, and four numbers that differ in their first word or their last. The settings are any that stay,
+// and ask for up to three reads.
+// method: induction 56
 // covers: 84
 // catches: rtl/voter/eanupc_ballot_box.v s/due && !reported_q.slot_q./due/
 // free: eanupc_column_ram eanupc_weigher
-// with: WORD_BITS 16 32
+// with: WORD_BITS 32 16
 // slow
 `include "eanupc_records.vh"
 `include "eanupc_settings.vh"
@@ -74,9 +75,9 @@ module ballot_box #(
   // The RAM of the slots. It gives back a number and its count of reads, and anything for the rest.
   (* hierconn *) wire [WORD_BITS-1:0] \dut.slots.word , \dut.stored ;
   (* hierconn *) wire [1:0] \dut.used_q , \dut.held_q , \dut.reported_q ;
-  (* hierconn *) wire \dut.slot_q , \dut.slots.stores_read , \dut.slots.stores_low_bits ;
+  (* hierconn *) wire \dut.slot_q , \dut.oldest_q , \dut.slots.stores_read , \dut.slots.stores_low_bits ;
   wire [1:0] used = \dut.used_q , held = \dut.held_q , reported = \dut.reported_q ;
-  wire slot = \dut.slot_q ;
+  wire slot = \dut.slot_q , oldest = \dut.oldest_q ;
   wire [WORD_BITS-1:0] written = \dut.slots.word ;
   wire [`EANUPC_RESULT_BITS-1:0] written_fields = result_of(in_each_place(written));
   wire [51:0] written_gtin = written_fields[`EANUPC_READ_GTIN];
@@ -107,7 +108,7 @@ module ballot_box #(
   wire is_reported = report_valid && !no_read && report_word == LAST_NUMBER_WORD && {gtin[48], reported_low_bit} == watched;
 
   reg started = 0, closing, was_reported;
-  reg [3:0] reads;  // of the watched number; it saturates
+  reg [1:0] reads;  // of the watched number; it saturates
   reg [3:0] seen;  // a bit for each number of this presentation
   wire closed = closing && idle;
 
@@ -118,11 +119,13 @@ module ballot_box #(
     if (is_reported) {reads, was_reported} <= 1;
     if (closed) {reads, seen, was_reported} <= 0;
     if (count) seen <= (closed ? 4'd0 : seen) | 4'd1 << next_number;
-    if (count && next_number == watched) reads <= closed ? 4'd1 : reads + (reads != 15);
+    if (count && next_number == watched) reads <= closed ? 2'd1 : reads + (reads != 3);
     if (rst) {closing, reads, seen, was_reported} <= 0;
   end
 
   wire [3:0] needed = settings[`EANUPC_SETTINGS_CONFIRM_READS];
+  always @* assume (needed <= 3);
+
   wire is_single_pass = settings[`EANUPC_SETTINGS_SINGLE_PASS] && closing;
   wire all_have_slots = {2'd0, seen[0]} + seen[1] + seen[2] + seen[3] <= 2;
 
@@ -147,9 +150,17 @@ module ballot_box #(
         if (used[each]) assert (is_written[each] && (remembers || !closing && seen[numbers[each]]));
         if (used[each] && !reported[each]) assert (!closing);
         if (used[each] && !reported[each] && numbers[each] == watched) begin
-          assert (reads != 0 && (reads == 15 || counts[each] <= reads));
+          assert (reads != 0 && (reads == 3 || counts[each] <= reads));
           if (held[each]) assert (reads >= needed);
         end
         if (&used) assert (numbers[0] != numbers[1]);
+        if (!remembers && !closing && all_have_slots) begin
+          assert (!used[1] || used[0]);
+          assert (oldest == (used == 2'b01));
+          assert (seen == ((4'd1 << numbers[0]) & {4{used[0]}} | (4'd1 << numbers[1]) & {4{used[1]}}));
+          if (was_reported) assert (seen[watched]);
+          if (was_reported && used[each] && numbers[each] == watched) assert (reported[each]);
+        end
+        if (!remembers && closing) assert (used == 0 && !oldest);
       end
 endmodule
