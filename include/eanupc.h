@@ -54,8 +54,8 @@ enum eanupc_mark {
   EANUPC_REVERSE_SWEEP = 4,        // on every sample
 };
 
-// Gives the core a sample on each clock, lets it settle, and keeps every result for eanupc_take(). Of the inputs that
-// were set, it uses the settings and enable_i. `marks` is a sum of eanupc_mark. Gives 0.
+// Gives the core samples as fast as it takes them, lets it settle, and keeps every result for eanupc_take(). Of the
+// inputs that were set, it uses the settings and enable_i. `marks` is a sum of eanupc_mark. Gives 0.
 int eanupc_feed(struct eanupc_model* model, const uint16_t* samples, size_t count, unsigned marks);
 
 // Later releases may add fields at the end. docs/ports.md describes the numbers.

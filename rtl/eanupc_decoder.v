@@ -4,8 +4,8 @@
 
 // An EAN/UPC bar code decoder (ISO/IEC 15420): scan samples in, confirmed numbers out.
 //
-// It takes a sample on every clock and never stalls. What it reads depends on the samples and marks
-// alone, not on idle clocks, unless it counts a drop. A setting takes effect on the next clock, in every
+// It takes a sample every MIN_SAMPLE_CLOCKS clocks and never stalls. What it reads depends on the samples
+// and marks alone, not on idle clocks, unless it counts a drop. A setting takes effect on the next clock, in every
 // stage at once. docs/ports.md describes each port. Leave the trace ports open: they then cost nothing.
 //
 // This is only a shell, which gives each setting and each field of a record a port. The logic starts in eanupc_core.

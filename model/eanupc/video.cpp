@@ -34,6 +34,7 @@ std::array<std::uint32_t, 8> beat_of(const Result& result, const Place& place) {
 Video::Video(const Parameters& decoder, const ImagerParameters& imager)
     : spare_bits_(12 - decoder.sample_bits), matching_(decoder.matching), imager_(imager), decoder_(decoder) {
   if (!takes_camera(decoder)) throw std::invalid_argument("GRADING must be 1 after a camera");
+  if (decoder.min_sample_clocks != 1) throw std::invalid_argument("MIN_SAMPLE_CLOCKS must be 1 after a camera");
   show_outputs();
 }
 

@@ -24,14 +24,19 @@ module eanupc_attempts #(
     input  wire [              LANES-1:0] stored_i,
     output wire [              LANES-1:0] store_o
 );
-  // With SERIAL the words are those of places 1 to 16, and the oldest attempt is the highest bit of the last.
-  // This gives a rule's mask for one lane, with bit n for the place n modulo 16.
-  function [15:0] by_place(input [RULES*LENGTH-1:0] masks, input integer rule, input integer lane);
+  // With SERIAL the words are those of places 1 to WORDS, and the oldest attempt is the highest bit of the last.
+  localparam integer WORDS = 16;
+
+  // A rule's mask for one lane, with bit n for the place n modulo WORDS. The bits below the first attempt are always
+  // zero. A rule that clears all attempts clears those too, so that it needs no test of the place.
+  function [WORDS-1:0] by_place(input [RULES*LENGTH-1:0] masks, input integer rule, input integer lane);
     integer place, attempt;
+    reg [LENGTH-1:0] mask;
     begin
-      for (place = 1; place <= 16; place = place + 1) begin
-        attempt            = LENGTH - LANES * (17 - place) + lane;
-        by_place[place%16] = attempt >= 0 ? masks[LENGTH*rule+attempt] : &masks[LENGTH*rule+:LENGTH];
+      mask = masks[LENGTH*rule+:LENGTH];
+      for (place = 1; place <= WORDS; place = place + 1) begin
+        attempt               = LENGTH - LANES * (WORDS + 1 - place) + lane;
+        by_place[place%WORDS] = attempt >= 0 ? mask[attempt] : &mask;
       end
     end
   endfunction
@@ -69,15 +74,15 @@ module eanupc_attempts #(
         if (valid_i) rules_q <= rules_i;
         if (valid_i || forget_i) forgets_q <= forget_i;
         below_q <= moved[LANES] && place != 0;
-        if (place == 16) oldest_q <= store_o[LANES-1];
+        if (place == WORDS[4:0]) oldest_q <= store_o[LANES-1];
       end
 
       for (lane = 0; lane < LANES; lane = lane + 1) begin : g_lane
         wire [RULES-1:0] clears, sets;
 
         for (rule = 0; rule < RULES; rule = rule + 1) begin : g_rule
-          localparam [15:0] CLEARED = by_place(CLEARS, rule, lane);
-          localparam [15:0] SET = by_place(SETS, rule, lane);
+          localparam [WORDS-1:0] CLEARED = by_place(CLEARS, rule, lane);
+          localparam [WORDS-1:0] SET = by_place(SETS, rule, lane);
 
           assign clears[rule] = rules_q[rule] && CLEARED[place[3:0]];
           assign sets[rule]   = rules_q[rule] && SET[place[3:0]];

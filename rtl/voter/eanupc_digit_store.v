@@ -27,7 +27,8 @@ module eanupc_digit_store (
     output reg        report_ends_o,
     output wire [3:0] report_digit_o
 );
-  // The places count up to 16, so that one bit tells the last. Bit n of each table is for place n.
+  // The places count up to 16, so that one bit tells the last. Bit n of each table is for place n, as a comparison
+  // would take a carry chain.
   localparam [31:0] IN_ADDON = 32'b11111;
   localparam [31:0] IN_ADDON_OF_2 = 32'b11;
 

@@ -2,7 +2,8 @@
 `include "eanupc_settings.vh"
 `default_nettype none
 
-// Stage 4 of a MINIMAL core: eanupc_voter with one slot and no queue. It counts by the same rules.
+// Stage 4 of a MINIMAL core: eanupc_voter with one slot and no queue. It counts by the same rules, but its slot is
+// slower to give way.
 //
 // With one slot there is nothing to search, so a read is compared as its digits are spelt, and the tally stays in
 // flip-flops. read_i must hold until its count ends, and no digits may come before that.
@@ -40,7 +41,10 @@ module eanupc_minimal_voter (
   reg [3:0] state_d, state_q;
 
   // These mean what they do in eanupc_ballot_box.
-  reg used_q, recent_q, held_q, reported_q, addon_agreed_q, known_q, repeated_q, answered_q;
+  reg used_q, held_q, reported_q, addon_agreed_q, known_q, repeated_q, answered_q;
+  // Bit n is set while the slot would spare its number against n more reads of others. That is four after a read that
+  // agreed, and otherwise two. An oscillating mirror gives each of two symbols twice in a row, and so can a misread.
+  reg [4:1] spared_for_q;
   // What the slot has of its number beside the digits that are spelt.
   reg [1:0] type_q;
   reg [3:0] first_digit_q;
@@ -158,7 +162,7 @@ module eanupc_minimal_voter (
   // Both numbers have passed their check, so if their other digits agree then so do their first.
   wire known = used_q && same_digits && type_q == read_i[`EANUPC_READ_TYPE];
   wire displaces = used_q && !known;
-  wire spares = displaces && recent_q;
+  wire spares = displaces && spared_for_q[1];
 
   always @* begin
     state_d = state_q;
@@ -191,8 +195,8 @@ module eanupc_minimal_voter (
         if (close && takes_single_read && used_q && !reported_q) held_q <= 1'b1;
       end
       CLAIM: begin
-        known_q  <= known;
-        recent_q <= !spares;
+        known_q      <= known;
+        spared_for_q <= spares ? spared_for_q >> 1 : {known, known, 2'b11};
         if (known) repeated_q <= 1'b1;
       end
       COUNT:
@@ -217,7 +221,7 @@ module eanupc_minimal_voter (
 
     if (reports && reports_number) answered_q <= 1'b1;
     if (rst_i) used_q <= 1'b0;
-    if (rst_i || state_q == FINISH) {held_q, recent_q, repeated_q, answered_q} <= 0;
+    if (rst_i || state_q == FINISH) {held_q, spared_for_q[4:3], repeated_q, answered_q} <= 0;
 
     dropped_number_q <= state_q == CLAIM && (spares || (displaces && !held_q && !reported_q)) && !rst_i;
     no_read_q        <= state_q == NO_READ;

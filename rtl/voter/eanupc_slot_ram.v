@@ -26,7 +26,7 @@ module eanupc_slot_ram #(
     // After that.
     output reg  [  WORD_BITS/4-1:0] differs_o,         // in each nibble, but for a tally
     output wire                     same_o,            // so far, in this section
-    output reg                      same_addon_o       // once the details are at hand
+    output wire                     same_addon_o       // once the details are at hand
 );
   `include "eanupc_ballot.vh"
 
@@ -73,15 +73,17 @@ module eanupc_slot_ram #(
   wire [WORD_BITS-1:0] compared = {{WORD_BITS - TALLY_BITS{1'b1}}, {TALLY_BITS{!has_tally}}};
   wire [WORD_BITS-1:0] difference = (stored_o ^ incoming_i) & compared;
   reg section_starts_q, in_details_q;
+  reg same_q;  // it stops at the details, and so keeps the add-on's answer
   integer nibble;
 
-  assign same_o = (section_starts_q || same_addon_o) && differs_o == 0;
+  assign same_o       = (section_starts_q || same_q) && differs_o == 0;
+  assign same_addon_o = same_q;
 
   always @(posedge clk_i) begin
     for (nibble = 0; nibble < WORD_BITS / 4; nibble = nibble + 1) differs_o[nibble] <= difference[4*nibble+:4] != 0;
     section_starts_q <= has_tally;
     in_details_q     <= in_details;
-    if (!in_details_q) same_addon_o <= same_o;
+    if (!in_details_q) same_q <= same_o;
   end
 endmodule
 

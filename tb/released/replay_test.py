@@ -6,6 +6,7 @@ A line of a recording starts with a word that says what it holds: the scanner's 
 bytes from the `host` or the `board` in the order in which they were sent, or what the program then `prints`.
 """
 
+import functools
 import os
 import select
 import subprocess
@@ -27,11 +28,45 @@ def expect_same(what: str, present: str, released: str) -> None:
         sys.exit(f"{what}\n  {present}\nbut in the release\n  {released}")
 
 
+def with_crc(crc: int, byte: int) -> int:
+    """CRC-8/MAXIM-DOW."""
+    crc ^= byte
+    for _ in range(8):
+        crc = crc >> 1 ^ (0x8C if crc & 1 else 0)
+    return crc
+
+
+def without_timing(sent: bytes) -> str:
+    """Byte 14 of a result's record means nothing, and depends on the clock of the result. Later CRCs follow from it.
+
+    So each CRC is checked here, and then left out with that byte.
+    """
+    words: list[str] = []
+    crc = at = 0
+    while at < len(sent):
+        is_record = sent[at] >= 0x80  # text is ASCII
+        covered = sent[at : at + (15 if is_record else 1)]
+        at += len(covered)
+        if not is_record:
+            crc = with_crc(crc, covered[0])
+            words.append(covered.hex())
+            continue
+        crc_goes_on, crc_starts_again = (functools.reduce(with_crc, covered, start) for start in (crc, 0))
+        crc = sent[at]
+        at += 1
+        if crc not in (crc_goes_on, crc_starts_again):
+            sys.exit(f"byte {at} of {sent.hex(' ')} is not the CRC")
+        is_status = covered[3] >= 0x80
+        words.append((covered if is_status else covered[:14]).hex(" "))
+        words.append("CRC" if crc == crc_goes_on else "CRC since a reset")
+    return " ".join(words)
+
+
 def check_scanner(recording: Recording, scanner_line: str) -> None:
     """Today's RTL answers the released program."""
     command = [scanner_line, text_of(recording, "sensor").strip()]
     answer = subprocess.check_output(command, input=bytes.fromhex(text_of(recording, "host")))
-    expect_same("the scanner sent", answer.hex(" "), bytes.fromhex(text_of(recording, "board")).hex(" "))
+    expect_same("the scanner sent", without_timing(answer), without_timing(bytes.fromhex(text_of(recording, "board"))))
 
 
 def receive(far_end: int, count: int, program: "subprocess.Popen[str]") -> bytes:

@@ -56,7 +56,7 @@ TEST_CASE("No part of an EAN-13 is read as a short symbol") {
   // The halves are near enough to be read once the one rule against them is lifted.
   Settings lax;
   lax.upce1 = true;
-  CHECK_FALSE(reads_in(config, halves, lax).empty());
+  CHECK(reads_in(config, halves, lax).empty() == configuration(config).parameters.minimal);  // which cannot lift it
 }
 
 TEST_CASE("A short symbol between other bars is not read") {

@@ -31,6 +31,10 @@ TEST_CASE("One default setting follows each kind of real signal") {
   }
 }
 
+Symbols if_it_has_all_settings(const std::string& config, const Symbol& printed) {
+  return configuration(config).parameters.minimal ? Symbols{} : Symbols{printed};
+}
+
 TEST_CASE("Tight quiet zones are enough for EAN-13 and reduced ones are a setting") {
   const std::string config = GENERATE(from_range(config_names()));
   CAPTURE(config);
@@ -45,7 +49,7 @@ TEST_CASE("Tight quiet zones are enough for EAN-13 and reduced ones are a settin
   CHECK(reads_of(config, scan_of({printed}, conditions)) == Symbols{printed});
   conditions.quiet = 1.2;
   CHECK(reads_of(config, scan_of({printed}, conditions)).empty());
-  CHECK(reads_of(config, scan_of({printed}, conditions), reduced) == Symbols{printed});
+  CHECK(reads_of(config, scan_of({printed}, conditions), reduced) == if_it_has_all_settings(config, printed));
   CHECK(reads_of(config, scan_of({symbol("54490109"), symbol("upce:123455")}, conditions), reduced).empty());
 }
 
@@ -59,7 +63,7 @@ TEST_CASE("UPC-E with a leading 1 is read only when it is switched on") {
   for (const char* text : {"upce:1345670", "upce:1984753+27", "upce:1456784", "upce:1123455+86104"}) {
     const Scan scan = scan_of({symbol(text)}, conditions);
     CHECK(reads_of(config, scan).empty());
-    CHECK(reads_of(config, scan, settings) == Symbols{symbol(text)});
+    CHECK(reads_of(config, scan, settings) == if_it_has_all_settings(config, symbol(text)));
   }
   CHECK(reads_of(config, scan_of({symbol("upce:123455")}, conditions), settings).at(0).gtin == "0012345000058");
 }

@@ -1,4 +1,7 @@
 // Cores that are built for slow samples read what the others read.
+#include <algorithm>
+#include <map>
+
 #include "Vqueued.h"
 #include "Vunhurried.h"
 #include "regress/player.h"
@@ -117,7 +120,7 @@ TEST_CASE("The end of a presentation that comes too soon goes with the next samp
 TEST_CASE("Noise that fills the queue of samples is counted, and the next symbol is read") {
   Core core("tiny");
   for (int sample = 0; sample < 3000; ++sample) core.driver.give({true, static_cast<Level>(sample % 2)});
-  for (int sample = 0; sample < 1500; ++sample) core.driver.give({true, 1});
+  for (int sample = 0; sample < 6000; ++sample) core.driver.give({true, 1});
   const std::uint64_t dropped = core.driver.seen.dropped(Drop::kSample);
   CHECK(dropped > 0);
   CHECK(symbols_of(core.present(scans_of(symbol(kBook), {}, 3)).results) == Symbols{symbol(kBook)});
@@ -142,11 +145,41 @@ TEST_CASE("Of two symbols in view tiny reports the first, and the other once tha
   settings.addons = 0;
   Core core("tiny", settings);
   const Symbols both{symbol(kBook), symbol("54490109")};
-  for (int scan = 0; scan < 6; ++scan) core.driver.feed(core.levels(scan_of(both)), ScanEnd::kScan);
+  const bool oscillates = GENERATE(false, true);
+  std::vector<Level> levels = core.levels(scan_of(both));
+  for (int scan = 0; scan < 12; ++scan) {
+    core.driver.feed(levels, ScanEnd::kScan);
+    if (oscillates) std::reverse(levels.begin(), levels.end());
+  }
   core.driver.settle();
   CHECK(symbols_of(core.driver.seen.results) == Symbols{both[0]});
-  CHECK(core.driver.seen.dropped(Drop::kNumber) == 6);
-  CHECK(symbols_of(core.present(scans_of(both[1], {}, 3)).results) == both);
+  CHECK(core.driver.seen.dropped(Drop::kNumber) == 12);
+  CHECK(symbols_of(core.present(scans_of(both[1], {}, 7)).results) == both);
+}
+
+TEST_CASE("A few misreads do not make tiny repeat a number, lose its add-on or forget it") {
+  // A is the number, B that with its add-on, M a misread, and a full stop the end of a presentation.
+  const auto [reads, expected] = GENERATE(table<std::string, std::string>({
+      {"AAAMMMMAAAA.", kBook},
+      {"BBBMMMMBBBB.", "9780201379624+51495"},
+      {"AAAMMBBBB.", "9780201379624+51495"},
+      {"AAA.MMAAA.", kBook},
+      {"MAAAAA.", kBook},
+  }));
+  const std::map<char, std::string> symbols{{'A', kBook}, {'B', "9780201379624+51495"}, {'M', "9720801379624"}};
+  Settings settings;
+  settings.same_symbol_time = 100;
+  Core core("tiny", settings);
+  for (const char read : reads) {
+    if (read == '.') {
+      core.driver.feed({1}, ScanEnd::kPresentation);
+    } else {
+      core.driver.feed(core.levels(scan_of({symbol(symbols.at(read))})), ScanEnd::kScan);
+    }
+    core.driver.settle();
+  }
+  CAPTURE(reads);
+  CHECK(symbols_of(core.driver.seen.results) == Symbols{symbol(expected)});
 }
 
 TEST_CASE("A result of tiny waits on the port, and one that finds it there is counted") {

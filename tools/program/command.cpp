@@ -108,6 +108,8 @@ Option Command::one_of(const std::string& name, const std::vector<std::string>& 
 
 bool Command::has(const std::string& option) const { return app_->count(option) > 0; }
 
+bool Command::offers(const std::string& option) const { return app_->get_option_no_throw(option) != nullptr; }
+
 bool Command::has_only(const std::string& option) const { return has(option) && app_->parse_order().size() == 1; }
 
 std::string Command::word_of(const std::string& option) const {

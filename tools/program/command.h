@@ -96,6 +96,7 @@ class Command {
     return value;
   }
 
+  [[nodiscard]] bool offers(const std::string& option) const;
   // These hold once the arguments are parsed.
   [[nodiscard]] bool has(const std::string& option) const;
   [[nodiscard]] bool has_only(const std::string& option) const;

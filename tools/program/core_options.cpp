@@ -123,6 +123,20 @@ void add_format(Command& command, Format& format) {
   command.choice("--line-ending", format.line_ending, endings, "What ends each message").default_text("none");
 }
 
+void check_has_settings(const Configuration& core, const Settings& settings) {
+  const Settings kept = settings_in_effect(core.parameters, settings);
+  const std::map<std::string, bool> kept_options{{"--inverse", kept.polarities == settings.polarities},
+                                                 {"--strict", kept.strict == settings.strict},
+                                                 {"--reduced-quiet", kept.reduced_quiet == settings.reduced_quiet},
+                                                 {"--upce1", kept.upce1 == settings.upce1},
+                                                 {"--security", kept.security == settings.security},
+                                                 {"--addon-mode", kept.addon_mode == settings.addon_mode}};
+  for (const auto& [option, is_kept] : kept_options) {
+    if (!is_kept)
+      throw UsageError("the configuration " + std::string(core.name) + " leaves out the setting of " + option);
+  }
+}
+
 void complete_settings(const Command& command, const std::string& config, Settings& settings) {
   if (!command.has("--confirm-addon")) settings.confirm_addon_reads = settings.confirm_reads;
   if (command.word_of("--addon-mode") == "ignore") settings.addons = 0;
@@ -136,16 +150,8 @@ void complete_settings(const Command& command, const std::string& config, Settin
     throw UsageError("the configuration " + config + " cannot join halves");
   if ((command.has("--match-types") || command.has("--match-addons")) && !configuration(config).parameters.matching)
     throw UsageError("the configuration " + config + " has no waveform matcher");
-  const Settings kept = settings_in_effect(configuration(config).parameters, settings);
-  const std::map<std::string, bool> kept_options{{"--inverse", kept.polarities == settings.polarities},
-                                                 {"--strict", kept.strict == settings.strict},
-                                                 {"--reduced-quiet", kept.reduced_quiet == settings.reduced_quiet},
-                                                 {"--upce1", kept.upce1 == settings.upce1},
-                                                 {"--security", kept.security == settings.security},
-                                                 {"--addon-mode", kept.addon_mode == settings.addon_mode}};
-  for (const auto& [option, is_kept] : kept_options) {
-    if (!is_kept) throw UsageError("the configuration " + config + " leaves out the setting of " + option);
-  }
+  // A command with --parameter checks for itself, once it knows the core.
+  if (!command.offers("--parameter")) check_has_settings(configuration(config), settings);
   if (settings.strict && (settings.join_halves || settings.upce1 || settings.reduced_quiet))
     throw UsageError("--strict rules out joined halves, --upce1 and --reduced-quiet");
 }

@@ -14,6 +14,7 @@ inline bool is_upce1(const Symbol& symbol) { return symbol.type == SymbolType::k
 
 Option add_config(Command& command, std::string& config, const std::string& help = "The core's configuration");
 // Throws UsageError unless the imager can feed that configuration.
+void check_has_settings(const Configuration& core, const Settings& settings);
 void check_takes_camera(const std::string& config);
 // For a command that measures one sensor or the other.
 void add_camera_choice(Command& command, bool& camera, const std::string& help);

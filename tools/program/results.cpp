@@ -82,9 +82,10 @@ std::string why_nothing(const Observations& seen, const DecodeOptions& options, 
     const bool weighed = graded && options.settings.confirm_margin != 0;
     const bool required = (options.settings.addon_mode & AddonMode::kRequire) != 0;
     return fmt::format(
-        "{}, but no number had the {} that confirm it{}{}; see --security, --confirm and decode --per-scan",
+        "{}, but no number had the {} that confirm it{}{}; see {}--confirm and decode --per-scan",
         counted(seen.reads.size(), "read"), options.settings.confirm_reads * (options.settings.security >= 2 ? 2 : 1),
-        required ? " and an add-on" : "", weighed ? ", or their bars were too far from the ideal widths to count" : "");
+        required ? " and an add-on" : "", weighed ? ", or their bars were too far from the ideal widths to count" : "",
+        configuration(options.config).parameters.minimal ? "" : "--security, ");
   }
   std::vector<std::string> reasons;
   for (int code = 1; code < kRejectionCodes; ++code) {

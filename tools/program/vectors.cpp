@@ -183,6 +183,7 @@ ExitStatus write_files(const VectorOptions& options, const VectorDesign<Model>& 
 ExitStatus write_vectors(const VectorOptions& options, const Console& console) {
   if (options.decode.sensor != Sensor::kCamera) {
     const Configuration core = customised(options.decode.config, options.parameters);
+    check_has_settings(core, options.decode.settings);
     const auto record = [&](VectorWriter<Decoder>& writer) { return record_scans(options, core, writer, console); };
     return write_files(options, decoder_design(core), record, console);
   }
@@ -190,6 +191,8 @@ ExitStatus write_vectors(const VectorOptions& options, const Console& console) {
   const ImagerParameters imager = take_imager_parameters(parameters);
   const Configuration core = customised(options.decode.config, parameters);
   if (!takes_camera(core.parameters)) throw UsageError("--parameter: GRADING must be 1 after a camera");
+  if (core.parameters.min_sample_clocks != 1)
+    throw UsageError("--parameter: MIN_SAMPLE_CLOCKS must be 1 after a camera");
   const auto record = [&](VectorWriter<Video>& writer) {
     return record_video(options, core.parameters, imager, writer, console);
   };

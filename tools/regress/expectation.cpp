@@ -122,7 +122,9 @@ ExpectedLines expectation_of(const Scenario& scenario, const Player& player, con
   ExpectedLines expectation;
   if (scenario.quality == Quality::kClean) {
     expectation[kCleanReads] = clean_reads(scenario, seen.reads);
-    if (only_counts_reads(settings, parameters.grading)) expectation[kCleanResults] = clean_results(scenario, seen);
+    const bool all_have_slots = static_cast<int>(scenario.symbols.size()) <= parameters.vote_slots;
+    if (all_have_slots && only_counts_reads(settings, parameters.grading))
+      expectation[kCleanResults] = clean_results(scenario, seen);
   }
   const bool as_standard = settings.strict && settings.polarities == Polarity::kDarkOnLight;
   if (as_standard && !scenario.disturbed && seen.dropped(Drop::kLayout | Drop::kCandidate) == 0) {

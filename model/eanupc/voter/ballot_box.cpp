@@ -87,8 +87,8 @@ void BallotBox::claim() {
   slot_ = oldest_;
   oldest_ = (oldest_ + 1) % slot_count_;
   Slot& evicted = slots_[slot_];
-  if (evicted.recent) {
-    evicted.recent = false;
+  if (evicted.spared_for > 0) {
+    --evicted.spared_for;
     out_.dropped_number = true;
     return enter(State::kIdle);
   }
@@ -119,7 +119,8 @@ void BallotBox::count(Slot& slot, const Settings& settings) {
   if (result.reads < 255) ++result.reads;
   slot.support = Weigher::with_vote(slot.support, read_, settings);
   slot.quarters = 0;
-  slot.used = slot.recent = true;
+  slot.spared_for = slot.used ? sparing_.after_later_reads : sparing_.after_first_read;
+  slot.used = true;
 }
 
 void BallotBox::judge(Slot& slot, const Settings& settings) {
@@ -157,7 +158,8 @@ void BallotBox::release(int index) {
 void BallotBox::finish(bool remembers) {
   for (Slot& slot : slots_) {
     slot.reported = slot.reported || slot.held;
-    slot.held = slot.recent = false;
+    slot.held = false;
+    slot.spared_for = std::min(slot.spared_for, sparing_.most_after_close);
     if (!slot.reported || !remembers) slot = {};
   }
   if (!remembers) oldest_ = 0;

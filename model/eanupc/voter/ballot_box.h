@@ -22,7 +22,8 @@ class BallotBox {
       : slot_count_(parameters.vote_slots),
         grading_(parameters.grading),
 
-        schedule_(VoterSchedule::of(parameters)) {}
+        schedule_(VoterSchedule::of(parameters)),
+        sparing_(parameters.minimal ? Sparing{2, 4, 2} : Sparing{1, 1, 0}) {}
 
   // `remembers` says that there is a same-symbol time.
   void tick(const Agenda& agenda, bool remembers, const Settings& settings);
@@ -48,10 +49,17 @@ class BallotBox {
   // A read comes part-way through a quarter, so it takes five to be sure that four whole ones have passed.
   static constexpr int kQuartersToAbsence = 5;
 
+  // The turns for which a slot is spared. The only slot of a MINIMAL core gets more, as every other read is its turn.
+  struct Sparing {
+    int after_first_read;
+    int after_later_reads;
+    int most_after_close;
+  };
+
   struct Slot {
     bool used = false;
-    bool recent = false;  // read since its last turn to be replaced
-    bool held = false;    // to be reported when the presentation ends, or when it loses its slot
+    int spared_for = 0;  // turns to be replaced
+    bool held = false;   // to be reported when the presentation ends, or when it loses its slot
     bool reported = false;
     bool addon_agreed = false;
     bool needs_more = false;  // it lacks a required add-on or margin, so a single pass will not do
@@ -74,6 +82,7 @@ class BallotBox {
   int slot_count_;
   bool grading_;
   VoterSchedule schedule_;
+  Sparing sparing_;
   std::array<Slot, 8> slots_;
   int oldest_ = 0;
   bool repeated_ = false;  // some number has been read twice

@@ -61,7 +61,7 @@ static void results_are_kept_in_order_and_none_comes_late(const char* config) {
   const struct eanupc_result* result = taken(model);
   CHECK(result && !result->no_read && SAME(result->type, "UPC-E") && SAME(result->gtin, "0012345000058"));
   CHECK(SAME(result->addon, "12") && SAME(result->message, "]E3001234500005812") && SAME(result->addon_message, ""));
-  CHECK(result->reads >= 3 && !result->reverse);
+  CHECK(!result->reverse && (eanupc_parameter(model, "MINIMAL") ? result->reads == 0 : result->reads >= 3));
   if (eanupc_parameter(model, "GRADING")) {
     CHECK(abs(result->module_size - 64 * PITCH) < 8 && result->margin > 8);
     CHECK(abs(result->position - (QUIET + 48) * PITCH) < 6 * PITCH);

@@ -32,7 +32,7 @@ TEST_CASE("The iCEstick sends one number after another, and the same one again a
 
   // Too few sweeps to rule out an add-on, so this waits for the timeout.
   rig.aim_laser({symbol("4006381333931")});
-  rig.run(6 * kSweep);
+  rig.run(9 * kSweep);
   rig.laser.field.clear();
   CHECK(rig.read_line(95 * kMillisecond).empty());
   CHECK(rig.read_line(10 * kMillisecond) == "]E04006381333931\r\n");

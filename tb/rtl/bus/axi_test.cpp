@@ -354,7 +354,7 @@ TEST_CASE("Each rejection and each drop has its own counter") {
   std::reverse(misprint.begin() + 53, misprint.begin() + 57);
   add(presentation_of(scan_of(misprint), 9));
   for (int scan = 0; scan < 100; ++scan) add(presentation_of(clutter(random), 1));
-  add(Samples(50, {true, 0, true, true}));
+  add(Samples(400, {true, 0, true, true}));
 
   const auto model = make_decoder(EngineKind::kModel, standard(), 1);
   Driver driver(*model, settings);
@@ -490,7 +490,7 @@ TEST_CASE("A scan that ends or starts at any sample gives its number or none") {
   const Configuration config = GENERATE(from_range(configurations()));
   const auto model = make_decoder(EngineKind::kModel, config, 1);
   for (const Symbol& printed : one_of_each()) {
-    Driver driver(*model, {});
+    Driver driver(*model, {}, {0, config.parameters.min_sample_clocks});
     for (const bool reverse : {false, true}) {
       ScanConditions conditions;
       conditions.reverse = reverse;

@@ -14,6 +14,7 @@ module eanupc_axi_tb #(
     11'b0
   };
   localparam integer PITCH = 4, SCANS = 3;
+  localparam integer IDLE_CLOCKS = CONFIG == "tiny" ? 3 : 0;  // after each sample
 
   reg aclk = 1'b0, own_clock = 1'b0, aresetn = 1'b0, s_axis_aresetn;
   always #5 aclk = !aclk;
@@ -116,6 +117,7 @@ module eanupc_axi_tb #(
       if (tready !== 1'b1) $fatal(1, "the stream is not ready");
       {tvalid, tdata, tlast} <= {1'b1, {16{!MODULES[place/PITCH]}}, place == 0};
       tuser                  <= {2'b00, place == 0 && scan == SCANS};
+      repeat (IDLE_CLOCKS) @(posedge s_axis_aclk) tvalid <= 1'b0;
     end
     @(posedge s_axis_aclk) {tvalid, tdata, tlast, tuser} <= {1'b0, 20'bx};
 
@@ -131,5 +133,5 @@ module eanupc_axi_tb #(
     $finish;
   end
 
-  initial #50000 $fatal(1, "nothing was read");
+  initial #200000 $fatal(1, "nothing was read");
 endmodule

@@ -379,7 +379,7 @@ TEST_CASE("The slowest read is in the queue within the time that the core has to
   bench.pins.settings.confirm_margin = 0;
   bench.pins.settings.timeout_samples = 1;
   for (int number = 0; number < kAnalogStages.vote_slots; ++number)
-    bench.vote("400638133" + std::to_string(100 + number));
+    bench.vote("036000291" + std::to_string(10 + number));
   bench.wait(GENERATE(1, 2, 3), {Marks::kSample});
   bench.pins.read = read_of(symbol(kCan));
   bench.wait(1, {Marks::kSample | Marks::kEndOfScan | Marks::kEndOfPresentation});

@@ -45,13 +45,16 @@ TEST_CASE("The model has the ports, widths and parameters of the RTL") {
 TEST_CASE("Icarus reads symbols with no unknown output after one clock of reset") {
   const Configuration config = GENERATE(from_range(configurations()));
   const Workbench bench;
-  const Scan scan = scan_of({symbol("54490109"), symbol("upce:123455+27"), symbol("9780201379624")});
+  Symbols printed{symbol("54490109"), symbol("upce:123455+27"), symbol("9780201379624")};
+  // One slot gives way to the third read of another number.
+  if (config.parameters.minimal)
+    printed = {printed[0], printed[1], printed[1], printed[1], printed[2], printed[2], printed[2]};
+  const Scan scan = scan_of(printed);
   const std::string samples = bench.write("samples.txt", fmt::format("{}\n", fmt::join(convert(scan, 12), "\n")));
   bench.must(fmt::format(
-      "eanupc vectors {} -o . --config {} --idle 1 --inverse both --reduced-quiet --upce1 --same-symbol 2304 "
-      "--confirm 1 {} {} >results",
-      shell_quoted(samples), config.name, config.parameters.grading ? "--confirm-margin 1" : "",
-      config.parameters.joining ? "--join-halves" : ""));
+      "eanupc vectors {} -o . --config {} --idle 1 --same-symbol 2304 --confirm 1 {} {} {} >results",
+      shell_quoted(samples), config.name, config.parameters.minimal ? "" : "--inverse both --reduced-quiet --upce1",
+      config.parameters.grading ? "--confirm-margin 1" : "", config.parameters.joining ? "--join-halves" : ""));
   CHECK_THAT(bench.read("results"), has("]E454490109 ") && has("]E3001234500005827 ") && has("]E09780201379624 "));
   CHECK_THAT(bench.read("vectors.txt"), has("\n2 0 0 x x "));
   bench.compile();
@@ -91,7 +94,7 @@ TEST_CASE("A change to one line of the RTL is caught by the vectors, and in each
   bench.expect("eanupc compare run.fst", 0, " and 1 result");
   bench.expect("eanupc compare ila.csv", 0, "5 outputs match the model");
 
-  bench.mutate("classifier/eanupc_character_decoder.v", "s/4'd4 : 4'd1;/4'd5 : 4'd1;/");
+  bench.mutate("classifier/eanupc_character_table.v", "s/4'd4 : 4'd1;/4'd5 : 4'd1;/");
   bench.compile_with_ila();
   const ShellResult run = bench.run("vvp -n bench +dump=run.vcd | grep '^cycle'");
   REQUIRE_THAT(run.output, has(": trace_character_digit_o is 'h5, and should be 'h4"));

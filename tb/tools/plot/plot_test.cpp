@@ -19,7 +19,7 @@ Observations watch(const std::vector<Scan>& scans, const ScanRecorder::Sink& sin
   const auto engine = make_decoder(EngineKind::kModel, config, 1);
   ScanRecorder recorder(config.parameters, sink);
   Tap tap(*engine, [&](const auto& in, const auto& out) { recorder.watch(in, out); });
-  Driver driver(tap, settings);
+  Driver driver(tap, settings, {0, config.parameters.min_sample_clocks});
   for (const Scan& scan : scans) driver.feed(convert(scan, config.parameters.sample_bits), ScanEnd::kScan);
   driver.settle();
   return driver.seen;

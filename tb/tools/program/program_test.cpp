@@ -57,6 +57,13 @@ TEST_CASE("The settings for integrators are options of decode") {
   CHECK(reads({}, twice) == 2);
   CHECK(reads({"--same-symbol", "1000"}, twice) == 3);
 
+  CHECK_THAT(run({"decode", "--strict", "--config", "tiny", "-"}).err, has("tiny leaves out the setting of --strict"));
+  CHECK_THAT(run({"vectors", "-o", "v", "--strict", "--config", "tiny", "--parameter", "WIDTH_BITS=12", "-"}).err,
+             has("tiny leaves out the setting of --strict"));
+  CHECK_THAT(run({"vectors", "-o", "v", "--sensor", "camera", "--config", "standard", "--parameter",
+                  "MIN_SAMPLE_CLOCKS=4", "-"})
+                 .err,
+             has("MIN_SAMPLE_CLOCKS must be 1 after a camera"));
   CHECK_THAT(run({"decode", "--join-halves", "--config", "small", "-"}).err, has("small cannot join"));
   CHECK_THAT(run({"decode", "--strict", "--upce1", "-"}).err, has("--strict rules out"));
   CHECK_THAT(run({"decode", "--addon-mode", "require", "--addon-lengths", "none", "-"}).err, has("cannot be required"));
