@@ -5,7 +5,7 @@
 #   scripts/formal.sh OUTPUT_FOLDER [quick | NAME...]
 #
 # The header of a proof says how to run it:
-#   method:  induction DEPTH, pdr (both are unbounded), or bounded DEPTH
+#   method:  induction DEPTH, long-induction DEPTH, pdr (all are unbounded), or bounded DEPTH
 #   covers:  the depth within which every cover point must be reached
 #   catches: a file of the RTL, and a sed command that plants a fault in it
 #   free:    modules whose outputs may be anything on any clock
@@ -53,7 +53,7 @@ prepare() {
     select -assert-min 1 t:\$assert; select -assert-min 1 t:\$cover; design -save both;
     chformal -assert -remove; opt_clean; write_smt2 -wires $folder/covers.smt2; design -load both;
     chformal -cover -remove; opt_clean; write_smt2 -wires $folder/proof.smt2;
-    $([[ $method != pdr ]] || echo "delete -output; techmap; setundef -anyseq; dffunmap; aigmap; opt_clean; write_aiger -zinit $folder/proof.aig")"
+    $([[ $method != pdr && $method != long-induction ]] || echo "delete -output; techmap; setundef -anyseq; dffunmap; aigmap; opt_clean; write_aiger -zinit $folder/proof.aig")"
 }
 
 # solve STEP FILE OPTION...
@@ -71,6 +71,13 @@ prove() {
     logged "$folder/pdr.log" yosys-abc -c "read $folder/proof.aig; fold; strash; pdr"
     # PDR gives no trace by name, so a bounded run looks for one.
     grep -q '^Property proved' "$folder/pdr.log" || { solve base proof -t "$(header covers)" && false; }
+    ;;
+  long-induction)
+    # Over dozens of steps, ABC is far quicker than an SMT solver.
+    local prepared="read $folder/proof.aig; fold; strash; scorr; dc2; orpos"
+    logged "$folder/abc.log" yosys-abc -c "$prepared; bmc3 -F $((depth + 1)); $prepared; ind -F $depth"
+    grep -q "^No output asserted in $((depth + 1)) frames" "$folder/abc.log" &&
+      grep -q '^Networks are equivalent' "$folder/abc.log"
     ;;
   *) false ;;
   esac

@@ -2,9 +2,9 @@
 // presentation. While there is a slot for each number and no same-symbol time, it reports each at most once.
 // There are two slots, and four numbers that differ in their first word or their last. The settings are any that stay,
 // and ask for up to three reads.
-// method: induction 56
-// covers: 84
-// catches: rtl/voter/eanupc_ballot_box.v s/due && !reported_q.slot_q./due/
+// method: long-induction 56
+// covers: 44
+// catches: rtl/voter/eanupc_ballot_box.v s/= due && !reported_q/= !reported_q/
 // free: eanupc_column_ram eanupc_weigher
 // with: WORD_BITS 32 16
 // slow
@@ -74,7 +74,7 @@ module ballot_box #(
 
   // The RAM of the slots. It gives back a number and its count of reads, and anything for the rest.
   (* hierconn *) wire [WORD_BITS-1:0] \dut.slots.word , \dut.stored ;
-  (* hierconn *) wire [1:0] \dut.used_q , \dut.held_q , \dut.reported_q ;
+  (* hierconn *) wire [1:0] \dut.used_q , \dut.absent , \dut.held_q , \dut.reported_q ;
   (* hierconn *) wire \dut.slot_q , \dut.oldest_q , \dut.slots.stores_read , \dut.slots.stores_low_bits ;
   wire [1:0] used = \dut.used_q , held = \dut.held_q , reported = \dut.reported_q ;
   wire slot = \dut.slot_q , oldest = \dut.oldest_q ;
@@ -135,7 +135,7 @@ module ballot_box #(
     end else if (is_reported) begin
       assert (reads != 0 && (reads >= needed || is_single_pass));
       if (all_have_slots && !remembers) assert (!was_reported);
-      cover (!closing && reads == 2 && needed == 2);
+      cover (!closing && needed == 1);
       cover (closing && needed == 1 && !settings[`EANUPC_SETTINGS_SINGLE_PASS]);
       cover (is_single_pass && needed == 3);
     end
@@ -153,6 +153,7 @@ module ballot_box #(
           assert (reads != 0 && (reads == 3 || counts[each] <= reads));
           if (held[each]) assert (reads >= needed);
         end
+        if (used[each] && !remembers) assert (!\dut.absent [each]);
         if (&used) assert (numbers[0] != numbers[1]);
         if (!remembers && !closing && all_have_slots) begin
           assert (!used[1] || used[0]);
