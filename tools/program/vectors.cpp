@@ -49,10 +49,16 @@ class Recorder final : public Engine<Decoder> {
   std::vector<bool> payload_;  // a flag for each input
 };
 
+// After each sample.
+struct IdleClocks {
+  int added;    // to those that the caller gives
+  int unknown;  // the first of them all, on which the sample and its marks are x
+};
+
 // Takes the clocks that decode would give, and adds a reset before them and idle clocks between.
 class Stimulus final : public Engine<Decoder> {
  public:
-  Stimulus(Recorder& recorder, int spare_bits, int idle)
+  Stimulus(Recorder& recorder, int spare_bits, IdleClocks idle)
       : recorder_(recorder), driver_(recorder, {}), spare_bits_(spare_bits), idle_(idle) {}
 
   const Decoder::Outputs& tick(const Decoder::Inputs& in) override {
@@ -64,10 +70,8 @@ class Stimulus final : public Engine<Decoder> {
     }
     Sample sample = in.sample;
     sample.level >>= spare_bits_;
-    const Decoder::Outputs& out = driver_.tick(sample);
-    recorder_.unknown_payload = true;
-    if (sample.valid) driver_.idle(idle_);
-    recorder_.unknown_payload = false;
+    const Decoder::Outputs& out = tick_core(sample);
+    for (int clock = 0; sample.valid && clock < idle_.added; ++clock) tick_core({});
     return out;
   }
 
@@ -75,10 +79,17 @@ class Stimulus final : public Engine<Decoder> {
   [[nodiscard]] const Observations& seen() const { return driver_.seen; }
 
  private:
+  const Decoder::Outputs& tick_core(const Sample& sample) {
+    recorder_.unknown_payload = !sample.valid && unknown_left_ > 0;
+    unknown_left_ = sample.valid ? idle_.unknown : std::max(unknown_left_ - 1, 0);
+    return driver_.tick(sample);
+  }
+
   Recorder& recorder_;
   Driver driver_;
   int spare_bits_;
-  int idle_;
+  IdleClocks idle_;
+  int unknown_left_ = 0;
 };
 
 // Files are converted for a named configuration. This one's samples need only be cut to the core's.
@@ -102,7 +113,7 @@ ExitStatus record_scans(const VectorOptions& options, const Configuration& core,
   const int least_idle = core.parameters.min_sample_clocks - 1;
   const int more_idle = std::max(options.idle, least_idle) - (fed.parameters.min_sample_clocks - 1);
   const auto present = [&](const Capture& capture, Progress& progress, std::string_view label) {
-    Stimulus stimulus(recorder, fed.parameters.sample_bits - core.parameters.sample_bits, more_idle);
+    Stimulus stimulus(recorder, fed.parameters.sample_bits - core.parameters.sample_bits, {more_idle, options.idle});
     feed_file(capture, stimulus, decode, progress, label);
     return stimulus.seen();
   };
