@@ -1,6 +1,6 @@
 `default_nettype none
 
-// Brings eanupc_axi to three pins for place and route, as eanupc_synth_harness does the core. Both sides have one clock.
+// Brings eanupc_axi to three pins for place and route, as eanupc_synth_harness does the core. It has one clock.
 module eanupc_axi_harness (
     input  wire clk_i,
     input  wire serial_i,

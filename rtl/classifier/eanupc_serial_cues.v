@@ -80,7 +80,7 @@ module eanupc_serial_cues (
       .above_o({widening, growing})
   );
 
-  // Steady is S - S/4 < earlier <= S + S/4, with S/4 rounded down. That is 3S <= 4 * (earlier - 1) and 4 * earlier <= 5S.
+  // Steady is S - S/4 < earlier <= S + S/4, with S/4 rounded down: 3S <= 4 * (earlier - 1) and 4 * earlier <= 5S.
   wire earlier_too_narrow, earlier_too_wide;
 
   eanupc_serial_above #(

@@ -65,7 +65,7 @@
 `define EANUPC_DROPPED_NUMBER             2        // it found no slot in the voter, or lost its slot
 `define EANUPC_DROPPED_NO_READ            3        // of a presentation only a few clocks long
 `define EANUPC_DROPPED_RESULT             4        // it found the queue full
-`define EANUPC_DROPPED_MATCH              5        // a candidate that the matcher had no time for, or a sample too soon
+`define EANUPC_DROPPED_MATCH              5        // a candidate that the matcher had no time for, or an early sample
 `define EANUPC_DROPPED_VOTE               6        // too close to the one before
 
 // The settings of eanupc_formatter. A replay sends them highest first, so these ranges cannot change.

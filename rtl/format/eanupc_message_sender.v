@@ -2,8 +2,8 @@
 
 // The logic of eanupc_formatter.
 //
-// The places of eanupc_places.vh are visited in turn. Each takes two clocks, and one that is sent also takes the time for
-// which its byte is on the port.
+// The places of eanupc_places.vh are visited in turn. Each takes two clocks, and one that is sent also takes the time
+// for which its byte is on the port.
 module eanupc_message_sender (
     input  wire        clk_i,
     input  wire        rst_i,

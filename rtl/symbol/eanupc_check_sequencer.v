@@ -10,14 +10,14 @@ module eanupc_check_sequencer #(
     parameter integer WIDTH_BITS = 14,
     parameter integer SERIAL     = 0
 ) (
-    input wire clk_i,
-    input wire rst_i,
-    input wire job_valid_i,
-    output reg [4:0] step_o,
-    output wire reading_o,  // the step is the digit reader's
-    output reg measuring_o,  // with SERIAL: it is the guard checker's
-    output reg  [4:0] next_place_o,  // of the bit to fetch. It is 0 two clocks into a step, when the plan has its addresses.
-    output reg verdict_o
+    input  wire       clk_i,
+    input  wire       rst_i,
+    input  wire       job_valid_i,
+    output reg  [4:0] step_o,
+    output wire       reading_o,     // the step is the digit reader's
+    output reg        measuring_o,   // with SERIAL: it is the guard checker's
+    output reg  [4:0] next_place_o,  // of the bit to fetch. It is 0 when the plan has the step's addresses.
+    output reg        verdict_o
 );
   `include "eanupc_guard_steps.vh"
 

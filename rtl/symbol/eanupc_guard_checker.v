@@ -97,8 +97,8 @@ module eanupc_guard_checker #(
 
   generate
     if (SERIAL != 0) begin : g_serial
-      wire unused = &{pair_valid_i, pair_address_i[7], pair_newest_i, pair_width_i, window_valid_i, window_address_i, window_width_i, part_address[7], character_address[7]};
-
+      wire unused_words = &{pair_valid_i, pair_newest_i, pair_width_i, window_valid_i, window_width_i};
+      wire unused_addresses = &{window_address_i, pair_address_i[7], part_address[7], character_address[7]};
       eanupc_serial_guard_meter #(
           .WIDTH_BITS(WIDTH_BITS)
       ) meter (

@@ -5,7 +5,7 @@
 // The history is RAMs that hold what is known of the last 256 elements. An element's address is its number since reset.
 //
 // An element's values come on different clocks, so one count is delayed to go with each. Counts of their own could be
-// parted for good by a flipped bit. Only the grade, which comes much later, has one, and each pause sets that anew.
+// parted for good by a flipped bit. Only the grade, which is much later, has one. Each pause sets it anew.
 //
 // With SERIAL it holds 128, and there are no delays. The count steps on between an element's widths and its other values.
 module eanupc_history_addresses #(

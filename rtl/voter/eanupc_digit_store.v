@@ -1,7 +1,7 @@
 `default_nettype none
 
-// The digits of eanupc_minimal_voter's slot, and of the read that is being spelt: five of an add-on, and then all of the
-// number but its first.
+// The digits of eanupc_minimal_voter's slot, and of the read that is being spelt: five of an add-on, and then all of
+// the number but its first.
 //
 // The add-on and the number each have two pages, which swap when a read is kept, so nothing is copied. A report can
 // come while a read is spelt, so all is stored twice, in a RAM for each.
