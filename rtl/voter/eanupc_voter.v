@@ -52,7 +52,7 @@ module eanupc_voter #(
   localparam [BALLOT_BITS-1:0] USED_BITS = ballot_of(used_fields({`EANUPC_READ_BITS{1'b1}}));
 
   generate
-    if (USED_BITS >> WORDS * WORD_BITS != 0) begin : g_too_many_fields
+    if (USED_BITS >> (WORDS * WORD_BITS - 1) > 1) begin : g_too_many_fields
       eanupc_the_fields_of_a_read_must_fit_the_words_of_a_ballot stop ();
     end
   endgenerate
