@@ -57,6 +57,7 @@ eanupc_decoder.v
 edge/eanupc_analog_timer.v
 edge/eanupc_binary_timer.v
 edge/eanupc_block_mean.v
+edge/eanupc_debouncer.v
 edge/eanupc_decimator.v
 edge/eanupc_edge_interpolator.v
 edge/eanupc_edge_timing.v
@@ -70,6 +71,7 @@ edge/eanupc_sample_queue.v
 edge/eanupc_sample_spacer.v
 edge/eanupc_scale_picker.v
 edge/eanupc_scale_watch.v
+edge/eanupc_shelf_finder.v
 edge/eanupc_slope_meter.v
 edge/eanupc_span_counter.v
 edge/eanupc_steepest_slope.v
@@ -116,6 +118,7 @@ io/eanupc_laser.v
 io/eanupc_live_settings.v
 io/eanupc_ov7670_setup.v
 io/eanupc_power_on.v
+io/eanupc_pulse_filter.v
 io/eanupc_replay_key.v
 io/eanupc_replay_receiver.v
 io/eanupc_replay_record.v
@@ -166,9 +169,11 @@ symbol/eanupc_guard_checker.v
 symbol/eanupc_guard_meter.v
 symbol/eanupc_guard_plan.v
 symbol/eanupc_history_addresses.v
+symbol/eanupc_ink_check.v
 symbol/eanupc_ink_corrector.v
 symbol/eanupc_joiner.v
 symbol/eanupc_layout_matcher.v
+symbol/eanupc_lean.v
 symbol/eanupc_position.v
 symbol/eanupc_read_grader.v
 symbol/eanupc_serial_guard_meter.v
@@ -177,6 +182,7 @@ symbol/eanupc_state_machine.v
 symbol/eanupc_upce_direction.v
 voter/eanupc_absence_timer.v
 voter/eanupc_addon_rule.v
+voter/eanupc_addon_votes.v
 voter/eanupc_agenda.v
 voter/eanupc_ballot_box.v
 voter/eanupc_digit_store.v
@@ -186,6 +192,7 @@ voter/eanupc_quarter_timer.v
 voter/eanupc_queue_ram.v
 voter/eanupc_result_queue.v
 voter/eanupc_result_register.v
+voter/eanupc_seal_check.v
 voter/eanupc_slot_ram.v
 voter/eanupc_tally.v
 voter/eanupc_timeout.v

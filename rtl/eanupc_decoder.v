@@ -154,7 +154,8 @@ module eanupc_decoder #(
     output wire [           15:0] trace_vote_module_size_o,
     output wire [            3:0] trace_vote_margin_o,
     output wire [            1:0] trace_vote_source_o,
-    output wire [            6:0] trace_dropped_o
+    output wire [            6:0] trace_dropped_o,
+    output wire                   trace_grade_crisp_o
     // END GENERATED
 );
   // Verilog-2005 has no $error. A missing module stops every tool, and its name gives the cause.
@@ -347,9 +348,11 @@ module eanupc_decoder #(
   assign trace_vote_module_size_o        = trace_vote[`EANUPC_READ_MODULE_SIZE];
   assign trace_vote_margin_o             = trace_vote[`EANUPC_READ_MARGIN];
   assign trace_vote_source_o             = trace_vote[`EANUPC_READ_SOURCE];
+  assign trace_grade_crisp_o             = trace_grade[`EANUPC_GRADE_CRISP];
   // END GENERATED
 
-  wire unused = result[`EANUPC_READ_ADDON_DOUBTFUL];  // a result's add-on is never doubtful
+  // A result's add-on is never doubtful, and a seal is only for the core's own check.
+  wire unused = &{result[`EANUPC_READ_ADDON_DOUBTFUL], result[`EANUPC_READ_SEAL], trace_read[`EANUPC_READ_SEAL], trace_vote[`EANUPC_READ_SEAL]};
 endmodule
 
 `default_nettype wire

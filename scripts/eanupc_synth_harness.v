@@ -36,7 +36,7 @@ module eanupc_synth_harness #(
 
   assign {sample, settings} = in_q[INPUTS-1:FLAGS];
   assign {result_ready, enable, reverse_sweep, end_of_presentation, end_of_scan, sample_valid, rst} = in_q[FLAGS-1:0];
-  assign result[`EANUPC_READ_ADDON_DOUBTFUL] = 1'b0;
+  assign {result[`EANUPC_READ_ADDON_DOUBTFUL], result[`EANUPC_READ_SEAL]} = 0;
   assign serial_o = out_q[FOLDS-1];
 
   // verilator lint_off PINCONNECTEMPTY
@@ -128,6 +128,7 @@ module eanupc_synth_harness #(
       .trace_vote_margin_o            (),
       .trace_vote_source_o            (),
       .trace_dropped_o                (),
+      .trace_grade_crisp_o            (),
 `endif
       .clk_i                          (clk),
       .rst_i                          (rst),

@@ -16,7 +16,8 @@
 
 #define EANUPC_GRADE_FIELDS(FIELD, ...) \
   FIELD(margin, margin, 0, 4, __VA_ARGS__) \
-  FIELD(darkness, darkness, 4, 7, __VA_ARGS__)
+  FIELD(darkness, darkness, 4, 7, __VA_ARGS__) \
+  FIELD(crisp, crisp, 11, 1, __VA_ARGS__)
 
 #define EANUPC_CANDIDATE_FIELDS(FIELD, ...) \
   FIELD(layout, layout, 0, 2, __VA_ARGS__) \
@@ -29,12 +30,12 @@
   FIELD(gtin, gtin, 0, 52, __VA_ARGS__) \
   FIELD(addon_length, addon_length, 74, 2, __VA_ARGS__) \
   FIELD(addon, addon, 54, 20, __VA_ARGS__) \
-  FIELD(reverse, reverse, 77, 1, __VA_ARGS__) \
-  FIELD(scan, scan, 78, 16, __VA_ARGS__) \
-  FIELD(position, position, 100, 16, __VA_ARGS__) \
-  FIELD(module_size, module_size, 116, 16, __VA_ARGS__) \
-  FIELD(margin, margin, 94, 4, __VA_ARGS__) \
-  FIELD(source, source, 98, 2, __VA_ARGS__) \
+  FIELD(reverse, reverse, 78, 1, __VA_ARGS__) \
+  FIELD(scan, scan, 79, 16, __VA_ARGS__) \
+  FIELD(position, position, 101, 16, __VA_ARGS__) \
+  FIELD(module_size, module_size, 117, 16, __VA_ARGS__) \
+  FIELD(margin, margin, 95, 4, __VA_ARGS__) \
+  FIELD(source, source, 99, 2, __VA_ARGS__) \
   FIELD(addon_doubtful, addon_doubtful, 76, 1, __VA_ARGS__)
 
 #define EANUPC_RESULT_FIELDS(FIELD, ...) \
@@ -42,14 +43,14 @@
   FIELD(gtin, gtin, 0, 52, __VA_ARGS__) \
   FIELD(addon_length, addon_length, 74, 2, __VA_ARGS__) \
   FIELD(addon, addon, 54, 20, __VA_ARGS__) \
-  FIELD(reverse, reverse, 77, 1, __VA_ARGS__) \
-  FIELD(scan, scan, 78, 16, __VA_ARGS__) \
-  FIELD(position, position, 100, 16, __VA_ARGS__) \
-  FIELD(module_size, module_size, 116, 16, __VA_ARGS__) \
-  FIELD(margin, margin, 94, 4, __VA_ARGS__) \
-  FIELD(source, source, 98, 2, __VA_ARGS__) \
-  FIELD(no_read, no_read, 132, 1, __VA_ARGS__) \
-  FIELD(reads, reads, 133, 8, __VA_ARGS__)
+  FIELD(reverse, reverse, 78, 1, __VA_ARGS__) \
+  FIELD(scan, scan, 79, 16, __VA_ARGS__) \
+  FIELD(position, position, 101, 16, __VA_ARGS__) \
+  FIELD(module_size, module_size, 117, 16, __VA_ARGS__) \
+  FIELD(margin, margin, 95, 4, __VA_ARGS__) \
+  FIELD(source, source, 99, 2, __VA_ARGS__) \
+  FIELD(no_read, no_read, 133, 1, __VA_ARGS__) \
+  FIELD(reads, reads, 134, 8, __VA_ARGS__)
 
 #define EANUPC_FORMAT_FIELDS(FIELD, ...) \
   FIELD(identifier, identifier, 7, 1, __VA_ARGS__) \

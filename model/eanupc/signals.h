@@ -60,7 +60,8 @@ struct Element {
   bool bar = false;
   bool last = false;  // it ends a run, and is unfinished
   Width width = 0;
-  Width age = 0;  // of a finished analogue one: from its end to that of the sample that sends it
+  Width age = 0;       // of a finished analogue one: from its end to that of the sample that sends it
+  bool faint = false;  // likewise: it falls short of the lightest or darkest level near it, as blur makes a narrow one
 };
 
 struct Pair {
@@ -100,10 +101,12 @@ struct Character {
   bool bar = false;  // the newest element is dark
 };
 
+// Without grading it has only a darkness, in whole half modules from -4 to 3.
 struct Grade {
   bool valid = false;
   std::uint8_t margin = 0;    // decodability, in sixteenths
   std::uint8_t darkness = 0;  // seven bits, signed: b - 3.5, in sixteenths of a module
+  bool crisp = false;         // none of its elements is faint, and it is finely sampled
 };
 
 struct Candidate {

@@ -2,12 +2,13 @@
 
 // eanupc_scanner on the iCEBreaker (iCE40 UP5K), at 40.5 MHz. Its pins are in constraints/icebreaker.pcf.
 module eanupc_icebreaker #(
-    parameter         [127:0] SENSOR      = "ccd",
-    parameter integer         BAUD        = 115_200,
-    parameter integer         TRIGGERED   = 0,
-    parameter integer         BAR_LEVEL   = 1,
-    parameter integer         SOS_TOGGLES = 1,
-    parameter integer         SOS_LEVEL   = 1
+    parameter         [127:0] SENSOR         = "ccd",
+    parameter integer         BAUD           = 115_200,
+    parameter integer         TRIGGERED      = 0,
+    parameter integer         BAR_LEVEL      = 1,
+    parameter integer         SOS_TOGGLES    = 1,
+    parameter integer         SOS_LEVEL      = 1,
+    parameter integer         FILTER_SAMPLES = 0
 ) (
     input  wire clk_12mhz_i,
     input  wire uart_rx_i,
@@ -59,6 +60,7 @@ module eanupc_icebreaker #(
       .BAR_LEVEL        (BAR_LEVEL),
       .SOS_TOGGLES      (SOS_TOGGLES),
       .SOS_LEVEL        (SOS_LEVEL),
+      .FILTER_SAMPLES   (FILTER_SAMPLES),
       // With the CCD, the core is "standard" trimmed to fit.
       .SAMPLE_BITS      (SENSOR == "laser" ? 1 : 8),
       .WIDTH_BITS       (SENSOR == "laser" ? 14 : 13),

@@ -3,12 +3,13 @@
 // eanupc_tiny_scanner on the iCEstick (iCE40 HX1K), straight from its 12 MHz oscillator.
 // Its pins are in constraints/icestick.pcf.
 module eanupc_icestick #(
-    parameter         [127:0] SENSOR      = "laser",
-    parameter integer         BAUD        = 115_200,
-    parameter integer         TRIGGERED   = 0,
-    parameter integer         BAR_LEVEL   = 1,
-    parameter integer         SOS_TOGGLES = 1,
-    parameter integer         SOS_LEVEL   = 1
+    parameter         [127:0] SENSOR         = "laser",
+    parameter integer         BAUD           = 115_200,
+    parameter integer         TRIGGERED      = 0,
+    parameter integer         BAR_LEVEL      = 1,
+    parameter integer         SOS_TOGGLES    = 1,
+    parameter integer         SOS_LEVEL      = 1,
+    parameter integer         FILTER_SAMPLES = 0
 ) (
     input  wire clk_12mhz_i,
     output wire uart_tx_o,
@@ -32,12 +33,13 @@ module eanupc_icestick #(
   );
 
   eanupc_tiny_scanner #(
-      .CLOCK_HZ   (12_000_000),
-      .BAUD       (BAUD),
-      .TRIGGERED  (TRIGGERED),
-      .BAR_LEVEL  (BAR_LEVEL),
-      .SOS_TOGGLES(SOS_TOGGLES),
-      .SOS_LEVEL  (SOS_LEVEL)
+      .CLOCK_HZ      (12_000_000),
+      .BAUD          (BAUD),
+      .TRIGGERED     (TRIGGERED),
+      .BAR_LEVEL     (BAR_LEVEL),
+      .SOS_TOGGLES   (SOS_TOGGLES),
+      .SOS_LEVEL     (SOS_LEVEL),
+      .FILTER_SAMPLES(FILTER_SAMPLES)
   ) scanner (
       .clk_i          (clk_12mhz_i),
       .rst_i          (!running),

@@ -154,7 +154,7 @@ module eanupc_axis #(
   assign end_of_scan_o         = marks[`EANUPC_MARKS_END_OF_SCAN];
   assign end_of_presentation_o = marks[`EANUPC_MARKS_END_OF_PRESENTATION];
 
-  wire unused = &{s_axis_tdata, marks, result[`EANUPC_READ_ADDON_DOUBTFUL]};
+  wire unused = &{s_axis_tdata, marks, result[`EANUPC_READ_ADDON_DOUBTFUL], result[`EANUPC_READ_SEAL]};
 endmodule
 
 `default_nettype wire

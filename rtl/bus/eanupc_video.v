@@ -162,7 +162,7 @@ module eanupc_video #(
   assign s_axis_tready = aresetn;
   assign m_axis_tlast  = 1'b1;
 
-  wire unused = result[`EANUPC_READ_ADDON_DOUBTFUL];
+  wire unused = &{result[`EANUPC_READ_ADDON_DOUBTFUL], result[`EANUPC_READ_SEAL]};
 endmodule
 
 `default_nettype wire

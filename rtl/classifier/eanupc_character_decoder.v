@@ -23,10 +23,11 @@ module eanupc_character_decoder #(
     output wire [BITS+2:0] bars_magnitude_o,
     output wire            bars_negative_o,     // the bars are the narrower colour
     output wire [BITS-1:0] character_o,         // S
-    // After LATENCY clocks. The digit and set are zero unless the character is legal.
+    // After LATENCY clocks. The rest are zero unless the character is legal.
     output reg             legal_o,
     output reg  [     3:0] digit_o,
-    output reg             set_a_o
+    output reg             set_a_o,
+    output reg  [     2:0] half_modules_o       // signed: b - 3.5 modules, rounded down and kept within -4 to 3
 );
   // The clocks of eanupc_module_count, and one for the table.
   localparam integer MAGNITUDE_LATENCY = 1;
@@ -77,8 +78,8 @@ module eanupc_character_decoder #(
 
   // ---- The bars
 
-  wire [2:0] unused_alike_modules;
-  wire alike_negative, past_half_module;
+  wire [2:0] alike_modules;
+  wire alike_negative, past_half_module, past_three_halves;
 
   // If the alike elements are the spaces, the bars are S less those: as far from 3.5 modules, on the other side.
   eanupc_module_count #(
@@ -90,7 +91,7 @@ module eanupc_character_decoder #(
       .ties_down_i(bar_i),
       .magnitude_o(bars_magnitude_o),
       .negative_o (alike_negative),
-      .modules_o  (unused_alike_modules)
+      .modules_o  (alike_modules)
   );
 
   assign bars_negative_o = bar_q[MAGNITUDE_LATENCY] ? alike_negative : !alike_negative;
@@ -105,11 +106,27 @@ module eanupc_character_decoder #(
       .above_o(past_half_module)
   );
 
-  reg bars_off_centre_q, bars_negative_q;
+  reg [BITS+1:0] three_characters_nq;
+
+  // magnitude >= 3S
+  eanupc_above #(
+      .WIDTH(BITS + 3)
+  ) three_halves_test (
+      .a_i    (bars_magnitude_o),
+      .b_i    ({1'b0, ~three_characters_nq}),
+      .tie_i  (1'b1),
+      .above_o(past_three_halves)
+  );
+
+  reg bars_off_centre_q, bars_negative_q, past_three_halves_q;
+  wire past_two_halves = alike_modules != 3 && alike_modules != 4;
+  wire [1:0] halves_from_centre = past_two_halves ? {1'b1, past_three_halves_q} : {1'b0, bars_off_centre_q};
 
   always @(posedge clk_i) begin
-    bars_off_centre_q <= past_half_module || bars_magnitude_o[BITS+2:BITS] != 0;
-    bars_negative_q   <= bars_negative_o;
+    three_characters_nq <= ~({1'b0, character_i, 1'b0} +{2'd0, character_i});
+    past_three_halves_q <= past_three_halves;
+    bars_off_centre_q   <= past_half_module || bars_magnitude_o[BITS+2:BITS] != 0;
+    bars_negative_q     <= bars_negative_o;
   end
 
   // ---- The digit
@@ -130,9 +147,10 @@ module eanupc_character_decoder #(
   );
 
   always @(posedge clk_i) begin
-    legal_o <= legal;
-    digit_o <= digit;
-    set_a_o <= set_a;
+    legal_o        <= legal;
+    digit_o        <= digit;
+    set_a_o        <= set_a;
+    half_modules_o <= legal ? {1'b0, halves_from_centre} ^ {3{bars_negative_q}} : 3'd0;
   end
 endmodule
 

@@ -14,9 +14,11 @@ module eanupc_character_grader #(
     input  wire [BITS+2:0] bars_magnitude_i,
     input  wire            bars_negative_i,
     input  wire [BITS-1:0] character_i,         // S
+    input  wire            has_faint_i,         // one of its elements is faint
     input  wire            legal_i,             // AT_LEGAL clocks after the other inputs
     output reg  [     3:0] margin_o,            // decodability V1 (ISO/IEC 15420), in sixteenths
-    output reg  [     6:0] darkness_o           // signed: the bars less 3.5 modules, in sixteenths of a module
+    output reg  [     6:0] darkness_o,          // signed: the bars less 3.5 modules, in sixteenths of a module
+    output reg             crisp_o
 );
   localparam integer QUOTIENT_BITS = 6;  // a division takes a clock for each
   localparam integer LATENCY = QUOTIENT_BITS + 1;
@@ -61,15 +63,20 @@ module eanupc_character_grader #(
       .fraction_o(bars)
   );
 
-  wire legal, bars_negative;
+  // 128 eighths of a sample, which four elements of a guard have at 4 samples a module.
+  localparam integer CRISP_WIDTH_BIT = 7;
+
+  wire finely_sampled = character_i >> CRISP_WIDTH_BIT != 0;
+  wire legal, bars_negative, crisp;
 
   eanupc_delay #(
+      .WIDTH (2),
       .CLOCKS(LATENCY - 1)
-  ) sign_delay (
+  ) flags_delay (
       .clk_i (clk_i),
       .rst_i (1'b0),
-      .data_i(bars_negative_i),
-      .data_o(bars_negative)
+      .data_i({bars_negative_i, finely_sampled && !has_faint_i}),
+      .data_o({bars_negative, crisp})
   );
 
   eanupc_delay #(
@@ -113,6 +120,7 @@ module eanupc_character_grader #(
   always @(posedge clk_i) begin
     margin_o   <= legal ? margin : 4'd0;
     darkness_o <= legal ? darkness : 7'd0;
+    crisp_o    <= legal && crisp;
   end
 endmodule
 

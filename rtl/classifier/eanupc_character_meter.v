@@ -12,6 +12,7 @@ module eanupc_character_meter #(
     input  wire                          rst_i,
     input  wire                          valid_i,
     input  wire [        WIDTH_BITS-1:0] width_i,
+    input  wire                          faint_i,
     // After PAIR_LATENCY clocks, from eanupc_window.
     output wire [        WIDTH_BITS-1:0] width0_o,
     output wire [        WIDTH_BITS-1:0] width2_o,
@@ -25,7 +26,7 @@ module eanupc_character_meter #(
     output wire                          legal_o,
     output wire [                   3:0] digit_o,
     output wire                          set_a_o,
-    // After GRADE_LATENCY clocks.
+    // After GRADE_LATENCY clocks, or with those if there is no GRADING.
     output wire [`EANUPC_GRADE_BITS-1:0] grade_o
 );
   localparam integer CHARACTER_BITS = WIDTH_BITS - 1;  // of a character's width
@@ -54,6 +55,7 @@ module eanupc_character_meter #(
   wire [CHARACTER_BITS+2:0] newest_magnitude, middle_magnitude, bars_magnitude;
   wire [CHARACTER_BITS-1:0] character_width;
   wire bars_negative;
+  wire [2:0] half_modules;
 
   eanupc_character_decoder #(
       .BITS(CHARACTER_BITS)
@@ -72,11 +74,27 @@ module eanupc_character_meter #(
       .character_o       (character_width),
       .legal_o           (legal_o),
       .digit_o           (digit_o),
-      .set_a_o           (set_a_o)
+      .set_a_o           (set_a_o),
+      .half_modules_o    (half_modules)
   );
 
   generate
     if (GRADING != 0) begin : g_grading
+      wire unused = &half_modules;
+      reg [3:0] faint_q;  // for each of the last four elements
+      wire has_faint;
+
+      always @(posedge clk_i) if (valid_i) faint_q <= {faint_q[2:0], faint_i};
+
+      eanupc_delay #(
+          .CLOCKS(`EANUPC_CLASSIFIER_WINDOW_LATENCY + `EANUPC_CHARACTER_DECODER_MAGNITUDE_LATENCY - 1)
+      ) faint_delay (
+          .clk_i (clk_i),
+          .rst_i (1'b0),
+          .data_i(faint_q != 0),
+          .data_o(has_faint)
+      );
+
       eanupc_character_grader #(
           .BITS(CHARACTER_BITS)
       ) character_grader (
@@ -86,14 +104,17 @@ module eanupc_character_meter #(
           .bars_magnitude_i  (bars_magnitude),
           .bars_negative_i   (bars_negative),
           .character_i       (character_width),
+          .has_faint_i       (has_faint),
           .legal_i           (legal_o),
           .margin_o          (grade_o[`EANUPC_GRADE_MARGIN]),
-          .darkness_o        (grade_o[`EANUPC_GRADE_DARKNESS])
+          .darkness_o        (grade_o[`EANUPC_GRADE_DARKNESS]),
+          .crisp_o           (grade_o[`EANUPC_GRADE_CRISP])
       );
     end else begin : g_no_grading
-      wire unused = &{newest_magnitude, middle_magnitude, bars_magnitude, bars_negative, character_width};
+      wire unused = &{newest_magnitude, middle_magnitude, bars_magnitude, bars_negative, character_width, faint_i};
 
-      assign grade_o = 0;
+      assign grade_o[`EANUPC_GRADE_DARKNESS]                               = {half_modules[2], half_modules, 3'd0};
+      assign {grade_o[`EANUPC_GRADE_MARGIN], grade_o[`EANUPC_GRADE_CRISP]} = 0;
     end
   endgenerate
 

@@ -15,6 +15,7 @@ module eanupc_classifier #(
     input  wire                              element_valid_i,
     input  wire [            WIDTH_BITS-1:0] element_width_i,
     input  wire                              element_bar_i,
+    input  wire                              element_faint_i,
     input  wire                              element_last_i,
     // After PAIR_LATENCY clocks.
     output wire                              pair_valid_o,
@@ -27,7 +28,7 @@ module eanupc_classifier #(
     output wire [    `EANUPC_MARKS_BITS-1:0] marks_o,
     output wire                              character_valid_o,
     output wire [`EANUPC_CHARACTER_BITS-1:0] character_o,
-    // After GRADE_LATENCY clocks, and never without GRADING.
+    // After GRADE_LATENCY clocks, or with the character if there is no GRADING.
     output wire                              grade_valid_o,
     output wire [    `EANUPC_GRADE_BITS-1:0] grade_o
 );
@@ -87,6 +88,7 @@ module eanupc_classifier #(
       .rst_i      (rst_i),
       .valid_i    (element_valid_i),
       .width_i    (element_width_i),
+      .faint_i    (element_faint_i),
       .width0_o   (pair_newest_o),
       .width2_o   (width2),
       .width3_o   (width3),
@@ -117,14 +119,18 @@ module eanupc_classifier #(
       .cues_o           (character_o[`EANUPC_CHARACTER_CUES])
   );
 
+  wire graded;
+
   eanupc_delay #(
       .CLOCKS(GRADE_LATENCY - LATENCY)
   ) grade_valid_delay (
       .clk_i (clk_i),
       .rst_i (rst_i),
-      .data_i(GRADING != 0 && character_valid_o),
-      .data_o(grade_valid_o)
+      .data_i(character_valid_o),
+      .data_o(graded)
   );
+
+  assign grade_valid_o = GRADING != 0 ? graded : character_valid_o;
 endmodule
 
 `default_nettype wire

@@ -16,6 +16,7 @@ module eanupc_serial_classifier #(
     input  wire                              element_valid_i,
     input  wire [            WIDTH_BITS-1:0] element_width_i,
     input  wire                              element_bar_i,
+    input  wire                              element_faint_i,
     input  wire                              element_last_i,
     output wire                              ready_o,            // an element may come in two clocks
     output wire [   `EANUPC_SERIAL_BITS-1:0] serial_o,
@@ -96,33 +97,18 @@ module eanupc_serial_classifier #(
 
   assign ready_o = !element_valid_i && !busy_q;
 
-  // Without GRADING, only the trace uses more than the mark of a sample, and flip-flops cost less than a RAM.
-  generate
-    if (GRADING != 0) begin : g_marks_in_ram
-      wire unused_round;
+  wire unused_round;
 
-      eanupc_long_delay #(
-          .WIDTH (`EANUPC_MARKS_BITS),
-          .CLOCKS(ELEMENT_CLOCKS + 1)
-      ) marks_delay (
-          .clk_i  (clk_i),
-          .rst_i  (rst_i),
-          .data_i (marks_i),
-          .data_o (marks_o),
-          .round_o(unused_round)
-      );
-    end else begin : g_marks_in_flip_flops
-      eanupc_delay #(
-          .WIDTH (`EANUPC_MARKS_BITS),
-          .CLOCKS(ELEMENT_CLOCKS + 1)
-      ) marks_delay (
-          .clk_i (clk_i),
-          .rst_i (rst_i),
-          .data_i(marks_i),
-          .data_o(marks_o)
-      );
-    end
-  endgenerate
+  eanupc_long_delay #(
+      .WIDTH (`EANUPC_MARKS_BITS),
+      .CLOCKS(ELEMENT_CLOCKS + 1)
+  ) marks_delay (
+      .clk_i  (clk_i),
+      .rst_i  (rst_i),
+      .data_i (marks_i),
+      .data_o (marks_o),
+      .round_o(unused_round)
+  );
 
   // ---- The character and its cues
 
@@ -164,6 +150,7 @@ module eanupc_serial_classifier #(
           .rst_i      (rst_i),
           .valid_i    (element_valid_i),
           .width_i    (element_width_i),
+          .faint_i    (element_faint_i),
           .width0_o   (unused_width0),
           .width2_o   (unused_width2),
           .width3_o   (unused_width3),
@@ -176,29 +163,36 @@ module eanupc_serial_classifier #(
           .set_a_o    (classified[`EANUPC_CHARACTER_SET_A]),
           .grade_o    (grade_o)
       );
-
-      assign grade_valid_o = character_valid_o;
     end else begin : g_no_grading
+      wire unused = element_faint_i;
+      wire [2:0] half_modules;
+      reg [2:0] half_modules_q;
+
       eanupc_serial_decoder decoder (
-          .clk_i        (clk_i),
-          .rest_i       (rest),
-          .next_bar_i   (element_bar_i),
-          .newest_pair_i(newest_pair),
-          .middle_pair_i(middle_pair),
-          .width0_i     (width0),
-          .width2_i     (width2),
-          .character_i  (multiples),
-          .measured_i   (fits && in_run_q[3]),
-          .bar_i        (bar_q),
-          .legal_o      (classified[`EANUPC_CHARACTER_LEGAL]),
-          .digit_o      (classified[`EANUPC_CHARACTER_DIGIT]),
-          .set_a_o      (classified[`EANUPC_CHARACTER_SET_A])
+          .clk_i         (clk_i),
+          .rest_i        (rest),
+          .next_bar_i    (element_bar_i),
+          .newest_pair_i (newest_pair),
+          .middle_pair_i (middle_pair),
+          .width0_i      (width0),
+          .width2_i      (width2),
+          .character_i   (multiples),
+          .measured_i    (fits && in_run_q[3]),
+          .bar_i         (bar_q),
+          .legal_o       (classified[`EANUPC_CHARACTER_LEGAL]),
+          .digit_o       (classified[`EANUPC_CHARACTER_DIGIT]),
+          .set_a_o       (classified[`EANUPC_CHARACTER_SET_A]),
+          .half_modules_o(half_modules)
       );
 
-      assign grade_valid_o = 1'b0;
-      assign grade_o       = 0;
+      always @(posedge clk_i) half_modules_q <= half_modules;
+
+      assign grade_o[`EANUPC_GRADE_DARKNESS]                               = {half_modules_q[2], half_modules_q, 3'd0};
+      assign {grade_o[`EANUPC_GRADE_MARGIN], grade_o[`EANUPC_GRADE_CRISP]} = 0;
     end
   endgenerate
+
+  assign grade_valid_o = character_valid_o;
 
   always @(posedge clk_i) begin
     character_valid_o <= done && !rst_i;

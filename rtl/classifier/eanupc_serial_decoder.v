@@ -16,7 +16,8 @@ module eanupc_serial_decoder (
     input  wire        bar_i,
     output wire        legal_o,
     output wire [ 3:0] digit_o,
-    output wire        set_a_o
+    output wire        set_a_o,
+    output wire [ 2:0] half_modules_o
 );
   wire [2:0] newest_modules, middle_modules;
 
@@ -37,9 +38,9 @@ module eanupc_serial_decoder (
       .modules_o  (middle_modules)
   );
 
-  // The two alike elements are the bars, or else S less the bars. They have 4 modules when 14 times them is 8S.
-  wire alike, alike_times_14, unused_carry, unused_times_2;
-  wire alike_reaches_4, alike_reaches_3;
+  // The two alike elements are the bars, or else S less the bars. They have k half modules when 14 times them is kS.
+  wire alike, alike_times_2, alike_times_14, unused_carry;
+  wire [10:4] reaches;  // bit k is for k half modules
 
   eanupc_serial_sum alike_sum (
       .clk_i  (clk_i),
@@ -54,26 +55,36 @@ module eanupc_serial_decoder (
       .rest_i     (rest_i),
       .wins_ties_i(!next_bar_i),
       .distance_i (alike),
-      .times_2_o  (unused_times_2),
+      .times_2_o  (alike_times_2),
       .times_14_o (alike_times_14)
   );
+  // 14e >= 7S is 2e >= S.
   eanupc_serial_above #(
-      .LANES(2)
+      .LANES(7)
   ) alike_tests (
       .clk_i  (clk_i),
       .rest_i (rest_i),
-      .a_i    ({2{alike_times_14}}),
-      .b_i    ({character_i[8], character_i[6]}),
-      .above_o({alike_reaches_4, alike_reaches_3})
+      .a_i    ({{3{alike_times_14}}, alike_times_2, {3{alike_times_14}}}),
+      .b_i    ({character_i[10:8], character_i[1], character_i[6:4]}),
+      .above_o(reaches)
   );
+
+  // Each of these says that the bars are that far from 3.5 modules, either way.
+  wire past_one_half = reaches[8] || !reaches[6];
+  wire past_two_halves = reaches[9] || !reaches[5];
+  wire past_three_halves = reaches[10] || !reaches[4];
+  wire [1:0] halves_from_centre = past_two_halves ? {1'b1, past_three_halves} : {1'b0, past_one_half};
+  wire bars_negative = bar_i != reaches[7];
+
+  assign half_modules_o = legal_o ? {1'b0, halves_from_centre} ^ {3{bars_negative}} : 3'd0;
 
   eanupc_character_table character_table (
       .measured_i       (measured_i),
       .bar_i            (bar_i),
       .newest_modules_i (newest_modules),
       .middle_modules_i (middle_modules),
-      .bars_off_centre_i(alike_reaches_4 || !alike_reaches_3),
-      .bars_negative_i  (bar_i != alike_reaches_4),
+      .bars_off_centre_i(past_one_half),
+      .bars_negative_i  (bars_negative),
       .legal_o          (legal_o),
       .digit_o          (digit_o),
       .set_a_o          (set_a_o)

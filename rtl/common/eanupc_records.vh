@@ -4,6 +4,7 @@
 // `make generate` checks that the fields of a record fill it exactly. It makes the flat ports of eanupc_decoder from
 // them, in the order of these lines, and pairs each field with the member of that name in the model. End the comment
 // of a new field with "Since 0.2.0.", or whichever release has it first: its ports then follow all that are released.
+// A field whose comment ends with "No port." is only for the RTL's own checks, and is not in the model.
 `ifndef EANUPC_RECORDS_VH
 `define EANUPC_RECORDS_VH
 
@@ -26,10 +27,11 @@
 `define EANUPC_CHARACTER_LAST             7        // it ends a run
 `define EANUPC_CHARACTER_CUES             14:8     // a bit for each CUE_ code
 
-// How well that character was printed and scanned.
-`define EANUPC_GRADE_BITS                 11
+// How well that character was printed and scanned. Without GRADING it has only a darkness, in half modules from -4 to 3.
+`define EANUPC_GRADE_BITS                 12
 `define EANUPC_GRADE_MARGIN               3:0      // its decodability, in sixteenths
 `define EANUPC_GRADE_DARKNESS             10:4     // signed: its bars less 3.5 modules, in sixteenths of a module
+`define EANUPC_GRADE_CRISP                11       // it is finely sampled, and has no faint element. Since 0.2.0.
 
 // A stretch of elements that has the shape of a symbol, and is about to be checked.
 `define EANUPC_CANDIDATE_BITS             6
@@ -39,24 +41,25 @@
 `define EANUPC_CANDIDATE_HALF             5        // half of an EAN-13, which has the layout of a UPC-E
 
 // What one pass over a symbol gave. The fields that need GRADING are highest, so that without it whole RAM blocks go.
-`define EANUPC_READ_BITS                  132
+`define EANUPC_READ_BITS                  133
 `define EANUPC_READ_TYPE                  53:52    // a TYPE_ code
 `define EANUPC_READ_GTIN                  51:0     // 13 BCD digits, with the check digit lowest
 `define EANUPC_READ_ADDON_LENGTH          75:74    // an ADDON_ code
 `define EANUPC_READ_ADDON                 73:54    // five BCD digits; an add-on of two has the upper two
 `define EANUPC_READ_ADDON_DOUBTFUL        76       // it decodes, but too narrowly to be given a vote
-`define EANUPC_READ_REVERSE               77
-`define EANUPC_READ_SCAN                  93:78
-`define EANUPC_READ_POSITION              115:100  // in samples
-`define EANUPC_READ_MODULE_SIZE           131:116  // in 64ths of a sample
-`define EANUPC_READ_MARGIN                97:94    // in sixteenths
-`define EANUPC_READ_SOURCE                99:98    // a SOURCE_ code
+`define EANUPC_READ_SEAL                  77       // makes the parity of the type, the digits and the add-on odd. No port.
+`define EANUPC_READ_REVERSE               78
+`define EANUPC_READ_SCAN                  94:79
+`define EANUPC_READ_POSITION              116:101  // in samples
+`define EANUPC_READ_MODULE_SIZE           132:117  // in 64ths of a sample
+`define EANUPC_READ_MARGIN                98:95    // in sixteenths
+`define EANUPC_READ_SOURCE                100:99   // a SOURCE_ code
 
-// What the voter reports. It starts with a read, whose add-on is never doubtful, so the ranges above serve for it too.
-`define EANUPC_RESULT_BITS                141
-`define EANUPC_RESULT_READ                131:0
-`define EANUPC_RESULT_NO_READ             132      // a presentation gave no number; the other fields are zero
-`define EANUPC_RESULT_READS               140:133  // how many agreed
+// What the voter reports. It starts with a read, whose doubt and seal are zero, so the ranges above serve for it too.
+`define EANUPC_RESULT_BITS                142
+`define EANUPC_RESULT_READ                132:0
+`define EANUPC_RESULT_NO_READ             133      // a presentation gave no number; the other fields are zero
+`define EANUPC_RESULT_READS               141:134  // how many agreed
 
 // A pulse for each thing that a stage had to drop. Each stage sets its own bits, and leaves the others zero.
 `define EANUPC_DROPPED_BITS               7
@@ -128,8 +131,8 @@
 // ---- Neighbouring fields of a read that are compared, or kept, as one. A new field goes on top, among the details.
 
 `define EANUPC_NUMBER_OF_READ             53:0     // the type and the digits
-`define EANUPC_ADDON_OF_READ              76:54    // the add-on, its length and its doubt
-`define EANUPC_FIRST_DETAIL_OF_READ       77       // the rest say how and where the symbol was seen
+`define EANUPC_ADDON_OF_READ              77:54    // the add-on, its length and its doubt, and the seal
+`define EANUPC_FIRST_DETAIL_OF_READ       78       // the rest say how and where the symbol was seen
 `define EANUPC_DETAILS_OF_READ            `EANUPC_READ_BITS-1:`EANUPC_FIRST_DETAIL_OF_READ
 
 // verilog_format: on

@@ -128,7 +128,7 @@ module eanupc_core #(
   // ---- Samples to elements
 
   wire [WIDTH_BITS-1:0] element_width, element_age;
-  wire element_bar, element_last, classifier_ready, checking, dropped_sample;
+  wire element_bar, element_faint, element_last, classifier_ready, checking, dropped_sample;
 
   eanupc_edge_timing #(
       .SAMPLE_BITS      (SAMPLE_BITS),
@@ -152,6 +152,7 @@ module eanupc_core #(
       .element_width_o      (element_width),
       .element_age_o        (element_age),
       .element_bar_o        (element_bar),
+      .element_faint_o      (element_faint),
       .element_last_o       (element_last)
   );
 
@@ -175,6 +176,7 @@ module eanupc_core #(
           .element_valid_i  (trace_element_valid_o),
           .element_width_i  (element_width),
           .element_bar_i    (element_bar),
+          .element_faint_i  (element_faint),
           .element_last_i   (element_last),
           .ready_o          (classifier_ready),
           .serial_o         (serial),
@@ -203,6 +205,7 @@ module eanupc_core #(
           .element_valid_i  (trace_element_valid_o),
           .element_width_i  (element_width),
           .element_bar_i    (element_bar),
+          .element_faint_i  (element_faint),
           .element_last_i   (element_last),
           .pair_valid_o     (trace_pair_valid_o),
           .pair_newest_o    (pair_newest),

@@ -187,12 +187,13 @@ module eanupc_packed_decoder #(
       .trace_vote_module_size_o       (),
       .trace_vote_margin_o            (),
       .trace_vote_source_o            (),
-      .trace_dropped_o                (trace_dropped_o)
+      .trace_dropped_o                (trace_dropped_o),
+      .trace_grade_crisp_o            ()
       // END GENERATED
   );
   // verilator lint_restore
 
-  assign result_o[`EANUPC_READ_ADDON_DOUBTFUL] = 1'b0;
+  assign {result_o[`EANUPC_READ_ADDON_DOUBTFUL], result_o[`EANUPC_READ_SEAL]} = 0;
 endmodule
 
 `default_nettype wire

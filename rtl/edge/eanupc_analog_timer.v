@@ -12,6 +12,8 @@
 //   step     a point less the one before it
 //   swing    the lightest recent level less the darkest
 //   turn     the signal has come back far enough from a peak, or a valley, for that to be no noise
+//   shelf    a stretch where the signal is flat
+//   faint    an element whose peak or valley falls short of the lightest or darkest recent level
 //   pending  the latest edge, which lies near the steepest step since the last turn. A steeper step moves it.
 //   settled  an edge that the next turn has fixed for good
 //   age      whole samples since the end of the block that had an edge's steepest step
@@ -33,6 +35,7 @@ module eanupc_analog_timer #(
     output wire [        WIDTH_BITS-1:0] element_width_o,
     output wire [        WIDTH_BITS-1:0] element_age_o,
     output wire                          element_bar_o,
+    output wire                          element_faint_o,
     output wire                          element_last_o
 );
   localparam integer SLOPE_BITS = SAMPLE_BITS + 2;
@@ -71,7 +74,7 @@ module eanupc_analog_timer #(
 
   // ---- Samples to points, and their turns
 
-  wire point;
+  wire point, as_stair, gently;
   wire [1:0] scale;
   wire [SAMPLE_BITS-1:0] level, previous_level;
 
@@ -86,10 +89,12 @@ module eanupc_analog_timer #(
       .point_o   (point),
       .scale_o   (scale),
       .level_o   (level),
-      .previous_o(previous_level)
+      .previous_o(previous_level),
+      .as_stair_o(as_stair),
+      .gently_o  (gently)
   );
 
-  wire point_at_slopes, rising, falling, turned, new_peak, new_valley;
+  wire point_at_slopes, rising, falling, turned, new_peak, new_valley, faint;
   wire [SAMPLE_BITS-1:0] offset, swing;
 
   eanupc_turn_finder #(
@@ -99,6 +104,7 @@ module eanupc_analog_timer #(
       .rst_i       (rst_i),
       .point_i     (point),
       .first_i     (first_q[AT_TURNS]),
+      .forgets_i   (gently),
       .level_i     (level),
       .scale_i     (scale),
       .offset_o    (offset),
@@ -108,6 +114,7 @@ module eanupc_analog_timer #(
       .turned_o    (turned),
       .new_peak_o  (new_peak),
       .new_valley_o(new_valley),
+      .faint_o     (faint),
       .swing_o     (swing)
   );
 
@@ -173,6 +180,17 @@ module eanupc_analog_timer #(
       .jumped_o (jumped)
   );
 
+  wire as_stair_at_slopes;
+
+  eanupc_delay #(
+      .CLOCKS(AT_SLOPES - AT_TURNS)
+  ) wait_for_turns (
+      .clk_i (clk_i),
+      .rst_i (1'b0),
+      .data_i(as_stair),
+      .data_o(as_stair_at_slopes)
+  );
+
   wire [SPAN_BITS:0] age_at_spans;
   wire ends_bar;
   wire [7:0] lead;
@@ -187,6 +205,7 @@ module eanupc_analog_timer #(
       .falling_i    (falling),
       .new_peak_i   (new_peak),
       .new_valley_i (new_valley),
+      .as_stair_i   (as_stair_at_slopes),
       .slope_i      (slope),
       .slope_scale_i(slope_scale),
       .sample_i     (valid_at_ages),
@@ -202,12 +221,14 @@ module eanupc_analog_timer #(
 
   // More histories, each from the clock on which it is known.
   reg [AT_SENDING:AT_SLOPES+1] pending_q;  // a scan has no edge until it has a direction
+  reg [AT_SENDING:AT_SLOPES+1] faint_q;
   reg [AT_WIDTHS:AT_SLOPES+1] settled_q;
   reg [AT_SPANS:AT_JUMPED+1] jumped_q;
   reg [AT_SENDING:AT_SPANS+1] ends_bar_q;
 
   always @(posedge clk_i) begin
     pending_q  <= {pending_q[AT_SENDING-1:AT_SLOPES+1], rising || falling};
+    faint_q    <= {faint_q[AT_SENDING-1:AT_SLOPES+1], faint};
     settled_q  <= {settled_q[AT_WIDTHS-1:AT_SLOPES+1], turned};
     jumped_q   <= {jumped_q[AT_SPANS-1:AT_JUMPED+1], jumped};
     ends_bar_q <= {ends_bar_q[AT_SENDING-1:AT_SPANS+1], ends_bar};
@@ -244,11 +265,13 @@ module eanupc_analog_timer #(
       .end_of_scan_i  (end_of_scan_at_sending),
       .pending_i      (pending_q[AT_SENDING]),
       .bar_i          (ends_bar_q[AT_SENDING]),
+      .faint_i        (faint_q[AT_SENDING]),
       .overdue_i      (overdue),
       .element_valid_o(element_valid_o),
       .element_width_o(element_width_o),
       .element_age_o  (element_age_o),
       .element_bar_o  (element_bar_o),
+      .element_faint_o(element_faint_o),
       .element_last_o (element_last_o)
   );
 endmodule

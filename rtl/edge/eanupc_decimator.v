@@ -11,12 +11,14 @@ module eanupc_decimator #(
     input  wire                   clk_i,
     input  wire                   rst_i,
     input  wire                   valid_i,
-    input  wire                   first_i,    // the sample starts a scan
+    input  wire                   first_i,     // the sample starts a scan
     input  wire [SAMPLE_BITS-1:0] sample_i,
     output reg                    point_o,
-    output reg  [            1:0] scale_o,    // the block held 2^scale samples
-    output reg  [SAMPLE_BITS-1:0] level_o,    // its mean
-    output wire [SAMPLE_BITS-1:0] previous_o  // the mean of the block of the same size before it
+    output reg  [            1:0] scale_o,     // the block held 2^scale samples
+    output reg  [SAMPLE_BITS-1:0] level_o,     // its mean
+    output wire [SAMPLE_BITS-1:0] previous_o,  // the mean of the block of the same size before it
+    output wire                   as_stair_o,  // see eanupc_shelf_finder
+    output wire                   gently_o
 );
   localparam integer SCALES = 4;
   localparam integer LATENCY = `EANUPC_SCALE_PICKER_LATENCY + 1;
@@ -27,6 +29,27 @@ module eanupc_decimator #(
 
   always @(posedge clk_i) if (valid_i) next_phase_q <= phase + 1'b1;
 
+  wire as_stair, gently;
+
+  eanupc_shelf_finder shelf_finder (
+      .clk_i     (clk_i),
+      .valid_i   (valid_i),
+      .first_i   (first_i),
+      .sample_i  (sample_i[SAMPLE_BITS-1-:8]),
+      .as_stair_o(as_stair),
+      .gently_o  (gently)
+  );
+
+  eanupc_delay #(
+      .WIDTH (2),
+      .CLOCKS(LATENCY - 1)
+  ) shelf_delay (
+      .clk_i (clk_i),
+      .rst_i (1'b0),
+      .data_i({as_stair, gently}),
+      .data_o({as_stair_o, gently_o})
+  );
+
   wire [1:0] picked;
 
   eanupc_scale_picker scale_picker (
@@ -36,6 +59,8 @@ module eanupc_decimator #(
       .first_i (first_i),
       .phase_i (phase),
       .sample_i(sample_i[SAMPLE_BITS-1-:8]),
+      .leaves_i(as_stair || gently),
+      .gently_i(gently),
       .scale_o (picked)
   );
 

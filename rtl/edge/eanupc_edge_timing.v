@@ -36,6 +36,7 @@ module eanupc_edge_timing #(
     output wire [        WIDTH_BITS-1:0] element_width_o,
     output wire [        WIDTH_BITS-1:0] element_age_o,          // see eanupc_element_sender; 0 if binary
     output wire                          element_bar_o,
+    output wire                          element_faint_o,        // see eanupc_turn_finder; 0 if binary
     output wire                          element_last_o          // of its run
 );
   // ---- Which samples are taken
@@ -70,7 +71,7 @@ module eanupc_edge_timing #(
 
   wire [`EANUPC_MARKS_BITS-1:0] gated_marks, marks;
   wire gated_first, first;
-  wire [SAMPLE_BITS-1:0] gated_sample, sample;
+  wire [SAMPLE_BITS-1:0] gated_sample, steady_sample, sample;
 
   eanupc_sample_gate #(
       .SAMPLE_BITS(SAMPLE_BITS)
@@ -89,14 +90,24 @@ module eanupc_edge_timing #(
   );
 
   generate
-    if (SERIAL != 0 && MIN_SAMPLE_CLOCKS < `EANUPC_UNHURRIED_SAMPLE_CLOCKS) begin : g_queued
-      wire unused = gated_first;
+    if (SAMPLE_BITS == 1) begin : g_debounced
+      eanupc_debouncer debouncer (
+          .clk_i  (clk_i),
+          .valid_i(gated_marks[`EANUPC_MARKS_SAMPLE]),
+          .first_i(gated_first),
+          .light_i(gated_sample),
+          .light_o(steady_sample)
+      );
+    end else begin : g_as_sampled
+      assign steady_sample = gated_sample;
+    end
 
+    if (SERIAL != 0 && MIN_SAMPLE_CLOCKS < `EANUPC_UNHURRIED_SAMPLE_CLOCKS) begin : g_queued
       eanupc_sample_queue sample_queue (
           .clk_i  (clk_i),
           .rst_i  (rst_i),
           .marks_i(gated_marks),
-          .light_i(gated_sample),
+          .light_i(steady_sample),
           .full_o (queue_full),
           .ready_i(classifier_ready_i),
           .hold_i (checking_i),
@@ -107,7 +118,7 @@ module eanupc_edge_timing #(
     end else begin : g_direct
       wire unused = &{classifier_ready_i, checking_i};
 
-      assign {marks, first, sample} = {gated_marks, gated_first, gated_sample};
+      assign {marks, first, sample} = {gated_marks, gated_first, steady_sample};
       assign queue_full             = 1'b0;
     end
   endgenerate
@@ -116,11 +127,11 @@ module eanupc_edge_timing #(
 
   wire [`EANUPC_MARKS_BITS-1:0] timed_marks;
   wire [WIDTH_BITS-1:0] timed_width;
-  wire timed_valid, timed_bar, timed_last;
+  wire timed_valid, timed_bar, timed_faint, timed_last;
 
   generate
     if (SAMPLE_BITS == 1) begin : g_binary
-      assign element_age_o = 0;
+      assign {element_age_o, timed_faint} = 0;
 
       eanupc_binary_timer #(
           .WIDTH_BITS(WIDTH_BITS)
@@ -150,6 +161,7 @@ module eanupc_edge_timing #(
           .element_valid_o(timed_valid),
           .element_width_o(timed_width),
           .element_age_o  (element_age_o),
+          .element_faint_o(timed_faint),
           .element_bar_o  (timed_bar),
           .element_last_o (timed_last)
       );
@@ -166,11 +178,13 @@ module eanupc_edge_timing #(
           .valid_i(timed_valid),
           .width_i(timed_width),
           .bar_i  (timed_bar),
+          .faint_i(timed_faint),
           .last_i (timed_last),
           .marks_o(marks_o),
           .valid_o(element_valid_o),
           .width_o(element_width_o),
           .bar_o  (element_bar_o),
+          .faint_o(element_faint_o),
           .last_o (element_last_o)
       );
     end else begin : g_as_timed
@@ -178,6 +192,7 @@ module eanupc_edge_timing #(
       assign element_valid_o = timed_valid;
       assign element_width_o = timed_width;
       assign element_bar_o   = timed_bar;
+      assign element_faint_o = timed_faint;
       assign element_last_o  = timed_last;
     end
   endgenerate

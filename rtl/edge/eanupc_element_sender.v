@@ -21,11 +21,13 @@ module eanupc_element_sender #(
     input  wire                  end_of_scan_i,
     input  wire                  pending_i,        // the scan has an edge
     input  wire                  bar_i,            // that edge ends a bar
+    input  wire                  faint_i,          // the element before it is faint
     input  wire                  overdue_i,
     output reg                   element_valid_o,
     output reg  [WIDTH_BITS-1:0] element_width_o,
     output wire [WIDTH_BITS-1:0] element_age_o,    // of a finished one: eighths from its end to that of the sample
     output reg                   element_bar_o,
+    output reg                   element_faint_o,  // only a finished one can be
     output reg                   element_last_o
 );
   localparam integer SPAN_BITS = WIDTH_BITS - 3;
@@ -84,6 +86,7 @@ module eanupc_element_sender #(
 
     element_valid_o    <= send_finished || send_unfinished_q;
     element_last_o     <= send_unfinished_q;
+    element_faint_o    <= faint_i && !send_unfinished_q;
     if (send_unfinished_q) begin
       element_bar_o   <= !element_bar_o;
       element_width_o <= unfinished_width_q;

@@ -15,11 +15,13 @@ module eanupc_element_spacer #(
     input  wire                          valid_i,
     input  wire [        WIDTH_BITS-1:0] width_i,
     input  wire                          bar_i,
+    input  wire                          faint_i,
     input  wire                          last_i,   // it is unfinished
     output reg  [`EANUPC_MARKS_BITS-1:0] marks_o,
     output reg                           valid_o,
     output reg  [        WIDTH_BITS-1:0] width_o,
     output reg                           bar_o,
+    output reg                           faint_o,
     output reg                           last_o
 );
   localparam integer LAST_WAIT = CLOCKS - 2;
@@ -47,6 +49,7 @@ module eanupc_element_spacer #(
     if (finished || unfinished) begin
       width_o <= waiting ? unfinished_width_q : width_i;
       bar_o   <= waiting ? !bar_o : bar_i;
+      faint_o <= !waiting && faint_i;
       last_o  <= waiting;
     end
 

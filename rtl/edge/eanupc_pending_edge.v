@@ -3,6 +3,9 @@
 
 // Gives the age and the lead of the pending edge (see eanupc_analog_timer for these words).
 // The next edge's steepest step can come before the turn that settles this one, so a rise and a fall are both tracked.
+//
+// A shelf is taken for paper, so a step between it and something lighter is no bar's edge. On a stair, the fall from a
+// shelf takes the place of the fall to it, and the rise from one cannot take the place of the rise to it.
 module eanupc_pending_edge #(
     parameter integer SLOPE_BITS = 14,
     parameter integer AGE_BITS   = 11
@@ -14,6 +17,7 @@ module eanupc_pending_edge #(
     input  wire                  falling_i,
     input  wire                  new_peak_i,
     input  wire                  new_valley_i,
+    input  wire                  as_stair_i,
     input  wire [SLOPE_BITS-1:0] slope_i,
     input  wire [           1:0] slope_scale_i,
     // Four clocks later.
@@ -37,6 +41,11 @@ module eanupc_pending_edge #(
   wire [3:0] rise_place, fall_place;
   wire [1:0] rise_scale, fall_scale;
 
+  reg rise_was_over_q;
+  wire rise_is_over = rising_i && (rise_was_over_q || as_stair_i);
+
+  always @(posedge clk_i) if (point_i) rise_was_over_q <= rise_is_over;
+
   // A rise starts at the lowest valley. Once the signal is rising, a step counts only if it reaches a new peak.
   eanupc_steepest_slope #(
       .SLOPE_BITS(SLOPE_BITS),
@@ -46,7 +55,8 @@ module eanupc_pending_edge #(
       .clk_i        (clk_i),
       .point_i      (point_i),
       .restart_i    (new_valley_i),
-      .eligible_i   (new_peak_i || !rising_i),
+      .eligible_i   (!rising_i || (new_peak_i && !rise_is_over)),
+      .supersedes_i (1'b0),
       .slope_i      (slope_i),
       .slope_scale_i(slope_scale_i),
       .sample_i     (sample_i),
@@ -66,6 +76,7 @@ module eanupc_pending_edge #(
       .point_i      (point_i),
       .restart_i    (new_peak_i),
       .eligible_i   (new_valley_i || !falling_i),
+      .supersedes_i (as_stair_i),
       .slope_i      (slope_i),
       .slope_scale_i(slope_scale_i),
       .sample_i     (sample_i),

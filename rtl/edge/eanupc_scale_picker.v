@@ -3,7 +3,7 @@
 // Picks the finest scale at which the signal has lately moved fast: blocks of 1, 2, 4 or 8 samples. LATENCY clocks.
 // A move of 3/8 of the swing in two blocks selects their scale at once, so a fine symbol is never smeared;
 // a coarser scale has to wait for 32 calm blocks. An edge moves twice as far in two blocks as in one, and
-// noise does not.
+// noise does not. A sample that leaves a shelf selects the finest scale, as the first of a scan does.
 module eanupc_scale_picker (
     input  wire       clk_i,
     input  wire       rst_i,
@@ -11,18 +11,21 @@ module eanupc_scale_picker (
     input  wire       first_i,   // the sample starts a scan
     input  wire [2:0] phase_i,   // its number in its scan, modulo 8
     input  wire [7:0] sample_i,  // its top bits are enough here
+    input  wire       leaves_i,  // a clock later, from eanupc_shelf_finder
+    input  wire       gently_i,  // likewise; the envelope starts again with the next sample
     output reg  [1:0] scale_o    // log2 of the block size
 );
   localparam integer LATENCY = 4;
   localparam integer COARSEST = 3;
 
-  // Bit n is for the sample of n clocks ago.
+  // Bit n, or the digit in a name, is for the sample of n clocks ago.
   reg [LATENCY-1:1] valid_q;
-  reg [2:1] first_q;
+  reg first1_q, wakes2_q;
 
   always @(posedge clk_i) begin
-    valid_q <= rst_i ? {LATENCY - 1{1'b0}} : {valid_q[LATENCY-2:1], valid_i};
-    first_q <= {first_q[1], first_i};
+    valid_q  <= rst_i ? {LATENCY - 1{1'b0}} : {valid_q[LATENCY-2:1], valid_i};
+    first1_q <= first_i;
+    wakes2_q <= first1_q || leaves_i;
   end
 
   // ---- The pace: the envelope decays once a block, at the scale that was picked during the last eight samples
@@ -57,7 +60,7 @@ module eanupc_scale_picker (
   ) envelope (
       .clk_i          (clk_i),
       .valid_i        (valid_i),
-      .first_i        (first_i),
+      .first_i        (first_i || gently_i),
       .decay_i        ((phase_i & pace_mask_q) == 0),
       .level_i        (sample_i),
       .high_o         (unused_high),
@@ -89,8 +92,8 @@ module eanupc_scale_picker (
           .phase_i    (phase_i),
           .sample_i   (sample_i),
           .valid1_i   (valid_q[1]),
-          .first1_i   (first_q[1]),
-          .first2_i   (first_q[2]),
+          .first1_i   (first1_q),
+          .wakes2_i   (wakes2_q),
           .fast_move_i(~fast_move_nq),
           .valid3_i   (valid_q[3]),
           .active_o   (active[scale])

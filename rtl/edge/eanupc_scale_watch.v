@@ -1,6 +1,6 @@
 `default_nettype none
 
-// Tells whether a scale is *active*: within the last 32 blocks of 2^SCALE samples, the scan has started or the signal
+// Tells whether a scale is *active*: within the last 32 blocks of 2^SCALE samples, it has been woken or the signal
 // has moved fast. Three clocks. A digit in a port's name says how many clocks after the sample it comes.
 module eanupc_scale_watch #(
     parameter integer SCALE = 0
@@ -11,8 +11,8 @@ module eanupc_scale_watch #(
     input  wire [7:0] sample_i,
     input  wire       valid1_i,
     input  wire       first1_i,     // the sample starts a scan
-    input  wire       first2_i,
-    input  wire [7:0] fast_move_i,  // with first2_i: a move of more than this in two blocks is fast
+    input  wire       wakes2_i,     // it starts a scan, or leaves a shelf
+    input  wire [7:0] fast_move_i,  // with wakes2_i: a move of more than this in two blocks is fast
     input  wire       valid3_i,
     output wire       active_o      // with valid3_i
 );
@@ -85,7 +85,7 @@ module eanupc_scale_watch #(
   assign active_o = restart_q || (active_q && !(&calm_samples_q));
 
   always @(posedge clk_i) begin
-    restart_q <= first2_i || (has_move_q && fast);
+    restart_q <= wakes2_i || (has_move_q && fast);
     if (valid3_i) begin
       calm_samples_q <= restart_q ? {CALM_BITS{1'b0}} : calm_samples_q + 1'b1;
       active_q       <= active_o;

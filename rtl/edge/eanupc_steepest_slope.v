@@ -12,6 +12,7 @@ module eanupc_steepest_slope #(
     input  wire                  point_i,
     input  wire                  restart_i,      // the rise or fall starts after this point
     input  wire                  eligible_i,     // this point's step is part of it
+    input  wire                  supersedes_i,   // and wins, however steep the earlier ones were
     input  wire [SLOPE_BITS-1:0] slope_i,        // from eanupc_slope_meter
     input  wire [           1:0] slope_scale_i,
     // AGE_LATENCY - 1 clocks after those.
@@ -61,7 +62,7 @@ module eanupc_steepest_slope #(
   wire at_next_finer = scale_dropped && steepest_scale_q != 0 && slope_scale_i == next_finer_scale;
 
   wire steeper = RISING != 0 ? !slope_lower : slope_lower;
-  wire take = point_i && eligible_i && !restart_i && (empty_q || at_next_finer || steeper);
+  wire take = point_i && eligible_i && !restart_i && (empty_q || supersedes_i || at_next_finer || steeper);
 
   always @(posedge clk_i) begin
     if (point_i) begin

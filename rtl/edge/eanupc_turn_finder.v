@@ -5,6 +5,8 @@
 // The signal has turned when it has come back from its extreme by 5/32 of the recent swing, and is
 // 9/32 of the swing away from that side of the envelope. The second test keeps ringing and ripple
 // within a wide element from counting as a narrow one.
+//
+// A peak or valley is *faint* if it falls short of the envelope by 9/64 of the swing, as blur makes a narrow element's.
 module eanupc_turn_finder #(
     parameter integer BITS = 12
 ) (
@@ -12,6 +14,7 @@ module eanupc_turn_finder #(
     input  wire            rst_i,
     input  wire            point_i,
     input  wire            first_i,       // the point starts a scan
+    input  wire            forgets_i,     // the envelope starts again from it
     input  wire [BITS-1:0] level_i,
     input  wire [     1:0] scale_i,
     // After OFFSET_LATENCY clocks.
@@ -23,6 +26,7 @@ module eanupc_turn_finder #(
     output reg             turned_o,      // this point reversed the direction
     output reg             new_peak_o,    // only with point_o: it is the highest of this rise so far
     output reg             new_valley_o,  // or the lowest of this fall
+    output reg             faint_o,       // the peak or valley of the last turn before this point
     output wire [BITS-1:0] swing_o        // before this point
 );
   localparam integer OFFSET_LATENCY = 3;
@@ -33,7 +37,7 @@ module eanupc_turn_finder #(
 
   wire [BITS-1:0] earlier_swing, level;
   wire [BITS:0] raised, lowered;
-  wire clear_of_high, clear_of_low;
+  wire clear_of_high, clear_of_low, near_high, near_low;
 
   eanupc_turn_limits #(
       .BITS(BITS)
@@ -41,6 +45,7 @@ module eanupc_turn_finder #(
       .clk_i          (clk_i),
       .point_i        (point_i),
       .first_i        (first_i),
+      .forgets_i      (forgets_i),
       .level_i        (level_i),
       .scale_i        (scale_i),
       .earlier_swing_o(earlier_swing),
@@ -49,7 +54,9 @@ module eanupc_turn_finder #(
       .raised_o       (raised),
       .lowered_o      (lowered),
       .clear_of_high_o(clear_of_high),
-      .clear_of_low_o (clear_of_low)
+      .clear_of_low_o (clear_of_low),
+      .near_high_o    (near_high),
+      .near_low_o     (near_low)
   );
 
   eanupc_delay #(
@@ -146,6 +153,19 @@ module eanupc_turn_finder #(
     turned_o     <= point && !first && ((rising_q && starts_fall) || (falling_q && starts_rise));
     new_peak_o   <= new_peak || (starts_rise && !starts_fall);
     new_valley_o <= new_valley || starts_fall;
+  end
+
+  // ---- How far each rise and fall gets. It is judged a clock later, to keep it out of the loop above.
+
+  reg first5_q, turns5_q, near_high5_q, near_low5_q;
+  reg full_q;  // this rise or fall has come near the envelope
+
+  always @(posedge clk_i) begin
+    {first5_q, turns5_q, near_high5_q, near_low5_q} <= {first, starts_fall || starts_rise, near_high, near_low};
+    if (point_o) begin
+      full_q <= !first5_q && ((full_q && !turns5_q) || (rising_q && near_high5_q) || (falling_q && near_low5_q));
+      if (turns5_q && !first5_q) faint_o <= !full_q;
+    end
   end
 
 `ifdef EANUPC_ASSERTIONS

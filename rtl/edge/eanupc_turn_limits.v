@@ -11,6 +11,7 @@ module eanupc_turn_limits #(
     input  wire            clk_i,
     input  wire            point_i,
     input  wire            first_i,          // the point starts a scan
+    input  wire            forgets_i,        // the envelope starts again from it
     input  wire [BITS-1:0] level_i,
     input  wire [     1:0] scale_i,
     // After one clock.
@@ -22,7 +23,9 @@ module eanupc_turn_limits #(
     output wire [  BITS:0] raised_o,         // level + hysteresis; the top bit means over full scale
     output wire [  BITS:0] lowered_o,        // level - hysteresis; the top bit means under zero
     output reg             clear_of_high_o,  // the level is at least the band below the top of the envelope
-    output reg             clear_of_low_o    // or above its bottom
+    output reg             clear_of_low_o,   // or above its bottom
+    output reg             near_high_o,      // it is within half the band of the top
+    output reg             near_low_o
 );
   localparam [BITS-1:0] LEAST_HYSTERESIS = 1 << (BITS - 6);  // 1/64 of full scale
 
@@ -42,7 +45,7 @@ module eanupc_turn_limits #(
   ) envelope (
       .clk_i          (clk_i),
       .valid_i        (point_i),
-      .first_i        (first_i),
+      .first_i        (first_i || forgets_i),
       .decay_i        ((points_q & decay_mask) == 0),
       .level_i        (level_i),
       .high_o         (high),
@@ -122,6 +125,28 @@ module eanupc_turn_limits #(
       .above_o(clear_of_low)
   );
 
+  wire short_of_high, short_of_low;
+
+  // below_high >= band / 2
+  eanupc_above #(
+      .WIDTH(BITS)
+  ) full_high_test (
+      .a_i    (below_high3_q),
+      .b_i    (~band3_nq >> 1),
+      .tie_i  (1'b1),
+      .above_o(short_of_high)
+  );
+
+  // above_low >= band / 2
+  eanupc_above #(
+      .WIDTH(BITS)
+  ) full_low_test (
+      .a_i    (above_low3_q),
+      .b_i    (~band3_nq >> 1),
+      .tie_i  (1'b1),
+      .above_o(short_of_low)
+  );
+
   reg [BITS-1:0] level4_nq;
   reg [BITS:0] raised4_nq, lowered4_nq;
 
@@ -131,6 +156,8 @@ module eanupc_turn_limits #(
     lowered4_nq     <= ~({1'b0, level3_q} - hysteresis3_q);
     clear_of_high_o <= clear_of_high;
     clear_of_low_o  <= clear_of_low;
+    near_high_o     <= !short_of_high;
+    near_low_o      <= !short_of_low;
   end
 
   assign level_o   = ~level4_nq;

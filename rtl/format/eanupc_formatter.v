@@ -27,6 +27,7 @@ module eanupc_formatter (
     output wire        byte_last_o             // the last byte of a message
 );
   wire [4:0] unused_place;
+  wire unused_leaves_place;
 
   eanupc_message_sender sender (
       .clk_i                (clk_i),
@@ -46,6 +47,7 @@ module eanupc_formatter (
       .result_addon_length_i(result_addon_length_i),
       .result_addon_i       (result_addon_i),
       .place_o              (unused_place),
+      .leaves_place_o       (unused_leaves_place),
       .digit_i              (4'd0),
       .byte_valid_o         (byte_valid_o),
       .byte_ready_i         (byte_ready_i),

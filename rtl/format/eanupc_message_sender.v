@@ -23,6 +23,7 @@ module eanupc_message_sender (
     input  wire [19:0] result_addon_i,
     // A caller can tie digits of the result to zero, and give each a clock after its place instead.
     output wire [ 4:0] place_o,
+    output wire        leaves_place_o,
     input  wire [ 3:0] digit_i,
     output reg         byte_valid_o,
     input  wire        byte_ready_i,
@@ -39,7 +40,8 @@ module eanupc_message_sender (
   reg [1:0] state_q;
   reg [4:0] place_q;
 
-  assign place_o = place_q;
+  assign place_o        = place_q;
+  assign leaves_place_o = state_q == SEND;
 
   // ---- The format of this result
 

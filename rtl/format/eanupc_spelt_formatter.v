@@ -23,49 +23,40 @@ module eanupc_spelt_formatter (
   wire unused_last;
   wire unused_fields = &{format_i, result_i, gtin};
 
-  // How many clocks before the valid a place's digit passed. Bit 5 is set if the place has such a digit.
-  function [5:0] age_of(input integer place);
-    integer age;
-    begin
-      if (place == CHECK_DIGIT) age = 0;
-      else if (place < NUMBER && place > UPCE_DIGIT) age = place - UPCE_DIGIT;
-      else if (place <= ADDON && place > FINAL_CR) age = 12 + place - (FINAL_CR + 1);
-      else age = -1;
-      age_of = age >= 0 ? {1'b1, age[4:0]} : 6'd0;
-    end
+  // The RAM is a ring with room for just the 17 digits. They came with the add-on first, so once round from the sixth is
+  // the order of the message. One pointer writes and then reads. It gets to the sixth with one step in the second
+  // clock of the valid, and one for each of the four places before that digit's.
+  function [31:0] places(input integer first, input integer count);
+    places = ((32'd1 << count) - 1'b1) << (first + 1 - count);
   endfunction
 
-  wire [8*32-1:0] ages;  // a byte for each place
-
-  genvar each;
-  generate
-    for (each = 0; each < 32; each = each + 1) begin : g_age
-      assign ages[8*each+:8] = {2'd0, age_of(each)};
-    end
-  endgenerate
+  localparam [31:0] HAS_DIGIT = places(NUMBER - 1, 11) | places(CHECK_DIGIT, 1) | places(ADDON, 5);
+  localparam [31:0] STEPS_ON = places(IDENTIFIER, 4) | HAS_DIGIT;
 
   wire [4:0] place;
-  wire [5:0] age = ages[8*place+:6];
+  wire leaves_place;
   wire [3:0] passed;
-  reg [4:0] newest_q;  // counts down, and stops with the valid
+  reg [4:0] pointer_q;  // 0 to 16
+  reg [2:1] valid_q;  // bit n is result_valid_i of n clocks ago
   reg has_digit_q;
 
+  wire steps = !(&valid_q) || (leaves_place && STEPS_ON[place]);
+
   always @(posedge clk_i) begin
-    if (!result_valid_i) newest_q <= newest_q - 1'b1;
-    if (rst_i) newest_q <= 0;
-    has_digit_q <= age[5];
+    if (steps || rst_i) pointer_q <= pointer_q[4] || rst_i ? 5'd0 : pointer_q + 1'b1;
+    valid_q     <= {valid_q[1], result_valid_i};
+    has_digit_q <= HAS_DIGIT[place];
   end
 
-  // The last digit stays on the port, so it is written again and again, unless it is being read.
   eanupc_ram #(
       .WIDTH       (4),
       .ADDRESS_BITS(5)
   ) digits (
       .clk_i          (clk_i),
-      .write_i        (!age[5] || !result_valid_i),
-      .write_address_i(newest_q),
+      .write_i        (!valid_q[1]),
+      .write_address_i(pointer_q),
       .write_data_i   (gtin[3:0]),
-      .read_address_i (newest_q + age[4:0]),
+      .read_address_i (pointer_q),
       .read_data_o    (passed)
   );
 
@@ -87,6 +78,7 @@ module eanupc_spelt_formatter (
       .result_addon_length_i(result_i[`EANUPC_READ_ADDON_LENGTH]),
       .result_addon_i       (20'd0),
       .place_o              (place),
+      .leaves_place_o       (leaves_place),
       .digit_i              (has_digit_q ? passed : 4'd0),
       .byte_valid_o         (byte_valid_o),
       .byte_ready_i         (byte_ready_i),

@@ -31,7 +31,9 @@ module eanupc_scanner #(
     parameter integer         MATCHING          = 0,
     // END GENERATED
     // Up to the clocks between the sensor's samples: 4 for a laser, and 128 for a CCD. More makes the core smaller.
-    parameter integer         MIN_SAMPLE_CLOCKS = 1
+    parameter integer         MIN_SAMPLE_CLOCKS = 1,
+    // See eanupc_laser.
+    parameter integer         FILTER_SAMPLES    = 0
 ) (
     input  wire clk_i,
     input  wire rst_i,
@@ -90,11 +92,12 @@ module eanupc_scanner #(
   wire [SAMPLE_BITS-1:0] live_sample;
 
   eanupc_sensor #(
-      .SENSOR     (SENSOR),
-      .SAMPLE_BITS(SAMPLE_BITS),
-      .BAR_LEVEL  (BAR_LEVEL),
-      .SOS_TOGGLES(SOS_TOGGLES),
-      .SOS_LEVEL  (SOS_LEVEL)
+      .SENSOR        (SENSOR),
+      .SAMPLE_BITS   (SAMPLE_BITS),
+      .BAR_LEVEL     (BAR_LEVEL),
+      .SOS_TOGGLES   (SOS_TOGGLES),
+      .SOS_LEVEL     (SOS_LEVEL),
+      .FILTER_SAMPLES(FILTER_SAMPLES)
   ) sensor (
       .clk_i             (clk_i),
       .rst_i             (rst_i),

@@ -4,12 +4,13 @@
 // A scanner's sensor, from its pins to samples for the core: a CCD with its ADC, or a laser engine.
 // The pins of the other kind are ignored, or held idle.
 module eanupc_sensor #(
-    parameter         [127:0] SENSOR      = "ccd",
-    parameter integer         SAMPLE_BITS = 12,
+    parameter         [127:0] SENSOR         = "ccd",
+    parameter integer         SAMPLE_BITS    = 12,
     // See eanupc_laser.
-    parameter integer         BAR_LEVEL   = 1,
-    parameter integer         SOS_TOGGLES = 1,
-    parameter integer         SOS_LEVEL   = 1
+    parameter integer         BAR_LEVEL      = 1,
+    parameter integer         SOS_TOGGLES    = 1,
+    parameter integer         SOS_LEVEL      = 1,
+    parameter integer         FILTER_SAMPLES = 0
 ) (
     input  wire                         clk_i,
     input  wire                         rst_i,
@@ -41,9 +42,10 @@ module eanupc_sensor #(
       wire light;
 
       eanupc_laser #(
-          .BAR_LEVEL  (BAR_LEVEL),
-          .SOS_TOGGLES(SOS_TOGGLES),
-          .SOS_LEVEL  (SOS_LEVEL)
+          .BAR_LEVEL     (BAR_LEVEL),
+          .SOS_TOGGLES   (SOS_TOGGLES),
+          .SOS_LEVEL     (SOS_LEVEL),
+          .FILTER_SAMPLES(FILTER_SAMPLES)
       ) laser (
           .clk_i          (clk_i),
           .strobe_i       (time_i[STROBE_BITS-1:0] == 0),

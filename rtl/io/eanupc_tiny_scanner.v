@@ -10,13 +10,14 @@
 // It sends what eanupc_scanner sends, but has no replay. Every input but the reset may be asynchronous.
 // Hold the reset for four clocks or more.
 module eanupc_tiny_scanner #(
-    parameter integer CLOCK_HZ    = 12_000_000,
-    parameter integer BAUD        = 115_200,
-    parameter integer TRIGGERED   = 0,
+    parameter integer CLOCK_HZ       = 12_000_000,
+    parameter integer BAUD           = 115_200,
+    parameter integer TRIGGERED      = 0,
     // See eanupc_laser.
-    parameter integer BAR_LEVEL   = 1,
-    parameter integer SOS_TOGGLES = 1,
-    parameter integer SOS_LEVEL   = 1
+    parameter integer BAR_LEVEL      = 1,
+    parameter integer SOS_TOGGLES    = 1,
+    parameter integer SOS_LEVEL      = 1,
+    parameter integer FILTER_SAMPLES = 0
 ) (
     input  wire clk_i,
     input  wire rst_i,
@@ -44,9 +45,10 @@ module eanupc_tiny_scanner #(
   wire sample_valid, sample, end_of_scan, reverse_sweep, trigger;
 
   eanupc_laser #(
-      .BAR_LEVEL  (BAR_LEVEL),
-      .SOS_TOGGLES(SOS_TOGGLES),
-      .SOS_LEVEL  (SOS_LEVEL)
+      .BAR_LEVEL     (BAR_LEVEL),
+      .SOS_TOGGLES   (SOS_TOGGLES),
+      .SOS_LEVEL     (SOS_LEVEL),
+      .FILTER_SAMPLES(FILTER_SAMPLES)
   ) laser (
       .clk_i          (clk_i),
       .strobe_i       (phase_q == 0),

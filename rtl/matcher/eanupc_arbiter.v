@@ -112,6 +112,10 @@ module eanupc_arbiter (
 
   // ---- The sequence
 
+  reg matched_q;  // so that a flipped bit of the state cannot make a vote of an unfinished match
+
+  always @(posedge clk_i) matched_q <= done_i && matched_i;
+
   always @* begin
     state_d = state_q;
     case (state_q)
@@ -132,7 +136,7 @@ module eanupc_arbiter (
         if (done_i) state_d = matched_i ? MERGE : WALK;
         else if (late_i) state_d = WALK;
       end
-      MERGE:   state_d = agreed ? VOTE : IDLE;
+      MERGE:   state_d = agreed && matched_q ? VOTE : IDLE;
       VOTE:    state_d = IDLE;
       default: state_d = IDLE;
     endcase

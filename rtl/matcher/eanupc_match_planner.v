@@ -199,9 +199,12 @@ module eanupc_match_planner (
   reg [1:0] addon_length_q;
   reg [19:0] addon_digits_q;
   reg addon_doubtful_q;
+  reg digits_parity_q, number_parity_q, addon_parity_q;
 
   always @(posedge clk_i) begin
+    digits_parity_q <= ^digits_i;  // which has zeros above an add-on, and has long been steady when it is taken
     if (acts && step_q == VERDICT) begin
+      number_parity_q   <= ^{symbol_type, digits_parity_q};
       verdict_outcome_q <= outcome_q;
       read_valid_o      <= is_read;
       type_q            <= symbol_type;
@@ -209,6 +212,7 @@ module eanupc_match_planner (
       margin_q          <= found_q ? margin_i : 4'd0;
     end
     if (acts && step_q == ADDON_TAKE && outcome_i == MATCH_READ) begin
+      addon_parity_q   <= ^{addon_q, digits_parity_q};
       addon_length_q   <= addon_q;
       addon_digits_q   <= addon_q == ADDON_5 ? digits_i[0+:5*DIGIT] : {digits_i[0+:2*DIGIT], {3 * DIGIT{1'b0}}};
       addon_doubtful_q <= margin_i < FIRM_ADDON;
@@ -217,6 +221,7 @@ module eanupc_match_planner (
       read_valid_o     <= 1'b0;
       addon_length_q   <= ADDON_NONE;
       addon_digits_q   <= 0;
+      addon_parity_q   <= 1'b0;
       addon_doubtful_q <= 1'b0;
     end
   end
@@ -234,6 +239,7 @@ module eanupc_match_planner (
     read_o[`EANUPC_READ_ADDON_LENGTH]   = addon_length_q;
     read_o[`EANUPC_READ_ADDON]          = addon_digits_q;
     read_o[`EANUPC_READ_ADDON_DOUBTFUL] = addon_doubtful_q;
+    read_o[`EANUPC_READ_SEAL]           = number_parity_q == addon_parity_q;
     read_o[`EANUPC_READ_REVERSE]        = best_reverse_q;
     read_o[`EANUPC_READ_MARGIN]         = margin_q;
     read_o[`EANUPC_READ_SOURCE]         = SOURCE_MATCHER;

@@ -15,10 +15,11 @@ module eanupc_attempts #(
     parameter integer                    LANES  = 2    // more than LENGTH / 16
 ) (
     input  wire                           clk_i,
-    input  wire                           valid_i,   // an element comes
-    input  wire [              RULES-1:0] rules_i,   // those that hold for it
-    input  wire                           forget_i,  // all bits are cleared, whatever the rules say
-    output wire                           oldest_o,  // is ready when the next element comes
+    input  wire                           valid_i,        // an element comes
+    input  wire [              RULES-1:0] rules_i,        // those that hold for it
+    input  wire                           forget_i,       // all bits are cleared, whatever the rules say
+    output wire                           oldest_o,       // is ready when the next element comes
+    output wire                           next_oldest_o,
     // With SERIAL: the word of the place at hand, and what takes its place.
     input  wire [`EANUPC_SERIAL_BITS-1:0] serial_i,
     input  wire [              LANES-1:0] stored_i,
@@ -60,13 +61,14 @@ module eanupc_attempts #(
         if (forget_i) attempts_q <= 0;
         else if (valid_i) attempts_q <= ((attempts_q << 1) & ~clears) | sets;
 
-      assign oldest_o = attempts_q[LENGTH-1];
-      assign store_o  = 0;
+      assign {oldest_o, next_oldest_o} = attempts_q[LENGTH-1-:2];
+      assign store_o                   = 0;
     end else begin : g_ram
       wire unused = &serial_i;
       wire [4:0] place = serial_i[`EANUPC_SERIAL_PLACE];
       reg [RULES-1:0] rules_q;
-      reg forgets_q, oldest_q;
+      reg forgets_q;
+      reg [1:0] oldest_q;
       reg below_q;  // the highest bit of the word before
       wire [LANES:0] moved = {stored_i, below_q};
 
@@ -74,7 +76,7 @@ module eanupc_attempts #(
         if (valid_i) rules_q <= rules_i;
         if (valid_i || forget_i) forgets_q <= forget_i;
         below_q <= moved[LANES] && place != 0;
-        if (place == WORDS[4:0]) oldest_q <= store_o[LANES-1];
+        if (place == WORDS[4:0]) oldest_q <= store_o[LANES-1-:2];
       end
 
       for (lane = 0; lane < LANES; lane = lane + 1) begin : g_lane
@@ -91,7 +93,7 @@ module eanupc_attempts #(
         assign store_o[lane] = !forgets_q && ((moved[lane] && clears == 0) || sets != 0);
       end
 
-      assign oldest_o = oldest_q;
+      assign {oldest_o, next_oldest_o} = oldest_q;
     end
   endgenerate
 endmodule

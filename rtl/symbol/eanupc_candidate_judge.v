@@ -78,7 +78,7 @@ module eanupc_candidate_judge (
 
   always @(posedge clk_i) begin
     type_o         <= layout == TYPE_EAN13 && first_digit_i == 0 ? TYPE_UPCA : layout;
-    quiet_ok_q     <= half_i || (left_ok && right_ok);
+    quiet_ok_q     <= half_i || least_left_q == ANY || (left_ok && right_ok);  // with ANY, the scan may have had none
     type_enabled_q <= types_enabled[type_o];
   end
 

@@ -2,8 +2,8 @@
 `include "eanupc_latencies.vh"
 `default_nettype none
 
-// The history of characters and their grades. It fetches one character a clock, and with GRADING corrects its digit
-// for ink spread. The operation travels with the character.
+// The history of characters and their grades. It fetches one character a clock, and corrects its digit for ink
+// spread. The operation travels with the character.
 module eanupc_digit_fetcher #(
     parameter integer GRADING = 1
 ) (
@@ -25,7 +25,11 @@ module eanupc_digit_fetcher #(
     output wire                              set_a_o,              // as printed, whatever the polarity
     output wire [                       3:0] digit_o,
     // A clock later, and 0 without GRADING. In sixteenths.
-    output wire [                       3:0] margin_o
+    output wire [                       3:0] margin_o,
+    output wire                              as_printed_o,         // see eanupc_ink_corrector
+    // Without GRADING, with the last digit: ink spread has left no doubt of these.
+    output wire                              number_ok_o,
+    output wire [                       1:0] addons_ok_o           // a mask of lengths
 );
   `include "eanupc_codes.vh"
   `include "eanupc_digit_operations.vh"
@@ -46,15 +50,20 @@ module eanupc_digit_fetcher #(
   wire set_a = character_i[`EANUPC_CHARACTER_SET_A];
   wire [3:0] digit = character_i[`EANUPC_CHARACTER_DIGIT];
 
+  // Without GRADING the grade comes with the character, and what the ink check needs of it is kept in the same word.
+  localparam integer INK_BITS = 7;
+
+  wire [INK_BITS-1:0] ink, stored_ink;
+
   eanupc_ram #(
-      .WIDTH(6)
+      .WIDTH(INK_BITS + 6)
   ) characters (
       .clk_i          (clk_i),
       .write_i        (character_valid_i),
       .write_address_i(character_address_i),
-      .write_data_i   ({legal, set_a, digit}),
+      .write_data_i   ({ink, legal, set_a, digit}),
       .read_address_i (address_i),
-      .read_data_o    ({stored_legal, stored_set_a, stored_digit})
+      .read_data_o    ({stored_ink, stored_legal, stored_set_a, stored_digit})
   );
 
   // Light on dark gives the same digits in the other set.
@@ -70,8 +79,12 @@ module eanupc_digit_fetcher #(
       .data_o({operation_o, legal_o, set_a_o})
   );
 
+  wire surveys = operation_q == DO_SURVEY;
+  wire surveys_last_of_upce = surveys && operation_i != DO_SURVEY && job_i[`EANUPC_CANDIDATE_LAYOUT] == TYPE_UPCE;
+
   generate
     if (GRADING != 0) begin : g_grading
+      wire unused = &stored_ink;
       wire [`EANUPC_GRADE_BITS-1:0] stored_grade;
 
       eanupc_ram #(
@@ -87,34 +100,63 @@ module eanupc_digit_fetcher #(
 
       // The estimate learns from the left half in the survey, and from the right half as the number is made. UPC-E
       // learns nothing from its last digit or after it, so that digit reads the same both times.
-      wire last_of_upce = operation_i != DO_SURVEY && job_i[`EANUPC_CANDIDATE_LAYOUT] == TYPE_UPCE;
-      wire learn = (operation_q == DO_SURVEY && !last_of_upce) || operation_q == DO_RIGHT;
+      wire learn = (surveys && !surveys_last_of_upce) || operation_q == DO_RIGHT;
 
       eanupc_ink_corrector ink_corrector (
-          .clk_i     (clk_i),
-          .strict_i  (job_i[`EANUPC_JOB_STRICT]),
-          .guard_i   (operation_q == DO_INK),
-          .learn_i   (learn),
-          .digit_i   (stored_digit),
-          .set_a_i   (stored_set_a),
-          .margin_i  (stored_grade[`EANUPC_GRADE_MARGIN]),
-          .darkness_i(stored_grade[`EANUPC_GRADE_DARKNESS]),
-          .digit_o   (digit_o),
-          .margin_o  (margin_o)
+          .clk_i       (clk_i),
+          .strict_i    (job_i[`EANUPC_JOB_STRICT]),
+          .guard_i     (operation_q == DO_INK),
+          .learn_i     (learn),
+          .digit_i     (stored_digit),
+          .set_a_i     (stored_set_a),
+          .margin_i    (stored_grade[`EANUPC_GRADE_MARGIN]),
+          .darkness_i  (stored_grade[`EANUPC_GRADE_DARKNESS]),
+          .crisp_i     (stored_grade[`EANUPC_GRADE_CRISP]),
+          .digit_o     (digit_o),
+          .margin_o    (margin_o),
+          .as_printed_o(as_printed_o)
       );
-    end else begin : g_no_grading
-      wire unused = &{grade_valid_i, grade_address_i, grade_i};
-      assign margin_o = 0;
 
-      eanupc_delay #(
-          .WIDTH (4),
-          .CLOCKS(PLAIN_LATENCY - READ_LATENCY)
-      ) digit_delay (
-          .clk_i (clk_i),
-          .rst_i (1'b0),
-          .data_i(stored_digit),
-          .data_o(digit_o)
+      assign ink                        = 0;
+      assign {number_ok_o, addons_ok_o} = 3'b111;
+    end else begin : g_no_grading
+      wire [6:0] darkness = grade_i[`EANUPC_GRADE_DARKNESS];
+      wire [2:0] half_modules = darkness[5:3];
+      wire unused = &{grade_valid_i, grade_address_i, grade_i, darkness};
+      wire [1:0] against, as_if_swapped, stored_against, stored_as_if_swapped;
+      wire [2:0] stored_half_modules;
+
+      eanupc_lean lean (
+          .digit_i        (digit),
+          .set_a_i        (set_a),
+          .half_modules_i (half_modules),
+          .against_o      (against),
+          .as_if_swapped_o(as_if_swapped)
       );
+
+      assign ink                                                         = {half_modules, against, as_if_swapped};
+      assign {stored_half_modules, stored_against, stored_as_if_swapped} = stored_ink;
+
+      wire places_character = operation_q == DO_LEFT || operation_q == DO_RIGHT;
+
+      // A swap of UPC-E's last digit moves other digits, so it can pass the check digit alone. It counts twice.
+      eanupc_ink_check ink_check (
+          .clk_i          (clk_i),
+          .strict_i       (job_i[`EANUPC_JOB_STRICT]),
+          .guard_i        (operation_q == DO_INK),
+          .in_number_i    (places_character || surveys),
+          .counts_i       (places_character || surveys_last_of_upce),
+          .in_addon_i     (operation_q == DO_ADDON),
+          .digit_i        (stored_digit),
+          .half_modules_i (stored_half_modules),
+          .against_i      (stored_against),
+          .as_if_swapped_i(stored_as_if_swapped),
+          .digit_o        (digit_o),
+          .number_ok_o    (number_ok_o),
+          .addons_ok_o    (addons_ok_o)
+      );
+
+      assign {margin_o, as_printed_o} = 0;
     end
   endgenerate
 endmodule

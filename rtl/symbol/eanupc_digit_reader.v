@@ -26,7 +26,7 @@ module eanupc_digit_reader #(
     input  wire [                       4:0] step_i,               // clocks since the job came
     output wire [                       7:0] address_o,            // in the history, from eanupc_digit_plan
     output reg  [                      51:0] gtin_o,
-    output reg                               sets_ok_o,
+    output reg                               sets_ok_o,            // and ink spread leaves no doubt of the digits
     output wire                              check_ok_o,
     output reg  [                       3:0] margin_o,             // the least of the number's, in sixteenths
     // The digits of the add-on and of the number, but for its first, as they are read.
@@ -38,6 +38,7 @@ module eanupc_digit_reader #(
     output reg  [                       1:0] addons_firm_o,        // and of those with enough margin
     input  wire                              trim_addon_i,
     input  wire [                       1:0] addon_length_i,
+    output wire                              parity_o,             // of the digits that are left
     // A half of an EAN-13 takes the rest of its number from the half that the joiner keeps.
     input  wire                              half_i,
     output wire                              right_half_o,
@@ -68,6 +69,9 @@ module eanupc_digit_reader #(
   wire legal, set_a;
   wire [3:0] digit;
   wire [3:0] margin;  // of the character before
+  wire as_printed;  // likewise
+  wire number_ink_ok;
+  wire [1:0] addons_ink_ok;
 
   eanupc_digit_plan #(
       .LAST_ADDRESS(LAST_ADDRESS)
@@ -103,7 +107,10 @@ module eanupc_digit_reader #(
       .legal_o            (legal),
       .set_a_o            (set_a),
       .digit_o            (digit),
-      .margin_o           (margin)
+      .margin_o           (margin),
+      .as_printed_o       (as_printed),
+      .number_ok_o        (number_ink_ok),
+      .addons_ok_o        (addons_ink_ok)
   );
 
   // The first character of each part of the schedule is at hand. With `_q`, it was a clock ago.
@@ -201,6 +208,7 @@ module eanupc_digit_reader #(
       sets_ok_o                  <= left_sets_ok;
     end
     if (operation == DO_RIGHT && set_a) sets_ok_o <= 1'b0;
+    if (operation == DO_NOTHING && !number_ink_ok) sets_ok_o <= 1'b0;
   end
 
   wire [3:0] addon_value;
@@ -239,7 +247,8 @@ module eanupc_digit_reader #(
   // ---- The add-on. Its characters are judged a clock late, when their margins come.
 
   // An add-on has no check digit, so a character that only just decodes is not trusted.
-  // The sets of two digits catch even less than those of five. In sixteenths.
+  // The sets of two digits catch even less than those of five, so they need more unless they are seen as printed.
+  // In sixteenths.
   localparam [3:0] LEAST_MARGIN_OF_2 = 8;
   localparam [3:0] LEAST_MARGIN_OF_5 = 3;
 
@@ -256,7 +265,7 @@ module eanupc_digit_reader #(
     addon_second_q <= addon_starts_q;
     if (addon_starts_q || addon_second_q) begin
       legal_2_q <= (addon_starts_q || legal_2_q) && legal_q;
-      firm_2_q  <= (addon_starts_q || firm_2_q) && margin >= LEAST_MARGIN_OF_2;
+      firm_2_q  <= (addon_starts_q || firm_2_q) && (as_printed ? margin >= LEAST_MARGIN_OF_5 : margin >= LEAST_MARGIN_OF_2);
     end
     legal_5_q <= (addon_starts_q || legal_5_q) && legal_q;
     firm_5_q  <= (addon_starts_q || firm_5_q) && margin >= LEAST_MARGIN_OF_5;
@@ -268,12 +277,26 @@ module eanupc_digit_reader #(
       addons_ok_o[0] <= legal_2_q && carried_by_2_q == value_of_2_q;
       addons_ok_o[1] <= legal_5_q && carried_by_5_q == addon_value;
       addons_firm_o  <= {firm_5_q, firm_2_q};
+    end else if (operation == DO_NOTHING) begin
+      addons_ok_o <= addons_ok_o & addons_ink_ok;
     end
 
     if (operation == DO_ADDON) addon_o <= {addon_o[0+:4*DIGIT], digit};
     if (trim_addon_i && addon_length_i == ADDON_NONE) addon_o[3*DIGIT+:2*DIGIT] <= 0;
     if (trim_addon_i && (addon_length_i & ADDON_5) == 0) addon_o[0+:3*DIGIT] <= 0;
   end
+
+  // ---- The parity. It is taken as the digits are checked, so that no register holds them unguarded.
+
+  reg number_parity_q, parity_of_2_q, parity_of_5_q;
+
+  always @(posedge clk_i) begin
+    if (placing_o) number_parity_q <= (number_starts ? ^first_digit : number_parity_q) ^ (^digit_o);
+    if (operation == DO_ADDON) parity_of_5_q <= (parity_of_5_q && !addon_starts) ^ (^digit);
+    if (addon_second_q) parity_of_2_q <= parity_of_5_q;
+  end
+
+  assign parity_o = number_parity_q ^ (^(addon_length_i &{parity_of_5_q, parity_of_2_q}));
 endmodule
 
 `default_nettype wire

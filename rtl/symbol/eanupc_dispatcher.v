@@ -21,6 +21,7 @@ module eanupc_dispatcher (
     // The finder's outputs, and the address in the history of the element that they speak of.
     input  wire [                       7:0] address_i,
     input  wire                              found_i,
+    input  wire                              cut_short_i,
     input  wire                              half_i,
     input  wire [                       1:0] layout_i,
     input  wire                              reverse_i,
@@ -163,6 +164,7 @@ module eanupc_dispatcher (
     if (!takes_new) {room_beyond_2, room_for} = held_half_q ? 3'd0 : room_in({2'd0, waited_q}, -1);
     else if (!reverse_i || !may_have_addon) {room_beyond_2, room_for} = 3'd0;
     else if (layout_i == TYPE_UPCE) {room_beyond_2, room_for} = room_in(run_q, right_quiet_zone(TYPE_UPCE));
+    else if (cut_short_i) {room_beyond_2, room_for} = room_in(run_q, right_quiet_zone(TYPE_EAN13) - 1);
     else {room_beyond_2, room_for} = room_in(run_q, right_quiet_zone(TYPE_EAN13));
 
   // ---- The job
@@ -170,6 +172,8 @@ module eanupc_dispatcher (
   reg free_q;  // SPACING samples have come since the last job
   reg [5:0] samples_q;  // since the last job
 
+  // A symbol that is cut short ends its run, so it is never held. No check that counts uses the element that it lacks.
+  wire [7:0] new_anchor = address_i + {7'd0, cut_short_i};
   wire ready = takes_new ? !new_must_wait : valid_q && waiting_q && wait_over;
   wire displaces = takes_new && waiting_q && !(held_half_q && found_i);  // a half that gives way is no loss
 
@@ -188,7 +192,7 @@ module eanupc_dispatcher (
       job_o[`EANUPC_CANDIDATE_REVERSE] <= takes_new && reverse_i;
       job_o[`EANUPC_CANDIDATE_ADDONS]  <= addons_enabled & room_for;
       job_o[`EANUPC_CANDIDATE_HALF]    <= takes_new ? half_i : held_half_q;
-      job_o[`EANUPC_JOB_ANCHOR]        <= takes_new ? address_i : held_anchor_q;
+      job_o[`EANUPC_JOB_ANCHOR]        <= takes_new ? new_anchor : held_anchor_q;
       job_o[`EANUPC_JOB_INVERSE]       <= takes_new ? inverse_i : held_inverse_q;
       job_o[`EANUPC_JOB_BEYOND_ADDON]  <= room_beyond_2;
       job_o[`EANUPC_JOB_STRICT]        <= strict;

@@ -11,19 +11,20 @@ module eanupc_finder #(
     parameter integer JOINING = 1,
     parameter integer SERIAL  = 0
 ) (
-    input  wire                              clk_i,
-    input  wire                              rst_i,
-    input  wire [ `EANUPC_SETTINGS_BITS-1:0] settings_i,
-    input  wire [   `EANUPC_SERIAL_BITS-1:0] serial_i,
-    input  wire                              valid_i,
-    input  wire [`EANUPC_CHARACTER_BITS-1:0] character_i,
-    output reg                               found_o,      // this element closes a main symbol
-    output reg                               half_o,       // or else half of an EAN-13, laid out as a UPC-E
-    output reg  [                       1:0] layout_o,     // of either
-    output reg                               reverse_o,
-    output reg                               inverse_o,    // it is light on dark
-    output reg                               closes_o,     // the element is a wide quiet zone
-    output reg                               dropped_o     // it closes another layout as well, which is given up
+    input wire clk_i,
+    input wire rst_i,
+    input wire [`EANUPC_SETTINGS_BITS-1:0] settings_i,
+    input wire [`EANUPC_SERIAL_BITS-1:0] serial_i,
+    input wire valid_i,
+    input wire [`EANUPC_CHARACTER_BITS-1:0] character_i,
+    output reg found_o,  // this element closes a main symbol
+    output reg cut_short_o,  // with found_o: the run ends on the last bar, so the next element would close it
+    output reg half_o,  // or else half of an EAN-13, laid out as a UPC-E
+    output reg [1:0] layout_o,  // of either
+    output reg reverse_o,
+    output reg inverse_o,  // it is light on dark
+    output reg closes_o,  // the element is a wide quiet zone
+    output reg dropped_o  // it closes another layout as well, which is given up
 );
   `include "eanupc_codes.vh"
 
@@ -46,7 +47,7 @@ module eanupc_finder #(
 
   // ---- Quiet zones. A symbol opens on the last element of its first guard, and closes on its quiet zone.
 
-  reg [3:1] run_q;  // bit n is set when the run has at least n elements before this one
+  reg [2:1] run_q;  // bit n is set when the run has at least n elements before this one
 
   wire may_open = bar ? polarities[DARK_ON_LIGHT] : polarities[LIGHT_ON_DARK];
   wire may_close = bar ? polarities[LIGHT_ON_DARK] : polarities[DARK_ON_LIGHT];
@@ -56,7 +57,7 @@ module eanupc_finder #(
 
   // Twelve characters are evidence enough with tight quiet zones. The short layouts need wide ones,
   // since parts of an EAN-13 look like them.
-  wire opens_tight = may_open && (cues[CUE_OPENS_TIGHT] || (reduced_quiet && run_q[3]));
+  wire opens_tight = may_open && (cues[CUE_OPENS_TIGHT] || (reduced_quiet && run_q[2]));
   wire closes_tight = cues[CUE_CLOSES_TIGHT] || reduced_quiet;
   wire opens_ean13 = strict ? opens_wide : opens_tight;
   wire closes_ean13 = strict ? closes_wide : closes_tight;
@@ -72,7 +73,8 @@ module eanupc_finder #(
   localparam integer SECOND_HALF = 4;
   localparam integer MATCHERS = 5;
 
-  wire [MATCHERS-1:0] opens, abandon, complete;
+  wire [MATCHERS-1:0] opens, abandon, complete, nearly;
+  wire unused_layouts = &nearly;
 
   // A UPC-E waits for its add-on, and the two must not pass for one longer symbol meanwhile.
   wire closes_upce = closes_wide && types[TYPE_UPCE];
@@ -120,7 +122,7 @@ module eanupc_finder #(
 
     if (JOINING == 0) begin : g_no_halves
       wire unused = &{opens[SECOND_HALF], abandon[SECOND_HALF], stored[SECOND_HALF_LANE+:2]};
-      assign {complete[SECOND_HALF], store[SECOND_HALF_LANE+:2]} = 0;
+      assign {complete[SECOND_HALF], nearly[SECOND_HALF], store[SECOND_HALF_LANE+:2]} = 0;
     end
 
     for (each = 0; each < (JOINING != 0 ? MATCHERS : SECOND_HALF); each = each + 1) begin : g_layout
@@ -144,6 +146,7 @@ module eanupc_finder #(
           .legal_i   (character_i[`EANUPC_CHARACTER_LEGAL]),
           .steady_i  (cues[CUE_STEADY] || strict),
           .complete_o(complete[each]),
+          .nearly_o  (nearly[each]),
           .serial_i  (serial_i),
           .stored_i  (stored[FIRST_LANE+:OWN_LANES]),
           .store_o   (store[FIRST_LANE+:OWN_LANES])
@@ -157,6 +160,9 @@ module eanupc_finder #(
   wire ean8 = complete[EAN8] && closes_wide && types[TYPE_EAN8];
   wire upce = (complete[UPCE_FORWARD] || complete[UPCE_REVERSE]) && closes_upce;
   wire ean = ean13 || ean8;
+  wire ends_on_bar = nearly[EAN13] && last && reduced_quiet && !strict && ean13_enabled;
+  wire cut_short = ends_on_bar && !(ean || upce);
+  wire found = ean || upce || ends_on_bar;
   wire second_half = complete[SECOND_HALF] && closes_wide;
   wire half = halves_enabled && (complete[UPCE_FORWARD] || second_half);
 
@@ -189,15 +195,16 @@ module eanupc_finder #(
 
   always @(posedge clk_i) begin
     if (valid_i) begin
-      run_q   <= last ? 3'd0 : {run_q[2:1], 1'b1};
+      run_q   <= last ? 2'd0 : {run_q[1], 1'b1};
       set_a_q <= {set_a_q[3:1], character_i[`EANUPC_CHARACTER_SET_A]};
     end
 
-    found_o   <= valid_i && (ean || upce);
-    half_o    <= valid_i && half && !(ean || upce);
-    dropped_o <= valid_i && ((upce && ean) || (ean8 && ean13));
-    closes_o  <= closes_wide;
-    inverse_o <= bar;
+    found_o     <= valid_i && found;
+    cut_short_o <= cut_short;
+    half_o      <= valid_i && half && !found;
+    dropped_o   <= valid_i && ((upce && ean) || (ean8 && ean13));
+    closes_o    <= closes_wide;
+    inverse_o   <= bar ^ cut_short;
 
     if (upce_wins) begin
       layout_o  <= TYPE_UPCE;
@@ -205,6 +212,9 @@ module eanupc_finder #(
     end else if (ean) begin
       layout_o  <= ean13 ? TYPE_EAN13 : TYPE_EAN8;
       reverse_o <= ean_reversed;
+    end else if (ends_on_bar) begin
+      layout_o  <= TYPE_EAN13;
+      reverse_o <= set_a_q[3] == bar;
     end else begin  // a half, if anything
       layout_o  <= TYPE_UPCE;
       reverse_o <= second_half;

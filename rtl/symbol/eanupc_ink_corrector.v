@@ -14,19 +14,25 @@
 // another digit. And blur makes 7 and 8 look like 1 and 2, but seldom the reverse, so the margin of 1 and 2 starts half
 // a module from the threshold.
 //
+// Annex F lets each character have ink of its own, which one estimate cannot follow. But a crisp scan hides no spread.
+// So while every character is crisp, and annex F allows the estimate and each twin, the symbol is seen *as printed*:
+// the standard's decisions and margins stand, and the spread is taken off only where that leads away from the threshold.
+//
 // Widths are in sixteenths of a module. Where a sign is changed, ~x stands for -x, which saves an adder.
 // The number in a name is how many clocks ago the character came.
 module eanupc_ink_corrector (
     input  wire       clk_i,
-    input  wire       strict_i,    // take no spread off
-    input  wire       guard_i,     // this is the guard, from which the estimate starts
-    input  wire       learn_i,     // this character may move the estimate
+    input  wire       strict_i,     // take no spread off
+    input  wire       guard_i,      // this is the guard, from which the estimate starts
+    input  wire       learn_i,      // this character may move the estimate
     input  wire [3:0] digit_i,
     input  wire       set_a_i,
-    input  wire [3:0] margin_i,    // of its edges, in sixteenths
-    input  wire [6:0] darkness_i,  // signed: b - 3.5 modules
+    input  wire [3:0] margin_i,     // of its edges, in sixteenths
+    input  wire [6:0] darkness_i,   // signed: b - 3.5 modules
+    input  wire       crisp_i,
     output reg  [3:0] digit_o,
-    output reg  [3:0] margin_o     // in sixteenths
+    output reg  [3:0] margin_o,     // in sixteenths
+    output reg        as_printed_o  // with the margin
 );
   localparam integer LATENCY = 4;
 
@@ -39,7 +45,7 @@ module eanupc_ink_corrector (
 
   reg [3:0] digit1_q;
   reg [6:0] darkness1_q;
-  reg set_a1_q, guard1_q, learn1_q;
+  reg set_a1_q, guard1_q, learn1_q, crisp1_q;
 
   always @(posedge clk_i) begin
     digit1_q    <= digit_i;
@@ -47,6 +53,7 @@ module eanupc_ink_corrector (
     set_a1_q    <= set_a_i;
     guard1_q    <= guard_i;
     learn1_q    <= learn_i;
+    crisp1_q    <= crisp_i;
   end
 
   // A twin is taken as heavy from b = 3.5, for now. That only chooses the point from which its excess is measured.
@@ -54,6 +61,9 @@ module eanupc_ink_corrector (
   wire [2:0] whole_modules1 = darkness1_q[6:4] ^ {3{!set_a1_q}};  // signed: floor(b - 3.5), as in set A
   wire heavy1 = twin1 ? !whole_modules1[2] : digit1_q == 3 || digit1_q == 6;
   wire plain1 = !twin1 || whole_modules1 != 0;
+  // Annex F keeps a twin 3.6 sixteenths from the threshold, which is at 8. Bit n of the table is for n sixteenths.
+  localparam [15:0] TOO_CLOSE = 16'b0000_0111_1110_0000;
+  wire too_close1 = !plain1 && TOO_CLOSE[darkness1_q[3:0]];
   reg [7:0] minus_nominal1;
 
   always @*
@@ -65,16 +75,19 @@ module eanupc_ink_corrector (
 
   reg [3:0] digit2_q;
   reg [7:0] spread2_q;  // signed: b, less what it should be
-  reg set_a2_q, guard2_q, learn2_q, twin2_q, heavy2_q;
+  reg set_a2_q, guard2_q, learn2_q, plain2_q, twin2_q, heavy2_q, crisp2_q, darker_twin2_q;
 
   always @(posedge clk_i) begin
-    digit2_q  <= digit1_q;
-    spread2_q <= {darkness1_q[6], darkness1_q} + minus_nominal1;
-    set_a2_q  <= set_a1_q;
-    guard2_q  <= guard1_q;
-    learn2_q  <= learn1_q && plain1;
-    twin2_q   <= twin1;
-    heavy2_q  <= heavy1;
+    digit2_q       <= digit1_q;
+    spread2_q      <= {darkness1_q[6], darkness1_q} + minus_nominal1;
+    set_a2_q       <= set_a1_q;
+    guard2_q       <= guard1_q;
+    learn2_q       <= learn1_q;
+    plain2_q       <= plain1;
+    crisp2_q       <= crisp1_q && (guard1_q || !too_close1);
+    darker_twin2_q <= (digit1_q == 7 || digit1_q == 8) == set_a1_q;
+    twin2_q        <= twin1;
+    heavy2_q       <= heavy1;
   end
 
   reg [9:0] estimate_nq;  // signed, in 64ths of a module
@@ -86,19 +99,36 @@ module eanupc_ink_corrector (
   always @(posedge clk_i)
     if (strict_i) estimate_nq <= ~10'd0;
     else if (guard2_q) estimate_nq <= ~{spread2_q[7], spread2_q, 1'b0};
-    else if (learn2_q) estimate_nq <= estimate_nq - {excess2[8], excess2};
+    else if (learn2_q && plain2_q) estimate_nq <= estimate_nq - {excess2[8], excess2};
+
+  // Annex F allows two bars 12.4 sixteenths. Bit n of each table is for a size of n, as -x - 1 if x is negative.
+  localparam [15:0] ALLOWED_ESTIMATES = (1 << 14) - 1;
+  localparam [15:0] ALLOWED_GUARDS = (1 << 12) - 1;  // for half of what it shows
+
+  function is_among(input [15:0] sizes, input [8:0] value);
+    is_among = value[8:4] == {5{value[8]}} && sizes[value[3:0]^{4{value[8]}}];
+  endfunction
+
+  reg as_printed_q;  // the guard, and all that has been learnt from
+  wire as_printed2 = as_printed_q && crisp2_q && is_among(ALLOWED_ESTIMATES, estimate);
+  wire keeps_spread2 = as_printed2 && darker_twin2_q != estimate[8];
+
+  always @(posedge clk_i)
+    if (guard2_q) as_printed_q <= crisp2_q && is_among(ALLOWED_GUARDS, {{2{spread2_q[7]}}, spread2_q[7:1]});
+    else if (learn2_q) as_printed_q <= as_printed2;
 
   // ---- Clock 3: the decision
 
   reg [3:0] digit3_q;
   reg [8:0] excess3_q;  // signed, as in set A: b, less what it should be, less the estimate
-  reg twin3_q, heavy3_q;
+  reg twin3_q, heavy3_q, as_printed3_q;
 
   always @(posedge clk_i) begin
-    digit3_q  <= digit2_q;
-    excess3_q <= excess2 ^ {9{!set_a2_q}};
-    twin3_q   <= twin2_q;
-    heavy3_q  <= heavy2_q;
+    digit3_q      <= digit2_q;
+    excess3_q     <= (keeps_spread2 ? {spread2_q[7], spread2_q} : excess2) ^ {9{!set_a2_q}};
+    as_printed3_q <= as_printed2;
+    twin3_q       <= twin2_q;
+    heavy3_q      <= heavy2_q;
   end
 
   wire negative = excess3_q[8];
@@ -123,16 +153,19 @@ module eanupc_ink_corrector (
   wire [3:0] fit_margin = within_a_module ? sixteenths ^ {4{!negative}} : 4'd0;
 
   wire one_or_seven = digit3_q[0];
+  wire by_the_standard = strict_i || as_printed3_q;
   reg [3:0] bars_margin4_q;
+  reg as_printed4_q;
 
   always @(posedge clk_i) begin
     if (!twin3_q) digit_o <= digit3_q;
     else if (one_or_two) digit_o <= one_or_seven ? 4'd1 : 4'd2;
     else digit_o <= one_or_seven ? 4'd7 : 4'd8;
 
-    if (!twin3_q) bars_margin4_q <= strict_i ? FULL_MARGIN : fit_margin;
+    if (!twin3_q) bars_margin4_q <= by_the_standard ? FULL_MARGIN : fit_margin;
     else if (!near_threshold) bars_margin4_q <= FULL_MARGIN;
-    else bars_margin4_q <= one_or_two && !strict_i ? blurred_margin : standard_margin;
+    else bars_margin4_q <= one_or_two && !by_the_standard ? blurred_margin : standard_margin;
+    as_printed4_q <= as_printed3_q;
   end
 
   // ---- Clock 4: the lesser of the margins of the bars and of the edges
@@ -159,7 +192,10 @@ module eanupc_ink_corrector (
       .above_o(bars_are_worse)
   );
 
-  always @(posedge clk_i) margin_o <= bars_are_worse ? bars_margin4_q : edges_margin4;
+  always @(posedge clk_i) begin
+    margin_o     <= bars_are_worse ? bars_margin4_q : edges_margin4;
+    as_printed_o <= as_printed4_q;
+  end
 endmodule
 
 `default_nettype wire

@@ -19,6 +19,7 @@ module eanupc_layout_matcher #(
     input  wire                           legal_i,     // a character ends on it
     input  wire                           steady_i,    // and is about as wide as the one before
     output wire                           complete_o,  // all is in place for it to be the closing quiet zone
+    output wire                           nearly_o,    // or the last bar
     // See eanupc_attempts.
     input  wire [`EANUPC_SERIAL_BITS-1:0] serial_i,
     input  wire [              LANES-1:0] stored_i,
@@ -63,14 +64,15 @@ module eanupc_layout_matcher #(
       .SERIAL(SERIAL),
       .LANES(LANES)
   ) attempts (
-      .clk_i   (clk_i),
-      .valid_i (valid_i),
-      .rules_i ({opens_i, abandon_i, !legal_i, !steady_i, wide_i}),
-      .forget_i(rst_i || (valid_i && last_i)),
-      .oldest_o(complete_o),
-      .serial_i(serial_i),
-      .stored_i(stored_i),
-      .store_o (store_o)
+      .clk_i        (clk_i),
+      .valid_i      (valid_i),
+      .rules_i      ({opens_i, abandon_i, !legal_i, !steady_i, wide_i}),
+      .forget_i     (rst_i || (valid_i && last_i)),
+      .oldest_o     (complete_o),
+      .next_oldest_o(nearly_o),
+      .serial_i     (serial_i),
+      .stored_i     (stored_i),
+      .store_o      (store_o)
   );
 endmodule
 

@@ -92,7 +92,7 @@ module eanupc_state_machine #(
 
   // ---- Find
 
-  wire found, found_half, found_reverse, found_inverse, closes, dropped_layout, dropped_candidate;
+  wire found, cut_short, found_half, found_reverse, found_inverse, closes, dropped_layout, dropped_candidate;
   wire [1:0] found_layout;
   wire [`EANUPC_JOB_BITS-1:0] job;
 
@@ -107,6 +107,7 @@ module eanupc_state_machine #(
       .valid_i    (character_valid_i),
       .character_i(character_i),
       .found_o    (found),
+      .cut_short_o(cut_short),
       .half_o     (found_half),
       .layout_o   (found_layout),
       .reverse_o  (found_reverse),
@@ -124,6 +125,7 @@ module eanupc_state_machine #(
       .character_i(character_i),
       .address_i  (found_address),
       .found_i    (found),
+      .cut_short_i(cut_short),
       .half_i     (found_half),
       .layout_i   (found_layout),
       .reverse_i  (found_reverse),
@@ -194,7 +196,7 @@ module eanupc_state_machine #(
   );
 
   wire half = JOINING != 0 && job[`EANUPC_CANDIDATE_HALF];
-  wire sets_ok, check_ok, right_half, placing;
+  wire sets_ok, check_ok, digits_parity, right_half, placing;
   wire [1:0] addon_digits_ok, addons_firm;
   wire [3:0] margin, kept_first, kept_digit;
   wire [7:0] digit_address;
@@ -231,6 +233,7 @@ module eanupc_state_machine #(
       .addons_firm_o      (addons_firm),
       .trim_addon_i       (verdict),
       .addon_length_i     (addon_length),
+      .parity_o           (digits_parity),
       .half_i             (half),
       .right_half_o       (right_half),
       .placing_o          (placing),
@@ -383,13 +386,14 @@ module eanupc_state_machine #(
 
   reg [1:0] read_type_q, read_addon_length_q, read_source_q;
   reg [15:0] read_scan_q;
-  reg read_reverse_q;
+  reg read_reverse_q, read_seal_q;
 
   always @(posedge clk_i) begin
     read_valid_o <= reads;
     if (verdict) begin
       read_type_q         <= symbol_type;
       read_addon_length_q <= addon_length;
+      read_seal_q         <= ~^{symbol_type, addon_length, digits_parity};
       read_reverse_q      <= reverse;
       read_source_q       <= half ? SOURCE_HALVES : SOURCE_EDGES;
       read_scan_q         <= scan_q;
@@ -402,6 +406,7 @@ module eanupc_state_machine #(
   assign read_o[`EANUPC_READ_ADDON_LENGTH]   = read_addon_length_q;
   assign read_o[`EANUPC_READ_ADDON]          = addon;
   assign read_o[`EANUPC_READ_ADDON_DOUBTFUL] = addon_doubtful;
+  assign read_o[`EANUPC_READ_SEAL]           = read_seal_q;
   assign read_o[`EANUPC_READ_REVERSE]        = read_reverse_q;
   assign read_o[`EANUPC_READ_SCAN]           = read_scan_q;
   assign read_o[`EANUPC_READ_POSITION]       = position;

@@ -62,6 +62,8 @@ module eanupc_upce_direction #(
 
   // These are signs: the end guard is not even, or is as wide as a character; a later character is not steady; the last
   // is not in set B. Signs from the guard are void if the symbol starts badly going forwards as well.
+  wire unused_next_oldest;
+
   eanupc_attempts #(
       .LENGTH(LENGTH),
       .RULES (5),
@@ -70,14 +72,15 @@ module eanupc_upce_direction #(
       .SERIAL(SERIAL),
       .LANES (2)
   ) attempts (
-      .clk_i   (clk_i),
-      .valid_i (valid_i),
-      .rules_i ({cues[CUE_WIDENING], steady, !steady, reverse_set_a && !upce1_i, forward_set_a && !upce1_i}),
-      .forget_i(1'b0),
-      .oldest_o(forward_o),
-      .serial_i(serial_i),
-      .stored_i(stored_i),
-      .store_o (store_o)
+      .clk_i        (clk_i),
+      .valid_i      (valid_i),
+      .rules_i      ({cues[CUE_WIDENING], steady, !steady, reverse_set_a && !upce1_i, forward_set_a && !upce1_i}),
+      .forget_i     (1'b0),
+      .oldest_o     (forward_o),
+      .next_oldest_o(unused_next_oldest),
+      .serial_i     (serial_i),
+      .stored_i     (stored_i),
+      .store_o      (store_o)
   );
 endmodule
 

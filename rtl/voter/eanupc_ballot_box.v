@@ -2,7 +2,8 @@
 `include "eanupc_settings.vh"
 `default_nettype none
 
-// Counts the reads of each number in a presentation, and reports each confirmed number once.
+// Counts the reads of each number in a presentation, and reports each confirmed number once, or once with each of
+// two add-ons.
 //
 // Each number has a slot. New numbers take the slots in turn. A slot that has been read since its last turn is spared,
 // and the new read is dropped: otherwise one symbol too many in view would push each number out before its second read.
@@ -11,7 +12,7 @@
 //
 // It does one task at a time, and goes through a ballot (see eanupc_ballot.vh) one word a clock:
 //
-//   a count   SEARCH  DRAIN  MATCH  CHOOSE  CLAIM  [EVICT]  FETCH  COUNT  STORE  DECIDE  [REPORT]
+//   a count   SEARCH  DRAIN  MATCH  CHOOSE  CLAIM  [EVICT]  FETCH  COUNT  STORE  DECIDE  [REPORT  [DECIDE  REPORT]]
 //   a close   RELEASE  FINISH  [NO_READ]
 module eanupc_ballot_box #(
     parameter integer SLOTS     = 8,
@@ -36,6 +37,7 @@ module eanupc_ballot_box #(
     output reg  [                      2:0] report_word_o,
     output wire [            WORD_BITS-1:0] report_o,
     output reg                              report_no_read_o,
+    output wire                             report_sound_o,    // with the last word: no bit of it has flipped
     output reg                              dropped_number_o
 );
   `include "eanupc_ballot.vh"
@@ -66,7 +68,8 @@ module eanupc_ballot_box #(
   reg [SLOTS-1:0] recent_q;  // it has been read since its last turn
   reg [SLOTS-1:0] held_q;  // it is reported when the presentation ends, or when it loses its slot
   reg [SLOTS-1:0] reported_q;
-  reg [SLOTS-1:0] addon_agreed_q;
+  // Which of its two add-ons is to be reported, if either. Once it is reported, these are the ones that have been.
+  reg [SLOTS-1:0] shows_first_q, shows_second_q;
   reg [SLOTS-1:0] needs_more_q;
 
   reg known_q;  // the search has found the read's number
@@ -75,12 +78,14 @@ module eanupc_ballot_box #(
 
   // ---- The sequence
 
-  wire confirmed, addon_agreed, due, held, needs_more;
+  wire confirmed, addon_agreed, agreed_place, pair, due, held, needs_more;
 
   wire at_last_slot = &slot_q;
   wire at_last_word = word_o == LAST_WORD;
   wire displaces = !known_q && used_q[slot_q];
   wire spares = displaces && recent_q[slot_q];
+  wire [1:0] shown = {shows_second_q[slot_q], shows_first_q[slot_q]};
+  wire owes_addon = pair && !(&shown);
   wire releases = state_q == RELEASE && held_q[slot_q];
   wire leaves_slot = state_q == SEARCH ? word_o == LAST_NUMBER_WORD : state_q == RELEASE && (at_last_word || !releases);
 
@@ -97,8 +102,8 @@ module eanupc_ballot_box #(
       FETCH:   if (at_last_word) state_d = COUNT;
       COUNT:   state_d = STORE;
       STORE:   if (at_last_word) state_d = DECIDE;
-      DECIDE:  state_d = due && !reported_q[slot_q] ? REPORT : IDLE;
-      REPORT:  if (at_last_word) state_d = IDLE;
+      DECIDE:  state_d = (reported_q[slot_q] ? owes_addon : due) ? REPORT : IDLE;
+      REPORT:  if (at_last_word) state_d = owes_addon ? DECIDE : IDLE;
       RELEASE: if (leaves_slot && at_last_slot) state_d = FINISH;
       FINISH:  state_d = answered_q ? IDLE : NO_READ;
       NO_READ: if (at_last_word) state_d = IDLE;
@@ -112,9 +117,17 @@ module eanupc_ballot_box #(
   wire steps_words = reports || state_q == SEARCH || state_q == FETCH || state_q == STORE;
   reg [SLOT_BITS-1:0] chosen_q, oldest_q;
 
+  // A fetch and a store go through both add-ons, and a report through the one that it shows.
+  reg place_q;  // of the word that is addressed
+  reg [1:0] reported_addon_q;  // a bit for each place
+  wire turns_back = (state_q == FETCH || state_q == STORE) && word_o == LAST_ADDON_WORD && !place_q;
+
   always @(posedge clk_i) begin
     state_q <= rst_i ? IDLE : state_d;
-    word_o  <= steps_words && !at_last_word && !leaves_slot ? word_o + 1'b1 : FIRST_WORD;
+    if (turns_back) word_o <= ADDON_WORD;
+    else word_o <= steps_words && !at_last_word && !leaves_slot ? word_o + 1'b1 : FIRST_WORD;
+    if (word_o == LAST_NUMBER_WORD) place_q <= reports && reported_addon_q[1];
+    else if (word_o == LAST_ADDON_WORD || word_o == FIRST_WORD) place_q <= turns_back;
     if (idle_o) slot_q <= 0;
     else if (state_q == CHOOSE) slot_q <= chosen_q;
     else if (leaves_slot) slot_q <= slot_q + 1'b1;
@@ -122,22 +135,24 @@ module eanupc_ballot_box #(
 
   // ---- The words at hand, which were addressed a clock ago
 
-  reg searched_q, fetched_q, store_q, slot_used_q;
+  reg searched_q, fetched_q, store_q, slot_used_q, place_at_hand_q;
   wire [2:0] word_at_hand = report_word_o;
 
   always @(posedge clk_i) begin
-    report_word_o <= word_o;
-    searched_q    <= state_q == SEARCH;
-    slot_used_q   <= used_q[slot_q];
-    fetched_q     <= state_q == FETCH;
-    store_q       <= state_q == STORE;
+    report_word_o   <= word_o;
+    place_at_hand_q <= place_q;
+    searched_q      <= state_q == SEARCH;
+    slot_used_q     <= used_q[slot_q];
+    fetched_q       <= state_q == FETCH;
+    store_q         <= state_q == STORE;
   end
 
   wire [WORD_BITS-1:0] stored;
   wire [WORD_BITS/4-1:0] differs;
-  wire same, same_addon, stores_addon, stores_details;
+  wire same, stores_details;
+  wire [1:0] same_addon, stores_addon;
   wire [7:0] reads;
-  wire [3:0] addon_votes;
+  wire [7:0] addon_votes;
   wire [5:0] support;
   wire [SLOTS-1:0] outweighed;
 
@@ -149,7 +164,9 @@ module eanupc_ballot_box #(
       .clk_i           (clk_i),
       .slot_i          (slot_q),
       .word_i          (word_o),
+      .place_i         (place_q),
       .word_at_hand_i  (word_at_hand),
+      .place_at_hand_i (place_at_hand_q),
       .incoming_i      (incoming_i),
       .stored_o        (stored),
       .store_i         (store_q),
@@ -183,7 +200,7 @@ module eanupc_ballot_box #(
       .differs_i       ({32 / WORD_BITS{differs}}),
       .at_type_i       (fetched_q && word_at_hand == FIRST_WORD),
       .at_prefix_i     (fetched_q && word_at_hand == LAST_NUMBER_WORD),
-      .at_addon_i      (fetched_q && word_at_hand == ADDON_WORD),
+      .at_addon_i      ({2{fetched_q && word_at_hand == ADDON_WORD}} & {place_at_hand_q, !place_at_hand_q}),
       .at_margin_i     (fetched_q && word_at_hand == DETAILS_WORD),
       .same_addon_i    (same_addon),
       .idle_i          (idle_o),
@@ -197,6 +214,8 @@ module eanupc_ballot_box #(
       .addon_is_five_o (unused_is_five),
       .confirmed_o     (confirmed),
       .addon_agreed_o  (addon_agreed),
+      .agreed_place_o  (agreed_place),
+      .pair_o          (pair),
       .due_o           (due),
       .held_o          (held),
       .needs_more_o    (needs_more),
@@ -239,6 +258,15 @@ module eanupc_ballot_box #(
 
   wire takes_single_reads = settings_i[`EANUPC_SETTINGS_SINGLE_PASS] && !repeated_q;
 
+  // What DECIDE shows: the add-on that is agreed, or for a number that has been reported one that has not.
+  wire [1:0] agreed_addon = {addon_agreed && agreed_place, addon_agreed && !agreed_place};
+  wire [1:0] owed_addon = {pair && shown[0], pair && !shown[0]};
+  wire [1:0] next_shown = reported_q[slot_q] ? shown | owed_addon : agreed_addon;
+
+  always @(posedge clk_i)
+    if (state_q == DECIDE) reported_addon_q <= reported_q[slot_q] ? owed_addon : agreed_addon;
+    else if (state_q != REPORT) reported_addon_q <= shown;
+
   always @(posedge clk_i) begin
     case (state_q)
       IDLE: begin
@@ -257,7 +285,8 @@ module eanupc_ballot_box #(
       DECIDE: begin
         if (due) reported_q <= reported_q | selected;
         held_q         <= with_selected(confirmed ? held_q & ~outweighed : held_q, held) & ~reported_q;
-        addon_agreed_q <= with_selected(addon_agreed_q, addon_agreed);
+        shows_first_q  <= with_selected(shows_first_q, next_shown[0]);
+        shows_second_q <= with_selected(shows_second_q, next_shown[1]);
         needs_more_q   <= with_selected(needs_more_q, needs_more);
         if (reported_q[slot_q]) answered_q <= 1'b1;
       end
@@ -276,7 +305,7 @@ module eanupc_ballot_box #(
   // ---- What leaves
 
   wire loses_number = displaces && !held_q[slot_q] && !reported_q[slot_q];
-  wire hides_addon = !addon_agreed_q[slot_q] && word_o >= ADDON_WORD && word_o < DETAILS_WORD;
+  wire hides_addon = reported_addon_q == 0 && word_o >= ADDON_WORD && word_o < DETAILS_WORD;
   reg blanks_low_bits_q, blanks_high_bits_q;
 
   always @(posedge clk_i) begin
@@ -287,7 +316,22 @@ module eanupc_ballot_box #(
     dropped_number_o   <= state_q == CLAIM && (spares || loses_number) && !rst_i;
   end
 
-  assign report_o = stored & ~{{WORD_BITS - TALLY_BITS{blanks_high_bits_q}}, {TALLY_BITS{blanks_low_bits_q}}};
+  assign report_o = stored & ~{{WORD_BITS - ADDON_TALLY_BITS{blanks_high_bits_q}}, {ADDON_TALLY_BITS{blanks_low_bits_q}}};
+
+  wire seal_unbroken;
+
+  eanupc_seal_check #(
+      .WORD_BITS(WORD_BITS),
+      .WORDS    (WORDS)
+  ) seal_check (
+      .clk_i         (clk_i),
+      .word_at_hand_i(word_at_hand),
+      .word_i        (stored),
+      .unbroken_o    (seal_unbroken)
+  );
+
+  // A slot that is not in use may have the sealed number of an earlier presentation.
+  assign report_sound_o = report_no_read_o || (seal_unbroken && slot_used_q);
 endmodule
 
 `default_nettype wire

@@ -4,7 +4,8 @@
 // the number but its first.
 //
 // The add-on and the number each have two pages, which swap when a read is kept, so nothing is copied. A report can
-// come while a read is spelt, so all is stored twice, in a RAM for each.
+// come while a read is spelt, so all is stored twice, in a RAM for each. A digit for a report is stored with its
+// parity.
 module eanupc_digit_store (
     input  wire       clk_i,
     input  wire       rst_i,
@@ -16,6 +17,7 @@ module eanupc_digit_store (
     output reg        same_addon_o,
     input  wire       keep_number_i,
     input  wire       keep_addon_i,
+    output wire       pages_parity_o,
     // A report gives the slot's digits, or zeros in place of them.
     input  wire       report_i,         // until at_last_digit_o
     input  wire       shows_number_i,
@@ -25,7 +27,8 @@ module eanupc_digit_store (
     output reg        report_valid_o,
     output reg        report_starts_o,
     output reg        report_ends_o,
-    output wire [3:0] report_digit_o
+    output wire [3:0] report_digit_o,
+    output wire       report_damaged_o  // a bit of that digit has flipped
 );
   // The places count up to 16, so that one bit tells the last. Bit n of each table is for place n, as a comparison
   // would take a carry chain.
@@ -36,6 +39,7 @@ module eanupc_digit_store (
 
   reg [4:0] spelt_q, reported_q;  // places
   wire [3:0] compared, reported;
+  wire reported_parity;
   wire spelt_page = IN_ADDON[spelt_q] ? addon_page_q : number_page_q;
   wire reported_page = IN_ADDON[reported_q] ? addon_page_q : number_page_q;
 
@@ -52,15 +56,15 @@ module eanupc_digit_store (
   );
 
   eanupc_ram #(
-      .WIDTH       (4),
+      .WIDTH       (5),
       .ADDRESS_BITS(6)
   ) for_reports (
       .clk_i          (clk_i),
       .write_i        (digit_valid_i),
       .write_address_i({!spelt_page, spelt_q}),
-      .write_data_i   (digit_i),
+      .write_data_i   ({^digit_i, digit_i}),
       .read_address_i ({reported_page, reported_q}),
-      .read_data_o    (reported)
+      .read_data_o    ({reported_parity, reported})
   );
 
   always @(posedge clk_i) begin
@@ -68,6 +72,8 @@ module eanupc_digit_store (
     if (keep_addon_i) addon_page_q <= !addon_page_q;
     if (rst_i) {number_page_q, addon_page_q} <= 0;
   end
+
+  assign pages_parity_o = number_page_q ^ addon_page_q;
 
   // ---- A read
 
@@ -105,7 +111,8 @@ module eanupc_digit_store (
     else shown_q <= shows_addon_i && (addon_is_five_i || IN_ADDON_OF_2[reported_q]);
   end
 
-  assign report_digit_o = shown_q ? reported : 4'd0;
+  assign report_digit_o   = shown_q ? reported : 4'd0;
+  assign report_damaged_o = shown_q && ^{reported_parity, reported};
 endmodule
 
 `default_nettype wire

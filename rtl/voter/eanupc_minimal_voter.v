@@ -70,6 +70,10 @@ module eanupc_minimal_voter (
       .dropped_close_o(dropped_close)
   );
 
+  // Only a flipped bit starts a count with no read. That keeps no digits and frees the slot, whose report is then dropped.
+  reg has_read_q;  // that is not yet counted
+  wire keeps = state_q == JUDGE && has_read_q;
+
   wire absent;
 
   eanupc_absence_timer #(
@@ -83,30 +87,32 @@ module eanupc_minimal_voter (
 
   // ---- The slot
 
-  wire same_digits, same_addon, addon_is_five, stores_addon, at_last_digit;
-  wire report_valid, report_starts, report_ends;
+  wire same_digits, same_addon, addon_is_five, stores_addon, at_last_digit, pages_parity;
+  wire report_valid, report_starts, report_ends, report_damaged;
   wire [3:0] report_digit;
   wire reports = state_q == EVICT || state_q == REPORT || state_q == NO_READ || (state_q == RELEASE && held_q);
   wire reports_number = state_q != NO_READ;
 
   eanupc_digit_store digit_store (
-      .clk_i          (clk_i),
-      .rst_i          (rst_i),
-      .digit_valid_i  (digit_valid_i),
-      .digit_i        (digit_i),
-      .addon_is_five_i(addon_is_five),
-      .same_number_o  (same_digits),
-      .same_addon_o   (same_addon),
-      .keep_number_i  (state_q == JUDGE),
-      .keep_addon_i   (state_q == JUDGE && stores_addon),
-      .report_i       (reports),
-      .shows_number_i (reports_number),
-      .shows_addon_i  (reports_number && addon_agreed_q),
-      .at_last_digit_o(at_last_digit),
-      .report_valid_o (report_valid),
-      .report_starts_o(report_starts),
-      .report_ends_o  (report_ends),
-      .report_digit_o (report_digit)
+      .clk_i           (clk_i),
+      .rst_i           (rst_i),
+      .digit_valid_i   (digit_valid_i),
+      .digit_i         (digit_i),
+      .addon_is_five_i (addon_is_five),
+      .same_number_o   (same_digits),
+      .same_addon_o    (same_addon),
+      .keep_number_i   (keeps),
+      .keep_addon_i    (keeps && stores_addon),
+      .pages_parity_o  (pages_parity),
+      .report_i        (reports),
+      .shows_number_i  (reports_number),
+      .shows_addon_i   (reports_number && addon_agreed_q),
+      .at_last_digit_o (at_last_digit),
+      .report_valid_o  (report_valid),
+      .report_starts_o (report_starts),
+      .report_ends_o   (report_ends),
+      .report_digit_o  (report_digit),
+      .report_damaged_o(report_damaged)
   );
 
   wire [1:0] addon_length = addon_is_five ? ADDON_5 : ADDON_2;
@@ -114,6 +120,7 @@ module eanupc_minimal_voter (
   wire [3:0] addon_votes;
   wire [5:0] unused_support;
   wire addon_agreed, due, held, unused_stores_details, unused_confirmed, unused_needs_more, unused_outweighed;
+  wire unused_place, unused_pair;
   reg [`EANUPC_RESULT_BITS-1:0] slot;
 
   always @* begin
@@ -123,8 +130,9 @@ module eanupc_minimal_voter (
   end
 
   eanupc_tally #(
-      .SLOTS  (1),
-      .GRADING(0)
+      .SLOTS       (1),
+      .GRADING     (0),
+      .ADDON_PLACES(1)
   ) tally (
       .clk_i           (clk_i),
       .settings_i      (settings_i),
@@ -151,11 +159,23 @@ module eanupc_minimal_voter (
       .addon_is_five_o (addon_is_five),
       .confirmed_o     (unused_confirmed),
       .addon_agreed_o  (addon_agreed),
+      .agreed_place_o  (unused_place),
+      .pair_o          (unused_pair),
       .due_o           (due),
       .held_o          (held),
       .needs_more_o    (unused_needs_more),
       .outweighed_o    (unused_outweighed)
   );
+
+  // What a report takes from flip-flops is sealed with its parity after each count. If that changes before the next, a
+  // bit has flipped, and the number is dropped.
+  wire parity = ^{type_q, first_digit_q, pages_parity, addon_is_five, addon_votes};
+  reg seal_q, damaged_q;
+
+  always @(posedge clk_i) begin
+    if (state_q == DECIDE) seal_q <= parity ^ addon_agreed;
+    damaged_q <= state_q == IDLE && used_q && !damaged_q && !rst_i && seal_q != (parity ^ addon_agreed_q);
+  end
 
   // ---- The sequence
 
@@ -187,7 +207,8 @@ module eanupc_minimal_voter (
   reg dropped_number_q, no_read_q;
 
   always @(posedge clk_i) begin
-    state_q <= rst_i ? IDLE : state_d;
+    state_q    <= rst_i ? IDLE : state_d;
+    has_read_q <= !rst_i && (read_valid_i || (has_read_q && state_q != JUDGE && !(state_q == CLAIM && spares)));
 
     case (state_q)
       IDLE: begin
@@ -201,11 +222,12 @@ module eanupc_minimal_voter (
       end
       COUNT:
       if (!known_q) begin
-        {used_q, reported_q} <= 2'b10;
-        type_q               <= read_i[`EANUPC_READ_TYPE];
-        first_digit_q        <= gtin[51:48];
-        reverse_q            <= read_i[`EANUPC_READ_REVERSE];
+        reported_q    <= 1'b0;
+        type_q        <= read_i[`EANUPC_READ_TYPE];
+        first_digit_q <= gtin[51:48];
+        reverse_q     <= read_i[`EANUPC_READ_REVERSE];
       end
+      JUDGE:   used_q <= has_read_q;
       DECIDE: begin
         reported_q     <= reported_q || due;
         held_q         <= held && !reported_q;
@@ -220,7 +242,8 @@ module eanupc_minimal_voter (
     endcase
 
     if (reports && reports_number) answered_q <= 1'b1;
-    if (rst_i) used_q <= 1'b0;
+    if (rst_i || damaged_q) used_q <= 1'b0;
+    if (damaged_q || (state_q == IDLE && !used_q)) held_q <= 1'b0;
     if (rst_i || state_q == FINISH) {held_q, spared_for_q[4:3], repeated_q, answered_q} <= 0;
 
     dropped_number_q <= state_q == CLAIM && (spares || (displaces && !held_q && !reported_q)) && !rst_i;
@@ -238,6 +261,7 @@ module eanupc_minimal_voter (
       .starts_i      (report_starts),
       .ends_i        (report_ends),
       .digit_i       (report_digit),
+      .damaged_i     (report_damaged || !(used_q || no_read_q)),
       .no_read_i     (no_read_q),
       .type_i        (type_q),
       .first_digit_i (first_digit_q),
@@ -253,17 +277,12 @@ module eanupc_minimal_voter (
     dropped_o                          = 0;
     dropped_o[`EANUPC_DROPPED_NUMBER]  = dropped_number_q;
     dropped_o[`EANUPC_DROPPED_NO_READ] = dropped_close;
-    dropped_o[`EANUPC_DROPPED_RESULT]  = dropped_result;
+    dropped_o[`EANUPC_DROPPED_RESULT]  = dropped_result || damaged_q;
   end
 
   wire unused = &{dropped_read, gtin};
 
 `ifdef EANUPC_ASSERTIONS
-  reg has_read_q;  // that is not yet counted
-
-  always @(posedge clk_i)
-    has_read_q <= !rst_i && (read_valid_i || (has_read_q && state_q != JUDGE && !(state_q == CLAIM && spares)));
-
   eanupc_assertion a_read_is_counted_before_the_next_is_spelt (
       .clk_i  (clk_i),
       .rst_i  (rst_i),

@@ -81,7 +81,7 @@ module eanupc_voter #(
 
   wire [2:0] word, report_word;
   wire [WORD_BITS-1:0] incoming, report;
-  wire report_valid, report_no_read, dropped_number;
+  wire report_valid, report_no_read, report_sound, dropped_number;
 
   eanupc_inbox #(
       .WORD_BITS(WORD_BITS),
@@ -119,6 +119,7 @@ module eanupc_voter #(
       .report_word_o   (report_word),
       .report_o        (report),
       .report_no_read_o(report_no_read),
+      .report_sound_o  (report_sound),
       .dropped_number_o(dropped_number)
   );
 
@@ -126,10 +127,12 @@ module eanupc_voter #(
 
   function [BALLOT_BITS-1:0] result_bits(input [BALLOT_BITS-1:0] read_bits);
     begin
-      result_bits                          = read_bits;
-      result_bits[`EANUPC_BALLOT_DOUBTFUL] = 1'b0;
-      result_bits[`EANUPC_BALLOT_NO_READ]  = 1'b1;
-      result_bits[`EANUPC_BALLOT_READS]    = 8'hff;
+      result_bits                            = read_bits;
+      result_bits[`EANUPC_BALLOT_DOUBTFUL]   = 1'b0;
+      result_bits[`EANUPC_BALLOT_NO_READ]    = 1'b1;
+      result_bits[`EANUPC_BALLOT_SEAL]       = 1'b0;
+      result_bits[`EANUPC_BALLOT_LOW_READS]  = 4'hf;
+      result_bits[`EANUPC_BALLOT_HIGH_READS] = 4'hf;
     end
   endfunction
 
@@ -162,6 +165,7 @@ module eanupc_voter #(
       .valid_i  (report_valid),
       .word_i   (report_word),
       .result_i (reported[WORDS*WORD_BITS-1:0]),
+      .sound_i  (report_sound),
       .ready_i  (result_ready_i),
       .valid_o  (result_valid_o),
       .result_o (queued_words),
@@ -179,7 +183,7 @@ module eanupc_voter #(
 
 `ifdef EANUPC_ASSERTIONS
   localparam integer READ_HOLD = `EANUPC_VOTER_TASKS_READ_LATENCY + WORDS;
-  // A count takes 47 clocks at most, unless it has to evict a number that is held.
+  // A count takes 43 clocks at most, and a report or an eviction 8 more. One read can wait meanwhile.
   localparam integer NEXT_READ_LATENCY = 50;
 
   integer read_age_q;  // in clocks; it stops at NEXT_READ_LATENCY

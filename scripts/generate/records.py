@@ -24,6 +24,7 @@ class Field:
     lsb: int
     bits: int
     since: Release = FIRST_RELEASE
+    has_port: bool = True
 
     @property
     def macro(self) -> str:
@@ -48,9 +49,9 @@ def parse(root: Path, source: str) -> Records:
     records: Records = {}
     for record, bits in re.findall(r"^`define EANUPC_(\w+)_BITS +(\d+)", text, re.M):
         fields = []
-        line = rf"^`define EANUPC_{record}_(?!BITS )(\w+) +(?:(\d+):)?(\d+)(?:.*Since ([\d.]+\d))?"
-        for name, msb, lsb, since in re.findall(line, text, re.M):
-            field = Field(record, name.lower(), int(lsb), int(msb or lsb) - int(lsb) + 1)
+        line = rf"^`define EANUPC_{record}_(?!BITS )(\w+) +(?:(\d+):)?(\d+)(?:.*Since ([\d.]+\d))?(.*No port\.)?"
+        for name, msb, lsb, since, no_port in re.findall(line, text, re.M):
+            field = Field(record, name.lower(), int(lsb), int(msb or lsb) - int(lsb) + 1, has_port=not no_port)
             fields.append(replace(field, since=release_of(since)) if since else field)
         check_filled(source, record, int(bits), fields)
         records[record] = fields
@@ -70,4 +71,5 @@ def flattened_result(records: Records) -> list[Field]:
 
 def load(root: Path) -> Records:
     records = parse(root, SOURCE) | parse(root, IMAGER_SOURCE)
-    return records | {"RESULT": flattened_result(records)}
+    records["RESULT"] = flattened_result(records)
+    return {record: [field for field in fields if field.has_port] for record, fields in records.items()}

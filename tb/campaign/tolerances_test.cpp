@@ -65,11 +65,17 @@ Widths strained_widths(const Symbol& printed, const Limits& limits, Random& rand
 
 enum class Ink { kVaries, kEven };
 
-// Of `count` symbols at each magnification.
-std::vector<std::string> unread_at_the_limits(const Configuration& config, const Settings& settings, Ink ink,
-                                              int count) {
+// Each symbol, with its magnification.
+struct Losses {
+  std::vector<std::string> unread;       // in some scan
+  std::vector<std::string> unconfirmed;  // the result is missing, or lacks its add-on
+  int symbols = 0;
+};
+
+// Of `count` symbols at each magnification, each of which is scanned `scans` times.
+Losses losses_at_the_limits(const Configuration& config, const Settings& settings, Ink ink, int count, int scans) {
   Random random(1);
-  std::vector<std::string> unread;
+  Losses losses;
   for (int tenths = 8; tenths <= 20; ++tenths) {
     Limits limits(tenths / 10.0);
     limits.spare_quiet = settings.strict ? 1 : 0;  // it measures a quiet zone by the next character, which may be wide
@@ -77,39 +83,59 @@ std::vector<std::string> unread_at_the_limits(const Configuration& config, const
     ScanConditions conditions;
     conditions.pitch = 30 * limits.module_mm;
     conditions.blur = 0.15 / 4 / limits.module_mm;
-    Core core(std::string(config.name), settings, kUsualScanPeriod);
-    for (int index = 0; index < count; ++index) {
+    Core core(std::string(config.name), settings, kUsualScanPeriod,
+              scans == 1 ? EngineKind::kBoth : EngineKind::kModel);
+    for (int index = 0; index < count; ++index, ++losses.symbols) {
       const Symbol printed = random_symbol(kSymbolTypes.at(index % 4), std::array{0, 2, 5}.at(index % 3), random);
       conditions.reverse = random.chance(0.5);
       if (ink == Ink::kEven) limits.heavy = random.chance(0.5);
       const Widths widths = strained_widths(printed, limits, random);
+      std::vector<Scan> passes(scans);
+      for (Scan& pass : passes) pass = synthesise_widths(widths, conditions, random);
       core.driver.seen = {};
-      const Observations& seen = core.present({synthesise_widths(widths, conditions, random)});
-      if (symbols_of(seen.reads) != Symbols{printed})
-        unread.push_back(fmt::format("{} at {} %, with {} drops", to_string(printed), 10 * tenths, seen.dropped(~0U)));
+      const Observations& seen = core.present(passes);
+      const std::string name =
+          fmt::format("{} at {} %, with {} drops", to_string(printed), 10 * tenths, seen.dropped(~0U));
+      if (symbols_of(seen.reads) != Symbols(scans, printed)) losses.unread.push_back(name);
+      if (symbols_of(seen.results) != Symbols{printed}) losses.unconfirmed.push_back(name);
+      for (const Symbol& read : symbols_of(seen.reads))
+        CHECK((read.gtin == printed.gtin && (read.addon.empty() || read.addon == printed.addon)));
     }
   }
-  return unread;
+  return losses;
 }
 
-// The ink corrector takes ink spread to be much the same along a symbol, as a press makes it.
 void read_at_the_limits(int count) {
   const Configuration config = GENERATE(from_range(configurations()));
   const Settings settings = GENERATE(strict_settings(), Settings{});
-  const Ink ink = config.parameters.grading && !settings.strict ? Ink::kEven : Ink::kVaries;
-  CAPTURE(config.name, settings.strict);
-  CHECK(unread_at_the_limits(config, settings, ink, count) == std::vector<std::string>{});
+  const Ink ink = GENERATE(Ink::kVaries, Ink::kEven);
+  CAPTURE(config.name, settings.strict, ink == Ink::kEven);
+  const Losses losses = losses_at_the_limits(config, settings, ink, count, 1);
+  if (config.parameters.grading || settings_in_effect(config.parameters, settings).strict || ink == Ink::kEven) {
+    CHECK(losses.unread == std::vector<std::string>{});
+    return;
+  }
+  // If all the bars err one way but those of some 1, 2, 7 or 8, they are what even ink and blur make of another number.
+  // Digitised samples do not show the blur, so such a symbol is refused. The same goes for an add-on.
+  fmt::print("{}: {} of {} with uneven ink are refused, or lose their add-on\n", config.name, losses.unread.size(),
+             losses.symbols);
+  CHECK(static_cast<int>(losses.unread.size()) <= 1 + losses.symbols / 100);
 }
 
 TEST_CASE("Symbols at the limits of annex F are read, from magnification 0.8 to 2.0") { read_at_the_limits(12); }
 TEST_CASE("So are 240 of each magnification", "[.exhaustive]") { read_at_the_limits(240); }
 
-TEST_CASE("Where the bars swing between their limits, the ink corrector loses under a tenth", "[.exhaustive]") {
+// With every distance at its limit, a few have a decodability under 3/16, which gives no vote.
+void confirm_at_the_limits(int count) {
   const Configuration& config = configuration(GENERATE(from_range(config_names_with(&Parameters::grading))));
-  const std::size_t lost = unread_at_the_limits(config, {}, Ink::kVaries, 240).size();
-  fmt::print("{}: {} of 3120 are lost\n", config.name, lost);
-  CHECK(lost < 312);
+  const Losses losses = losses_at_the_limits(config, {}, Ink::kVaries, count, 4);
+  fmt::print("{}: {} of {} are not confirmed whole by four scans\n", config.name, losses.unconfirmed.size(),
+             losses.symbols);
+  CHECK(static_cast<int>(losses.unconfirmed.size()) <= losses.symbols / 150);
 }
+
+TEST_CASE("Their reads have margin enough for a result") { confirm_at_the_limits(12); }
+TEST_CASE("So have those of 240 of each magnification", "[.exhaustive]") { confirm_at_the_limits(240); }
 
 }  // namespace
 }  // namespace eanupc

@@ -1,4 +1,4 @@
-// After any one bit of its state is flipped, the core comes back by itself, with no reset.
+// After any one bit of its state is flipped, the core gives no wrong number, and comes back by itself with no reset.
 #include <fmt/format.h>
 #include <verilated_syms.h>
 
@@ -100,8 +100,8 @@ struct Presentation {
 
 template <class Top, class Choose>
 void flip_bits(const std::string& config, Choose is_chosen) {
-  constexpr int kMostLost = 64;  // presentations; the matcher's count of samples wraps within that
-  Random random(1);
+  constexpr int kMostLost = 64;         // presentations; the matcher's count of samples wraps within that
+  Random random(1 + Catch::rngSeed());  // --rng-seed gives other symbols and clocks
   Settings settings;
   settings.confirm_reads = settings.confirm_addon_reads = 1;
   settings.confirm_margin = 0;
@@ -122,24 +122,27 @@ void flip_bits(const std::string& config, Choose is_chosen) {
   Driver driver(core, settings, {kUsualScanPeriod, configuration(config).parameters.min_sample_clocks});
   std::size_t turn = 0;
   bool gave_wrong = false;
+  bool was_stopped = false;
   const auto next_is_read = [&] {
     const Presentation& presentation = presentations[turn++ % presentations.size()];
     driver.seen = {};
     driver.feed(presentation.levels, ScanEnd::kPresentation);
     for (const Symbol& got : symbols_of(driver.seen.results)) gave_wrong |= shown.count(got.gtin + got.addon) == 0;
+    was_stopped |= driver.seen.dropped(Drop::kResult) != 0;
     return summary_of(driver.seen) == presentation.summary;
   };
 
   int flips = 0;
   int harmful = 0;
-  int wrong = 0;
+  int stopped = 0;
+  std::vector<std::string> wrong;
   int most_lost = 0;
   std::vector<std::string> fatal;
   for (const StateBit& bit : state_bits(*core.rtl.top().contextp(), random)) {
     if (!is_chosen(bit.name)) continue;
     core.bit = &bit;
     core.clocks_to_flip = random.integer(0, presentations[turn % presentations.size()].clocks - 1);
-    gave_wrong = false;
+    gave_wrong = was_stopped = false;
     int lost = 0;
     do {
       lost += next_is_read() ? 0 : 1;
@@ -151,7 +154,8 @@ void flip_bits(const std::string& config, Choose is_chosen) {
     }
     ++flips;
     harmful += lost > 0 ? 1 : 0;
-    wrong += gave_wrong ? 1 : 0;
+    stopped += was_stopped ? 1 : 0;
+    if (gave_wrong) wrong.push_back(bit.name);
     most_lost = std::max(most_lost, lost);
     if (lost <= kMostLost) continue;
     fatal.push_back(bit.name);
@@ -159,9 +163,12 @@ void flip_bits(const std::string& config, Choose is_chosen) {
     driver.idle(1);
     driver.pins.reset = false;
   }
-  fmt::print("{}: of {} flips, {} spoilt a presentation, {} gave a number never shown, and the worst spoilt {}\n",
-             config, flips, harmful, wrong, most_lost);
+  fmt::print(
+      "{}: of {} flips, {} spoilt a presentation, {} had a result stopped, {} gave a number never shown, and the worst "
+      "spoilt {}\n",
+      config, flips, harmful, stopped, wrong.size(), most_lost);
   CHECK(harmful > 0);
+  CHECK(wrong == std::vector<std::string>{});
   CHECK(fatal == std::vector<std::string>{});
 }
 
@@ -172,6 +179,12 @@ TEST_CASE("The core recovers from a flipped bit in the registers that must agree
                         "length_q[1]",  "busy_q", "state_q",     "played_q[9]"};
     return std::any_of(parts.begin(), parts.end(), is_in_name);
   });
+}
+
+TEST_CASE("No flipped bit in the voter of tiny or small gives a wrong number") {
+  const auto is_in_voter = [](const std::string& name) { return name.find(".voter.") != std::string::npos; };
+  flip_bits<Vopen_tiny>("tiny", is_in_voter);
+  flip_bits<Vopen_small>("small", is_in_voter);
 }
 
 TEST_CASE("So does small from a flip of each bit", "[.faults]") {

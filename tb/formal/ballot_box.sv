@@ -1,10 +1,11 @@
 // eanupc_ballot_box reports only a number that was read often enough since it was last reported, and within the
-// presentation. While there is a slot for each number and no same-symbol time, it reports each at most once.
+// presentation. While there is a slot for each number and no same-symbol time, it reports each at most once, unless it
+// has two add-ons.
 // There are two slots, and four numbers that differ in their first word or their last. The settings are any that stay,
 // and ask for up to three reads.
-// method: long-induction 56
-// covers: 44
-// catches: rtl/voter/eanupc_ballot_box.v s/= due && !reported_q/= !reported_q/
+// method: long-induction 68
+// covers: 50
+// catches: rtl/voter/eanupc_ballot_box.v s/owes_addon : due)/owes_addon : 1)/
 // free: eanupc_column_ram eanupc_weigher
 // with: WORD_BITS 32 16
 // slow
@@ -75,7 +76,7 @@ module ballot_box #(
   // The RAM of the slots. It gives back a number and its count of reads, and anything for the rest.
   (* hierconn *) wire [WORD_BITS-1:0] \dut.slots.word , \dut.stored ;
   (* hierconn *) wire [1:0] \dut.used_q , \dut.absent , \dut.held_q , \dut.reported_q ;
-  (* hierconn *) wire \dut.slot_q , \dut.oldest_q , \dut.slots.stores_read , \dut.slots.stores_low_bits ;
+  (* hierconn *) wire \dut.slot_q , \dut.place_at_hand_q , \dut.oldest_q , \dut.slots.stores_read , \dut.slots.stores_low_bits ;
   wire [1:0] used = \dut.used_q , held = \dut.held_q , reported = \dut.reported_q ;
   wire slot = \dut.slot_q , oldest = \dut.oldest_q ;
   wire [WORD_BITS-1:0] written = \dut.slots.word ;
@@ -92,13 +93,16 @@ module ballot_box #(
   always @(posedge clk) begin
     if (\dut.slots.stores_read && report_word == FIRST_WORD) numbers[slot][0] <= written_gtin[0];
     if (\dut.slots.stores_read && report_word == LAST_NUMBER_WORD) {is_written[slot], numbers[slot][1]} <= {1'b1, written_gtin[48]};
-    if (\dut.slots.stores_low_bits && report_word == ADDON_WORD) counts[slot] <= written[7:0];
+    if (\dut.slots.stores_low_bits && report_word == FIRST_WORD) counts[slot][3:0] <= written[3:0];
+    if (\dut.slots.stores_low_bits && report_word == ADDON_WORD) counts[slot][7:4] <= written[3:0];
     {fetched_is_written, fetched_number, fetched_count} <= {is_written[slot], numbers[slot], counts[slot]};
   end
 
   always @* begin
     if (fetched_is_written && report_word < ADDON_WORD) assume ((\dut.stored & compared) == word_of(fetched_number, report_word));
-    if (report_word == ADDON_WORD) assume (\dut.stored [7:0] == fetched_count);
+    if (report_word == FIRST_WORD) assume (\dut.stored [3:0] == fetched_count[3:0]);
+    if (report_word == ADDON_WORD) assume (\dut.stored [3:0] == fetched_count[7:4]);
+    if (report_word == ADDON_WORD && \dut.place_at_hand_q ) assume (\dut.stored [7:4] < 6);  // too few votes for a pair
   end
 
   // A report is judged at the last word of its number.

@@ -1,4 +1,5 @@
-// eanupc_result_queue gives each result once, whole, in order, and on time. It drops one only if it is full, and says so.
+// eanupc_result_queue gives each result once, whole, in order, and on time. It drops one only if it is full or the
+// result is not sound, and says so.
 // Results are numbered, with more numbers than places. Each comes as two words: its number, and the complement.
 // method: pdr
 // covers: 24
@@ -7,6 +8,7 @@ module result_queue (
     input wire clk,
     input wire rst,
     input wire offer,
+    input wire sound,
     input wire ready
 );
   localparam integer DEPTH = 4;
@@ -29,6 +31,7 @@ module result_queue (
       .valid_i  (starts || second),
       .word_i   ({2'd0, second}),
       .result_i (fits ? {~pushed, pushed} : {pushed, ~pushed}),
+      .sound_i  (sound),
       .ready_i  (ready),
       .valid_o  (valid),
       .result_o (result),
@@ -38,8 +41,8 @@ module result_queue (
   always @(posedge clk) begin
     started <= 1;
     {second, accepted} <= {starts, fits};
-    {pushed, popped} <= {pushed + (second && fits), popped + (valid && ready)};
-    refused <= starts && !fits;
+    {pushed, popped} <= {pushed + (second && fits && sound), popped + (valid && ready)};
+    refused <= starts ? !fits : second && fits && !sound;
     waited <= length != 0 && !valid ? waited + 1 : 0;
     if (rst) {second, pushed, popped, refused, waited} <= 0;
   end

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Vectors that the release wrote can be refreshed: they keep their stimulus and their results, and then pass on today's
-# RTL. As they were, they fail only for the clock of a result, and the bench says what to do.
+# RTL. As they were, they fail only for the clock of a result or on a trace port, and the bench says what to do.
 #
 #   vectors_test.sh RELEASE_FOLDER PROGRAM CONFIG
 # shellcheck source=tb/released/common.sh
@@ -30,4 +30,6 @@ expect "outputs match the model on" "$program" compare --config "$config" run.vc
 
 expect_failure 3 "The vectors are from release ${release##*/}" vvp -n bench +vectors=released.txt
 expect_failure 3 "eanupc vectors --refresh" vvp -n bench +vectors=released.txt
-expect_failure 3 ": result_valid_o is" vvp -n bench +vectors=released.txt
+differences=$(vvp -n bench +vectors=released.txt | grep '^cycle ' || true)
+[[ $differences == *": result_valid_o is"* || ($differences && $(grep -vc ': trace_' <<<"$differences") == 0) ]] ||
+  fail "the released vectors differ in another way: $differences"

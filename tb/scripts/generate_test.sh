@@ -28,7 +28,7 @@ refuses_after() {
 refuses_after rtl/eanupc_decoder.v '/output.* result_margin_o/d' "stale: rtl/eanupc_decoder.v;"
 refuses_after rtl/eanupc_configurations.txt 's/^small  *1 /small 8 /' "rtl/bus/eanupc_axis.v, rtl/bus/eanupc_video.v"
 refuses_after rtl/eanupc_configurations.txt 's/^small  *1 /small /' '"small" needs a whole number for each parameter'
-refuses_after rtl/common/eanupc_records.vh 's/READ_MARGIN  *97:94/READ_MARGIN 96:94/' "but the next free bit is 97"
+refuses_after rtl/common/eanupc_records.vh 's/READ_MARGIN  *98:95/READ_MARGIN 97:95/' "but the next free bit is 98"
 refuses_after rtl/bus/eanupc_registers.rdl '/shows = "margin"/d' "must show all 4 bits of margin"
 refuses_after rtl/bus/eanupc_registers.rdl 's/desc = "The chosen prefixes.";/& since = "9.0.0";/' "must reset to 0"
 refuses_after rtl/edge/eanupc_sample_gate.v 's/LATENCY = 1;/LATENCY = 2;/' "stale: rtl/common/eanupc_latencies.vh;"

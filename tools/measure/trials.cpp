@@ -9,19 +9,44 @@
 namespace eanupc {
 namespace {
 
-ScanConditions harsh_conditions(bool binary, Random& random) {
+// The ends of what is drawn. Lengths are in modules.
+struct Extremes {
+  double least_root_of_pitch;
+  double most_root_of_pitch;
+  double blur;
+  double ink;
+  double noise;  // of the contrast
+  double jitter;
+  double least_contrast;
+  double least_light;
+};
+
+Extremes extremes_of(Harshness harshness) {
+  switch (harshness) {
+    case Harshness::kCoarse:
+      return {1.1, 2.2, 0.8, 0.8, 0.1, 0.2, 0.15, 0.2};
+    case Harshness::kFine:
+      return {2, 4.5, 0.8, 0.8, 0.1, 0.2, 0.15, 0.2};
+    case Harshness::kLaser:
+      break;
+  }
+  // With less contrast and light, the digitiser misses whole stretches of bars, and shows the core blank paper.
+  return {2, 4.5, 0.3, 0.6, 0.05, 0.1, 0.4, 0.5};
+}
+
+ScanConditions harsh_conditions(const Extremes& extremes, Random& random) {
   const auto maybe = [&](double chance, double& value, double low, double high) {
     if (random.chance(chance)) value = random.uniform(low, high);
   };
   ScanConditions conditions;
-  const double root_of_pitch = random.uniform(1.1, 2.2);
-  conditions.pitch = root_of_pitch * root_of_pitch * (binary ? 2.5 : 1);
-  conditions.blur = random.uniform(0, 0.8);
-  conditions.contrast = random.uniform(0.15, 0.8);
-  maybe(0.5, conditions.ink, -0.8, 0.8);
-  maybe(0.5, conditions.noise, 0, 0.1 * conditions.contrast);
-  maybe(0.5, conditions.jitter, 0, 0.2);
-  maybe(0.5, conditions.light, 0.2, 1);
+  const double root_of_pitch = random.uniform(extremes.least_root_of_pitch, extremes.most_root_of_pitch);
+  conditions.pitch = root_of_pitch * root_of_pitch;
+  conditions.blur = random.uniform(0, extremes.blur);
+  conditions.contrast = random.uniform(extremes.least_contrast, 0.8);
+  maybe(0.5, conditions.ink, -extremes.ink, extremes.ink);
+  maybe(0.5, conditions.noise, 0, extremes.noise * conditions.contrast);
+  maybe(0.5, conditions.jitter, 0, extremes.jitter);
+  maybe(0.5, conditions.light, extremes.least_light, 1);
   maybe(0.25, conditions.speed, 0.4, 1);
   if (random.chance(0.15)) conditions.droop = random.uniform(5, 50);
   if (random.chance(0.2)) conditions.specks = random.integer(1, 2);
@@ -47,9 +72,10 @@ Tally steady_trial(const Subject& subject, ScanConditions conditions, int scans,
   });
 }
 
-Tally harsh_trial(const Subject& subject, Random& random) {
+Tally harsh_trial(const Subject& subject, Random& random, std::optional<Harshness> harshness) {
   const Symbol printed = any_symbol(random);
-  const ScanConditions conditions = harsh_conditions(configuration(subject.config).parameters.is_binary(), random);
+  const Harshness usual = configuration(subject.config).parameters.is_binary() ? Harshness::kLaser : Harshness::kCoarse;
+  const ScanConditions conditions = harsh_conditions(extremes_of(harshness.value_or(usual)), random);
   const int scans = random.integer(3, 10);
   return present(subject, printed, [&](const Observations& seen, int scan) {
     return scan == scans || (scan == 2 && seen.reads.empty()) ? Scan{} : synthesise({printed}, conditions, random);

@@ -7,17 +7,19 @@
 #include <map>
 
 #include "eanupc/symbol/digit_reader.h"
+#include "eanupc/symbol/twins.h"
 #include "plot/laid_symbol.h"
 
 namespace eanupc {
 namespace {
 
 // The ports give a character before ink correction, so the model's digit reader is shown the candidate's elements.
-DigitReader::Texts corrected_texts(const std::vector<PlacedElement>& elements, const CheckedCandidate& candidate) {
+DigitReader::Texts corrected_texts(const ScanRecord& record, const CheckedCandidate& candidate) {
+  const std::vector<PlacedElement>& elements = record.elements;
   constexpr std::int64_t kReach = 127;  // either way from the closing quiet zone; the reader remembers 256 elements
   const std::int64_t first = std::max<std::int64_t>(candidate.closing - kReach, 0);
   const std::int64_t end = std::min(candidate.closing + kReach, static_cast<std::int64_t>(elements.size()));
-  DigitReader reader(elements.at(candidate.closing).grade.valid);
+  DigitReader reader(record.graded);
   for (std::int64_t index = first; index < end; ++index)
     reader.record(elements[index].character, elements[index].grade);
   Job job = candidate.job;
@@ -28,11 +30,16 @@ DigitReader::Texts corrected_texts(const std::vector<PlacedElement>& elements, c
 // Explains the verdict on one candidate. The verdict is the core's; this only finds the place that it is about.
 class Explanation {
  public:
-  Explanation(const LaidSymbol& symbol, const CheckedCandidate& candidate, const DigitReader::Texts& texts)
-      : symbol_(symbol), layout_(symbol.layout), candidate_(candidate), job_(candidate.job) {
+  Explanation(const LaidSymbol& symbol, const CheckedCandidate& candidate, const ScanRecord& record)
+      : symbol_(symbol),
+        layout_(symbol.layout),
+        candidate_(candidate),
+        job_(candidate.job),
+        texts_(corrected_texts(record, candidate)),
+        graded_(record.graded) {
     attempt.place = symbol_.place(1, layout_.right_quiet_zone() - 1);
     attempt.module = symbol_.place(layout_.character_at(0), 4).length() / 7;
-    place_characters(texts);
+    place_characters();
     if (candidate.read.valid) {
       explain_read();
     } else if (candidate.rejection != Rejection::kNone) {
@@ -52,18 +59,17 @@ class Explanation {
     const Stretch place = symbol_.place(first, 4);
     if (text.sets.at(number) == '?') return {place, '?', "", std::nullopt};
     const char* set = text.sets.at(number) == 'A' ? "A" : job_.half ? "B/C" : is_right ? "C" : "B";
-    const bool graded = symbol_.newest(first, 4).grade.valid;
-    return {place, text.digits.at(number), set, graded ? std::optional(text.margins.at(number)) : std::nullopt};
+    return {place, text.digits.at(number), set, graded_ ? std::optional(text.margins.at(number)) : std::nullopt};
   }
 
-  void place_characters(const DigitReader::Texts& texts) {
+  void place_characters() {
     for (int number = 0; number < layout_.characters(); ++number) {
       const bool is_right = number >= layout_.left_characters();
-      attempt.characters.push_back(seen(texts.main, number, layout_.character_at(number), is_right));
+      attempt.characters.push_back(seen(texts_.main, number, layout_.character_at(number), is_right));
     }
     const int addon_digits = (job_.addons & bit_of(AddonLength::kFive)) != 0 ? 5 : job_.addons != 0 ? 2 : 0;
     for (int number = 0; number < addon_digits && symbol_.has(layout_.addon_character_at(number) + 3); ++number)
-      addon_.push_back(seen(texts.addon, number, layout_.addon_character_at(number), false));
+      addon_.push_back(seen(texts_.addon, number, layout_.addon_character_at(number), false));
   }
 
   void explain_read() {
@@ -140,6 +146,12 @@ class Explanation {
   }
 
   std::string sets_fault() {
+    if (texts_.doubts_number) {
+      for (const SeenCharacter& character : attempt.characters) {
+        if (has_twin(character.digit - '0')) attempt.faults.push_back(character.place);
+      }
+      return "ink spread may have swapped 1 with 7, or 2 with 8";
+    }
     const int left = layout_.left_characters();
     for (int number = left; number < layout_.characters(); ++number) {
       if (attempt.characters[number].set == "A") attempt.faults.push_back(attempt.characters[number].place);
@@ -183,6 +195,8 @@ class Explanation {
   const Layout& layout_;
   const CheckedCandidate& candidate_;
   const Job& job_;
+  DigitReader::Texts texts_;
+  bool graded_;
   std::vector<SeenCharacter> addon_;
 };
 
@@ -193,8 +207,10 @@ std::vector<Attempt> checked_attempts(const ScanRecord& record) {
   for (const CheckedCandidate& candidate : record.candidates) {
     const int length = Layout(candidate.job.layout).right_quiet_zone();
     const LaidSymbol symbol(record.elements, candidate.job.layout, candidate.job.reverse, candidate.closing - length);
-    if (!symbol.has(0) || !symbol.has(length)) continue;
-    attempts.push_back(Explanation(symbol, candidate, corrected_texts(record.elements, candidate)).attempt);
+    if (!symbol.has(1) || !symbol.has(length - 1)) continue;
+    // With no quiet zones asked for, the scan can start and end on the bars.
+    if (!record.settings.reduced_quiet && !(symbol.has(0) && symbol.has(length))) continue;
+    attempts.push_back(Explanation(symbol, candidate, record).attempt);
   }
   return attempts;
 }

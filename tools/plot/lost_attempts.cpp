@@ -59,13 +59,12 @@ class Trail {
     for (int end = 7; end <= steps_; ++end) {
       if (!rules_.ends_character(end)) continue;
       const Character& character = element(end).character;
-      const Grade& grade = element(end).grade;
       SeenCharacter& seen = attempt.characters.emplace_back();
       seen.place = place(end - 3, end);
       if (!character.legal) continue;
       seen.digit = static_cast<char>('0' + character.digit);
       seen.set = is_set_a(character) ? "A" : "B/C";
-      if (grade.valid) seen.margin = grade.margin;
+      if (record_.graded) seen.margin = element(end).grade.margin;
     }
     const auto [fault, cause] = explain();
     attempt.slight = attempt.characters.size() <= 3 || is_doubtful();

@@ -44,7 +44,9 @@ void ScanRecorder::watch_edges(const EdgeTiming::Outputs& edges) {
 
 void ScanRecorder::place(const Element& element, const Sample& sample) {
   const auto now = static_cast<double>(timed_ - timed_scan_start_);
-  const double end = parameters_.is_binary() ? now - 0.5 : now + 0.5 - (element.last ? 0 : samples_since_edge(sample));
+  // A digitised edge is seen a sample late, as a bounce is ruled out.
+  const double end = parameters_.is_binary() ? now - (element.last ? 0.5 : 1.5)
+                                             : now + 0.5 - (element.last ? 0 : samples_since_edge(sample));
   const double width = element.width / (parameters_.is_binary() ? 1.0 : 8.0);
   // In a long quiet zone, noise can take the place of the edge that opened it, and the bar before is sent again with
   // all that has passed since. It must not hide the elements on which a symbol was read.
@@ -81,7 +83,7 @@ void ScanRecorder::watch_checks(const Decoder::Outputs& out) {
   Job job = dispatcher_.out().job;
   static_cast<Candidate&>(job) = out.candidate;
   const std::int64_t newest = characters_ - 1;
-  candidates_.push_back({job, newest - static_cast<std::uint8_t>(newest - job.anchor), {}, Rejection::kNone});
+  candidates_.push_back({job, newest - static_cast<std::int8_t>(newest - job.anchor), {}, Rejection::kNone});
 }
 
 void ScanRecorder::watch_matcher(const Decoder::Outputs& out) {
@@ -116,7 +118,8 @@ void ScanRecorder::send(bool ends_scan) {
                     {},
                     {},
                     {},
-                    settings_};
+                    settings_,
+                    parameters_.grading};
   for (const Sent& element : elements_) {
     if (element.sample < checked_) record.elements.push_back(element);
   }
@@ -126,7 +129,7 @@ void ScanRecorder::send(bool ends_scan) {
   }
   for (CheckedCandidate candidate : candidates_) {
     candidate.closing -= first_element_;
-    if (candidate.closing < static_cast<std::int64_t>(record.elements.size())) record.candidates.push_back(candidate);
+    if (candidate.closing <= static_cast<std::int64_t>(record.elements.size())) record.candidates.push_back(candidate);
   }
   for (PlacedMatch match : matches_) {
     match.place = {match.place.first - checked_scan_start_, match.place.last - checked_scan_start_};

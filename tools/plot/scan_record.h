@@ -34,7 +34,7 @@ struct PlacedElement {
 
 struct CheckedCandidate {
   Job job;
-  std::int64_t closing = 0;  // the index of the element that closed the main symbol
+  std::int64_t closing = 0;  // the index of the element that closed the main symbol, or would have
   Read read;
   Rejection rejection = Rejection::kNone;
 };
@@ -60,6 +60,7 @@ struct ScanRecord {
   std::vector<CheckedCandidate> candidates;
   std::vector<PlacedMatch> matches;
   Settings settings;
+  bool graded = false;  // the core measures margins
 
   [[nodiscard]] Stretch extent() const {
     return {static_cast<double>(first_sample), static_cast<double>(first_sample + levels.size()) - 1};

@@ -5,16 +5,32 @@
 #include "capture/upright.h"
 
 namespace eanupc {
+namespace {
+
+constexpr int kTileSide = 16;  // the imager needs one tile
+// A lower picture has fewer scans than a vote usually takes, and the camera must not make up for that.
+constexpr int kLeastRows = 3;
+
+}  // namespace
 
 bool suits_camera(const Capture& capture) {
   if (!capture.findings().image) return false;
   const auto [least, most] = std::minmax({capture.scan_count(), capture.scan_length(0)});
-  return least >= 16 && most <= kMostFrameSide;
+  return least >= kLeastRows && most >= kTileSide && most <= kMostFrameSide;
 }
 
-GreyImage picture_for_camera(const Capture& capture) {
+CameraPicture picture_for_camera(const Capture& capture) {
   if (!capture.findings().image) throw FileError("holds scans and not a picture, so it needs --sensor line");
-  return upright_picture(capture);
+  GreyImage upright = upright_picture(capture);
+  if (upright.height < kLeastRows || upright.height >= kTileSide) return {std::move(upright), 1};
+
+  const int repeats = (kTileSide + upright.height - 1) / upright.height;
+  GreyImage frame{upright.width, upright.height * repeats, {}};
+  for (int row = 0; row < frame.height; ++row) {
+    const auto first = upright.pixels.begin() + static_cast<std::ptrdiff_t>(row / repeats) * upright.width;
+    frame.pixels.insert(frame.pixels.end(), first, first + upright.width);
+  }
+  return {std::move(frame), repeats};
 }
 
 void show_still(const GreyImage& picture, int frames, FrameFeeder& camera, Progress& progress, std::string_view label) {

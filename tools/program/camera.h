@@ -8,8 +8,14 @@ namespace eanupc {
 
 // It is an image, of a size that the imager takes.
 bool suits_camera(const Capture& capture);
-// Upright. Throws FileError if it is no image.
-GreyImage picture_for_camera(const Capture& capture);
+
+struct CameraPicture {
+  GreyImage frame;  // upright
+  int row_repeats;  // a strip that is too low for the imager has each row this many times
+};
+
+// Throws FileError if it is no image.
+CameraPicture picture_for_camera(const Capture& capture);
 
 // Each of these is one presentation. `label` is for the progress line.
 void show_still(const GreyImage& picture, int frames, FrameFeeder& camera, Progress& progress, std::string_view label);

@@ -125,16 +125,17 @@ class Decoding {
 
   Observations show_to_camera(const Capture& capture, const DecodeOptions& options, Progress& progress,
                               std::string_view label, FileViews* views) const {
-    const GreyImage picture = picture_for_camera(capture);
-    const Observations seen = with_camera(options.still_settings, views, [&](CameraDriver& camera) {
-      show_still(picture, kFramesOfStill, camera, progress, label);
+    const CameraPicture picture = picture_for_camera(capture);
+    Observations seen = with_camera(options.still_settings, views, [&](CameraDriver& camera) {
+      show_still(picture.frame, kFramesOfStill, camera, progress, label);
     });
     const bool names_scan = views_.passage.scan || views_.passage.samples;
     if (!views_.plot.empty() && !names_scan && (options.sensor == Sensor::kCamera || !seen.results.empty())) {
       const std::string title =
           fmt::format("{} ({})", fs::path(options.files.front()).filename().string(), config_.name);
-      views->camera_plot = plot_camera(picture, seen, title, summary_of(seen));
+      views->camera_plot = plot_camera(picture.frame, seen, title, summary_of(seen));
     }
+    for (Place& place : seen.places) place.y /= picture.row_repeats;
     return seen;
   }
 

@@ -63,6 +63,7 @@ class FileRun {
   Observations present(Capture capture) {
     if (options_.angles > 1) capture = Capture(scan_at_angles(capture.scans(), options_.angles), capture.findings());
     chose_channel_ = capture.findings().chose_channel;
+    is_single_pass_ = settings_for(capture, options_).single_pass;
     falls_back_on_camera_ = options_.sensor == Sensor::kAuto && suits_camera(capture);
     if (options_.verbose && options_.sensor != Sensor::kCamera) {
       for (const std::string& note : capture.findings().notes) remark(note);
@@ -107,7 +108,7 @@ class FileRun {
                          counted(work.candidates, "candidate"), work.clocks, work.most_clocks, seen.busy_clocks));
     }
     if (!printed_) {
-      remark(fmt::format("nothing read: {}{}", why_nothing(seen, options_, presenter_.graded),
+      remark(fmt::format("nothing read: {}{}", why_nothing(seen, options_, presenter_.graded, is_single_pass_),
                          chose_channel_ && !options_.verbose ? "; --verbose shows which channel was chosen" : ""));
       if (falls_back_on_camera_)
         remark("that is for its rows; the camera read nothing too, and --sensor camera says why");
@@ -136,6 +137,7 @@ class FileRun {
   Progress& progress_;
   bool printed_ = false;
   bool chose_channel_ = false;
+  bool is_single_pass_ = false;
   bool falls_back_on_camera_ = false;
   bool warned_of_drops_ = false;
 };

@@ -16,6 +16,7 @@ struct MisreadOptions {
   Subject subject;
   std::uint64_t count = 10'000;
   std::uint64_t seed = 1;
+  std::optional<Harshness> harshness;
   bool halves = false;
 };
 
@@ -30,7 +31,8 @@ ExitStatus count_wrong_results(const MisreadOptions& options, const Console& con
     progress.show("results", total.results(), options.count);
     total += run_trials(total.presentations, batch, [&](std::uint64_t index) {
       Random random(options.seed, index);
-      return (options.subject.camera ? harsh_camera_trial : harsh_trial)(options.subject, random);
+      return options.subject.camera ? harsh_camera_trial(options.subject, random)
+                                    : harsh_trial(options.subject, random, options.harshness);
     });
     if (total.results() == 0) {
       console.err << fmt::format("eanupc: {} symbols gave no result with these settings\n", batch);
@@ -83,6 +85,12 @@ void add_misreads(Command& program) {
   Command& command = program.subcommand("misreads", "Count wrong results on harshly impaired symbols");
   auto& options = command.keep<MisreadOptions>();
   command.number("--count", options.count, 1, 1'000'000'000, "Results to gather, or with --halves trials to make");
+  command
+      .choice("--conditions", options.harshness,
+              std::map<std::string, std::optional<Harshness>>{
+                  {"coarse", Harshness::kCoarse}, {"fine", Harshness::kFine}, {"laser", Harshness::kLaser}},
+              "Harsh scans at 1.2 to 4.8 samples a module, or at 4 to 20; or milder ones at 4 to 20")
+      .default_text("laser for small and tiny, else coarse");
   command.flag("--halves", options.halves, "Count false joins of halves instead");
   add_camera_choice(command, options.subject.camera, "Present scans, or frames for the imager");
   add_seed(command, options.seed);
@@ -91,10 +99,13 @@ void add_misreads(Command& program) {
   command.footer(
       "Examples:\n"
       "  eanupc misreads --count 100000 --security 0\n"
+      "  eanupc misreads --config small --conditions fine\n"
       "  eanupc misreads --halves");
   command.on_run([&](const Console& console) {
     if (options.subject.camera) check_takes_camera(options.subject.config);
     if (options.subject.camera && options.halves) throw UsageError("--halves is for --sensor line");
+    if (options.harshness && (options.subject.camera || options.halves))
+      throw UsageError("--conditions is for whole symbols, with --sensor line");
     if (options.halves) options.subject.settings.join_halves = true;
     complete_settings(command, options.subject.config, options.subject.settings);
     if (options.subject.camera) options.subject.settings = for_camera(command, options.subject.settings);

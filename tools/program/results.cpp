@@ -76,11 +76,16 @@ std::string why_no_visit(const Observations& seen) {
 
 }  // namespace
 
-std::string why_nothing(const Observations& seen, const DecodeOptions& options, bool graded) {
+std::string why_nothing(const Observations& seen, const DecodeOptions& options, bool graded, bool single_pass) {
   if (seen.frames > 0 && (seen.regions == 0 || seen.frames < kFramesForVisit)) return why_no_visit(seen);
+  const bool required = (options.settings.addon_mode & AddonMode::kRequire) != 0;
+  if (single_pass && seen.reads.size() == 1 && graded && !required) {
+    return fmt::format(
+        "1 read, whose margin of {}/16 is too little to trust alone; give more scans, or see decode --per-scan",
+        seen.reads[0].margin);
+  }
   if (!seen.reads.empty()) {
     const bool weighed = graded && options.settings.confirm_margin != 0;
-    const bool required = (options.settings.addon_mode & AddonMode::kRequire) != 0;
     return fmt::format(
         "{}, but no number had the {} that confirm it{}{}; see {}--confirm and decode --per-scan",
         counted(seen.reads.size(), "read"), options.settings.confirm_reads * (options.settings.security >= 2 ? 2 : 1),

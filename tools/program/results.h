@@ -10,6 +10,6 @@ bool print_results(const std::string& file, const Observations& seen, const Deco
                    const Console& console);
 
 // From the last stage that saw anything.
-std::string why_nothing(const Observations& seen, const DecodeOptions& options, bool graded);
+std::string why_nothing(const Observations& seen, const DecodeOptions& options, bool graded, bool single_pass);
 
 }  // namespace eanupc

@@ -131,7 +131,7 @@ ExitStatus record_video(const VectorOptions& options, const Parameters& core, co
         imager.max_width, imager.max_height, std::max(width, imager.max_width), std::max(height, imager.max_height)));
   };
   const auto record_still = [&](const Capture& capture, Progress& progress, std::string_view label) {
-    const GreyImage picture = picture_for_camera(capture);
+    const GreyImage picture = picture_for_camera(capture).frame;
     check_size(picture.width, picture.height);
     VideoRecorder recorder(core, imager, decode.still_settings, options.idle, writer);
     show_still(picture, options.frames, recorder, progress, label);

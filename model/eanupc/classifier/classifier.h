@@ -39,12 +39,12 @@ class Classifier {
     marks_.tick(in.marks);
     WindowWidth& window = windows_.tick();
     Character& character = characters_.tick();
-    Grade& grade = grades_.tick();
+    Grade& grade = grading_ ? grades_.tick() : coarse_grades_.tick();
     out_.pair = {};
     out_.window = windows_.out();
     out_.marks = marks_.out();
     out_.character = characters_.out();
-    out_.grade = grades_.out();
+    out_.grade = grading_ ? grades_.out() : coarse_grades_.out();
     if (!in.element.valid) return;
     window_.add(in.element);
     out_.pair = {true, in.element.width, static_cast<Width>(window_.pair(0))};
@@ -79,13 +79,14 @@ class Classifier {
 
   void classify(Character& character, Grade& grade) const {
     character = {true, false, 0, false, window_.ends_run(), ShapeCues::of(window_), window_.ends_with_bar()};
-    grade.valid = grading_;
+    grade.valid = true;
     const CharacterDecoder decoded(window_);
     if (!window_.reaches(3) || !window_.fits() || !decoded.legal()) return;
     character.legal = true;
     character.digit = decoded.digit();
     character.set_a = decoded.set_a();
-    if (grading_) grade = CharacterGrader::grade(decoded);
+    grade = grading_ ? CharacterGrader::grade(decoded, window_.has_faint_element())
+                     : CharacterGrader::coarse_grade(decoded);
   }
 
   bool grading_;
@@ -97,6 +98,7 @@ class Classifier {
   Delay<Marks, kCharacterLatency> marks_;
   Delay<Character, kCharacterLatency> characters_;
   Delay<Grade, kGradeLatency> grades_;
+  Delay<Grade, kCharacterLatency> coarse_grades_;
   Outputs out_;
 };
 

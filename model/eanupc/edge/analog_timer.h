@@ -25,18 +25,23 @@ class AnalogTimer {
   Elements step(const MarkedSample& sample) {
     const Heading heading = turns_.heading();
     const bool rising = heading == Heading::kRising;
+    const bool faint = turns_.was_faint();
     bool settled = false;
     rise_.count_sample();
     fall_.count_sample();
     if (const auto point = decimator_.step(sample.first, sample.level)) {
-      const Movement moved = turns_.step(sample.first, point->level, point->scale);
+      const ShelfExit shelf = decimator_.shelf();
+      const Movement moved = turns_.step(sample.first, shelf.gently, point->level, point->scale);
       const int lead = interpolator_.step(*point, moved.offset);
       // In noise many steps are about as steep, so one that crosses the mid-level counts half as much again.
       const bool dark = moved.offset < 0;
       const int slope = point->step + (dark != dark_ ? point->step >> 1 : 0);
       dark_ = dark;
-      rise_.add_point(slope, point->scale, lead, moved.new_peak || !rising, moved.new_valley);
-      fall_.add_point(~slope, point->scale, lead, moved.new_valley || heading != Heading::kFalling, moved.new_peak);
+      // A shelf is paper, so a step between it and something lighter is no bar's edge.
+      rise_is_over_ = rising && (rise_is_over_ || shelf.as_stair);
+      rise_.add_point(slope, point->scale, lead, !rising || (moved.new_peak && !rise_is_over_), moved.new_valley);
+      fall_.add_point(~slope, point->scale, lead, moved.new_valley || heading != Heading::kFalling, moved.new_peak,
+                      shelf.as_stair);
       settled = moved.turned;
     }
     if (sample.first) {
@@ -48,7 +53,9 @@ class AnalogTimer {
     const Edge& edge = rising ? rise_.edge() : fall_.edge();
     const Span span = spans_.step(settled, jumps_.step(settled, turns_.earlier_swing()), edge.age);
     if (heading == Heading::kUnknown) return {};
-    return sender_.step(edge, span, rising, settled, sample.marks.end_of_scan());
+    Elements elements = sender_.step(edge, span, rising, settled, sample.marks.end_of_scan());
+    elements.finished.faint = elements.finished.valid && faint;
+    return elements;
   }
 
  private:
@@ -58,6 +65,7 @@ class AnalogTimer {
   TurnFinder turns_;
   EdgeInterpolator interpolator_;
   bool dark_ = false;  // the latest point is below the mid-level
+  bool rise_is_over_ = false;
   SteepestSlope rise_;
   SteepestSlope fall_;
   JumpDetector jumps_;

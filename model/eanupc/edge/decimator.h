@@ -11,7 +11,8 @@ class Decimator {
 
   std::optional<Point> step(bool first, int sample) {
     phase_ = first ? 0 : (phase_ + 1) % 8;
-    const int picked = picker_.step(first, phase_, sample >> extra_bits_);
+    shelf_ = shelves_.step(first, sample >> extra_bits_);
+    const int picked = picker_.step(first, phase_, sample >> extra_bits_, shelf_);
     std::optional<Point> point;
     for (int scale = 0; scale <= ScalePicker::kCoarsest; ++scale) {
       const auto block = blocks_[scale].step(scale, first, phase_, sample);
@@ -20,9 +21,14 @@ class Decimator {
     return point;
   }
 
+  // Of the latest sample. If either flag is set, the sample is a point.
+  [[nodiscard]] ShelfExit shelf() const { return shelf_; }
+
  private:
   int extra_bits_;
   int phase_ = 0;
+  ShelfFinder shelves_;
+  ShelfExit shelf_;
   ScalePicker picker_;
   std::array<BlockMean, ScalePicker::kCoarsest + 1> blocks_;
 };

@@ -5,6 +5,7 @@
 #include "eanupc/common/delay.h"
 #include "eanupc/edge/analog_timer.h"
 #include "eanupc/edge/binary_timer.h"
+#include "eanupc/edge/debouncer.h"
 #include "eanupc/edge/sample_queue.h"
 #include "eanupc/edge/sample_spacer.h"
 
@@ -33,7 +34,7 @@ class EdgeTiming {
       const MarkedSample& timed = queues_samples_ ? queue_.out() : gated_;
       out_ = {timed.marks, timed.marks.sample() ? binary->step(timed) : Element{}};
       if (queues_samples_) queue_.tick(gated_, ready);
-      gated_ = sample;
+      gated_ = debouncer_.step(sample);
     } else if (is_serial_) {
       space_elements();
       tick_analog(sample, unspaced_);
@@ -80,6 +81,7 @@ class EdgeTiming {
   bool queues_samples_;
   SampleSpacer spacer_;
   SampleGate gate_;
+  Debouncer debouncer_;
   MarkedSample gated_;
   SampleQueue queue_;
   Timer timer_;

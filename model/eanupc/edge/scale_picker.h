@@ -6,6 +6,7 @@
 
 #include "eanupc/edge/block_mean.h"
 #include "eanupc/edge/envelope.h"
+#include "eanupc/edge/shelf_finder.h"
 
 namespace eanupc {
 
@@ -14,8 +15,9 @@ class ScalePicker {
  public:
   static constexpr int kCoarsest = 3;
 
-  int step(bool first, int phase, int sample) {
-    envelope_.step(first, sample, phase % (1 << pace_) == 0);
+  int step(bool first, int phase, int sample, ShelfExit shelf) {
+    envelope_.step(first || forgets_, sample, phase % (1 << pace_) == 0);
+    forgets_ = shelf.gently;
     const int swing = envelope_.earlier_swing();
     const int fast_move = std::max(swing / 4 + swing / 8, kLeastFastMove);
     int picked = kCoarsest;
@@ -23,7 +25,7 @@ class ScalePicker {
       Watch& watch = watches_[scale];
       const bool fast = watch.move(scale, first, phase, sample) > fast_move;
       const int patience = kCalmBlocks << scale;
-      watch.calm = first || fast ? 0 : std::min(watch.calm + 1, patience);
+      watch.calm = first || shelf.as_stair || shelf.gently || fast ? 0 : std::min(watch.calm + 1, patience);
       if (watch.calm < patience) picked = scale;
     }
     // The envelope decays once a block, at a scale picked early enough to have left the pipeline.
@@ -55,6 +57,7 @@ class ScalePicker {
   };
 
   Envelope<7> envelope_;
+  bool forgets_ = false;  // the envelope starts again with the next sample
   int pace_ = 0;
   int next_pace_ = 0;
   std::array<Watch, kCoarsest> watches_;

@@ -17,13 +17,13 @@ class SteepestSlope {
   }
 
   // `earlier_lead` is for the point before. A restart leaves the edge as it is, since it comes with the
-  // turn that reads it.
-  void add_point(int slope, int scale, int earlier_lead, bool eligible, bool restart) {
+  // turn that reads it. With `supersedes`, the point wins however steep the earlier ones were.
+  void add_point(int slope, int scale, int earlier_lead, bool eligible, bool restart, bool supersedes = false) {
     if (just_taken_) edge_.lead = earlier_lead;
     // A step down to the next finer scale wins outright: a steeper edge has selected it.
     const bool next_finer = scale + 1 == scale_ && scale < latest_scale_;
     latest_scale_ = scale;
-    just_taken_ = eligible && !restart && (empty_ || next_finer || slope > steepest_);
+    just_taken_ = eligible && !restart && (empty_ || supersedes || next_finer || slope > steepest_);
     if (just_taken_) {
       edge_ = {kUnrefinedLead, 0};
       steepest_ = slope;

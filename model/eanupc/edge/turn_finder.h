@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <utility>
 
 #include "eanupc/edge/envelope.h"
 
@@ -21,12 +22,14 @@ class TurnFinder {
  public:
   explicit TurnFinder(int bits) : least_turn_(4 << (bits - 8)) {}
 
-  Movement step(bool first, int level, int scale) {
+  // With `forgets`, the envelope starts again from this level.
+  Movement step(bool first, bool forgets, int level, int scale) {
     points_ = first ? 0 : (points_ + 1) % 8;
-    envelope_.step(first, level, points_ % (1 << scale) == 0);
+    envelope_.step(first || forgets, level, points_ % (1 << scale) == 0);
     if (first) {
       heading_ = Heading::kUnknown;
       peak_ = valley_ = level;
+      is_full_ = false;
       return {true, true, false, 0};
     }
     const int swing = envelope_.swing();
@@ -45,10 +48,15 @@ class TurnFinder {
     valley_ = rising ? level : std::min(valley_, level);
     if (falls) heading_ = Heading::kFalling;
     if (rises) heading_ = Heading::kRising;
+    if (falls || rises) was_faint_ = !std::exchange(is_full_, false);
+    if (heading_ == Heading::kRising && below_high < band / 2) is_full_ = true;
+    if (heading_ == Heading::kFalling && above_low < band / 2) is_full_ = true;
     return movement;
   }
 
   [[nodiscard]] Heading heading() const { return heading_; }
+  // The peak or valley of the latest turn fell short of the envelope.
+  [[nodiscard]] bool was_faint() const { return was_faint_; }
   [[nodiscard]] int earlier_swing() const { return envelope_.earlier_swing(); }
 
  private:
@@ -58,6 +66,8 @@ class TurnFinder {
   Heading heading_ = Heading::kUnknown;
   int peak_ = 0;
   int valley_ = 0;
+  bool is_full_ = false;  // this rise or fall has come near the envelope
+  bool was_faint_ = false;
 };
 
 }  // namespace eanupc

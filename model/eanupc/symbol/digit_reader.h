@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bitset>
 #include <string>
 
 #include "eanupc/symbol/history.h"
@@ -17,6 +18,7 @@ class DigitReader {
     std::string digits;
     std::string sets;  // 'B' stands for C as well, and '?' for an illegal character
     std::array<int, 12> margins{};
+    std::bitset<12> as_printed;  // see InkCorrector
 
     // The least of the first few.
     [[nodiscard]] int margin(std::size_t length) const {
@@ -28,6 +30,9 @@ class DigitReader {
     Text survey;  // a first look at six characters of the left half, for their sets and the ink spread
     Text addon;   // whatever lies where five digits would
     Text main;
+    // Without grading: ink spread may have swapped digits of the number, or of add-ons of these lengths.
+    bool doubts_number = false;
+    int doubtful_addons = 0;
   };
 
   struct Verdict {

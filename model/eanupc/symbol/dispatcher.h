@@ -50,14 +50,15 @@ class Dispatcher {
     const bool holds_half = held_ && held_->half;
     if (finder.found || (finder.half && (!held_ || holds_half))) {
       out_.dropped = held_ && !(holds_half && finder.found);
-      held_ = Job{{true, finder.layout, finder.reverse, 0, finder.half}, address_, character_.bar};
+      const auto anchor = static_cast<std::uint8_t>(address_ + (finder.cut_short ? 1 : 0));
+      held_ = Job{{true, finder.layout, finder.reverse, 0, finder.half}, anchor, character_.bar != finder.cut_short};
       waited_ = 0;
       if (finder.half) {
         if (finder.closes || character_.last) launch(0, settings);
       } else if (finder.layout == SymbolType::kEan8 || settings.addons == 0 || (character_.last && !finder.reverse)) {
         launch(0, settings);
       } else if (finder.reverse) {
-        launch(run_ - Layout(finder.layout).right_quiet_zone(), settings);
+        launch(run_ + (finder.cut_short ? 1 : 0) - Layout(finder.layout).right_quiet_zone(), settings);
       }
     } else if (!held_) {
       waited_ = 0;

@@ -12,7 +12,7 @@ inline bool is_layout_enabled(SymbolType layout, const Settings& settings) {
 
 // What the finder takes from one element, and from the character that would end on it, under the settings.
 struct ElementSigns {
-  // `has_lead_in` says that the run has three elements before this one: room for a quiet zone and the rest of a guard.
+  // `has_lead_in` says that the run has two elements before this one: room for the rest of a guard.
   ElementSigns(const Character& character, const Settings& settings, bool has_lead_in)
       : legal(character.legal), ends_run(character.last) {
     const Cues cues = character.cues;

@@ -14,8 +14,9 @@ class Finder {
     SymbolType layout = SymbolType::kEan13;
     bool reverse = false;
     bool dropped = false;
-    bool half = false;    // in place of a symbol: half of an EAN-13, laid out as a UPC-E
-    bool closes = false;  // the element is a wide quiet zone
+    bool half = false;       // in place of a symbol: half of an EAN-13, laid out as a UPC-E
+    bool closes = false;     // the element is a wide quiet zone
+    bool cut_short = false;  // the run ends on the symbol's last bar, so the element after this one would close it
   };
 
   explicit Finder(bool joining) : joining_(joining) {}
@@ -27,7 +28,7 @@ class Finder {
 
  private:
   Outputs step(const Character& character, const Settings& settings) {
-    const ElementSigns signs(character, settings, run_ == 3);
+    const ElementSigns signs(character, settings, run_ == 2);
     const auto fits = [&](LayoutMatcher& matcher, SymbolType layout, bool parted) {
       return matcher.step(signs, signs.opens(layout), parted || signs.parts(layout));
     };
@@ -35,6 +36,8 @@ class Finder {
       return signs.closes(layout) && is_layout_enabled(layout, settings);
     };
 
+    const bool cut_short = character.last && ean13_.lacks_last_bar() && settings.reduced_quiet && !settings.strict &&
+                           is_layout_enabled(SymbolType::kEan13, settings);
     const bool forward = fits(upce_forward_, SymbolType::kUpcE, false);
     const bool backward = fits(upce_reverse_, SymbolType::kUpcE, false);
     const bool upce = (forward || backward) && is_wanted(SymbolType::kUpcE);
@@ -48,7 +51,7 @@ class Finder {
     const bool half = joining_ && settings.join_halves && !settings.strict &&
                       is_layout_enabled(SymbolType::kEan13, settings) && (forward || second_half);
 
-    run_ = character.last ? 0 : std::min(run_ + 1, 3);
+    run_ = character.last ? 0 : std::min(run_ + 1, 2);
     note_signs(character, settings);
     set_a_ = set_a_ << 1 | (character.set_a ? 1U : 0U);
 
@@ -62,6 +65,8 @@ class Finder {
       return {true, ean13 ? SymbolType::kEan13 : SymbolType::kEan8, ((set_a_ >> 4 & 1) != 0) != character.bar,
               upce || (ean8 && ean13)};
     }
+    if (cut_short)
+      return {true, SymbolType::kEan13, ((set_a_ >> 3 & 1) != 0) == character.bar, false, false, false, true};
     return {false, SymbolType::kUpcE, second_half, false, half, signs.closes_wide};
   }
 
@@ -95,7 +100,7 @@ class Finder {
   LayoutMatcher upce_forward_{SymbolType::kUpcE, false};
   LayoutMatcher upce_reverse_{SymbolType::kUpcE, true};
   LayoutMatcher second_half_{SymbolType::kUpcE, true};
-  int run_ = 0;                      // elements of this run before this one, up to three
+  int run_ = 0;                      // elements of this run before this one, up to two
   std::uint64_t forward_signs_ = 0;  // bit n is for a UPC-E that has just had its element n
   std::uint32_t set_a_ = 0;
   Outputs out_;

@@ -36,6 +36,9 @@ class LayoutMatcher {
     return complete;
   }
 
+  // Whether all is in place for the next element to be the last bar.
+  [[nodiscard]] bool lacks_last_bar() const { return (matched_ & bit(length_ - 2)) != 0; }
+
   // Why step() gives up a match that has this for its element number `element`. No port shows that, but a plot does.
   [[nodiscard]] Loss loss_at(int element, const ElementSigns& signs, bool parted) const {
     for (const Loss loss : kLosses) {

@@ -32,14 +32,13 @@ void BallotBox::tick(const Agenda& agenda, bool remembers, const Settings& setti
       judge(slots_[slot_], settings);
       return enter(State::kDecide);
     case State::kDecide:
-      if (!due_) return enter(State::kIdle);
-      report(slots_[slot_]);
-      return enter(State::kReport, schedule_.report);
+      return decide(slots_[slot_]);
+    case State::kReport:
+      return enter(owes_addon(slots_[slot_]) ? State::kDecide : State::kIdle);
     case State::kRelease:
       return slot_ + 1 < slot_count_ ? release(slot_ + 1) : enter(State::kFinish);
     case State::kFinish:
       return finish(remembers);
-    case State::kReport:
     case State::kNoRead:
       return enter(State::kIdle);
   }
@@ -93,7 +92,7 @@ void BallotBox::claim() {
     return enter(State::kIdle);
   }
   if (evicted.held) {
-    report(evicted);
+    report(evicted, evicted.addons_shown);
     enter(State::kEvict, schedule_.report);
   }
   out_.dropped_number = evicted.used && !evicted.held && !evicted.reported;
@@ -101,20 +100,9 @@ void BallotBox::claim() {
 }
 
 void BallotBox::count(Slot& slot, const Settings& settings) {
-  // Add-ons are put to a majority vote: one that differs takes a vote away, or replaces one with none.
-  // A scan that leaves an add-on of five early can read one of two, so five always replaces two.
-  const bool had_five = slot.addon_votes != 0 && slot.result.addon_length == AddonLength::kFive;
-  if (read_.addon_length == AddonLength::kFive && !had_five) slot.addon_votes = 0;
-  const Read addon = slot.addon_votes == 0 ? read_ : static_cast<const Read&>(slot.result);
-  const bool trusted = !read_.addon_doubtful || !is_weighing(settings);
-  if (trusted && (read_.addon_length == AddonLength::kFive || (read_.addon_length == AddonLength::kTwo && !had_five))) {
-    const bool same = read_.addon_length == addon.addon_length && read_.addon == addon.addon;
-    slot.addon_votes = std::min(slot.addon_votes + (same ? 1 : -1), 15);
-  }
+  slot.addons.count(read_, !read_.addon_doubtful || !is_weighing(settings), addon_places_);
   Result& result = slot.result;
   if (!slot.used || read_.margin > result.margin) static_cast<Read&>(result) = read_;
-  result.addon_length = addon.addon_length;
-  result.addon = addon.addon;
   result.addon_doubtful = false;
   if (result.reads < 255) ++result.reads;
   slot.support = Weigher::with_vote(slot.support, read_, settings);
@@ -134,24 +122,41 @@ void BallotBox::judge(Slot& slot, const Settings& settings) {
   }
 
   due_ = false;
+  pair_ = confirmed && slot.addons.has_pair(settings.confirm_addon_reads);
   answered_ = answered_ || slot.reported;  // a number that is held back as a repeat is no no-read
   if (slot.reported) return;
   const AddonRule addon_rule = AddonRule::of(read_, settings);
   const bool waits_for_addon = addon_rule.awaited && result.reads <= settings.addon_wait;
   const bool only_read = settings.single_pass && result.reads == 1;
-  slot.addon_agreed = slot.addon_votes != 0 && (only_read || slot.addon_votes >= settings.confirm_addon_reads);
-  const bool poor_read = high_security ? !supported : grading_ && settings.security == 1 && read_.margin == 0;
-  slot.needs_more = (addon_rule.required && slot.addon_votes == 0) || poor_read;
-  const bool complete = confirmed && (slot.addon_agreed || !addon_rule.required);
-  due_ = complete && ((slot.addon_agreed && result.addon_length == AddonLength::kFive) || !waits_for_addon);
+  const int lead = slot.addons.lead();
+  const bool addon_agreed = pair_ || (lead != 0 && (only_read || lead >= settings.confirm_addon_reads));
+  slot.addons_shown = addon_agreed ? 1U << slot.addons.leader() : 0;
+  const bool poor_read = (grading_ && slot.support == 0) || (high_security && !supported);
+  slot.needs_more = (addon_rule.required && lead == 0) || poor_read;
+  const bool complete = confirmed && (addon_agreed || !addon_rule.required);
+  const bool has_five = addon_agreed && slot.addons[slot.addons.leader()].length == AddonLength::kFive;
+  due_ = complete && (has_five || pair_ || !waits_for_addon);
   slot.reported = due_;
   slot.held = complete && !due_;
+}
+
+void BallotBox::decide(Slot& slot) {
+  if (std::exchange(due_, false)) {
+    report(slot, slot.addons_shown);
+  } else if (owes_addon(slot)) {
+    const int place = slot.addons_shown[0] ? 1 : 0;
+    slot.addons_shown.set(place);
+    report(slot, 1U << place);
+  } else {
+    return enter(State::kIdle);
+  }
+  enter(State::kReport, schedule_.report);
 }
 
 void BallotBox::release(int index) {
   slot_ = index;
   const Slot& slot = slots_[index];
-  if (slot.held) report(slot);
+  if (slot.held) report(slot, slot.addons_shown);
   enter(State::kRelease, slot.held ? schedule_.report : 1);
 }
 
@@ -172,12 +177,11 @@ void BallotBox::finish(bool remembers) {
   repeated_ = answered_ = false;
 }
 
-void BallotBox::report(const Slot& slot) {
+void BallotBox::report(const Slot& slot, std::bitset<2> addon) {
+  const AddonVotes::Place shown = addon.none() ? AddonVotes::Place{} : slot.addons[addon[1] ? 1 : 0];
   next_report_ = slot.result;
-  if (!slot.addon_agreed) {
-    next_report_.addon_length = AddonLength::kNone;
-    next_report_.addon = 0;
-  }
+  next_report_.addon_length = shown.length;
+  next_report_.addon = shown.digits;
   answered_ = true;
 }
 

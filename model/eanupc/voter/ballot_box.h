@@ -1,8 +1,10 @@
 #pragma once
 
 #include <array>
+#include <bitset>
 
 #include "eanupc/parameters.h"
+#include "eanupc/voter/addon_votes.h"
 #include "eanupc/voter/agenda.h"
 #include "eanupc/voter/schedule.h"
 #include "eanupc/voter/weigher.h"
@@ -20,6 +22,7 @@ class BallotBox {
 
   explicit BallotBox(const Parameters& parameters)
       : slot_count_(parameters.vote_slots),
+        addon_places_(parameters.minimal ? 1 : 2),
         grading_(parameters.grading),
 
         schedule_(VoterSchedule::of(parameters)),
@@ -61,9 +64,9 @@ class BallotBox {
     int spared_for = 0;  // turns to be replaced
     bool held = false;   // to be reported when the presentation ends, or when it loses its slot
     bool reported = false;
-    bool addon_agreed = false;
-    bool needs_more = false;  // it lacks a required add-on or margin, so a single pass will not do
-    int addon_votes = 0;
+    std::bitset<2> addons_shown;  // the place of the add-on to report, or once reported those that have been
+    bool needs_more = false;      // it lacks a required add-on or margin, so a single pass will not do
+    AddonVotes addons;
     int support = 0;   // the sum of its reads' votes
     int quarters = 0;  // of the same-symbol time, since it was read
     Result result;
@@ -76,10 +79,13 @@ class BallotBox {
   void judge(Slot& slot, const Settings& settings);
   void release(int index);
   void finish(bool remembers);
-  void report(const Slot& slot);
+  void decide(Slot& slot);
+  void report(const Slot& slot, std::bitset<2> addon);
+  [[nodiscard]] bool owes_addon(const Slot& slot) const { return slot.reported && pair_ && !slot.addons_shown.all(); }
   [[nodiscard]] bool is_weighing(const Settings& settings) const { return grading_ && settings.confirm_margin != 0; }
 
   int slot_count_;
+  int addon_places_;
   bool grading_;
   VoterSchedule schedule_;
   Sparing sparing_;
@@ -94,6 +100,7 @@ class BallotBox {
   Read read_;
   Weigher weigher_;
   bool due_ = false;
+  bool pair_ = false;  // the number is confirmed, and has two add-ons
   Result next_report_;
   Outputs out_;
 };

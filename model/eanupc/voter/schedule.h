@@ -17,8 +17,9 @@ struct VoterSchedule {
     constexpr int kClocksToChoose = 3;
     const bool has_32_bits = parameters.grading || parameters.vote_slots > 4;
     const int number_words = has_32_bits ? 2 : 4;
+    const int addon_words = has_32_bits ? 1 : 2;  // a slot has a second add-on
     const int words = has_32_bits ? 5 : 8;
-    return {parameters.vote_slots * number_words + kClocksToChoose, words, words};
+    return {parameters.vote_slots * number_words + kClocksToChoose, words + addon_words, words};
   }
 };
 

@@ -106,6 +106,7 @@ TEST_CASE("A scanner's parameter out of range is refused by name") {
                                                                        {"TRIGGERED", "2"},
                                                                        {"SAMPLE_BITS", "1"},
                                                                        {"MIN_SAMPLE_CLOCKS", "129"},
+                                                                       {"FILTER_SAMPLES", R"(256 -GSENSOR='"laser"')"},
                                                                        {"SOS_LEVEL", R"(2 -GSENSOR='"laser"')"}}));
   const ShellResult lint = shell_in_project(fmt::format(
       "verilator --lint-only -Irtl/common -Irtl/symbol --top-module eanupc_scanner -G{}={} rtl/*.v rtl/*/*.v", name,

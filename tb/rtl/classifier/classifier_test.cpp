@@ -22,6 +22,7 @@ struct ClassifierPorts {
     EANUPC_PIN(rst_i, in.reset);
     EANUPC_PIN(marks_i, in.marks.bits);
     EANUPC_ELEMENT_PORTS(element, i, in.element)
+    EANUPC_PIN(element_faint_i, in.element.faint);
   }
   template <class Top, class Visit>
   static void outputs(const Top& top, const Model::Outputs& out, Visit visit) {
@@ -117,6 +118,7 @@ TEST_CASE("The classifier keeps in lockstep on an element every clock and throug
     in.element.valid = random.chance(0.9);
     if (in.element.valid)
       in.element = {true, !in.element.bar, random.chance(0.03), static_cast<Width>(random.integer(0, widest))};
+    in.element.faint = random.chance(0.2);
     bench.lockstep.tick(in);
     cues |= bench.lockstep.out().character.cues.bits;
   }

@@ -28,6 +28,7 @@ struct EdgeTimingPorts {
   static void outputs(const Top& top, const Model::Outputs& out, Visit visit) {
     EANUPC_PIN(marks_o, out.marks.bits);
     EANUPC_ELEMENT_PORTS(element, o, out.element)
+    EANUPC_PAYLOAD_OF(out.element) { EANUPC_PIN(element_faint_o, out.element.faint); }
   }
 };
 
@@ -79,12 +80,18 @@ double worst_pair_error(const ScanConditions& conditions) {
 }
 
 TEST_CASE("A digitised signal is timed to the sample") {
-  CHECK(binary_elements({9, 1, 1, 4, 12}, ScanEnd::kScan) == "9 [1] 1 [4] 11|");
+  // Each edge is seen a sample late, which only the first and the last element show.
+  CHECK(binary_elements({9, 2, 3, 4, 12}, ScanEnd::kScan) == "10 [2] 3 [4] 10|");
+}
+
+TEST_CASE("A pulse of one sample makes no element") {
+  CHECK(binary_elements({9, 1, 5, 4, 1, 3, 12}, ScanEnd::kScan) == "16 [8] 10|");
+  CHECK(binary_elements({9, 1, 1, 1, 1, 4, 12}, ScanEnd::kScan) == "14 [4] 10|");
 }
 
 TEST_CASE("A long space is sent early and then again in full") {
-  CHECK(binary_elements({50, 4, 4, 4, 63}, ScanEnd::kNoMark) == "50 [4] 4 [4]");
-  CHECK(binary_elements({50, 4, 4, 4, 200, 4}, ScanEnd::kNoMark) == "50 [4] 4 [4] 64| 200");
+  CHECK(binary_elements({50, 4, 4, 4, 63}, ScanEnd::kNoMark) == "51 [4] 4 [4]");
+  CHECK(binary_elements({50, 4, 4, 4, 200, 4}, ScanEnd::kNoMark) == "51 [4] 4 [4] 64| 200");
 }
 
 TEST_CASE("Widths saturate and never wrap") {
@@ -143,6 +150,17 @@ TEST_CASE("Faint edges do not end a quiet zone") {
   const auto elements = elements_of<Vanalog_edges>(kAnalogStages, levels, ScanEnd::kScan);
   REQUIRE(elements.size() > 10);
   CHECK(elements[elements.size() - 5].width >= 8 * 95);
+}
+
+TEST_CASE("Only the elements that blur keeps from their full height are faint") {
+  ScanConditions conditions;
+  conditions.pitch = 6;
+  conditions.blur = 0.3;
+  Random random(1);
+  std::string faint;
+  for (const Element& element : analog_elements(synthesise_widths({9, 2, 2, 0.4, 2, 2, 0.4, 2, 9}, conditions, random)))
+    faint += element.faint ? 'f' : '-';
+  CHECK(faint.substr(1) == "--f--f--");
 }
 
 TEST_CASE("A flat signal has no elements") { CHECK(analog_elements(Scan(5000, 30000)).empty()); }

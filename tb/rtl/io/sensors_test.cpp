@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "Vad7476a.h"
+#include "Vfiltered_laser.h"
 #include "Vpower_on.h"
 #include "Vpulsed_laser.h"
 #include "Vtcd1304.h"
@@ -151,6 +152,21 @@ TEST_CASE("Laser engines of either polarity and either kind of start of scan are
   LaserEngine pulsed;
   pulsed.bar_level = pulsed.sos_toggles = pulsed.sos_level = false;
   CHECK(samples_from<Vpulsed_laser>(pulsed) == "dllll|dllll|");
+}
+
+TEST_CASE("The laser's filter takes out pulses up to its length, and keeps the widths of the rest") {
+  const auto instance = in_random_state<Vfiltered_laser>(1);
+  Vfiltered_laser& top = *instance;
+  std::string samples;
+  for (const char level : std::string("......#..##.###.....####....#########...#####.....")) {
+    top.pattern_i = level == '#' ? 1 : 0;
+    for (int clock = 0; clock < 4; ++clock) {
+      top.strobe_i = clock == 3 ? 1 : 0;
+      run_clocks(top);
+    }
+    samples += top.sample_o != 0 ? '.' : '#';
+  }
+  CHECK(samples.substr(3) == "....................####....#################..");
 }
 
 }  // namespace

@@ -145,18 +145,23 @@ TEST_CASE("With reduced quiet zones, a stretch across the gap before an add-on t
   CHECK(bench.read(reversed(widths)) == Symbols{printed});
 }
 
-TEST_CASE("Even with reduced quiet zones, something must come before a symbol, after a reset as at any time") {
+TEST_CASE("With reduced quiet zones a symbol needs its outer bars and nothing more, after a reset as at any time") {
   Settings settings;
   settings.reduced_quiet = true;
   settings.polarities = Polarity::kLightOnDark;
   const Widths whole = widths_of(symbol(kBook));
-  const Widths bare(whole.begin() + 1, whole.end());
+  const Widths bare(whole.begin() + 1, whole.end() - 1);
   StateMachineBench bench(settings);
-  CHECK(bench.read(bare).empty());
-  CHECK(bench.read(bare).empty());
-  Widths preceded = bare;
-  preceded.insert(preceded.begin(), {1, 1});
-  CHECK(bench.read(preceded) == Symbols{symbol(kBook)});
+  CHECK(bench.read(bare) == Symbols{symbol(kBook)});
+  CHECK(bench.read(reversed(bare)) == Symbols{symbol(kBook)});
+  CHECK(bench.read({bare.begin(), bare.end() - 1}).empty());
+  CHECK(bench.read({bare.begin() + 2, bare.end()}).empty());
+
+  // An add-on is read if the scan has its quiet zone.
+  const Symbol priced = symbol("9780201379624+51495");
+  const Widths backwards = reversed(widths_of(priced));
+  settings.polarities = Polarity::kDarkOnLight;
+  CHECK(StateMachineBench(settings).read({backwards.begin(), backwards.end() - 1}) == Symbols{priced});
 }
 
 TEST_CASE("A candidate that comes too soon after another is dropped and counted") {

@@ -44,6 +44,7 @@ module eanupc_voter_tb;
       read                      = 0;
       read[`EANUPC_READ_TYPE]   = TYPE_EAN8;
       read[`EANUPC_READ_GTIN]   = GTIN;
+      read[`EANUPC_READ_SEAL]   = ~^read;
       read[`EANUPC_READ_MARGIN] = 15;
       for (age = 0; age < SPACING; age = age + 1) begin
         read_valid = age == 0;

@@ -1,3 +1,5 @@
+#include <bitset>
+
 #include "Vvoter.h"
 #include "regress/scenario.h"
 #include "support/benches.h"
@@ -13,7 +15,15 @@ struct VoterStimulus {
   bool result_ready = true;
   Settings settings;
   void apply(Voter& stage) const { stage.tick(marks, read, result_ready, settings); }
+
+  // The model has no seal, as none of its bits can flip.
+  [[nodiscard]] bool seal() const {
+    const std::uint64_t sealed = read.gtin ^ read.addon ^ static_cast<unsigned>(read.type) ^ bit_of(read.addon_length);
+    return std::bitset<64>(sealed).count() % 2 == 0;
+  }
 };
+
+constexpr int kSealBit = 77;  // EANUPC_READ_SEAL
 
 struct VoterPorts {
   using Model = Resettable<Voter, VoterStimulus>;
@@ -27,6 +37,7 @@ struct VoterPorts {
     EANUPC_PIN(digit_valid_i, false);
     EANUPC_PIN(digit_i, 0);
     EANUPC_RECORD_IN(EANUPC_READ_FIELDS, read, in.read)
+    put_bits(top.read_i, kSealBit, 1, in.seal() ? 1 : 0);
     EANUPC_PIN(result_ready_i, in.result_ready);
   }
   template <class Top, class Visit>
@@ -229,15 +240,91 @@ TEST_CASE("Many poor reads of a short symbol never add up to a result") {
   CHECK(bench.taken() == kBook);
 }
 
-TEST_CASE("A single pass with no margin is released only at the lowest security") {
+TEST_CASE("A single pass is released only if its vote is positive") {
   VoterBench bench;
   bench.pins.settings.single_pass = true;
-  const auto [security, margin, expected] =
-      GENERATE(table<int, int, std::string>({{0, 0, kBook}, {1, 0, "no-read"}, {1, 1, kBook}}));
+  bench.pins.settings.confirm_margin = GENERATE(0, 4);
+  const auto [security, margin, expected] = GENERATE(table<int, int, std::string>(
+      {{0, 0, "no-read"}, {0, 1, kBook}, {1, 1, "no-read"}, {1, 2, "no-read"}, {1, 3, kBook}}));
   bench.pins.settings.security = security;
   bench.vote(kBook, 1, margin);
   bench.end_presentation();
   CHECK(bench.taken() == expected);
+}
+
+TEST_CASE("Of two add-ons under one number, a misread is put down and a second issue is reported") {
+  const auto [first, second] = GENERATE(table<std::string, std::string>(
+      {{"9774618046286+21", "9774618046286+22"}, {"9774618046286+51495", "9774618046286+51499"}}));
+  VoterBench bench;
+  std::string expected = first;
+  SECTION("a misread in one scan of four, through a long look") {
+    for (int round = 0; round < 100; ++round) {
+      bench.vote(first, 3);
+      bench.vote(second);
+    }
+  }
+  SECTION("a run of nine misreads") {
+    bench.vote(first, 30);
+    bench.vote(second, 9);
+    bench.vote(first, 30);
+  }
+  SECTION("a misread that comes first") {
+    bench.vote(second, 2);
+    bench.vote(first, 5);
+  }
+  SECTION("two that are even, but too few") {
+    for (int round = 0; round < 9; ++round) {
+      bench.vote(first);
+      bench.vote(second);
+    }
+    expected = "9774618046286";
+  }
+  SECTION("two issues under an oscillating mirror, each once") {
+    for (int round = 0; round < 40; ++round) {
+      bench.vote(round % 2 == 0 ? first : second);
+      bench.vote(round % 2 == 0 ? second : first);
+    }
+    expected += " " + second;
+  }
+  SECTION("two issues, after the wait for an add-on has run out") {
+    bench.pins.settings.addon_wait = 8;
+    for (int round = 0; round < 20; ++round) {
+      bench.vote(first);
+      bench.vote(second);
+    }
+    expected = "9774618046286 " + first + " " + second;
+  }
+  bench.end_presentation();
+  CHECK(bench.taken() == expected);
+}
+
+TEST_CASE("A result with any one bit of its type, number or add-on flipped is stopped and counted") {
+  // The model has no seal, so the RTL runs alone. A flip of bit -1 is none.
+  const auto instance = in_random_state<Vvoter>(1);
+  Vvoter& top = *instance;
+  VoterPorts::Model::Inputs in;
+  in.settings.confirm_reads = in.settings.confirm_addon_reads = 1;
+  in.settings.confirm_margin = 0;
+  in.read = read_of(symbol("9780201379624+51495"));
+  for (int flipped = -1; flipped < kSealBit - 1; ++flipped) {
+    int results = 0;
+    int drops = 0;
+    for (int clock = 0; clock < 120; ++clock) {
+      in.reset = clock == 0;
+      in.read.valid = clock == 1;
+      in.marks.bits = clock == 50 ? Marks::kSample | Marks::kEndOfScan | Marks::kEndOfPresentation : 0;
+      VoterPorts::inputs(top, in, [](const char*, auto& pin, auto value) {
+        pin = static_cast<std::remove_reference_t<decltype(pin)>>(value);
+      });
+      if (flipped >= 0) put_bits(top.read_i, flipped, 1, bits_of(top.read_i, flipped, 1) ^ 1);
+      run_clocks(top);
+      results += top.result_valid_o;
+      drops += top.dropped_o == Drop::kResult ? 1 : 0;
+    }
+    CAPTURE(flipped);
+    CHECK(results == (flipped < 0 ? 1 : 0));
+    CHECK(drops == (flipped < 0 ? 0 : 1));
+  }
 }
 
 TEST_CASE("An add-on of five replaces one of two however often that was read") {
@@ -429,7 +516,8 @@ Read random_read(Random& random, int numbers) {
   Random of_number(random.integer(1, numbers));
   Symbol printed = random_symbol(kSymbolTypes.at(of_number.integer(0, 3)), 0, of_number);
   if (printed.type != SymbolType::kEan8)
-    printed.addon = std::array{"", "12", "12", "12000", "12001"}.at(random.integer(0, 4));
+    printed.addon = std::array{"", "12", "13", "12000", "12001", "12001", "12000", "12002"}.at(
+        random.integer(0, numbers == 2 ? 2 : 7));
   Read read = read_of(printed);
   if (random.chance(0.2)) read.gtin ^= std::uint64_t{0x1111111} >> 4 * random.integer(0, 4);  // a rival, or nearly
   read.addon_doubtful = !printed.addon.empty() && random.chance(0.2);

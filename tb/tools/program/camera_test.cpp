@@ -1,8 +1,11 @@
 // The commands, with a camera.
+#include <fmt/format.h>
+
 #include <nlohmann/json.hpp>
 
 #include "support/catch.h"
 #include "support/program.h"
+#include "support/scans.h"
 #include "support/scenes.h"
 #include "support/shell.h"
 
@@ -35,6 +38,26 @@ TEST_CASE("Each engine reads a turned label by the camera, and gives the same pl
   CHECK(object["y"].get<int>() == Approx(85).margin(12));
   CHECK(object["angle"].get<double>() == Approx(100).margin(3));
   CHECK(run(decode + Words{"--sensor", "camera", "--engine", GENERATE("rtl", "both")}).out == model.out);
+}
+
+TEST_CASE("A generator's picture of one pixel a module is read, even if it is only a strip") {
+  const std::string number = GENERATE("0383061979233", "1733930166650", "0665925282209");
+  std::string row;
+  const Widths widths = widths_of(symbol(number));
+  for (std::size_t element = 0; element < widths.size(); ++element)
+    row.append(static_cast<std::size_t>(widths[element]), element % 2 == 0 ? '\xff' : '\0');
+  const ScratchFolder folder;
+  const auto strip_of = [&](int rows) {
+    std::string picture = fmt::format("P5 {} {} 255\n", row.size(), rows);
+    while (rows-- > 0) picture += row;
+    return folder.write("strip.pgm", picture);
+  };
+  const auto object = nlohmann::json::parse(run({"decode", "--json", strip_of(5)}).out);
+  CHECK(object["gtin"] == number);
+  CHECK(object["sensor"] == "camera");
+  CHECK(object["y"].get<int>() < 5);
+  // Two rows are too few for a vote.
+  CHECK(run({"decode", strip_of(2)}).status == kExitNothingRead);
 }
 
 TEST_CASE("What the rows read is not shown to the camera") {

@@ -73,6 +73,15 @@ TEST_CASE("The settings for integrators are options of decode") {
              has("9780201379624  ]E0"));
 }
 
+TEST_CASE("A single read that is too weak to report is named as the cause") {
+  Widths widths = widths_of(symbol(kBook));
+  const int first = Layout(SymbolType::kEan13).character_at(8);
+  widths.at(first) += 0.47;
+  widths.at(first + 3) -= 0.47;
+  CHECK_THAT(run({"decode", "--config", "standard", "-"}, encode_capture({scan_of(widths, 16)}, "-")).err,
+             has("1 read, whose margin of") && has("too little to trust alone"));
+}
+
 TEST_CASE("The sweep writes a plot for each impairment and prints its counts") {
   const ScratchFolder folder;
   const Run result = run({"sweep", "--symbols", "4", "-o", folder.path("plots")});
@@ -89,6 +98,15 @@ TEST_CASE("The count of misreads finds them once the voter is opened") {
   CHECK_THAT(open.out, has("wrong: "));
   CHECK_THAT(open.out, has("95 % confidence"));
   CHECK_THAT(run({"misreads", "--halves", "--count", "10"}).out, has("one symbol\t10\t10\t0\n"));
+}
+
+TEST_CASE("The count of misreads keeps to the range of digitised samples, unless it is told not to") {
+  const Words small{"misreads", "--config", "small", "--count", "1"};
+  CHECK(run(small).out == run(small + Words{"--conditions", "laser"}).out);
+  CHECK(run(small).out != run(small + Words{"--conditions", "fine"}).out);
+  CHECK_THAT(run(small).out, has("with add-on), 0 wrong"));
+  CHECK_THAT(run(small + Words{"--conditions", "fine", "--sensor", "line", "--halves"}).err,
+             has("--conditions is for"));
 }
 
 TEST_CASE("One pass is reported on its one read and a record of many is voted on") {

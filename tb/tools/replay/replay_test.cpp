@@ -105,7 +105,7 @@ void check_as_decode(Desk<Board>& desk, const std::string& config, const Words& 
     return make_decoder(kind, board, seed);
   };
   const Run replayed = desk.replay(options, input, same_core);
-  const Run decoded = run_on(Words{"decode", "-", "--config", config} + options, input);
+  const Run decoded = run_on(Words{"decode", "-", "--config", config, "--sensor", "line"} + options, input);
   CHECK(replayed.err == decoded.err);
   CHECK(replayed.out == decoded.out);
   CHECK(replayed.status == decoded.status);
