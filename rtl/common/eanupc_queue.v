@@ -20,9 +20,11 @@ module eanupc_queue #(
   reg fetched_q;  // the RAM's output is the oldest word
   wire [WIDTH-1:0] stored;
 
+  // A flipped bit of an address can show words that were never written. As zeros, they fail the check of a read's seal.
   eanupc_ram #(
       .WIDTH       (WIDTH),
-      .ADDRESS_BITS(ADDRESS_BITS)
+      .ADDRESS_BITS(ADDRESS_BITS),
+      .ZEROED      (1)
   ) entries (
       .clk_i          (clk_i),
       .write_i        (push_i),

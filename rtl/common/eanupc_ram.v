@@ -5,7 +5,8 @@
 module eanupc_ram #(
     parameter integer WIDTH        = 16,
     parameter integer ADDRESS_BITS = 8,
-    parameter integer DEPTH        = 1 << ADDRESS_BITS  // over half of that; what is read past it is undefined
+    parameter integer DEPTH        = 1 << ADDRESS_BITS,  // over half of that; what is read past it is undefined
+    parameter integer ZEROED       = 0                   // it starts as zeros when the FPGA is configured
 ) (
     input  wire                    clk_i,
     input  wire                    write_i,
@@ -16,6 +17,14 @@ module eanupc_ram #(
 );
   // The attribute tells Yosys so, which would otherwise add logic to define it.
   (* no_rw_check *) reg [WIDTH-1:0] words[0:DEPTH-1];
+
+  generate
+    if (ZEROED != 0) begin : g_zeroed
+      integer address;
+
+      initial for (address = 0; address < DEPTH; address = address + 1) words[address] = 0;
+    end
+  endgenerate
 
   always @(posedge clk_i) begin
     if (write_i) words[write_address_i] <= write_data_i;

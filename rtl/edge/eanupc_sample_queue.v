@@ -5,6 +5,9 @@
 // samples with other idle clocks between them, so they read the same.
 //
 // Samples must come four clocks apart or more. They leave two apart at best, and three clocks after they came.
+//
+// Once full, it counts as full until it has emptied. Otherwise it would keep taking scraps of two samples, each of which
+// ends a scan and takes longer to leave than to come, and so never catch up.
 module eanupc_sample_queue (
     input  wire                          clk_i,
     input  wire                          rst_i,
@@ -57,7 +60,7 @@ module eanupc_sample_queue (
     if (pushes) tail_q <= tail_q + 1'b1;
     if (pops) head_q <= head_q + 1'b1;
     empty_q                       <= same_address && tail_q[ADDRESS_BITS] == head_q[ADDRESS_BITS];
-    full_o                        <= same_address && tail_q[ADDRESS_BITS] != head_q[ADDRESS_BITS];
+    full_o                        <= same_address ? tail_q[ADDRESS_BITS] != head_q[ADDRESS_BITS] : full_o;
 
     marks_o                       <= pops ? oldest : {`EANUPC_MARKS_BITS{1'b0}};
     marks_o[`EANUPC_MARKS_SAMPLE] <= pops;

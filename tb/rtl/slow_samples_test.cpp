@@ -119,7 +119,9 @@ TEST_CASE("The end of a presentation that comes too soon goes with the next samp
 
 TEST_CASE("Noise that fills the queue of samples is counted, and the next symbol is read") {
   Core core("tiny");
-  for (int sample = 0; sample < 3000; ++sample) core.driver.give({true, static_cast<Level>(sample / 2 % 2)});
+  const int width = GENERATE(2, 3);
+  const int length = GENERATE(4000, 4001, 4002);
+  for (int sample = 0; sample < length; ++sample) core.driver.give({true, static_cast<Level>(sample / width % 2)});
   for (int sample = 0; sample < 6000; ++sample) core.driver.give({true, 1});
   const std::uint64_t dropped = core.driver.seen.dropped(Drop::kSample);
   CHECK(dropped > 0);

@@ -22,7 +22,7 @@ class SampleQueue {
     const bool pops = !was_empty_ && !out_.marks.sample() && ready.for_sample &&
                       (ready.for_element || !may_make_element(samples_.front()));
     was_empty_ = samples_.empty();
-    was_full_ = samples_.size() == kDepth;
+    was_full_ = samples_.size() == kDepth || (was_full_ && !was_empty_);
     out_.marks = {};
     if (pops) {
       out_ = samples_.front();
@@ -41,7 +41,7 @@ class SampleQueue {
 
   std::deque<MarkedSample> samples_;
   bool was_empty_ = true;  // a clock ago
-  bool was_full_ = false;
+  bool was_full_ = false;  // and has not emptied since
   MarkedSample out_;
 };
 
