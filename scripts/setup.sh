@@ -16,7 +16,7 @@ needs_of() {
   build)
     echo g++:c++ cmake:cmake ninja-build:ninja verilator:verilator \
       'libcli11-dev:<CLI/CLI.hpp>' 'libfmt-dev:<fmt/format.h>' 'nlohmann-json3-dev:<nlohmann/json.hpp>' \
-      'libstb-dev:<stb/stb_image.h>,<stb_image.h>' \
+      'libpng-dev:<png.h>' 'libjpeg-dev:<jpeglib.h>' 'libtiff-dev:<tiffio.h>' 'libgif-dev:<gif_lib.h>' \
       'libsndfile1-dev:<sndfile.h>' 'libzip-dev:<zip.h>' 'zlib1g-dev:<zlib.h>' \
       'liblz4-dev:<lz4.h>' 'libpugixml-dev:<pugixml.hpp>'
     ;;

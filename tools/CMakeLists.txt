@@ -17,6 +17,6 @@ add_subdirectory(program)
 
 # Optimising takes most of a first build's time. What runs for each sample or pixel gets more of it than what sets such
 # work going and reports on it.
-eanupc_optimise(2 eanupc_dump eanupc_capture eanupc_stb eanupc_grade)
+eanupc_optimise(2 eanupc_dump eanupc_capture eanupc_grade)
 eanupc_optimise(1 eanupc_golden eanupc_waves eanupc_plot eanupc_regress eanupc_label)
 eanupc_optimise(0 eanupc_replay eanupc_measure eanupc_program)

@@ -12,6 +12,7 @@
 
 #include "board_line.h"
 #include "capi/named_parameters.h"
+#include "capture/hints.h"
 #include "capture/input_file.h"
 #include "capture/upright.h"
 #include "decoders/truth.h"
@@ -31,6 +32,7 @@ void read_as_capture(const std::string& bytes, InputOptions options) {
   // A few changes of a VCD can stand for millions of samples.
   if (capture.sample_count() >= 100'000) return;
   static_cast<void>(capture.scans());
+  static_cast<void>(hints_for(capture));
   if (capture.findings().image) upright_picture(capture);
 }
 
@@ -159,6 +161,7 @@ Target chosen_target() {
   const std::map<std::string, Target> targets{{"table", fuzz_capture},
                                               {"pgm", fuzz_capture},
                                               {"media", fuzz_capture},
+                                              {"picture", fuzz_capture},
                                               {"options", fuzz_options},
                                               {"parameters", fuzz_parameters},
                                               {"vcd", fuzz_capture},

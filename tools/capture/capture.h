@@ -36,6 +36,7 @@ struct ImageFacts {
   int white = 255;                    // as the file counts
   std::optional<double> dots_per_mm;  // if it records them
   int orientation = 1;                // as EXIF counts: 1 is upright
+  bool has_colour = false;            // unless a JPEG is read as grey, which does not show it
 };
 
 // Volts are named in the file. Counts are any other whole numbers.
@@ -50,6 +51,7 @@ struct Findings {
   std::size_t averaged = 1;         // samples of the file in each
   std::optional<ImageFacts> image = std::nullopt;
   ValueUnit unit = ValueUnit::kUnknown;
+  std::vector<std::string> doubts = {};  // choices that may be to blame if nothing is read
 };
 
 // The scans of one file. A record stays on disk if it is long, so a scan is read in pieces.

@@ -2,24 +2,20 @@
 #pragma once
 
 #include "capture/capture.h"
+#include "capture/image_builder.h"
 #include "capture/recording.h"
 
 namespace eanupc {
 
-struct Image {
-  Scans rows;
-  ImageFacts facts;
-};
+Image parse_png(std::string_view bytes, Colour colour);
+Image parse_jpeg(std::string_view bytes, Colour colour);
+Image parse_tiff(std::string_view bytes, Colour colour);
+Image parse_gif(std::string_view bytes, Colour colour);
+Image parse_bmp(std::string_view bytes, Colour colour);
+Image parse_pgm(std::string_view bytes, Colour colour);
 
-Image parse_png(std::string_view bytes);
-Image parse_jpeg(std::string_view bytes);
-Image parse_pgm(std::string_view bytes);
-
-// Of a chunk's name and data.
-std::uint32_t png_checksum(std::string_view bytes);
-
-// Refuses an image that is empty or past the limits, before memory is taken for it.
-void check_image_size(std::size_t width, std::size_t height);
+// Throws FileError, with the format's name and how to convert it, if these first bytes are of one that is not read.
+void refuse_other_formats(std::string_view start);
 
 Recording read_table(std::istream& stream, const InputOptions& options);
 Recording read_vcd(std::istream& stream, const InputOptions& options);

@@ -13,6 +13,9 @@ namespace eanupc {
 enum class TableLayout { kColumns, kList, kScans };
 enum class SignalPolarity { kHighLight, kHighDark, kBoth };
 
+// What is taken of a picture in colour.
+enum class Colour { kGrey, kRed, kGreen, kBlue };
+
 struct RawFormat {
   int bytes;
   bool is_signed;
@@ -31,6 +34,7 @@ inline constexpr char kNoSeparator = '\n';
 
 struct InputOptions {
   std::optional<RawFormat> raw;
+  Colour colour = Colour::kGrey;
 
   // Text.
   std::size_t skip_lines = 0;

@@ -1,7 +1,10 @@
 // From all that a file holds to the one signal that the core is fed.
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "capture/formats.h"
+#include "capture/hints.h"
 #include "capture/sampling.h"
 #include "capture/survey.h"
 
@@ -32,6 +35,23 @@ bool is_logic(const Channel& channel) {
   bool logic = true;
   channel.values.each([&](double value) { logic = logic && !(value > 0 && value < 1); });
   return logic;
+}
+
+// An index, an address or a timer: it goes one way by like steps, but where it wraps.
+bool is_counter(const Channel& channel) {
+  std::size_t steps = 0;
+  std::size_t like_steps = 0;
+  std::size_t rises = 0;
+  double last = NAN;
+  double last_step = NAN;
+  channel.values.each([&](double value) {
+    const double step = value - std::exchange(last, value);
+    if (step == 0 || !std::isfinite(step)) return;
+    ++steps;
+    rises += step > 0 ? 1 : 0;
+    like_steps += std::abs(step - std::exchange(last_step, step)) < std::abs(step) / 100 ? 1 : 0;
+  });
+  return like_steps * 4 > steps * 3 && std::min(rises, steps - rises) * 8 < steps;
 }
 
 // It has to be active for long enough to let a symbol through.
@@ -83,7 +103,12 @@ class ChannelChooser {
       const bool clock =
           std::any_of(words.begin(), words.end(), [](auto& word) { return word == "clk" || word == "clock"; });
       const bool varies = channel.values.span() > 0 || channel.values.over_range() > 0 || channel.fault;
-      if (varies && !clock && std::count(valids_.begin(), valids_.end(), &channel) == 0) varying.push_back(&channel);
+      const bool marks_valid = std::count(valids_.begin(), valids_.end(), &channel) > 0;
+      if (varies && !clock && !marks_valid && !is_bit_of_bus(channel, channels_)) varying.push_back(&channel);
+    }
+    if (varying.size() > 1) {
+      const auto only_counts = [](const Channel* channel) { return is_counter(*channel); };
+      varying.erase(std::remove_if(varying.begin(), varying.end(), only_counts), varying.end());
     }
     if (varying.empty()) varying.push_back(&channels_.back());
     return varying;
@@ -187,8 +212,7 @@ Capture interpret(Recording recording, const InputOptions& options) {
   Examined chosen = ChannelChooser(recording, options).choose();
   Series& samples = chosen.sampled.samples;
   if (samples.size() == 0) throw FileError(fmt::format("has no samples in channel {}", chosen.channel->label()));
-  std::vector<std::size_t> scan_ends = std::move(recording.scan_ends);
-  if (scan_ends.empty()) scan_ends.push_back(samples.size());
+  std::vector<std::size_t> scan_ends = std::move(chosen.sampled.scan_ends);
 
   Findings findings{std::move(recording.notes), chosen.sampled.time_step};
   std::vector<std::string>& notes = findings.notes;
@@ -196,6 +220,11 @@ Capture interpret(Recording recording, const InputOptions& options) {
   findings.unit = chosen.channel->volts                       ? ValueUnit::kVolts
                   : chosen.channel->values.is_whole_numbers() ? ValueUnit::kCounts
                                                               : ValueUnit::kUnknown;
+  findings.doubts = std::move(chosen.sampled.doubts);
+  if (recording.time && scan_ends.size() > 1)
+    findings.doubts.emplace_back("each new start of the time ends a scan; if it only wraps, give --time-column none");
+  if (auto pulses = options.average.value_or(1) > 1 ? std::nullopt : hint_of_pulses(samples))
+    findings.doubts.push_back(std::move(*pulses));
   notes.push_back("channel: " + chosen.channel->label());
   notes.insert(notes.end(), chosen.sampled.notes.begin(), chosen.sampled.notes.end());
 

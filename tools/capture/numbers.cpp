@@ -14,7 +14,6 @@ namespace {
 
 constexpr std::string_view kDigits = "0123456789";
 constexpr std::string_view kHexDigits = "0123456789abcdefABCDEF_";
-constexpr std::string_view kBrackets = "[]{} ";  // of a list that a program printed
 constexpr std::size_t kNone = std::string_view::npos;
 
 bool made_of(std::string_view text, std::string_view characters) {
@@ -100,8 +99,18 @@ std::optional<double> number_with(char mark, std::string_view cell) {
 
 bool could_be_number(std::string_view cell) {
   if (cell.find_first_of(kDigits) == kNone && special_value(cell)) return true;
-  cell = trimmed(cell, kBrackets);
+  cell = without_list_marks(cell);
   return !cell.empty() && (NumberReader().read(cell) || made_of(cell, kHexDigits));
+}
+
+bool is_wordy(std::string_view cell) {
+  return !cell.empty() && std::string_view("0123456789+-.,#").find(cell[0]) == kNone;
+}
+
+std::string_view without_list_marks(std::string_view cell) {
+  if (cell.empty() || (is_digit(cell.front()) && is_digit(cell.back()))) return cell;
+  if (cell.back() == ';') cell.remove_suffix(1);
+  return trimmed(cell, "[]{} ");
 }
 
 bool is_time_of_day(std::string_view cell) { return time_of_day(cell).has_value(); }
@@ -131,12 +140,14 @@ int radix_of(const std::vector<std::string_view>& cells) {
   std::size_t decimal = 0;
   std::size_t binary = 0;
   bool padded = false;
-  for (const std::string_view cell : cells) {
+  const std::size_t last_length = cells.empty() ? 0 : without_list_marks(cells.back()).size();
+  for (const std::string_view marked : cells) {
+    const std::string_view cell = without_list_marks(marked);
     if (!made_of(cell, kHexDigits)) {
       decimal += cell.find_first_of(".,+-") != kNone && could_be_number(cell) ? 1 : 0;
     } else if (!made_of(cell, kDigits)) {
       ++lettered;
-    } else if (cell.size() >= 4 && cell.size() == cells.back().size() && made_of(cell, "01")) {
+    } else if (cell.size() >= 4 && cell.size() == last_length && made_of(cell, "01")) {
       ++binary;
       padded = padded || cell[0] == '0' || cell.size() >= 8;
     }
@@ -157,6 +168,8 @@ void NumberReader::preview(const std::vector<std::string_view>& cells) {
 std::optional<double> NumberReader::read(std::string_view cell) {
   unclear_ = false;
   if (cell.empty()) return NAN;
+  cell = without_list_marks(cell);
+  if (cell.empty()) return std::nullopt;
   if (const auto value = radix_ == 10 ? read_decimal(cell) : read_word(cell, radix_)) return value;
   if (unclear_) return std::nullopt;
   if (const auto value = read_prefixed(cell)) return value;
@@ -168,6 +181,7 @@ std::optional<double> NumberReader::read(std::string_view cell) {
 std::string NumberReader::complaint(std::string_view cell) const {
   const std::string start = "holds " + in_quotes(cell);
   if (unclear_) return start + ", and its marks may be decimal or part the thousands; give --decimal";
+  if (cell == "...") return start + ", which stands for numbers that were left out; print or save all of them";
   if (radix_ != 10) return start + ", which is not a number in base " + std::to_string(radix_);
   return start + ", which is not a number" + (made_of(cell, kHexDigits) ? "; if it is hex, give --radix hex" : "");
 }
@@ -193,7 +207,6 @@ std::optional<double> NumberReader::read_word(std::string_view digits, int radix
 
 // 0x1F and 0b101, or Verilog's 12'h01F.
 std::optional<double> NumberReader::read_prefixed(std::string_view cell) {
-  cell = trimmed(cell, kBrackets);
   const std::size_t quote = cell.find_first_not_of(kDigits);
   const bool verilog = quote != kNone && cell[quote] == '\'';
   const std::size_t at = verilog ? quote + 1 : 1;
@@ -214,7 +227,6 @@ std::optional<double> NumberReader::read_decimal(std::string_view cell) {
       return unclear_ ? std::nullopt : value;
     }
   }
-  cell = trimmed(cell, kBrackets);
   const double factor = take_unit(cell);
   const auto scaled = [&](std::optional<double> value) { return value ? std::optional(*value * factor) : value; };
   if (mark_ != 0) return scaled(number_with(mark_, cell));

@@ -10,6 +10,10 @@ namespace eanupc {
 
 // Whether some column could hold this as a value: a number in any style and radix, or an over-range mark.
 bool could_be_number(std::string_view cell);
+// Whether a cell is a word, and not a number that has gone wrong.
+bool is_wordy(std::string_view cell);
+// Without the brackets of an inner list, or the semicolon that ends a statement.
+std::string_view without_list_marks(std::string_view cell);
 bool is_time_of_day(std::string_view cell);
 // The factor of "ms", "kHz" and their like, if the text is this unit with or without a prefix.
 std::optional<double> factor_of(std::string_view text, std::string_view unit);

@@ -1,4 +1,4 @@
-// PGM, binary and plain. stb_image reads only the binary kind, and ignores its greatest value.
+// PGM, binary and plain.
 #include <fmt/format.h>
 
 #include <charconv>
@@ -46,27 +46,27 @@ class PgmCursor {
 
 }  // namespace
 
-Image parse_pgm(std::string_view bytes) {
+Image parse_pgm(std::string_view bytes, Colour colour) {
   const bool plain = bytes[1] == '2';
   PgmCursor cursor(bytes.substr(2));
   const std::size_t width = cursor.number();
   const std::size_t height = cursor.number();
   const std::size_t white = cursor.number();
-  check_image_size(width, height);
+  ImageBuilder image(width, height, static_cast<std::uint32_t>(white), colour);
   if (white == 0 || white > kFullScale)
     throw FileError(fmt::format("is a PGM whose white is {}, not 1 to 65535", white));
   if (!plain) cursor.binary(1);  // the space that ends the header
   cursor.require(width * height);
 
-  Scans rows(height, Scan(width));
-  for (Scan& row : rows) {
-    for (std::uint16_t& sample : row) {
+  for (std::size_t y = 0; y < height; ++y) {
+    for (std::size_t x = 0; x < width; ++x) {
       const std::size_t value = plain ? cursor.number() : cursor.binary(white > 255 ? 2 : 1);
       if (value > white) throw FileError(fmt::format("is a PGM with a pixel of {}, where white is {}", value, white));
-      sample = static_cast<std::uint16_t>(value * kFullScale / white);
+      const auto grey = static_cast<std::uint32_t>(value);
+      image.set(x, y, {grey, grey, grey});
     }
   }
-  return {std::move(rows), {static_cast<int>(white), std::nullopt}};
+  return image.finish();
 }
 
 }  // namespace eanupc

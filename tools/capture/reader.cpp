@@ -15,6 +15,7 @@ namespace eanupc {
 namespace {
 
 namespace fs = std::filesystem;
+using namespace std::string_view_literals;
 
 // Lets the start of a stream be seen before it is read, even from a pipe.
 class PeekBuffer : public std::streambuf {
@@ -99,11 +100,17 @@ Recording read_seekable(Recording (*read)(int), PeekBuffer& buffer, const std::s
   return read(copy.descriptor());
 }
 
-using ImageParser = Image (*)(std::string_view);
+using ImageParser = Image (*)(std::string_view, Colour);
 
 ImageParser image_parser(std::string_view start) {
   if (starts_with(start, "\x89PNG")) return parse_png;
   if (starts_with(start, "\xFF\xD8")) return parse_jpeg;
+  if (starts_with(start, "GIF87a") || starts_with(start, "GIF89a")) return parse_gif;
+  for (const std::string_view tiff : {"II*\0"sv, "MM\0*"sv, "II+\0"sv, "MM\0+"sv}) {
+    if (starts_with(start, tiff)) return parse_tiff;
+  }
+  // Text may start with BM too, but has no two zeros in the place of the header's size.
+  if (starts_with(start, "BM") && start.size() >= 18 && start.substr(16, 2) == "\0\0"sv) return parse_bmp;
   const bool netpbm = start.size() >= 2 && start[0] == 'P' && start[1] >= '1' && start[1] <= '7' &&
                       (start.size() == 2 || trimmed(start.substr(2, 1), " \t\r\n#").empty());
   if (!netpbm) return nullptr;
@@ -117,8 +124,7 @@ Recording read_recording(PeekBuffer& buffer, const std::string& path, const Inpu
   if (options.raw) return read_raw(stream, *options.raw);
   if (start.size() >= 12 && start.substr(8, 4) == "WAVE") return read_seekable(read_wav, buffer, path);
   if (starts_with(start, "PK\3\4")) return read_seekable(read_sigrok, buffer, path);
-  if (starts_with(start, "\x1F\x8B")) throw FileError("is compressed; pipe it through zcat, and give - as the file");
-  if (start.substr(0, 512).find("<svg") != std::string_view::npos) throw FileError("is an SVG; save it as PNG");
+  refuse_other_formats(start);
   if (looks_like_vcd(start)) return read_vcd(stream, options);
   try {
     if (!looks_like_vcd(without_wide_bytes(start))) return read_table(stream, options);
@@ -128,8 +134,8 @@ Recording read_recording(PeekBuffer& buffer, const std::string& path, const Inpu
     return read_vcd(narrow, options);
   } catch (const NotText&) {
     throw FileError(
-        "is binary, and not PNG, JPEG, PGM, Y4M, WAV or a sigrok session; for bare samples give --raw, and for a video "
-        "use ffmpeg -i FILE -f yuv4mpegpipe - | eanupc decode -");
+        "is binary, and not PNG, JPEG, TIFF, BMP, GIF, PGM, Y4M, WAV or a sigrok session; for bare samples give --raw, "
+        "and for a video use ffmpeg -i FILE -f yuv4mpegpipe - | eanupc decode -");
   }
 }
 
@@ -152,21 +158,14 @@ Capture read_any(std::istream& stream, const std::string& path, const InputOptio
   const ImageParser parse = options.raw ? nullptr : image_parser(buffer.ahead());
   if (parse == nullptr) return interpret(read_recording(buffer, path, options), options);
   check_options_suit_pixels(options, "an image");
-  Image image = parse(read_all(buffer, path));
+  Image image = parse(read_all(buffer, path), options.colour);
   Findings findings{{"image: each row is a scan"}, std::nullopt, options.polarity == SignalPolarity::kBoth};
+  if (image.facts.white != 255) findings.notes.push_back(fmt::format("white: {}", image.facts.white));
   findings.image = image.facts;
   return Capture(std::move(image.rows), std::move(findings));
 }
 
 }  // namespace
-
-void check_image_size(std::size_t width, std::size_t height) {
-  if (width == 0 || height == 0) throw FileError("is an image with no pixels");
-  if (height > kMostScans || width > kMostSamples / height) {
-    throw FileError(fmt::format("is {} by {} pixels; the limits are {} rows and {} million pixels", width, height,
-                                kMostScans, kMostSamples / 1'000'000));
-  }
-}
 
 Capture read_capture(std::istream& stream, const InputOptions& options) { return read_any(stream, "", options); }
 

@@ -27,7 +27,7 @@ Channel& Recording::add_channel(std::string name, std::size_t number) {
 
 std::string short_name(std::string_view name) {
   const std::string bare = bare_name(name);
-  return bare.substr(bare.find_last_of("./") + 1);
+  return bare.substr(bare.find_last_of("./|") + 1);
 }
 
 std::vector<std::string> words_in_name(std::string_view name) {
@@ -46,9 +46,20 @@ std::vector<std::string> words_in_name(std::string_view name) {
 bool answers_to(std::string_view name, std::string_view word) {
   const std::string wanted = lower_case(word);
   const auto matches = [&](const std::string& form) {
-    return form == wanted || ends_with(form, '.' + wanted) || ends_with(form, '/' + wanted);
+    return form == wanted || ends_with(form, '.' + wanted) || ends_with(form, '/' + wanted) ||
+           ends_with(form, '|' + wanted);
   };
   return matches(lower_case(name)) || matches(bare_name(name));
+}
+
+bool is_bit_of_bus(const Channel& channel, const std::vector<Channel>& channels) {
+  const auto is_one_bit = [](std::string_view name) {
+    const std::size_t open = name.find_last_not_of("0123456789", name.size() - 2);
+    return ends_with(name, "]") && open < name.size() && open + 2 < name.size() && name[open] == '[';
+  };
+  return is_one_bit(channel.name) && std::any_of(channels.begin(), channels.end(), [&](const Channel& bus) {
+           return !is_one_bit(bus.name) && bare_name(bus.name) == bare_name(channel.name);
+         });
 }
 
 std::size_t find_channel(const std::vector<Channel>& channels, const std::string& word, std::string_view option) {
@@ -60,7 +71,10 @@ std::size_t find_channel(const std::vector<Channel>& channels, const std::string
     return matching;
   };
   auto found = all_that([&](const Channel& channel) { return channel.name == word; });
-  if (found.empty()) found = all_that([&](const Channel& channel) { return answers_to(channel.name, word); });
+  const auto answers = [&](const Channel& channel) { return answers_to(channel.name, word); };
+  if (found.empty())
+    found = all_that([&](const Channel& each) { return answers(each) && !is_bit_of_bus(each, channels); });
+  if (found.empty()) found = all_that(answers);
   if (found.empty()) found = all_that([&](const Channel& channel) { return std::to_string(channel.number) == word; });
   if (found.size() == 1) return found[0] - channels.data();
   const std::string asked = std::string(option) + ' ' + in_quotes(word);

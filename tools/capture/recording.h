@@ -57,6 +57,8 @@ std::string short_name(std::string_view name);
 std::vector<std::string> words_in_name(std::string_view name);
 // Whether the user's word is the whole name, or its last levels, in any case and with or without its range or unit.
 bool answers_to(std::string_view name, std::string_view word);
+// Whether a channel is one bit of another, as "adc[3]" is of "adc[7..0]".
+bool is_bit_of_bus(const Channel& channel, const std::vector<Channel>& channels);
 // The index of the one channel that a name or a number stands for. Otherwise it throws FileError.
 std::size_t find_channel(const std::vector<Channel>& channels, const std::string& word, std::string_view option);
 std::string labels_of(const std::vector<const Channel*>& channels);

@@ -19,6 +19,50 @@ Series gated(const Series& values, const Channel* valid) {
   return kept;
 }
 
+void end_scan(std::vector<std::size_t>& scan_ends, std::size_t samples) {
+  if (samples > (scan_ends.empty() ? 0 : scan_ends.back())) scan_ends.push_back(samples);
+}
+
+// The ends of the scans, counted in the rows that are valid.
+std::vector<std::size_t> gated_ends(const std::vector<std::size_t>& row_ends, const Channel* valid) {
+  std::vector<std::size_t> scan_ends;
+  Gate gate(valid);
+  std::size_t row = 0;
+  std::size_t kept = 0;
+  for (const std::size_t end : row_ends) {
+    for (; row < end; ++row) kept += gate.next() ? 1 : 0;
+    end_scan(scan_ends, kept);
+  }
+  return scan_ends;
+}
+
+// The times of several records as those of one: each record follows the one before it by that one's mean step.
+Series joined(const Series& times) {
+  Series result = times.sibling();
+  double first = NAN;
+  double last = NAN;
+  double rows = 0;
+  double offset = 0;
+  times.each([&](double time) {
+    if (time < last) {
+      offset += last - time + (last - first) / (rows - 1);
+      rows = 0;
+    }
+    if (rows++ == 0) first = time;
+    last = time;
+    result.push(time + offset);
+  });
+  return result;
+}
+
+// Whether most rows follow each other far sooner than the mean step would have it.
+bool come_in_bursts(const Series& times, double mean_step) {
+  std::size_t soon = 0;
+  double last = NAN;
+  times.each([&](double time) { soon += time - std::exchange(last, time) < mean_step / 4 ? 1 : 0; });
+  return soon * 4 > times.size() * 3;
+}
+
 double as_signed(double word, int bits) { return word >= std::ldexp(1, bits - 1) ? word - std::ldexp(1, bits) : word; }
 
 // Read in the wrong way, a signal leaps across the whole range as it passes the middle.
@@ -65,9 +109,11 @@ struct Changes {
   std::size_t large = 0;
 };
 
-// Calls `visit` with each value and how long it lasts. The last lasts 0 if the record ends on a change.
-template <class Visit>
-void each_hold(const Series& values, const Series& times, const Channel* valid, Visit visit) {
+// Calls `visit` with each value and how long it lasts, and `end_record` after the last of each record. That one lasts 0
+// if the record ends on a change.
+template <class Visit, class EndRecord = void (*)()>
+void each_hold(
+    const Series& values, const Series& times, const Channel* valid, Visit visit, EndRecord end_record = [] {}) {
   Series::Cursor clock(times);
   Gate gate(valid);
   double time = clock.next();
@@ -75,12 +121,15 @@ void each_hold(const Series& values, const Series& times, const Channel* valid, 
   double length = 0;
   values.each([&](double value) {
     const double start = std::exchange(time, clock.next());
-    if (!gate.next()) return;
-    if (value != held && length > 0) visit(held, std::exchange(length, 0));
-    held = value;
-    if (time > start) length += time - start;
+    if (gate.next()) {
+      if (value != held && length > 0) visit(held, std::exchange(length, 0));
+      held = value;
+      if (time > start) length += time - start;
+    }
+    if (time >= start || std::isnan(held)) return;
+    visit(std::exchange(held, NAN), std::exchange(length, 0));
+    end_record();
   });
-  if (!std::isnan(held)) visit(held, length);
 }
 
 std::string seconds(std::optional<double> time) { return time ? fmt::format(", {:.6g} s apart", *time) : ""; }
@@ -105,7 +154,11 @@ bool Gate::next() {
 Sampler::Sampler(const Recording& recording, const InputOptions& options) : recording_(recording), options_(options) {
   if (!recording.time) return;
   times_ = filled(recording.time->channel.values);
-  spacing_ = spacing_of(*times_);
+  const Series unbroken = recording.scan_ends.empty() ? *times_ : joined(*times_);
+  if (unbroken.size() > 1) mean_step_ = unbroken.span() / static_cast<double>(unbroken.size() - 1);
+  spacing_ = spacing_of(unbroken);
+  come_in_bursts_ = recording.time->kind != TimeAxis::kChanges && spacing_ == Spacing::kUneven &&
+                    come_in_bursts(unbroken, mean_step_);
 }
 
 // Rounding makes rows share a time, and then the time leaps by no more than those rows would have taken.
@@ -170,8 +223,14 @@ void Sampler::resample(Sampled& sampled, const Channel* valid) const {
   const double long_hold = lengths.size() < kFewestHolds ? short_hold : lengths[lengths.size() * 9 / 10];
 
   const std::optional<double> unit = recording_.time->unit;
-  const double step = options_.time_step ? *options_.time_step / unit.value_or(1)
-                                         : short_hold / (Changes(levels).are_logic() ? kStepsInShortPulse : 1);
+  const bool is_logic = Changes(levels).are_logic();
+  const double step =
+      options_.time_step ? *options_.time_step / unit.value_or(1) : short_hold / (is_logic ? kStepsInShortPulse : 1);
+  if (come_in_bursts_ && !is_logic) {
+    sampled.doubts.emplace_back(
+        "its time stamps come in bursts, as those do that a computer puts on samples as it receives them; if the "
+        "samples were evenly spaced, give --time-column none");
+  }
   // Hours between scans need not be simulated. A last level of no stated length is taken to stay.
   const double longest_pause = std::max(1000 * long_hold, 32768 * step);
   const auto steps_in = [&](double length) {
@@ -191,11 +250,12 @@ void Sampler::resample(Sampled& sampled, const Channel* valid) const {
   }
 
   end = 0;
-  each_hold(values, *times_, valid, [&](double value, double length) {
+  const auto hold = [&](double value, double length) {
     end += steps_in(length);
     for (auto count = static_cast<std::size_t>(std::llround(end)); sampled.samples.size() < count;)
       sampled.samples.push(value);
-  });
+  };
+  each_hold(values, *times_, valid, hold, [&] { end_scan(sampled.scan_ends, sampled.samples.size()); });
   if (valid == nullptr && (unit || options_.time_step)) sampled.time_step = step * unit.value_or(1);
   sampled.notes.push_back(fmt::format("time: each value holds until the next in {}; sampled evenly{}{}",
                                       recording_.time->channel.label(), seconds(sampled.time_step),
@@ -205,7 +265,7 @@ void Sampler::resample(Sampled& sampled, const Channel* valid) const {
 Sampled Sampler::sample(const Channel& channel, const Channel* valid) const {
   const Series kept = gated(channel.values, valid);
   const bool timed = follows_times(kept);
-  Sampled sampled{timed ? channel.values : kept, std::nullopt, {}};
+  Sampled sampled{timed ? channel.values : kept, std::nullopt, {}, {}, {}};
   if (valid != nullptr)
     sampled.notes.push_back(
         fmt::format("valid: {}, on {} of {} rows", valid->label(), kept.size(), channel.values.size()));
@@ -224,12 +284,15 @@ Sampled Sampler::sample(const Channel& channel, const Channel* valid) const {
     return sampled;
   }
 
+  sampled.scan_ends = gated_ends(recording_.scan_ends, valid);
+  end_scan(sampled.scan_ends, sampled.samples.size());
+
   // Once rows are dropped, the time between those that are left is not known.
   const std::optional<TimeAxis>& time = recording_.time;
   if (kept.size() == channel.values.size()) {
     sampled.time_step = recording_.time_step;
-    if (time && time->unit && time->channel.values.span() > 0 && (spacing_ == Spacing::kEven || !sampled.time_step))
-      sampled.time_step = *time->unit * time->channel.values.span() / static_cast<double>(kept.size() - 1);
+    if (time && time->unit && mean_step_ > 0 && (spacing_ == Spacing::kEven || !sampled.time_step))
+      sampled.time_step = *time->unit * mean_step_;
   }
   if (options_.time_step) sampled.time_step = options_.time_step;
   sampled.notes.push_back(fmt::format("time: {}samples taken as evenly spaced{}",

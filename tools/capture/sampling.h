@@ -10,6 +10,8 @@ struct Sampled {
   Series samples;
   std::optional<double> time_step;  // seconds
   std::vector<std::string> notes;
+  std::vector<std::size_t> scan_ends;  // no scan is empty
+  std::vector<std::string> doubts;     // as in Findings
 };
 
 class Sampler {
@@ -33,7 +35,9 @@ class Sampler {
 
   const Recording& recording_;
   const InputOptions& options_;
-  std::optional<Series> times_;
+  std::optional<Series> times_;  // they go back where a record ends
+  double mean_step_ = 0;         // from row to row within a record
+  bool come_in_bursts_ = false;
   Spacing spacing_ = Spacing::kEven;
 };
 

@@ -8,64 +8,11 @@
 
 #include "capture/formats.h"
 #include "capture/table_shape.h"
+#include "capture/table_times.h"
 #include "common/lines.h"
 
 namespace eanupc {
 namespace {
-
-// The shape is found from this much of the file.
-constexpr std::size_t kProbeLines = 8192;
-constexpr std::size_t kProbeBytes = std::size_t{1} << 20;
-
-// Parts a line from its comment, in the styles of shells, of Verilog and of sigrok.
-class CommentRemover {
- public:
-  // The result lasts until the next call.
-  std::string_view text_of(std::string_view line) {
-    comment_ = {};
-    const auto may_open = [](char c) { return c == '#' || c == '/'; };
-    if (in_block_ || std::any_of(line.begin(), line.end(), may_open)) line = cut(line);
-    if (line.empty() || (line[0] >= '0' && line[0] <= '9')) return line;
-    if (line[0] == '%' || (starts_with(line, "; ") && line.size() > 2 && std::isalpha(line[2] & 0x7F) != 0)) {
-      comment_ = line.substr(1);
-      return {};
-    }
-    const bool is_rule = trimmed(line, " \t\f-=|:`[]{}").empty() && trimmed(line) != "-";
-    return is_rule ? std::string_view() : line;
-  }
-  [[nodiscard]] std::string_view comment() const { return trimmed(comment_); }
-
- private:
-  static bool is_spreadsheet_error(std::string_view text) {
-    const std::size_t end = text.find_first_not_of("#/0ABCDEFGHIJKLMNOPQRSTUVWXYZ");
-    return starts_with(text, "#N/A") || (end < text.size() && end > 1 && (text[end] == '!' || text[end] == '?'));
-  }
-
-  std::string_view cut(std::string_view line) {
-    kept_.clear();
-    for (std::size_t at = 0; at < line.size(); ++at) {
-      const std::string_view rest = line.substr(at);
-      if (starts_with(rest, in_block_ ? "*/" : "/*")) {
-        in_block_ = !in_block_;
-        kept_ += ' ';
-        ++at;
-      } else if (in_block_) {
-        continue;
-      } else if (starts_with(rest, "//") ||
-                 (rest[0] == '#' && (at == 0 || line[at - 1] == ' ') && !is_spreadsheet_error(rest))) {
-        comment_ = trimmed(rest, "#/");
-        break;
-      } else {
-        kept_ += rest[0];
-      }
-    }
-    return trimmed(kept_, " ");
-  }
-
-  bool in_block_ = false;
-  std::string kept_;
-  std::string_view comment_;
-};
 
 // Takes the "@address" of $readmemh off the line.
 std::optional<std::size_t> take_address(std::string_view& line) {
@@ -79,36 +26,11 @@ std::optional<std::size_t> take_address(std::string_view& line) {
   return address;
 }
 
-// From the row of units, or else the last word of the heading.
-std::string unit_of(const TableColumn& column) {
-  std::string text = column.unit.empty() ? column.name : column.unit;
-  for (const std::string_view full_width_bracket : {"\uFF08", "\uFF09"}) {
-    if (const std::size_t at = text.rfind(full_width_bracket); at != std::string::npos)
-      text.replace(at, full_width_bracket.size(), " ");
-  }
-  const std::string_view heading = trimmed(text, " ()[]");
-  return std::string(heading.substr(heading.find_last_of(" ([_/") + 1));
-}
-
-std::optional<double> time_unit_of(const TableColumn& column) {
-  if (column.has_times_of_day) return 1;
-  const std::string unit = unit_of(column);
-  const std::string lower = lower_case(unit);
-  if (lower == "second" || lower == "seconds" || lower == "sec" || lower == "s") return 1;
-  return factor_of(unit, "s");
-}
-
 std::optional<double> voltage_unit_of(const TableColumn& column) {
-  const std::string unit = unit_of(column);
+  const std::string unit = column.unit_name();
   const std::string lower = lower_case(unit);
   if (lower == "volt" || lower == "volts" || lower == "v") return 1;
   return factor_of(lower == "mv" ? "mV" : unit, "V");
-}
-
-bool is_named_as_time(const TableColumn& column) {
-  constexpr std::array<std::string_view, 7> kNames{"t", "time", "timestamp", "zeit", "temps", "tiempo", "tempo"};
-  const std::vector<std::string> words = words_in_name(column.name);
-  return time_unit_of(column) || (!words.empty() && std::count(kNames.begin(), kNames.end(), words[0]) > 0);
 }
 
 class TableReader {
@@ -136,26 +58,19 @@ class TableReader {
     }
     describe();
     recording_.time_step = shape_.time_step;
-    if (const auto index = time_column()) take_time_column(*index);
+    for (Trend& trend : trends_) trend.finish();
+    take_times(recording_, shape_.columns, trends_, options_);
     return std::move(recording_);
   }
 
  private:
-  // What tells a column of times from a signal.
-  struct Trend {
-    double last = NAN;
-    std::size_t rises = 0;
-    std::size_t falls_on_line = 0;  // the first
-    std::size_t lacks_on_line = 0;  // the first with no finite value
-    bool counts = true;             // it rises by 1 on every row
-  };
-
-  // The width in "data[9:0]" is exact, where three hex digits are not.
+  // The width in "data[9:0]" or "data[9..0]" is exact, where three hex digits are not.
   static int bits_named(std::string_view name, int otherwise) {
     const std::string_view range = name.substr(name.rfind('[') + 1);
     int top = 0;
-    const char* const end = std::from_chars(range.data(), range.data() + range.size(), top).ptr;
-    return range.substr(end - range.data()) == ":0]" && top < otherwise ? top + 1 : otherwise;
+    const std::string_view rest =
+        range.substr(std::from_chars(range.data(), range.data() + range.size(), top).ptr - range.data());
+    return (rest == ":0]" || rest == "..0]") && top < otherwise ? top + 1 : otherwise;
   }
 
   // Words after the numbers, and a last row that is cut off, are faults only if more numbers follow.
@@ -199,6 +114,8 @@ class TableReader {
       return hold_fault(complaint(first_bad, cell_of(first_bad)), line);
     if (cells_.size() <= shape_.columns.back().index)
       return hold_fault(fmt::format("the row ends before column {}", recording_.channels.back().label()), line);
+    if (trends_.size() > 1 && trends_[0].starts_again(values_[0].value_or(NAN)))
+      held_fault_.reset();  // a record's title
     expect_no_held_fault();
     if (cells_.size() > shape_.width && recording_.channels[0].values.size() > kMostNotesBeside &&
         could_be_number(cells_.back()))
@@ -209,12 +126,7 @@ class TableReader {
       if (!values_[index] && !channel.fault) channel.fault.emplace(complaint(index, cell_of(index)), line);
       const double value = values_[index].value_or(NAN);
       channel.values.push(value);
-      Trend& trend = trends_[index];
-      if (value > trend.last) ++trend.rises;
-      if (value < trend.last && trend.falls_on_line == 0) trend.falls_on_line = line;
-      if (std::abs(value - trend.last - 1) > 0) trend.counts = false;
-      if (std::isfinite(value)) trend.last = value;
-      if (!std::isfinite(value) && trend.lacks_on_line == 0) trend.lacks_on_line = line;
+      trends_[index].take(value, line);
     }
   }
 
@@ -256,7 +168,7 @@ class TableReader {
     for (std::string_view cell; cells.next(cell); ++index) {
       const bool may_be_label = is_scan && run_.empty() && index < kMostLabelCells;
       if (may_be_label) cell = without_label(cell);
-      if (cell.empty() || (is_wordy(cell) && trimmed(cell, "[]{};").empty())) continue;
+      if (without_list_marks(cell).empty()) continue;
       const std::optional<double> value = shape_.columns[0].reader.read(cell);
       if (value) run_.push_back(*value);
       if (!value && !(may_be_label && is_wordy(cell))) return cell;
@@ -300,45 +212,6 @@ class TableReader {
     }
   }
 
-  // By its name, or else one of the first two columns that rises and does more than count the rows.
-  [[nodiscard]] std::optional<std::size_t> time_column() const {
-    constexpr std::size_t kFewestRises = 16;
-    if (options_.time_column == kNoColumn) return std::nullopt;
-    if (!options_.time_column.empty()) return find_channel(recording_.channels, options_.time_column, "--time-column");
-
-    for (std::size_t index = 0; index < trends_.size(); ++index) {
-      const Trend& trend = trends_[index];
-      const bool leads = index == 0 && trends_.size() > 1;
-      if (is_named_as_time(shape_.columns[index]) && (leads || (trend.falls_on_line == 0 && trend.rises > 0)))
-        return index;
-    }
-    for (std::size_t index = 0; index < 2 && index + 1 < trends_.size(); ++index) {
-      const Trend& trend = trends_[index];
-      if (trend.falls_on_line == 0 && trend.rises >= kFewestRises && !trend.counts) return index;
-    }
-    return std::nullopt;
-  }
-
-  void take_time_column(std::size_t index) {
-    const TableColumn& column = shape_.columns[index];
-    Channel channel = std::move(recording_.channels[index]);
-    recording_.channels.erase(recording_.channels.begin() + index);
-    if (channel.fault) throw FileError(*channel.fault);
-    const Trend& trend = trends_[index];
-    if (trend.falls_on_line + trend.lacks_on_line != 0) {
-      const bool lacks = trend.lacks_on_line != 0;
-      throw FileError(
-          fmt::format("the time in column {} {}; to take the rows as evenly spaced, give --time-column none",
-                      channel.label(), lacks ? "is missing" : "goes back"),
-          lacks ? trend.lacks_on_line : trend.falls_on_line);
-    }
-    std::optional<double> unit = time_unit_of(column);
-    // Oscilloscopes that name no unit give seconds, and their whole record lasts only a few.
-    if (!unit && is_named_as_time(column) && channel.values.span() < 10) unit = 1;
-    recording_.time = {std::move(channel), column.has_times_of_day ? TimeAxis::kWallClock : TimeAxis::kInstrument,
-                       unit};
-  }
-
   TableShape shape_;
   const InputOptions& options_;
   Recording recording_;
@@ -352,27 +225,6 @@ class TableReader {
   std::vector<std::optional<double>> values_;
   std::vector<double> run_;
 };
-
-// A spreadsheet lets a quoted heading run over several lines. The lines that are joined to the first become empty.
-void join_quoted_lines(std::vector<TableLine>& lines) {
-  constexpr std::size_t kMostJoined = 8;
-  const auto has_odd_quotes = [](const TableLine& line) {
-    return std::count(line.text.begin(), line.text.end(), '"') % 2 != 0;
-  };
-  for (auto first = lines.begin(); first != lines.end(); ++first) {
-    for (std::size_t joined = 0; joined < kMostJoined && has_odd_quotes(*first); ++joined) {
-      // A quote that does not open a cell may stand for inches.
-      const std::size_t quote = first->text.rfind('"');
-      if (quote > 0 && std::string_view(",;\t|").find(first->text[quote - 1]) == std::string_view::npos) break;
-      const auto reach = first + std::min<std::ptrdiff_t>(kMostJoined + 1, lines.end() - first);
-      const auto last = std::find_if(first + 1, reach, has_odd_quotes);
-      if (last == reach) break;
-      for (auto next = first + 1; next <= last; ++next) {
-        if (!next->text.empty()) first->text += ' ' + std::exchange(next->text, "");
-      }
-    }
-  }
-}
 
 // Whether the export ended before its rows, so that any numbers are settings. Rows that have labels repeat them.
 bool has_only_headings(const std::vector<TableLine>& lines) {
@@ -410,17 +262,8 @@ TableShape shape_of(std::vector<TableLine> probe, InputOptions options) {
 }  // namespace
 
 Recording read_table(std::istream& stream, const InputOptions& options) {
-  LineReader lines(stream);
-  CommentRemover comments;
-  std::vector<TableLine> probe;
-  std::string_view line;
-  for (std::size_t bytes = 0; probe.size() < kProbeLines && bytes < kProbeBytes && lines.next(line);) {
-    if (lines.number() <= options.skip_lines || line.empty()) continue;
-    const std::string_view text = comments.text_of(line);
-    probe.push_back({lines.number(), std::string(text), std::string(comments.comment())});
-    bytes += line.size();
-  }
-  join_quoted_lines(probe);
+  TableLines lines(stream, options.skip_lines);
+  const std::vector<TableLine>& probe = lines.first();
   if (has_only_headings(probe))
     throw FileError("has headings, but no column or list of numbers under them; save it again with its samples");
 
@@ -429,7 +272,7 @@ Recording read_table(std::istream& stream, const InputOptions& options) {
   TableReader reader(std::move(shape), options);
   for (std::size_t index = first_row; index < probe.size(); ++index)
     reader.read(probe[index].text, probe[index].number);
-  while (lines.next(line)) reader.read(comments.text_of(line), lines.number());
+  for (std::string_view line; lines.next(line);) reader.read(line, lines.number());
   Recording recording = reader.finish();
   recording.notes[0] += fmt::format("; numbers from line {}", probe[first_row].number);
   return recording;

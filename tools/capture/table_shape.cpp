@@ -79,7 +79,8 @@ bool splits_numbers(char separator, const std::vector<TableLine>& lines, const I
   Rows rows = rows_with_numbers(lines, separator);
   const auto is_one_number = [&](const Row& row) {
     const std::string& text = lines[row.line].text;
-    return row.cells.size() <= 2 && text.find('.') == std::string::npos && could_be_number(text);
+    return row.cells.size() <= 2 && !row.cells[0].empty() && text.find('.') == std::string::npos &&
+           could_be_number(text);
   };
   // What comes before the last line that is no number is a preamble, unless that line is a footer.
   const auto preamble_end = std::find_if_not(rows.rbegin() + rows.size() / 4, rows.rend(), is_one_number).base();
@@ -114,10 +115,8 @@ bool splits_numbers(char separator, const std::vector<TableLine>& lines, const I
 
 char find_separator(const std::vector<TableLine>& lines, const InputOptions& options) {
   if (options.separator) return *options.separator;
-  const char separator = vote_for_separator(lines, ";\t|, \n");
+  const char separator = vote_for_separator(lines, ";\t|, \n:=");
   if ((separator == ',' || separator == ' ') && splits_numbers(separator, lines, options)) return kNoSeparator;
-  if (separator == kNoSeparator && rows_with_numbers(lines, separator).empty())
-    return vote_for_separator(lines, ":=");  // as in "light:836"
   return separator;
 }
 
@@ -301,7 +300,8 @@ void read_headings(TableShape& shape, const std::vector<TableLine>& lines, const
     const bool fits =
         row.cells.size() > shape.columns.back().index && (shape.separator != ' ' || row.cells.size() == width);
     if (std::all_of(row.cells.begin(), row.cells.end(), [](std::string_view cell) { return cell.empty(); })) continue;
-    if (!fits) return;
+    if (!fits && index > 0 && starts_with(lower_case(lines[index - 1].text), "time")) continue;  // a record's title
+    if (!fits || is_setting(row.cell(shape.columns[0].index))) return;
     const bool radixes = is_radix_row(row.cells);
     const bool units =
         !has_units && std::all_of(shape.columns.begin(), shape.columns.end(), [&](const TableColumn& each) {
@@ -380,8 +380,14 @@ TableShape find_shape(const std::vector<TableLine>& lines, const InputOptions& o
   return shape;
 }
 
-bool is_wordy(std::string_view cell) {
-  return !cell.empty() && std::string_view("0123456789+-.,#").find(cell[0]) == std::string_view::npos;
+std::string TableColumn::unit_name() const {
+  std::string text = unit.empty() ? name : unit;
+  for (const std::string_view full_width_bracket : {"\uFF08", "\uFF09"}) {
+    if (const std::size_t at = text.rfind(full_width_bracket); at != std::string::npos)
+      text.replace(at, full_width_bracket.size(), " ");
+  }
+  const std::string_view heading = trimmed(text, " ()[]");
+  return std::string(heading.substr(heading.find_last_of(" ([_/") + 1));
 }
 
 std::string_view without_label(std::string_view cell) {

@@ -7,6 +7,7 @@
 
 #include "capture/input_options.h"
 #include "capture/numbers.h"
+#include "capture/table_lines.h"
 
 namespace eanupc {
 
@@ -16,13 +17,10 @@ inline constexpr std::size_t kShortestScan = 81;
 // Notes beside the numbers end within this many rows.
 inline constexpr std::size_t kMostNotesBeside = 32;
 
-struct TableLine {
-  std::size_t number;
-  std::string text;  // empty if the line is only a comment
-  std::string comment;
-};
-
 struct TableColumn {
+  // From the row of units, or else the last word of the heading.
+  [[nodiscard]] std::string unit_name() const;
+
   std::size_t index;
   std::string name;
   std::string unit;
@@ -42,8 +40,6 @@ struct TableShape {
 // Throws FileError if there are no numbers, or if the lines can be read in two ways.
 TableShape find_shape(const std::vector<TableLine>& lines, const InputOptions& options);
 
-// Whether a cell is a word, and not a number that has gone wrong.
-bool is_wordy(std::string_view cell);
 // The first cell of a list's line, without a label such as "scan 3:" or "12:00:01.250 ->".
 std::string_view without_label(std::string_view cell);
 

@@ -1,9 +1,7 @@
 #include <fmt/format.h>
-#include <stb_image_write.h>
 
 #include <algorithm>
 #include <cctype>
-#include <cmath>
 #include <filesystem>
 
 #include "capture/formats.h"
@@ -25,11 +23,6 @@ GreyImage image_of(const Scans& scans) {
   return image;
 }
 
-std::string four_bytes(std::uint32_t value) {
-  return {static_cast<char>(value >> 24), static_cast<char>(value >> 16), static_cast<char>(value >> 8),
-          static_cast<char>(value)};
-}
-
 std::string as_pgm(const GreyImage& image) {
   return fmt::format("P5\n{} {}\n255\n", image.width, image.height) +
          std::string(image.pixels.begin(), image.pixels.end());
@@ -46,21 +39,6 @@ std::string as_text(const Scans& scans) {
 }
 
 }  // namespace
-
-std::string encode_png(const GreyImage& image, std::optional<double> dots_per_mm) {
-  std::string bytes;
-  const auto append = [](void* to, void* data, int size) {
-    static_cast<std::string*>(to)->append(static_cast<const char*>(data), static_cast<std::size_t>(size));
-  };
-  if (stbi_write_png_to_func(append, &bytes, image.width, image.height, 1, image.pixels.data(), image.width) == 0) {
-    throw FileError("cannot be encoded as a PNG");
-  }
-  if (!dots_per_mm) return bytes;
-  // stb writes no resolution. Its chunk has the dots in a metre each way, and goes after the signature and the header.
-  const std::string dots = four_bytes(std::lround(1000 * *dots_per_mm));
-  const std::string chunk = "pHYs" + dots + dots + '\1';
-  return bytes.insert(33, four_bytes(chunk.size() - 4) + chunk + four_bytes(png_checksum(chunk)));
-}
 
 std::string extension_of(const std::string& name) {
   std::string extension = fs::path(name).extension().string();

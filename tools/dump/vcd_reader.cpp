@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <utility>
 
 #include "common/file_error.h"
 #include "common/from_chars.h"
@@ -22,6 +23,12 @@ std::string shown(std::string_view word) {
   std::replace_if(
       text.begin(), text.end(), [](char c) { return c < ' ' || c > '~'; }, '?');
   return '"' + text + (word.size() > text.size() ? "...\"" : "\"");
+}
+
+// Python writes a whole number as 3.0.
+std::string_view without_zero_fraction(std::string_view number) {
+  const std::size_t point = number.find_last_not_of('0');
+  return point != std::string_view::npos && number[point] == '.' ? number.substr(0, point) : number;
 }
 
 double seconds_in(const std::string& timescale) {
@@ -88,6 +95,9 @@ void VcdReader::read_header() {
   constexpr std::size_t kMostWords = 16;
   std::size_t preamble = 0;
   while (next_word(word_)) {
+    // Migen writes no $enddefinitions, so the first values end the header too.
+    word_waits_ = !codes_.empty() && (word_.front() == '#' || word_ == "$dumpvars");
+    if (word_waits_) return;
     const std::size_t dollar = std::min(word_.find('$'), word_.size());
     if (dollar != 0 && (preamble += dollar) > kMostPreamble)
       throw FileError(fmt::format("has {} where the header of a VCD has a keyword", shown(word_)));
@@ -119,7 +129,7 @@ bool VcdReader::step() {
   bool started = next_time_.has_value();
   time_ = std::exchange(next_time_, std::nullopt).value_or(time_);
   time_line_ = line_;
-  while (next_word(word_)) {
+  while (std::exchange(word_waits_, false) || next_word(word_)) {
     if (word_.front() == '$') {
       // The changes in $dumpvars and its like count as any others.
       if (word_ != "$end" && word_.compare(0, 5, "$dump") != 0) section(0);
@@ -127,7 +137,7 @@ bool VcdReader::step() {
     }
     if (word_.front() == '#') {
       std::uint64_t time = 0;
-      if (!parse_number(std::string_view(word_).substr(1), time))
+      if (!parse_number(without_zero_fraction(std::string_view(word_).substr(1)), time))
         throw FileError(fmt::format("has the time {}, which is not a whole number", shown(word_)), line_);
       if (time < time_) throw FileError(fmt::format("goes back in time, from {} to {}", time_, time), line_);
       if (started && time != time_) {

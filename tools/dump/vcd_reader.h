@@ -46,6 +46,7 @@ class VcdReader {
   std::size_t line_ = 1;
   int last_byte_ = 0;
   std::string word_;
+  bool word_waits_ = false;  // the header has read it, and it is the first of the values
   std::string identifier_;
 
   DumpHeader header_;

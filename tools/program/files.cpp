@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "capture/angles.h"
+#include "capture/hints.h"
 #include "capture/input_file.h"
 #include "common/lines.h"
 #include "common/shell_quoting.h"
@@ -72,6 +73,7 @@ class FileRun {
     }
     Observations seen = presenter_.capture(capture, progress_, label_);
     print(seen);
+    if (!printed_ && seen.reads.empty()) hints_ = hints_for(capture);
     return seen;
   }
 
@@ -112,6 +114,7 @@ class FileRun {
                          chose_channel_ && !options_.verbose ? "; --verbose shows which channel was chosen" : ""));
       if (falls_back_on_camera_)
         remark("that is for its rows; the camera read nothing too, and --sensor camera says why");
+      for (const std::string& hint : hints_) remark(hint);
     }
     warn_of_dropped_numbers(seen);
     if (seen.dropped(Drop::kSample) > 0 && !configuration(options_.config).parameters.matching) {
@@ -135,6 +138,7 @@ class FileRun {
   const Presenter& presenter_;
   const Console& console_;
   Progress& progress_;
+  std::vector<std::string> hints_;
   bool printed_ = false;
   bool chose_channel_ = false;
   bool is_single_pass_ = false;

@@ -42,6 +42,13 @@ std::string logic_bytes() {
       [](const Reading& r) { return little_endian(r.index / 4 % 2 | (r.index < 9 ? 2 : 0) | (1 - r.bit) << 5, 1); });
 }
 
+TEST_CASE("A VCD may lack its $enddefinitions, and give its times as Python prints them") {
+  const std::string values = rows("#{i}.0\nb{c:b} !\n");
+  expect_read("$var wire 12 ! adc $end\n$dumpvars\n$end\n" + values);
+  expect_read("$var wire 12 ! adc $end\n" + values);
+  CHECK_THAT(refusal("$var wire 1 ! adc $end\n#0\n1!\n#2.5\n0!\n"), has("not a whole number"));
+}
+
 TEST_CASE("What sigrok saves is read") {
   for (const char* output : {"srzip", "vcd", "csv"}) {
     const std::string said = expect_read(through_sigrok(logic_bytes(), kLogicInput, output));

@@ -34,6 +34,74 @@ std::string wrapped(const std::string& pattern, int per_line) {
   });
 }
 
+TEST_CASE("A value's label is its column's name, and a constant or a counter is never the signal") {
+  expect_counts("Booting, build: 7\n" + rows("Sensor:{c},Threshold:512\n"));
+  expect_counts(rows("Threshold: 512 Sensor value: {c} n: {i}\n"));
+  expect_counts(rows("n={i}\tadc=0x{c:03X}\tstate=IDLE\n"));
+  expect_counts(rows(">adc:{c}\n>limit:512\n"));
+  expect_counts(rows("12:00:01.250 -> adc={c};limit=512\n"));
+  expect_step(rows("{{\"t\": {t:g}, \"adc\": {c}}}\n"));
+  expect_read(rows("a:{c},b:{v:.2f}\n"), {"--channel", "b"});
+  expect_counts("WIDTH=12;\nDATA_RADIX=HEX;\nCONTENT BEGIN\n" + rows("\t{i} : {c:03X};\n") + "END;\n");
+  expect_counts("ADDRESS_RADIX=HEX;\nCONTENT\nBEGIN\n" + rows("{i:03X}:{c:012b};\n") + "END;\n");
+
+  const std::string no_bars =
+      rows([](const Reading& r) { return fmt::format("{},{}\n", r.index / 300 % 2, r.index % 16); });
+  CHECK_THAT(run({"decode", "--verbose", "-"}, "level,count\n" + no_bars).err, has("channel: \"level\""));
+}
+
+TEST_CASE("A list may be as a program prints it") {
+  const auto listed = [](const std::string& start, std::string cells, const std::string& end) {
+    return start + cells.erase(cells.find_last_not_of(",; .\n") + 1) + end + '\n';
+  };
+  expect_counts(listed("const uint16_t scan[700] = {", rows("{c}, "), "};"));
+  expect_counts(listed("int scan[] = {\n", wrapped("0x{:03x}, ", 12), "\n};"));
+  expect_counts(listed("x = [", rows("{c} "), "];"));
+  expect_counts(listed("x = [", rows("{c};"), "]';"));
+  expect_counts(listed("x = [", replaced(wrapped("{} ", 12), "\n", "...\n"), "];"));
+  expect_counts(listed("array([", wrapped("{:5},", 11), "], shape=(700,), dtype=uint16)"));
+  expect_counts(listed("{\"samples\": [", rows("{c},"), "], \"gain\": 2}"));
+  expect_counts(",0\n" + rows("{i},{c}\n"));
+  expect_counts(listed("memory_initialization_radix=10;\nmemory_initialization_vector=\n", rows("{c},\n"), ";"));
+  expect_counts(listed("memory_initialization_radix=16;\nmemory_initialization_vector=\n", rows("{c:x},\n"), ";"));
+  expect_step(rows("({t:g}, {c})\n"));
+  CHECK_THAT(refusal("array([3661, 3622, 3616, ..., 3708, 3695, 3741])\n"), has("numbers that were left out"));
+}
+
+TEST_CASE("Each record in a file is a scan") {
+  const std::string even = rows("{t:g},{c}\n");
+  const std::string edges = changes([](const Reading& r) { return fmt::format("{:g},{}\n", r.time, r.bit); });
+  const std::string record = GENERATE_REF(even, edges);
+  const std::string title = GENERATE("", "Step Information: Rf=100K  (Run: 2/3)\n", "\nTime,Ampl\n");
+  const std::string file = "Time,Ampl\n" + record + title + record + title + record;
+  const Scans one = capture_of("Time,Ampl\n" + record).scans();
+  CHECK(capture_of(file).scans() == Scans(3, one.at(0)));
+  CHECK_THAT(expect_read(file), has("records: 3"));
+  if (record == even) CHECK(capture_of(file).findings().time_step.value_or(0) == Approx(2e-6));
+
+  expect_read("time\tV(out)\nStep Information: Rf=100K\n" + rows("{t:e}\t{v:e}\n"), {"--channel", "V(out)"});
+
+  const std::string gated = rows("{t:g},{c},1\n{t:g},0,0\n");
+  CHECK(capture_of("Time,data,valid\n" + gated + gated).scan_length(0) == sweep().size());
+  // A counter that wraps parts nothing.
+  const auto wrapping = [](const Reading& r) { return fmt::format("{}\t{}\n", 4 * r.index % 1024, r.counts); };
+  expect_counts(rows(wrapping));
+}
+
+TEST_CASE("A bus beside its own bits is one channel") {
+  const std::string file =
+      "time unit: ns, top|adc[11..0], top|adc[11], top|adc[10], \n" + rows([](const Reading& r) {
+        return fmt::format("{}, {:03X}, {}, {}, \n", 2000 * r.index, r.counts, r.bit, r.counts >> 10 & 1);
+      });
+  expect_step(file);
+  CHECK_THAT(expect_read(file, {"--channel", "adc"}), has("channel: \"top|adc[11..0]\""));
+  CHECK_THAT(expect_read(file, {"--channel", "adc[11]"}), has("channel: \"top|adc[11]\""));
+}
+
+TEST_CASE("A line of settings is not taken for headings") {
+  expect_step("#timebase=40000000(ps),#voltbase=1000000(uV)\n\n" + rows("{t:.5E},{c}\n"));
+}
+
 TEST_CASE("A table may have a preamble and a footer") {
   expect_step("Model,X100\nPoints,700\nGain,10\n\n,\nLabel,\nTIME,CH1\n" + rows("{t:.4e},{c}\n"));
   expect_step("Maker,1,Wave\nSegments,1,Size,700\n#1,01-Jan-2020 10:00:00,0\nTime,Ampl\n" + rows("{t:g},{c}\n"));

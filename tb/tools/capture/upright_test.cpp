@@ -2,7 +2,7 @@
 
 #include <sstream>
 
-#include "support/catch.h"
+#include "pictures.h"
 
 namespace eanupc {
 namespace {
@@ -25,8 +25,7 @@ TEST_CASE("A picture is turned upright as each EXIF orientation says") {
                                                                                      {7, 2, "fcebda"},
                                                                                      {8, 2, "cfbead"}}));
   constexpr std::size_t kAfterHeader = 33;
-  const std::string tiff = tiff_with(orientation);
-  const std::string chunk = "\0\0\0"s + static_cast<char>(tiff.size()) + "eXIf" + tiff + "sum.";
+  const std::string chunk = png_chunk("eXIf", tiff_with(orientation));
   std::istringstream png(encode_png(GreyImage{3, 2, {'a', 'b', 'c', 'd', 'e', 'f'}}).insert(kAfterHeader, chunk));
   const GreyImage picture = upright_picture(read_capture(png, {}));
   CHECK(picture.width == width);
