@@ -56,10 +56,10 @@ std::string grade_as_svg(const std::string& file, const SymbolGrade& graded) {
     const auto parameter = static_cast<PrintParameter>(index);
     const double x = 70 + 125 * index;
     canvas.text({x, 396}, Anchor::kStart, name_of(parameter), {svg::kGrey});
-    canvas.text({x, 413}, Anchor::kStart, value_of(parameter, scan[parameter]),
+    canvas.text({x, 413}, Anchor::kStart, value_of(parameter, scan),
                 {graded.limit == parameter ? svg::kRed : svg::kInk, 13, true});
   }
-  canvas.text({20, 442}, Anchor::kStart, kNoVerifier, {svg::kGrey});
+  canvas.text({20, 442}, Anchor::kStart, basis_of(graded), {svg::kGrey});
   return canvas.document(kWidth, 455);
 }
 

@@ -32,14 +32,19 @@ void add_number(Json& object, const std::optional<Symbol>& symbol) {
   object["addon"] = or_null(symbol ? symbol->addon : "");
 }
 
+// Whole grades stay integers.
+Json as_json(double grade, Edition edition) {
+  return edition == Edition::k2000 ? Json(static_cast<int>(grade)) : Json(grade);
+}
+
 Json scan_as_json(const ScanGrade& scan) {
-  Json object{{"scan", scan.scan}, {"grade", scan.grade()}};
+  Json object{{"scan", scan.scan}, {"grade", as_json(scan.grade(), scan.edition)}};
   add_number(object, scan.symbol);
   object["maximum_reflectance"] = scan.levels == Levels::kRelative ? Json() : Json(rounded(scan.lightest));
   for (int index = 0; index < kPrintParameters; ++index) {
     const Measure& measure = scan.measures.at(index);
     const auto parameter = static_cast<PrintParameter>(index);
-    const Json grade = scan.has_measured(parameter) ? Json(measure.grade) : Json();
+    const Json grade = scan.has_measured(parameter) ? as_json(measure.grade, scan.edition) : Json();
     object[key_of(name_of(parameter))] = {
         {"value", or_null(measure.value)}, {"grade", grade}, {"where", or_null(measure.where)}};
   }
@@ -50,23 +55,25 @@ std::string table_of(const std::vector<ScanGrade>& scans) {
   constexpr std::array<const char*, kPrintParameters> kHeadings{
       "contrast", "Rmin", "decode", "quiet zones", "edge contrast", "modulation", "defects", "decodability"};
   const auto width = [&](int index) {
-    return std::max<std::size_t>(std::string_view(kHeadings.at(index)).size(), 7) + 2;
+    return std::max<std::size_t>(std::string_view(kHeadings.at(index)).size(),
+                                 scans[0].edition == Edition::k2000 ? 7 : 9) +
+           2;
   };
   std::string text = "   scan  grade";
   for (int index = 0; index < kPrintParameters; ++index)
     text += fmt::format("{:>{}}", kHeadings.at(index), width(index));
   for (const ScanGrade& scan : scans) {
-    text += fmt::format("\n{:7}{:7}", scan.scan, scan.grade());
+    text += fmt::format("\n{:7}{:7.{}f}", scan.scan, scan.grade(), scan.edition == Edition::k2000 ? 0 : 1);
     for (int index = 0; index < kPrintParameters; ++index)
-      text +=
-          fmt::format("{:>{}}", value_of(static_cast<PrintParameter>(index), scan.measures.at(index)), width(index));
+      text += fmt::format("{:>{}}", value_of(static_cast<PrintParameter>(index), scan), width(index));
   }
   return text + '\n';
 }
 
 std::string check_as_text(const TraditionalCheck& check) {
   const auto amount = [&](double value) {
-    return check.in_mm ? fmt::format("{:.3f} mm", rounded(value, 1000)) : fmt::format("{:.1f} %", 100 * value);
+    if (check.unit == CheckUnit::kMillimetres) return fmt::format("{:.3f} mm", rounded(value, 1000));
+    return check.unit == CheckUnit::kModules ? fmt::format("{:.1f}X", value) : fmt::format("{:.1f} %", 100 * value);
   };
   const std::string range =
       std::isfinite(check.most) ? amount(check.least) + " to " + amount(check.most) : amount(check.least) + " or more";
@@ -77,23 +84,26 @@ std::string check_as_text(const TraditionalCheck& check) {
 
 }  // namespace
 
-std::string value_of(PrintParameter parameter, const Measure& measure) {
+std::string value_of(PrintParameter parameter, const ScanGrade& scan) {
   using P = PrintParameter;
-  const char letter = "FDCBA"[measure.grade];
-  if (parameter == P::kDecode) return measure.grade > 0 ? "yes A" : "no F";
+  const Measure& measure = scan[parameter];
+  const std::string grade =
+      scan.edition == Edition::k2000 ? std::string(1, letter_of(measure.grade)) : fmt::format("{:.1f}", measure.grade);
+  if (parameter == P::kDecode) return (measure.grade > 0 ? "yes " : "no ") + grade;
   if (!measure.value) return "-";
-  if (parameter == P::kQuietZones) return fmt::format("{:+.1f}X {}", rounded(*measure.value, 10), letter);
+  if (parameter == P::kQuietZones) return fmt::format("{:+.1f}X {}", rounded(*measure.value, 10), grade);
   // Rounded to the worse side, so that a value never seems to reach a limit that it has missed.
   const double hundredths =
       is_high_bad(parameter) ? std::ceil(100 * *measure.value - 0.01) + 0.0 : std::floor(100 * *measure.value + 0.01);
-  if (parameter >= P::kModulation) return fmt::format("{:.2f} {}", hundredths / 100, letter);
-  return fmt::format("{:.0f} % {}", hundredths, letter);
+  if (parameter >= P::kModulation) return fmt::format("{:.2f} {}", hundredths / 100, grade);
+  return fmt::format("{:.0f} % {}", hundredths, grade);
 }
 
 std::string verdict_of(const SymbolGrade& graded) {
   const char* nameless = graded.is_found ? "unread symbol" : "no symbol";
   return fmt::format("{}  {} ({})  {}{}", graded.symbol ? to_string(*graded.symbol) : nameless, graded.designation,
-                     graded.letter(), graded.passes() ? "pass" : "FAIL", graded.calibrated ? "" : ", uncalibrated");
+                     letter_of(graded.grade), graded.passes() ? "pass" : "FAIL",
+                     graded.calibrated ? "" : ", uncalibrated");
 }
 
 std::string limit_of(const SymbolGrade& graded) {
@@ -105,8 +115,13 @@ std::string limit_of(const SymbolGrade& graded) {
                        scan.levels == Levels::kRelative ? "that is measured " : "");
   const Measure& measure = scan[*graded.limit];
   return fmt::format("Limited by {}: {} in scan {}{}.", name_of(*graded.limit),
-                     measure.value ? value_of(*graded.limit, measure) : "it fails", scan.scan,
+                     measure.value ? value_of(*graded.limit, scan) : "it fails", scan.scan,
                      measure.where.empty() ? "" : ", at " + measure.where);
+}
+
+std::string basis_of(const SymbolGrade& graded) {
+  return fmt::format("This is an estimate by ISO/IEC 15416:{}, not the report of a certified verifier.",
+                     static_cast<int>(graded.edition));
 }
 
 std::string grade_as_text(const std::string& file, const SymbolGrade& graded) {
@@ -117,18 +132,18 @@ std::string grade_as_text(const std::string& file, const SymbolGrade& graded) {
         graded.module_mm ? fmt::format(", {:+.3f} mm", rounded(*graded.bar_growth * *graded.module_mm, 1000)) : "");
   }
   text += '\n' + table_of(graded.scans) + '\n';
-  if (!graded.checks.empty()) text += "Size, and the traditional limits of annex F, which do not change the grade:\n";
+  if (!graded.checks.empty()) text += "Sizes, and the traditional limits of annex F, which do not change the grade:\n";
   for (const TraditionalCheck& check : graded.checks) text += check_as_text(check);
   if (!graded.checks.empty()) text += '\n';
   for (const std::string& note : graded.notes) text += "Note: " + note + ".\n";
-  return text + kNoVerifier + '\n';
+  return text + basis_of(graded) + '\n';
 }
 
 std::string grade_as_json(const std::string& file, const SymbolGrade& graded) {
   Json object{{"file", file}};
   add_number(object, graded.symbol);
   object["grade"] = graded.grade;
-  object["letter"] = std::string(1, graded.letter());
+  object["letter"] = std::string(1, letter_of(graded.grade));
   object["designation"] = graded.designation;
   object["pass"] = graded.passes();
   object["calibrated"] = graded.calibrated;
@@ -148,6 +163,8 @@ std::string grade_as_json(const std::string& file, const SymbolGrade& graded) {
                                             {"pass", check.passes()},
                                             {"where", or_null(check.where)}};
   }
+  object["edition"] = static_cast<int>(graded.edition);
+  object["colour"] = or_null(graded.colour);
   object["notes"] = graded.notes;
   for (const ScanGrade& scan : graded.scans) object["scans"].push_back(scan_as_json(scan));
   return object.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n';

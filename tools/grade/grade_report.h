@@ -7,8 +7,6 @@
 
 namespace eanupc {
 
-inline constexpr const char* kNoVerifier = "This is an estimate, not the report of a certified verifier.";
-
 std::string grade_as_text(const std::string& file, const SymbolGrade& graded);
 std::string grade_as_json(const std::string& file, const SymbolGrade& graded);
 // The profile of the worst scan, with its thresholds.
@@ -17,6 +15,7 @@ std::string grade_as_svg(const std::string& file, const SymbolGrade& graded);
 // The lines that these share.
 std::string verdict_of(const SymbolGrade& graded);
 std::string limit_of(const SymbolGrade& graded);
-std::string value_of(PrintParameter parameter, const Measure& measure);
+std::string basis_of(const SymbolGrade& graded);
+std::string value_of(PrintParameter parameter, const ScanGrade& scan);
 
 }  // namespace eanupc

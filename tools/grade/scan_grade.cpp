@@ -14,11 +14,9 @@ using P = PrintParameter;
 // A label with the least quiet zones must not fail on the error of the measurement.
 constexpr double kQuietAllowance = 0.1;  // modules
 
-// One grade for each of the limits that the value reaches. Defects must stay under theirs.
-int grade_by(double value, std::initializer_list<double> limits, int sense = 1) {
-  return static_cast<int>(
-      std::count_if(limits.begin(), limits.end(), [&](double limit) { return sense * (value - limit) > -1e-9; }));
-}
+constexpr double kLeastEdgeContrast = 0.15;
+
+double pass_if_at_least(double value, double limit) { return is_at_least(value, limit) ? kTopGrade : 0; }
 
 // Both are in modules, and numbered as in Layout.
 double mean_growth(const std::vector<double>& widths, const std::vector<double>& nominal) {
@@ -47,8 +45,10 @@ bool is_other_digit(const SymbolPart& part, const Symbol& symbol, const std::vec
 
 class ScanGrader {
  public:
-  ScanGrader(const Profile& profile, Levels levels, const std::optional<SymbolPlace>& place) : place_(place) {
+  ScanGrader(const Profile& profile, Levels levels, const std::optional<SymbolPlace>& place, Edition edition)
+      : place_(place) {
     result_.levels = levels;
+    result_.edition = edition;
     if (place_) {
       cut_out(profile);
     } else {
@@ -63,8 +63,8 @@ class ScanGrader {
     result_.darkest = *darkest;
     result_.lightest = *lightest;
     const double contrast = *lightest - *darkest;
-    set_reflectance(P::kSymbolContrast, contrast, grade_by(contrast, {0.2, 0.4, 0.55, 0.7}));
-    set_reflectance(P::kMinimumReflectance, *darkest, 4 * grade_by(*darkest, {*lightest / 2}, -1));
+    set_reflectance(P::kSymbolContrast, contrast, grade_by(contrast, kSymbolContrastLimits));
+    set_reflectance(P::kMinimumReflectance, *darkest, pass_if_at_least(*lightest / 2, *darkest));
     result_.elements = split_at_threshold(result_.profile, result_.threshold());
     decode();
     if (contrast > 0) measure_elements(contrast);
@@ -102,13 +102,17 @@ class ScanGrader {
     place = {place.symbol, false, first, last, moved(place.far_end)};
   }
 
-  Measure& set(P parameter, std::optional<double> value, int grade) {
+  [[nodiscard]] double grade_by(double value, const GradeLimits& limits) const {
+    return grade_of(value, limits, result_.edition);
+  }
+
+  Measure& set(P parameter, std::optional<double> value, double grade) {
     return result_[parameter] = {value, grade, "", 0, 0};
   }
 
   // Relative levels do not give it, and then it does not lower the grade.
-  Measure& set_reflectance(P parameter, double value, int grade) {
-    return result_.levels == Levels::kRelative ? set(parameter, std::nullopt, 4) : set(parameter, value, grade);
+  Measure& set_reflectance(P parameter, double value, double grade) {
+    return result_.levels == Levels::kRelative ? set(parameter, std::nullopt, kTopGrade) : set(parameter, value, grade);
   }
 
   // Keeps only the elements of the symbol, or with no decode those within its quiet zones.
@@ -122,7 +126,7 @@ class ScanGrader {
       elements = ProfileElements(elements.begin() + read.origin, elements.begin() + read.element(read.last()) + 1);
       result_.symbol = read.symbol;
       parts_ = parts_of(read.symbol);
-      set(P::kDecode, std::nullopt, 4);
+      set(P::kDecode, std::nullopt, kTopGrade);
       return;
     }
     const auto is_outside = [&](const ProfileElement& element) {
@@ -178,8 +182,7 @@ class ScanGrader {
       edge_contrasts[at - 1] = std::abs(level(at) - level(at - 1));
     }
     const auto worst = std::max_element(defects.begin(), defects.end());
-    blame(set(P::kDefects, *worst, grade_by(*worst, {0.3, 0.25, 0.2, 0.15}, -1)),
-          static_cast<int>(worst - defects.begin()));
+    blame(set(P::kDefects, *worst, grade_by(*worst, kDefectsLimits)), static_cast<int>(worst - defects.begin()));
 
     const auto least = std::min_element(edge_contrasts.begin(), edge_contrasts.end());
     int faint = static_cast<int>(least - edge_contrasts.begin());
@@ -187,9 +190,9 @@ class ScanGrader {
       return std::abs(result_.profile[elements[element].extreme] - result_.threshold());
     };
     if (reach(faint + 1) < reach(faint)) ++faint;
-    Measure& edge_contrast = set_reflectance(P::kEdgeContrast, *least, 4 * grade_by(*least, {0.15}));
+    Measure& edge_contrast = set_reflectance(P::kEdgeContrast, *least, pass_if_at_least(*least, kLeastEdgeContrast));
     if (edge_contrast.value) blame(edge_contrast, faint);
-    blame(set(P::kModulation, *least / contrast, grade_by(*least / contrast, {0.4, 0.5, 0.6, 0.7})), faint);
+    blame(set(P::kModulation, *least / contrast, grade_by(*least / contrast, kModulationLimits)), faint);
   }
 
   void measure_widths() {
@@ -208,12 +211,12 @@ class ScanGrader {
 
     const auto spare = [&](int zone) { return widths[zone] - nominal[zone]; };
     const int tightest = std::min({0, gap, last}, [&](int a, int b) { return spare(a) < spare(b); });
-    blame(set(P::kQuietZones, spare(tightest), 4 * grade_by(spare(tightest), {-kQuietAllowance})), tightest);
+    blame(set(P::kQuietZones, spare(tightest), pass_if_at_least(spare(tightest), -kQuietAllowance)), tightest);
 
     const auto value = [&](const SymbolPart& part) { return part.count == 1 ? 2 : decodability(part, symbol, widths); };
     const SymbolPart& weakest =
         *std::min_element(parts_.begin(), parts_.end(), [&](auto& a, auto& b) { return value(a) < value(b); });
-    blame(set(P::kDecodability, value(weakest), grade_by(value(weakest), {0.25, 0.37, 0.5, 0.62})), weakest.first);
+    blame(set(P::kDecodability, value(weakest), grade_by(value(weakest), kDecodabilityLimits)), weakest.first);
   }
 
   // Names the first part whose edges are not those of the symbol that is known to be here. If all are, ink spread has
@@ -262,12 +265,12 @@ std::string_view name_of(PrintParameter parameter) {
   return kNames.at(static_cast<std::size_t>(parameter));
 }
 
-int ScanGrade::grade() const {
+double ScanGrade::grade() const {
   return std::min_element(measures.begin(), measures.end(), [](auto& a, auto& b) { return a.grade < b.grade; })->grade;
 }
 
-ScanGrade grade_scan(const Profile& profile, Levels levels, const std::optional<SymbolPlace>& place) {
-  return ScanGrader(profile, levels, place).grade();
+ScanGrade grade_scan(const Profile& profile, Levels levels, const std::optional<SymbolPlace>& place, Edition edition) {
+  return ScanGrader(profile, levels, place, edition).grade();
 }
 
 }  // namespace eanupc

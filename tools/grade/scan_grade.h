@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "grade/grade_scale.h"
 #include "grade/symbol_place.h"
 
 namespace eanupc {
@@ -28,7 +29,7 @@ constexpr bool is_high_bad(PrintParameter parameter) {
 
 struct Measure {
   std::optional<double> value;  // none for the decode, and for what could not be measured
-  int grade = 0;
+  double grade = 0;
   std::string where;  // the character, guard or quiet zone that is worst
   double start = 0;   // and its place
   double end = 0;
@@ -45,7 +46,7 @@ struct ScanGrade {
   [[nodiscard]] bool has_measured(PrintParameter parameter) const {
     return parameter == PrintParameter::kDecode || (*this)[parameter].value;
   }
-  [[nodiscard]] int grade() const;
+  [[nodiscard]] double grade() const;
   [[nodiscard]] double threshold() const { return (lightest + darkest) / 2; }
 
   std::size_t scan = 0;
@@ -53,6 +54,7 @@ struct ScanGrade {
   ProfileElements elements;  // with a decode, numbered as in Layout
   std::optional<Symbol> symbol;
   Levels levels = Levels::kReflectance;
+  Edition edition = Edition::k2000;
   double lightest = 0;
   double darkest = 0;
   std::array<Measure, kPrintParameters> measures;
@@ -61,6 +63,7 @@ struct ScanGrade {
 };
 
 // With no place, the whole profile is graded.
-ScanGrade grade_scan(const Profile& profile, Levels levels, const std::optional<SymbolPlace>& place);
+ScanGrade grade_scan(const Profile& profile, Levels levels, const std::optional<SymbolPlace>& place,
+                     Edition edition = Edition::k2000);
 
 }  // namespace eanupc

@@ -13,7 +13,10 @@ namespace eanupc {
 namespace {
 
 constexpr std::size_t kGradedScans = 10;
-constexpr int kStandardWavelength = 670;
+
+std::string channel_name(Colour colour) {
+  return colour == Colour::kRed ? "red" : colour == Colour::kGreen ? "green" : "blue";
+}
 
 class SymbolGrader {
  public:
@@ -21,6 +24,12 @@ class SymbolGrader {
       : capture_(capture), request_(request), image_(capture.findings().image) {}
 
   SymbolGrade grade() {
+    result_.edition = request_.edition;
+    if (image_ && image_->has_colour) {
+      result_.colour = channel_name(request_.colour());
+      note("the picture's {} channel is measured, as it is the nearest to {} nm", result_.colour,
+           request_.wavelength_nm.value_or(kStandardWavelength));
+    }
     find_symbol();
     if (!sightings_) {
       const std::size_t middle = surface_->scans() / 2;
@@ -41,7 +50,10 @@ class SymbolGrader {
       take_scans();
     }
     sum_up();
-    if (sightings_) name_symbol();
+    if (sightings_) {
+      check_layout();
+      name_symbol();
+    }
     return result_;
   }
 
@@ -134,7 +146,7 @@ class SymbolGrader {
 
   void add_scan(std::size_t number, const Profile& profile, const std::optional<SymbolPlace>& place) {
     const Levels levels = surface_->is_relative() ? Levels::kRelative : Levels::kReflectance;
-    result_.scans.emplace_back(grade_scan(profile, levels, place)).scan = number;
+    result_.scans.emplace_back(grade_scan(profile, levels, place, request_.edition)).scan = number;
   }
 
   void sum_up() {
@@ -166,6 +178,34 @@ class SymbolGrader {
     find_limit();
   }
 
+  // The bars' heights and the add-on's gap are no part of the grade, so a fault also gets a note.
+  void check_layout() {
+    if (image_ && result_.module_mm) {
+      check_height("bar height", sightings_->bars, bar_height(sightings_->symbol.type));
+      if (sightings_->addon_bars && !sightings_->addon_is_assumed)
+        check_height("add-on height", *sightings_->addon_bars, kAddonBarHeight);
+    }
+    const std::optional<TraditionalCheck> gap = check_addon_gap(result_.scans);
+    if (!gap) return;
+    result_.checks.push_back(*gap);
+    if (!gap->passes())
+      note("the add-on's gap is {:.1f}X, and clause 4.5.4 allows {:.0f}X to {:.0f}X", gap->value, gap->least,
+           gap->most);
+  }
+
+  void check_height(const std::string& name, const ScanRange& rows, double modules) {
+    const double pixel = 1 / samples_per_mm_.value();
+    const double module = result_.module_mm.value();
+    const double height = static_cast<double>(rows.last - rows.first + 1) * pixel;
+    // The ends of the bars are found to about a pixel and a module.
+    const TraditionalCheck check{name, height, modules * module, HUGE_VAL, CheckUnit::kMillimetres, "", pixel + module};
+    const bool is_cropped = rows.first == 0 || rows.last + 1 == surface_->scans();
+    if (check.passes() || !is_cropped) result_.checks.push_back(check);
+    if (check.passes()) return;
+    note("the {} is {:.1f} mm{}, and clause 4.5.2 asks for {:.1f} mm", name, height,
+         is_cropped ? " as far as the picture shows it" : "", check.least);
+  }
+
   // The search is lenient, and on a poor image may see another number. So only the graded scans can vouch for one.
   void name_symbol() {
     const std::vector<ScanGrade>& scans = result_.scans;
@@ -191,11 +231,11 @@ class SymbolGrader {
   // What could not be measured for want of a decode is not to blame.
   void find_limit() {
     const std::vector<ScanGrade>& scans = result_.scans;
-    int most_lost = 0;
+    double most_lost = 0;
     for (int index = 0; index < kPrintParameters; ++index) {
       const auto parameter = static_cast<PrintParameter>(index);
-      int lost = 0;
-      for (const ScanGrade& scan : scans) lost += scan.has_measured(parameter) ? 4 - scan[parameter].grade : 0;
+      double lost = 0;
+      for (const ScanGrade& scan : scans) lost += scan.has_measured(parameter) ? kTopGrade - scan[parameter].grade : 0;
       if (lost > most_lost) std::tie(most_lost, result_.limit) = std::pair(lost, parameter);
     }
     if (result_.scans_differ) result_.limit = PrintParameter::kDecode;
@@ -223,7 +263,11 @@ class SymbolGrader {
 
 }  // namespace
 
-char SymbolGrade::letter() const { return "FDCBA"[static_cast<int>(std::floor(grade + 0.5))]; }
+// A camera's channels are most sensitive at about 460, 540 and 610 nm.
+Colour GradeRequest::colour() const {
+  const int wavelength = wavelength_nm.value_or(kStandardWavelength);
+  return wavelength < 500 ? Colour::kBlue : wavelength < 575 ? Colour::kGreen : Colour::kRed;
+}
 
 SymbolGrade grade_symbol(const Capture& capture, const GradeRequest& request) {
   SymbolGrade graded = SymbolGrader(capture, request).grade();

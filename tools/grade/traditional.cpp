@@ -49,13 +49,15 @@ std::vector<TraditionalCheck> check_traditionally(const std::vector<ScanGrade>& 
   const double module = mean->module / samples_per_mm;
   const std::vector<double> nominal = printed_widths(mean->symbol);
   const auto tolerance = [&](const char* name, double modules) {
-    return TraditionalCheck{name, 0, -modules * limits.module_mm, modules * limits.module_mm, true, ""};
+    return TraditionalCheck{name, 0, -modules * limits.module_mm, modules * limits.module_mm, CheckUnit::kMillimetres,
+                            ""};
   };
   TraditionalCheck elements = tolerance("element error", limits.element);
   TraditionalCheck pairs = tolerance("edge-to-edge error", Tolerances::kPair);
   TraditionalCheck characters = tolerance("character error", Tolerances::kCharacter);
-  TraditionalCheck boundaries{"boundary space", HUGE_VAL, limits.least_boundary_space * limits.module_mm,
-                              HUGE_VAL,         true,     ""};
+  TraditionalCheck boundaries{
+      "boundary space",        HUGE_VAL, limits.least_boundary_space * limits.module_mm, HUGE_VAL,
+      CheckUnit::kMillimetres, ""};
 
   for (const SymbolPart& part : parts_of(mean->symbol)) {
     if (part.count == 1) continue;
@@ -76,14 +78,26 @@ std::vector<TraditionalCheck> check_traditionally(const std::vector<ScanGrade>& 
     const double boundary = mean->widths[first == part.first ? end : part.first] / samples_per_mm;
     if (boundary < boundaries.value) std::tie(boundaries.value, boundaries.where) = std::pair(boundary, part.name);
   }
-  const TraditionalCheck size{
-      "magnification", std::round(1000 * magnification) / 1000, kLeastMagnification, kMostMagnification, false, ""};
+  const TraditionalCheck size{"magnification",      std::round(1000 * magnification) / 1000,
+                              kLeastMagnification,  kMostMagnification,
+                              CheckUnit::kFraction, ""};
   std::vector<TraditionalCheck> checks{size, elements, pairs, characters, boundaries};
   if (scans.front().levels == Levels::kRelative) return checks;
   const double darkest_allowed = std::min(std::pow(mean->spaces, 2.6) / std::pow(10, 0.3), 0.5);
-  checks.push_back({"space reflectance", mean->spaces, 0.3, 1, false, ""});
-  checks.push_back({"bar reflectance", mean->bars, 0, darkest_allowed, false, ""});
+  checks.push_back({"space reflectance", mean->spaces, 0.3, 1, CheckUnit::kFraction, ""});
+  checks.push_back({"bar reflectance", mean->bars, 0, darkest_allowed, CheckUnit::kFraction, ""});
   return checks;
+}
+
+std::optional<TraditionalCheck> check_addon_gap(const std::vector<ScanGrade>& scans) {
+  constexpr double kAllowance = 0.1;
+  const std::optional<MeanScan> mean = mean_of(scans);
+  if (!mean || mean->symbol.addon.empty()) return std::nullopt;
+  const int gap = Layout(mean->symbol.type).right_quiet_zone();
+  // With the bar before it, so that ink spread does not count.
+  const double modules = (mean->widths[gap - 1] + mean->widths[gap]) / mean->module - 1;
+  const double least = quiet_zones(mean->symbol.type).right;
+  return TraditionalCheck{"add-on gap", modules, least, kWidestAddonGap, CheckUnit::kModules, "", kAllowance};
 }
 
 }  // namespace eanupc

@@ -1,5 +1,4 @@
-// The checks that need a scale: magnification, and the tolerances and reflectances of annex F. They are no part of the
-// grade.
+// The checks that are no part of the grade: the sizes of clause 4.5, and the tolerances and reflectances of annex F.
 #pragma once
 
 #include <string>
@@ -9,18 +8,23 @@
 
 namespace eanupc {
 
+enum class CheckUnit { kFraction, kMillimetres, kModules };
+
 struct TraditionalCheck {
   std::string name;
-  double value;  // the worst, as a fraction or in millimetres
+  double value;  // the worst
   double least;
   double most;
-  bool in_mm;
+  CheckUnit unit;
   std::string where;
+  double allowance = 1e-9;  // for the error of the measurement
 
-  [[nodiscard]] bool passes() const { return value >= least - 1e-9 && value <= most + 1e-9; }
+  [[nodiscard]] bool passes() const { return value >= least - allowance && value <= most + allowance; }
 };
 
 // On the mean of the scans that decode alike. With no such scan there is no check.
 std::vector<TraditionalCheck> check_traditionally(const std::vector<ScanGrade>& scans, double samples_per_mm);
+// The same for the gap before an add-on, which needs no scale.
+std::optional<TraditionalCheck> check_addon_gap(const std::vector<ScanGrade>& scans);
 
 }  // namespace eanupc

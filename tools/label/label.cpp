@@ -12,9 +12,6 @@ namespace eanupc {
 namespace {
 
 // In modules, so that they scale.
-constexpr double kBarHeight = 22.85 / kNominalModuleMm;
-constexpr double kEan8BarHeight = 18.23 / kNominalModuleMm;
-constexpr double kAddonBarHeight = 21.9 / kNominalModuleMm;
 constexpr double kGuardOverhang = 5;
 constexpr double kDigitHeight = 2.75 / kNominalModuleMm;
 constexpr double kDigitWidth = kGlyphAspect * kDigitHeight;
@@ -36,7 +33,7 @@ class LabelDrawer {
         press_(press),
         style_(style),
         layout_(symbol.type),
-        bars_end_(kMargin + (symbol.type == SymbolType::kEan8 ? kEan8BarHeight : kBarHeight)),
+        bars_end_(kMargin + bar_height(symbol.type)),
         guards_end_(bars_end_ + kGuardOverhang),
         baseline_(bars_end_ + 2 * kClearance + kDigitHeight) {
     const std::vector<double> widths = printed_widths(symbol, style.addon_gap, press.twin_change / press.module);

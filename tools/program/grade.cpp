@@ -45,6 +45,7 @@ void complete_request(const Command& command, GradeOptions& options) {
       throw UsageError("--gamma needs values that are not negative");
     request.calibration = {*options.dark, *options.light};
   }
+  options.input.colour = request.colour();
   request.has_range = options.input.range.has_value();
   if (options.type && !command.has("--number")) throw UsageError("--type needs --number");
   if (command.has("--number")) request.wanted = symbol_from(options.number, options.type);
@@ -81,11 +82,18 @@ void add_grade(Command& program) {
   command.text("--number", options.number, "Grade this symbol: one of several, or one that does not decode")
       .type_name("DIGITS[+ADDON]");
   command.choice("--type", options.type, type_names(), "Of that number, as for label");
+  command
+      .choice("--edition", request.edition,
+              std::map<std::string, Edition>{{"2000", Edition::k2000}, {"2016", Edition::k2016}},
+              "Of ISO/IEC 15416: 2000 gives whole grades, and 2016 tenths")
+      .default_text("2000");
   add_resolution(command, request.samples_per_mm, "The scale: pixels or samples");
   add_calibration_point(command, "--dark", options.dark, "A value in the file, and the reflectance that gave it");
   add_calibration_point(command, "--light", options.light, "The same for a light surface");
   command.number("--gamma", request.gamma, 0.2, 5.0, "Light goes as this power of the value; 2.2 for most images");
-  command.number("--wavelength", request.wavelength_nm, 300, 1100, "Of the light that was used").type_name("NM");
+  command
+      .number("--wavelength", request.wavelength_nm, 300, 1100, "Of the light; it chooses a colour picture's channel")
+      .type_name("NM");
   command.number("--aperture", request.aperture_mm, 0.025, 1.0, "To put over an image, or that a scanner had")
       .type_name("MM");
   add_input_options(command, options.input);

@@ -12,6 +12,10 @@ inline constexpr double kNominalModuleMm = 0.33;
 inline constexpr double kLeastMagnification = 0.8;
 inline constexpr double kMostMagnification = 2;
 
+// In modules, so that they scale (4.5.2).
+inline constexpr double kAddonBarHeight = 21.9 / kNominalModuleMm;
+constexpr double bar_height(SymbolType type) { return (type == SymbolType::kEan8 ? 18.23 : 22.85) / kNominalModuleMm; }
+
 // The traditional tolerances, in modules, at one magnification.
 struct Tolerances {
   explicit Tolerances(double magnification)

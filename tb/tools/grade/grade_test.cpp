@@ -76,7 +76,7 @@ void check_both_sides(P parameter, const std::array<double, 4>& limits, const st
   }
 }
 
-constexpr std::array<double, 4> kDecodabilityLimits{0.25, 0.37, 0.5, 0.62};
+constexpr std::array<double, 4> kDecodabilityGrades{0.25, 0.37, 0.5, 0.62};
 
 TEST_CASE("A perfect print of each kind has decodability 1, and without the change to 1, 2, 7 and 8 it has 13/15") {
   for (const std::string text : {"54490109", "9780201379624+86104", "036000291452+27", "upce:123455+27"}) {
@@ -128,7 +128,7 @@ TEST_CASE("Decodability is graded on both sides of each boundary, in characters 
       {"upce:123455", 32, "the right guard"},
       {"9780201379624+86104", 68, "the add-on's delineator 1"},
   }));
-  check_both_sides(P::kDecodability, kDecodabilityLimits, where, [text = text, element = element](double value) {
+  check_both_sides(P::kDecodability, kDecodabilityGrades, where, [text = text, element = element](double value) {
     Print print(text);
     const double by = (1 - value) / 2;
     if (element == 68) {
@@ -149,7 +149,7 @@ TEST_CASE("Ink spread lowers only the decodability of 1, 2, 7 and 8, and is the 
     return print.profile();
   };
   // Its only such character is the 1 in set C, whose bars are 15/13 of a module above the threshold.
-  check_both_sides(P::kDecodability, kDecodabilityLimits, "character 6 (1 in set C)",
+  check_both_sides(P::kDecodability, kDecodabilityGrades, "character 6 (1 in set C)",
                    [&](double value) { return spread("54490109", -(1 - value) * 15 / 26); });
   const ScanGrade scan = graded(spread("03456903", 0.4));
   CHECK(is_about(scan[P::kDecodability].value, 1));
@@ -233,6 +233,25 @@ TEST_CASE("The strict core's margin is the decodability of the characters, to tw
   CHECK(std::abs(bias) < 0.5);
 }
 
+TEST_CASE("The edition of 2016 grades in tenths between the same limits") {
+  const auto [limits, value, in_2000, in_2016] = GENERATE(table<GradeLimits, double, double, double>({
+      {kDecodabilityLimits, 0.36, 1, 1.9},
+      {kDecodabilityLimits, 0.62, 4, 4},
+      {kDecodabilityLimits, 0.22, 0, 0.4},
+      {kDecodabilityLimits, 0.1, 0, 0},
+      {kSymbolContrastLimits, 0.52, 2, 2.8},
+      {kSymbolContrastLimits, 0.18, 0, 0.6},
+      {kModulationLimits, 0.69, 3, 3.9},
+      {kModulationLimits, 0.35, 0, 0.5},
+      {kDefectsLimits, 0.17, 3, 3.6},
+      {kDefectsLimits, 0.3, 1, 1},
+      {kDefectsLimits, 0.31, 0, 0},
+  }));
+  CAPTURE(value);
+  CHECK(grade_of(value, limits, Edition::k2000) == in_2000);
+  CHECK(grade_of(value, limits, Edition::k2016) == in_2016);
+}
+
 // ---- The program
 
 Scan scan_from(const Print& print, double pitch = 13) {
@@ -293,6 +312,83 @@ TEST_CASE("Ten scans cross the central 80 % of the bars, with any that are damag
 Scans label_rows(const Words& number) {
   REQUIRE(run(Words{"label", "-o", "drawn.png"} + number).status == 0);
   return read_capture("drawn.png").scans();
+}
+
+TEST_CASE("A symbol that fails in 2000 may pass in 2016, and each report names its edition") {
+  const Workplace folder;
+  Workplace::save("faint.pgm", Scans(20, scan_from(Print(kBook, 0.05, 0.43))));
+  const nlohmann::json old = report_of({"faint.pgm"}, 1);
+  CHECK(old["edition"] == 2000);
+  CHECK(old["scans"][0]["grade"].dump() == "1");
+  const nlohmann::json present = report_of({"faint.pgm", "--edition", "2016"}, 0);
+  CHECK(present["edition"] == 2016);
+  CHECK(present["designation"] == "1.9/06/670");
+  CHECK(present["scans"][0]["symbol_contrast"]["grade"] == 1.9);
+  CHECK_THAT(run({"grade", "faint.pgm"}).out, has("ISO/IEC 15416:2000"));
+  CHECK_THAT(run({"grade", "faint.pgm", "--edition", "2016", "--plot", "a.svg"}).out, has("ISO/IEC 15416:2016"));
+  CHECK_THAT(folder.read("a.svg"), has("ISO/IEC 15416:2016"));
+}
+
+// One row of a perfect print as a BMP, whose pixels are blue, green and red.
+std::string in_colour(const std::string& bar, const std::string& space) {
+  const Scan scan = scan_from(Print(), 4);
+  const auto word = [](std::size_t value) {
+    return std::string{static_cast<char>(value), static_cast<char>(value >> 8), 0, 0};
+  };
+  std::string file = "BM" + word(0) + word(0) + word(54) + word(40) + word(scan.size()) + word(1);
+  file += std::string{1, 0, 24, 0} + std::string(24, 0);
+  for (const int sample : scan) file += sample < kFullScale / 2 ? bar : space;
+  return file;
+}
+
+TEST_CASE("A picture in colour is graded in the channel nearest the wavelength") {
+  const Workplace folder;
+  const std::string red = "\x10\x10\xF0";
+  const std::string red_bars = folder.write("red_bars.bmp", in_colour(red, "\xF0\xF0\xF0"));
+  const std::string red_paper = folder.write("red_paper.bmp", in_colour("\x10\x10\x10", red));
+  CHECK(report_of({red_bars}, 1)["grade"] == 0.0);
+  CHECK(report_of({red_paper}, 0)["grade"] == 4.0);
+  CHECK(report_of({red_bars, "--wavelength", "530"}, 0)["colour"] == "green");
+  CHECK(report_of({red_paper, "--wavelength", "450"}, 1)["colour"] == "blue");
+  CHECK_THAT(run({"grade", red_paper}).out, has("red channel is measured"));
+  CHECK(report_of({folder.write("grey.bmp", in_colour("\x10\x10\x10", "\xF0\xF0\xF0"))}, 0)["colour"].is_null());
+}
+
+TEST_CASE("Given a scale, the height of the bars is checked") {
+  const Workplace folder;
+  const auto [number, height] =
+      GENERATE(table<std::string, double>({{"9780201379624+51495", 22.85}, {"54490109", 18.23}}));
+  Scans rows = label_rows({number});
+  const nlohmann::json whole = report_of({"drawn.png"}, 0);
+  CHECK(whole["checks"]["bar_height"]["value"].get<double>() == Approx(height).margin(0.1));
+  for (const auto& check : whole["checks"]) CHECK(check["pass"] == true);
+
+  constexpr int kRowsIn3Mm = 118;
+  Scans cut(rows.begin() + 400, rows.begin() + 400 + kRowsIn3Mm);
+  Workplace::save("cropped.pgm", cut);
+  CHECK_THAT(run({"grade", "cropped.pgm", "--dpi", "1000"}).out,
+             has("bar height is 3.0 mm as far as the picture shows it"));
+  cut.insert(cut.begin(), 50, rows[0]);
+  cut.insert(cut.end(), 50, rows[0]);
+  Workplace::save("cut.pgm", cut);
+  CHECK(report_of({"cut.pgm", "--dpi", "1000"}, 0)["checks"]["bar_height"]["pass"] == false);
+  CHECK_THAT(run({"grade", "cut.pgm", "--dpi", "1000"}).out, has("bar height is 3.0 mm, and clause 4.5.2"));
+  CHECK(!report_of({"cut.pgm"}, 0)["checks"].contains("bar_height"));
+}
+
+TEST_CASE("The add-on's gap is checked, with or without a scale") {
+  const Workplace folder;
+  const auto [gap, passes] =
+      GENERATE(table<double, bool>({{6.5, false}, {7, true}, {12, true}, {12.3, false}, {13.5, false}}));
+  Print print("9780201379624+51495");
+  print.widths.at(Layout(SymbolType::kEan13).right_quiet_zone()) = gap;
+  Workplace::save("gap.pgm", Scans(20, scan_from(print)));
+  const Run graded = run({"grade", "--json", "gap.pgm", "--number", "9780201379624+51495"});
+  const nlohmann::json check = nlohmann::json::parse(graded.out)["checks"]["add_on_gap"];
+  CAPTURE(gap, graded.out);
+  CHECK(check["value"].get<double>() == Approx(gap).margin(0.03));
+  CHECK(check["pass"] == passes);
+  CHECK((graded.out.find("clause 4.5.4") == std::string::npos) == passes);
 }
 
 TEST_CASE("Damage that reaches the end of the bars is graded, in the main symbol and in the add-on") {
