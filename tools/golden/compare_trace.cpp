@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cstring>
 #include <fstream>
+#include <list>
 
 #include "common/file_error.h"
 #include "common/lines.h"
@@ -33,8 +34,9 @@ std::string describe(const Difference& difference) {
 class Comparison {
  public:
   Comparison(const std::vector<DumpSignal>& signals, const TraceOptions& options, bool needs_clock)
-      : options_(options), map_(map_ports(signals, options, needs_clock)), checker_(map_, options) {}
+      : core_(options.core.name), map_(map_ports(signals, options, needs_clock)), checker_(map_, options) {}
 
+  [[nodiscard]] const std::string& core() const { return core_; }
   [[nodiscard]] const PortMap& map() const { return map_; }
   void lose_state() { checker_.lose_state(); }
 
@@ -80,8 +82,7 @@ class Comparison {
 
  private:
   [[nodiscard]] std::string notes() const {
-    std::string text =
-        fmt::format("  core: {}{}\n", options_.core.name, map_.scope.empty() ? "" : ", in " + map_.scope);
+    std::string text = fmt::format("  core: {}{}\n", core_, map_.scope.empty() ? "" : ", in " + map_.scope);
     std::vector<std::string> names;
     bool all_bits = true;
     for (const auto& [port, source] : map_.outputs) {
@@ -102,15 +103,82 @@ class Comparison {
     return text;
   }
 
-  const TraceOptions& options_;
+  std::string core_;
   PortMap map_;
   Checker checker_;
   std::vector<Difference> differences_;
 };
 
+// Compares with each core that the trace may be of, side by side, since a stream can be read only once. A core drops
+// out when it differs, and the last to do so is the one that is reported.
+class Comparisons {
+ public:
+  Comparisons(const std::vector<DumpSignal>& signals, TraceOptions options, bool needs_clock)
+      : is_search_(!options.other_cores.empty()) {
+    std::vector<Configuration> cores = options.other_cores;
+    cores.insert(cores.begin(), options.core);
+    std::optional<FileError> first_fault;
+    for (const Configuration& core : cores) {
+      options.core = core;
+      try {
+        agreeing_.emplace_back(signals, options, needs_clock);
+      } catch (const FileError& fault) {
+        if (!first_fault) first_fault = fault;
+      }
+    }
+    if (first_fault && agreeing_.empty()) throw FileError(*first_fault);
+  }
+
+  // All cores have the same ports.
+  [[nodiscard]] const PortMap& map() const { return agreeing_.front().map(); }
+
+  void lose_state() {
+    for (Comparison& each : agreeing_) each.lose_state();
+  }
+
+  template <class Place>
+  void clock(const std::vector<Logic>& values, Place place) {
+    for (Comparison& each : agreeing_) each.clock(values, place);
+  }
+
+  // Returns whether any core still agrees.
+  bool check(const std::vector<Logic>& values) {
+    std::list<Comparison> differing;
+    for (auto each = agreeing_.begin(); each != agreeing_.end();) {
+      const auto checked = each++;
+      if (!checked->check(values)) differing.splice(differing.end(), agreeing_, checked);
+    }
+    if (!agreeing_.empty()) return true;
+    differing_ = std::move(differing);
+    return false;
+  }
+
+  [[nodiscard]] TraceVerdict mismatch(const std::string& place, const std::string& hint = "") const {
+    return differing_.front().mismatch(
+        place,
+        (is_search_ ? "  no configuration matches, and none for longer than this one; see --config\n" : "") + hint);
+  }
+
+  [[nodiscard]] TraceVerdict agreement() const {
+    TraceVerdict verdict = agreeing_.front().agreement();
+    std::vector<std::string> cores;
+    cores.reserve(agreeing_.size());
+    for (const Comparison& each : agreeing_) cores.push_back(each.core());
+    if (is_search_)
+      verdict.text +=
+          fmt::format("  with no --config, each was tried; the trace matches: {}\n", fmt::join(cores, ", "));
+    return verdict;
+  }
+
+ private:
+  bool is_search_;
+  std::list<Comparison> agreeing_;   // a list, as each points into itself
+  std::list<Comparison> differing_;  // the last to drop out
+};
+
 // A row holds the inputs that an edge takes, and the outputs that followed the edge before.
 TraceVerdict compare_rows(IlaReader& reader, const TraceOptions& options) {
-  Comparison comparison(reader.signals(), options, false);
+  Comparisons comparison(reader.signals(), options, false);
   const auto watch = [&](const auto& pins) {
     for (const auto& pin : pins) {
       if (pin.source.signal != nullptr) reader.watch(*pin.source.signal);
@@ -170,7 +238,7 @@ class EarlierValues {
 // Outputs are read just before the next edge, so that gate delays do not matter.
 template <class DumpReader>
 TraceVerdict compare_changes(DumpReader& reader, const TraceOptions& options) {
-  Comparison comparison(reader.signals(), options, true);
+  Comparisons comparison(reader.signals(), options, true);
   EarlierValues earlier(comparison.map(), reader.values().size());
   std::uint64_t edge_time = 0;
   bool inputs_change_on_edge = false;

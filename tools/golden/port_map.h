@@ -12,6 +12,7 @@ inline constexpr std::string_view kResetPort = "rst_i";
 // What the user says of a trace. docs/golden.md describes each as an option.
 struct TraceOptions {
   Configuration core{};
+  std::vector<Configuration> other_cores;  // the trace may be of one of these instead
   std::string scope;
   std::map<std::string, std::string> signals;  // by port
   std::map<std::string, std::uint64_t> ties;   // by port

@@ -26,9 +26,26 @@ int port_named(const Ports& ports, const std::string& name) {
   return found == ports.end() ? 0 : found->bits;
 }
 
-void complete(CompareOptions& options) {
+// The usual configuration comes first, and one that cannot have the given parameters is left out.
+std::vector<Configuration> possible_cores(const CompareOptions& options) {
+  std::vector<Configuration> cores;
+  for (const Configuration& each : configurations()) {
+    try {
+      const Configuration core = customised(std::string(each.name), options.parameters);
+      cores.insert(each.name == options.config ? cores.begin() : cores.end(), core);
+    } catch (const UsageError&) {
+      continue;
+    }
+  }
+  return cores;
+}
+
+void complete(const Command& command, CompareOptions& options) {
   TraceOptions& trace = options.trace;
-  trace.core = customised(options.config, options.parameters);
+  std::vector<Configuration> cores = command.has("--config") ? std::vector<Configuration>() : possible_cores(options);
+  if (cores.empty()) cores.push_back(customised(options.config, options.parameters));
+  trace.core = cores.front();
+  trace.other_cores.assign(cores.begin() + 1, cores.end());
   const std::vector<InputPort> inputs = input_ports(trace.core.parameters);
   const std::vector<OutputPort> outputs = output_ports(trace.core.parameters);
   for (const auto& [port, signal] : trace.signals) {
@@ -58,7 +75,7 @@ void add_compare(Command& program) {
   auto& options = command.keep<CompareOptions>();
   TraceOptions& trace = options.trace;
   command.text("TRACE", options.file, "A VCD, an FST, or the CSV of a Vivado ILA; - is standard input").required();
-  add_config(command, options.config);
+  add_config(command, options.config, "The core's configuration; without this, any other that matches is taken too");
   add_parameters(command, options.parameters);
   command.text("--scope", trace.scope, "The path of the core, or its last levels; by default it is looked for")
       .type_name("PATH");
@@ -79,7 +96,7 @@ void add_compare(Command& program) {
       "  eanupc compare run.fst --config small --scope tb.left\n"
       "  eanupc compare iladata.csv --map 'rst_i=~aresetn' --tie confirm_reads_i=2");
   command.on_run([&](const Console& console) {
-    complete(options);
+    complete(command, options);
     return compare(options, console);
   });
 }

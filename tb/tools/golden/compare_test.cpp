@@ -135,6 +135,19 @@ TEST_CASE_METHOD(Comparing, "Compare names the first cycle that differs, and its
   compare(as_ila(run), "", kExitMismatch, "mismatch on cycle 40 (seen in sample 41): rejection_o");
 }
 
+TEST_CASE_METHOD(Comparing, "With no configuration given, compare finds the one that the trace is of") {
+  for (const Configuration& core : configurations()) {
+    const std::string name(core.name);
+    Recording run(*this, "--config " + name);
+    compare(as_vcd(run), "", 0,
+            "core: " + name + ", in tb.dut\n  with no --config, each was tried; the trace matches: " + name + '\n');
+    compare(as_ila(run), "", 0, "core: " + name);
+    if (name == "standard") compare(as_vcd(run), "--config full", kExitMismatch, "core: full");
+    run["dropped_count_o"].values.back() = 1;
+    compare(as_vcd(run), "", kExitMismatch, "core: " + name + ", in tb.dut\n  no configuration matches");
+  }
+}
+
 TEST_CASE_METHOD(Comparing, "Compare takes gate delays, vectors in bits, and inputs that change on the edge") {
   const Recording run(*this);
   compare(as_vcd(run, {-2, 7, true}), "", 0, kWholeRun);
