@@ -19,4 +19,5 @@ done >cases.txt
 expect_kept cases.txt
 
 expect_failure 1 "failed" "$program" regress --merge "$release"/shard-*.xml --junit merged.xml
+sed -i.whole 's/\(<testsuite .*\) errors="0">/\1>/' merged.xml # later reports add this attribute
 expect_kept merged.xml

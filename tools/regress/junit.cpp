@@ -49,6 +49,7 @@ std::string to_junit(const RegressionReport& report) {
   suite.append_attribute("name") = kSuiteName;
   suite.append_attribute("tests") = 1 + report.failures.size();
   suite.append_attribute("failures") = (failed > 0 ? 1 : 0) + report.failures.size();
+  suite.append_attribute("errors") = 0;  // Jenkins's schema needs it
   pugi::xml_node properties = suite.append_child("properties");
   const auto property = [&](const std::string& name, const auto& value) {
     pugi::xml_node node = properties.append_child("property");
@@ -56,6 +57,7 @@ std::string to_junit(const RegressionReport& report) {
     node.append_attribute("value") = fmt::format("{}", value).c_str();
   };
   property("format", kReportFormatVersion);
+  property("version", EANUPC_VERSION);
   property("seed", regression.seed);
   property("scans", regression.scans);
   property("first_case", regression.first_case);

@@ -136,6 +136,16 @@ TEST_CASE("Shards together equal one run, with any number of jobs") {
   CHECK(here.read("merged.xml") == here.read("whole.xml"));
 }
 
+TEST_CASE("A report has the attributes that Jenkins requires, and the program's version") {
+  const Workplace here;
+  run({"regress", "--scans", "4", "--config", "small", "--junit", "report.xml"});
+  const std::string version = run({"--version"}).out;
+  const std::size_t number = version.find_first_of("0123456789");
+  CHECK_THAT(here.read("report.xml"),
+             has(R"(<testsuite name="eanupc.regress" tests="1" failures="0" errors="0">)") &&
+                 has(R"(name="version" value=")" + version.substr(number, version.find('\n') - number) + '"'));
+}
+
 TEST_CASE("A merge fails if a shard is missing, repeated, damaged or of another run") {
   const Workplace here;
   run_shards({"regress", "--scans", "8", "--config", "small"}, 3);
