@@ -8,7 +8,7 @@ CMAKE = cmake -S . -B $(BUILD) $(if $(wildcard $(BUILD)/CMakeCache.txt),,-G Ninj
 COMPILE = JOBS=$(JOBS) scripts/build.sh
 # A target that needs a build of its own has it in a folder of its name.
 INSTRUMENT = echo "Configuring $(BUILD)/$@" && cmake -S . -B $(BUILD)/$@ -G Ninja -DEANUPC_INSTRUMENT=$@ >/dev/null
-BOARD_PARAMETERS = SENSOR BAUD TRIGGERED BAR_LEVEL SOS_TOGGLES SOS_LEVEL FILTER_SAMPLES CONFIG BANDS
+BOARD_PARAMETERS = SENSOR BAUD TRIGGERED BAR_LEVEL SOS_TOGGLES SOS_LEVEL FILTER_SAMPLES CCD_CLOCKS_INVERTED CONFIG BANDS
 export PATH := $(PATH):$(CURDIR)/.tools/bin
 
 .PHONY: all run waves test bench speed lint analyse formal fuzz sanitize coverage mutation gates exhaustive faults soak \

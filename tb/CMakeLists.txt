@@ -77,6 +77,7 @@ foreach(shard RANGE 1 4)
   set_tests_properties("Random clips find no fault in shard ${shard}" PROPERTIES LABELS rtl)
 endforeach()
 add_test(NAME "A job array merges its shards, and fails if one is lost" COMMAND "${scripts}/slurm_test.sh" $<TARGET_FILE:eanupc>)
+add_test(NAME "Each bus names its clock for Vivado" COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/scripts/interfaces_test.sh")
 add_test(NAME "Set-up installs only what is missing" COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/scripts/setup_test.sh")
 
 # The longest starts first, so that no processor waits for it at the end.

@@ -3,13 +3,14 @@
 // eanupc_scanner on the Arty A7-35, at 50 MHz. With the CCD its core is "full".
 // Its pins are in constraints/arty_a7.xdc. It has been simulated, but not run through Vivado.
 module eanupc_arty_a7 #(
-    parameter         [127:0] SENSOR         = "ccd",
-    parameter integer         BAUD           = 115_200,
-    parameter integer         TRIGGERED      = 0,
-    parameter integer         BAR_LEVEL      = 1,
-    parameter integer         SOS_TOGGLES    = 1,
-    parameter integer         SOS_LEVEL      = 1,
-    parameter integer         FILTER_SAMPLES = 0
+    parameter         [127:0] SENSOR              = "ccd",
+    parameter integer         BAUD                = 115_200,
+    parameter integer         TRIGGERED           = 0,
+    parameter integer         BAR_LEVEL           = 1,
+    parameter integer         SOS_TOGGLES         = 1,
+    parameter integer         SOS_LEVEL           = 1,
+    parameter integer         FILTER_SAMPLES      = 0,
+    parameter integer         CCD_CLOCKS_INVERTED = 0
 ) (
     input  wire clk_100mhz_i,
     input  wire uart_rx_i,
@@ -59,15 +60,16 @@ module eanupc_arty_a7 #(
   );
 
   eanupc_scanner #(
-      .SENSOR        (SENSOR),
-      .CLOCK_HZ      (CLOCK_HZ),
-      .BAUD          (BAUD),
-      .TRIGGERED     (TRIGGERED),
-      .BAR_LEVEL     (BAR_LEVEL),
-      .SOS_TOGGLES   (SOS_TOGGLES),
-      .SOS_LEVEL     (SOS_LEVEL),
-      .FILTER_SAMPLES(FILTER_SAMPLES),
-      .MATCHING      (SENSOR == "ccd" ? 1 : 0)
+      .SENSOR             (SENSOR),
+      .CLOCK_HZ           (CLOCK_HZ),
+      .BAUD               (BAUD),
+      .TRIGGERED          (TRIGGERED),
+      .BAR_LEVEL          (BAR_LEVEL),
+      .SOS_TOGGLES        (SOS_TOGGLES),
+      .SOS_LEVEL          (SOS_LEVEL),
+      .FILTER_SAMPLES     (FILTER_SAMPLES),
+      .CCD_CLOCKS_INVERTED(CCD_CLOCKS_INVERTED),
+      .MATCHING           (SENSOR == "ccd" ? 1 : 0)
   ) scanner (
       .clk_i             (clk),
       .rst_i             (!running),

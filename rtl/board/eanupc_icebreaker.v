@@ -2,13 +2,14 @@
 
 // eanupc_scanner on the iCEBreaker (iCE40 UP5K), at 40.5 MHz. Its pins are in constraints/icebreaker.pcf.
 module eanupc_icebreaker #(
-    parameter         [127:0] SENSOR         = "ccd",
-    parameter integer         BAUD           = 115_200,
-    parameter integer         TRIGGERED      = 0,
-    parameter integer         BAR_LEVEL      = 1,
-    parameter integer         SOS_TOGGLES    = 1,
-    parameter integer         SOS_LEVEL      = 1,
-    parameter integer         FILTER_SAMPLES = 0
+    parameter         [127:0] SENSOR              = "ccd",
+    parameter integer         BAUD                = 115_200,
+    parameter integer         TRIGGERED           = 0,
+    parameter integer         BAR_LEVEL           = 1,
+    parameter integer         SOS_TOGGLES         = 1,
+    parameter integer         SOS_LEVEL           = 1,
+    parameter integer         FILTER_SAMPLES      = 0,
+    parameter integer         CCD_CLOCKS_INVERTED = 0
 ) (
     input  wire clk_12mhz_i,
     input  wire uart_rx_i,
@@ -53,20 +54,21 @@ module eanupc_icebreaker #(
   );
 
   eanupc_scanner #(
-      .SENSOR           (SENSOR),
-      .CLOCK_HZ         (CLOCK_HZ),
-      .BAUD             (BAUD),
-      .TRIGGERED        (TRIGGERED),
-      .BAR_LEVEL        (BAR_LEVEL),
-      .SOS_TOGGLES      (SOS_TOGGLES),
-      .SOS_LEVEL        (SOS_LEVEL),
-      .FILTER_SAMPLES   (FILTER_SAMPLES),
+      .SENSOR             (SENSOR),
+      .CLOCK_HZ           (CLOCK_HZ),
+      .BAUD               (BAUD),
+      .TRIGGERED          (TRIGGERED),
+      .BAR_LEVEL          (BAR_LEVEL),
+      .SOS_TOGGLES        (SOS_TOGGLES),
+      .SOS_LEVEL          (SOS_LEVEL),
+      .FILTER_SAMPLES     (FILTER_SAMPLES),
+      .CCD_CLOCKS_INVERTED(CCD_CLOCKS_INVERTED),
       // With the CCD, the core is "standard" trimmed to fit.
-      .SAMPLE_BITS      (SENSOR == "laser" ? 1 : 8),
-      .WIDTH_BITS       (SENSOR == "laser" ? 14 : 13),
-      .VOTE_SLOTS       (4),
-      .JOINING          (0),
-      .MIN_SAMPLE_CLOCKS(SENSOR == "laser" ? 1 : 64)
+      .SAMPLE_BITS        (SENSOR == "laser" ? 1 : 8),
+      .WIDTH_BITS         (SENSOR == "laser" ? 14 : 13),
+      .VOTE_SLOTS         (4),
+      .JOINING            (0),
+      .MIN_SAMPLE_CLOCKS  (SENSOR == "laser" ? 1 : 64)
   ) scanner (
       .clk_i             (clk),
       .rst_i             (!running),

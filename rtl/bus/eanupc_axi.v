@@ -6,6 +6,7 @@
 // The core as a peripheral: samples in on AXI4-Stream, on a clock of their own if need be, and settings, results,
 // counters and an interrupt through AXI4-Lite. Results can leave on a stream instead.
 // docs/buses.md describes each port, and docs/registers.md each register.
+// The attributes tell Vivado which clock and reset each bus has.
 module eanupc_axi #(
     // BEGIN GENERATED: parameters by CONFIG
     parameter         [127:0] CONFIG            = "standard",
@@ -25,11 +26,21 @@ module eanupc_axi #(
     parameter integer         MINIMAL           = CONFIG == "tiny" ? 1 : 0
     // END GENERATED
 ) (
+    // verilog_format: off
+    (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 aclk CLK" *)
+    (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF m_axis:s_axil, ASSOCIATED_RESET aresetn" *)
     input  wire         aclk,
+    (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 aresetn RST" *)
+    (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_LOW" *)
     input  wire         aresetn,
     // Samples.
+    (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 s_axis_aclk CLK" *)
+    (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axis, ASSOCIATED_RESET s_axis_aresetn" *)
     input  wire         s_axis_aclk,
+    (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 s_axis_aresetn RST" *)
+    (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_LOW" *)
     input  wire         s_axis_aresetn,
+    // verilog_format: on
     input  wire         s_axis_tvalid,
     output wire         s_axis_tready,
     input  wire [ 15:0] s_axis_tdata,

@@ -8,16 +8,28 @@ module eanupc_sample_crossing #(
     parameter integer SAMPLE_BITS    = 12,
     parameter integer CROSSING_DEPTH = 256
 ) (
+    // verilog_format: off
+    (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 s_axis_aclk CLK" *)
+    (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axis, ASSOCIATED_RESET s_axis_aresetn" *)
     input  wire        s_axis_aclk,
+    (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 s_axis_aresetn RST" *)
+    (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_LOW" *)
     input  wire        s_axis_aresetn,
+    // verilog_format: on
     input  wire        s_axis_tvalid,
     output wire        s_axis_tready,
     input  wire [15:0] s_axis_tdata,
     input  wire        s_axis_tlast,
     input  wire [ 2:0] s_axis_tuser,
     // Reset this side with the core, as it discards samples meanwhile.
+    // verilog_format: off
+    (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 m_axis_aclk CLK" *)
+    (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF m_axis, ASSOCIATED_RESET m_axis_aresetn" *)
     input  wire        m_axis_aclk,
+    (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 m_axis_aresetn RST" *)
+    (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_LOW" *)
     input  wire        m_axis_aresetn,
+    // verilog_format: on
     output wire        m_axis_tvalid,
     output wire [15:0] m_axis_tdata,
     output wire        m_axis_tlast,

@@ -12,28 +12,30 @@
 // It needs no host: each number goes out as a line of text. A host can take it over for a replay.
 // Every input but the reset may be asynchronous. Hold the reset for four clocks or more.
 module eanupc_scanner #(
-    parameter         [127:0] SENSOR            = "ccd",
-    parameter integer         CLOCK_HZ          = 50_000_000,
-    parameter integer         BAUD              = 115_200,
-    parameter integer         TRIGGERED         = 0,
+    parameter         [127:0] SENSOR              = "ccd",
+    parameter integer         CLOCK_HZ            = 50_000_000,
+    parameter integer         BAUD                = 115_200,
+    parameter integer         TRIGGERED           = 0,
     // See eanupc_laser.
-    parameter integer         BAR_LEVEL         = 1,
-    parameter integer         SOS_TOGGLES       = 1,
-    parameter integer         SOS_LEVEL         = 1,
+    parameter integer         BAR_LEVEL           = 1,
+    parameter integer         SOS_TOGGLES         = 1,
+    parameter integer         SOS_LEVEL           = 1,
     // The core's: those of "small" for a laser, and of "standard" for a CCD. A replay tells them to the host.
     // BEGIN GENERATED: parameters by SENSOR
-    parameter integer         SAMPLE_BITS       = SENSOR == "laser" ? 1 : 12,
-    parameter integer         WIDTH_BITS        = 14,
-    parameter integer         GRADING           = SENSOR == "laser" ? 0 : 1,
-    parameter integer         VOTE_SLOTS        = SENSOR == "laser" ? 4 : 8,
-    parameter integer         QUEUE_DEPTH       = 16,
-    parameter integer         JOINING           = SENSOR == "laser" ? 0 : 1,
-    parameter integer         MATCHING          = 0,
+    parameter integer         SAMPLE_BITS         = SENSOR == "laser" ? 1 : 12,
+    parameter integer         WIDTH_BITS          = 14,
+    parameter integer         GRADING             = SENSOR == "laser" ? 0 : 1,
+    parameter integer         VOTE_SLOTS          = SENSOR == "laser" ? 4 : 8,
+    parameter integer         QUEUE_DEPTH         = 16,
+    parameter integer         JOINING             = SENSOR == "laser" ? 0 : 1,
+    parameter integer         MATCHING            = 0,
     // END GENERATED
     // Up to the clocks between the sensor's samples: 4 for a laser, and 128 for a CCD. More makes the core smaller.
-    parameter integer         MIN_SAMPLE_CLOCKS = 1,
+    parameter integer         MIN_SAMPLE_CLOCKS   = 1,
     // See eanupc_laser.
-    parameter integer         FILTER_SAMPLES    = 0
+    parameter integer         FILTER_SAMPLES      = 0,
+    // See eanupc_tcd1304.
+    parameter integer         CCD_CLOCKS_INVERTED = 0
 ) (
     input  wire clk_i,
     input  wire rst_i,
@@ -92,12 +94,13 @@ module eanupc_scanner #(
   wire [SAMPLE_BITS-1:0] live_sample;
 
   eanupc_sensor #(
-      .SENSOR        (SENSOR),
-      .SAMPLE_BITS   (SAMPLE_BITS),
-      .BAR_LEVEL     (BAR_LEVEL),
-      .SOS_TOGGLES   (SOS_TOGGLES),
-      .SOS_LEVEL     (SOS_LEVEL),
-      .FILTER_SAMPLES(FILTER_SAMPLES)
+      .SENSOR             (SENSOR),
+      .SAMPLE_BITS        (SAMPLE_BITS),
+      .BAR_LEVEL          (BAR_LEVEL),
+      .SOS_TOGGLES        (SOS_TOGGLES),
+      .SOS_LEVEL          (SOS_LEVEL),
+      .FILTER_SAMPLES     (FILTER_SAMPLES),
+      .CCD_CLOCKS_INVERTED(CCD_CLOCKS_INVERTED)
   ) sensor (
       .clk_i             (clk_i),
       .rst_i             (rst_i),

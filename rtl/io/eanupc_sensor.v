@@ -4,13 +4,15 @@
 // A scanner's sensor, from its pins to samples for the core: a CCD with its ADC, or a laser engine.
 // The pins of the other kind are ignored, or held idle.
 module eanupc_sensor #(
-    parameter         [127:0] SENSOR         = "ccd",
-    parameter integer         SAMPLE_BITS    = 12,
+    parameter         [127:0] SENSOR              = "ccd",
+    parameter integer         SAMPLE_BITS         = 12,
     // See eanupc_laser.
-    parameter integer         BAR_LEVEL      = 1,
-    parameter integer         SOS_TOGGLES    = 1,
-    parameter integer         SOS_LEVEL      = 1,
-    parameter integer         FILTER_SAMPLES = 0
+    parameter integer         BAR_LEVEL           = 1,
+    parameter integer         SOS_TOGGLES         = 1,
+    parameter integer         SOS_LEVEL           = 1,
+    parameter integer         FILTER_SAMPLES      = 0,
+    // See eanupc_tcd1304.
+    parameter integer         CCD_CLOCKS_INVERTED = 0
 ) (
     input  wire                         clk_i,
     input  wire                         rst_i,
@@ -78,7 +80,9 @@ module eanupc_sensor #(
           .code_o      (code)
       );
 
-      eanupc_tcd1304 ccd (
+      eanupc_tcd1304 #(
+          .CLOCKS_INVERTED(CCD_CLOCKS_INVERTED)
+      ) ccd (
           .clk_i         (clk_i),
           .rst_i         (rst_i),
           .time_i        (time_i),

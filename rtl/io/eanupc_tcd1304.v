@@ -7,7 +7,9 @@
 // A place has 128 phases of one clock. ICG starts a line, and each pulse of SH starts an exposure.
 // The codes are those of eanupc_ad7476a on the same count, which samples each element in its middle.
 // A sample comes one clock after its code.
-module eanupc_tcd1304 (
+module eanupc_tcd1304 #(
+    parameter integer CLOCKS_INVERTED = 0  // the three clocks reach the CCD through inverters
+) (
     input  wire                         clk_i,
     input  wire                         rst_i,
     input  wire [`EANUPC_TIME_BITS-1:0] time_i,
@@ -20,6 +22,12 @@ module eanupc_tcd1304 (
     output wire [                 11:0] sample_o,        // rises with light
     output reg                          end_of_scan_o
 );
+  generate
+    if (CLOCKS_INVERTED != 0 && CLOCKS_INVERTED != 1) begin : g_bad_clocks_inverted
+      eanupc_CCD_CLOCKS_INVERTED_must_be_0_or_1 stop ();
+    end
+  endgenerate
+
   // The CCD's elements, counted from 0. Those before the pixels are dummies, and some of them are shielded from light.
   localparam [11:0] SHIELDED_ELEMENT = 22;
   localparam [11:0] DUMMY_ELEMENTS = 32;
@@ -52,10 +60,11 @@ module eanupc_tcd1304 (
   always @(posedge clk_i) begin
     at_sh_place_q  <= (place & sh_period_less_one) == 0;  // place % period == 0
     at_icg_place_q <= (place >> ICG_PLACE_BITS) == 0;  // place < ICG_PLACES
-    master_clock_o <= master_clock_is_high;
-    icg_o          <= !at_icg_place_q;
-    sh_o           <= at_sh_place_q && in_sh_phases;
-    if (rst_i) {at_icg_place_q, sh_o} <= 0;
+    if (rst_i) at_icg_place_q <= 1'b0;
+
+    master_clock_o <= CLOCKS_INVERTED[0] ^ master_clock_is_high;
+    icg_o          <= CLOCKS_INVERTED[0] ^ !at_icg_place_q;
+    sh_o           <= CLOCKS_INVERTED[0] ^ (at_sh_place_q && in_sh_phases && !rst_i);
   end
 
   // ---- The samples

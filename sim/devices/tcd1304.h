@@ -15,7 +15,6 @@ class Tcd1304 {
   static constexpr std::size_t kPixels = 3648;
   static constexpr std::size_t kLeadingElements = 32;
   static constexpr std::size_t kElements = kLeadingElements + kPixels + 14;
-  static constexpr double kSaturationVolts = 0.6;
 
   void step(Nanoseconds now, bool master_clock, bool sh, bool icg) {
     if (master_clock_.edge_to(master_clock) == WatchedPin::kRise) {
@@ -50,7 +49,7 @@ class Tcd1304 {
     const std::size_t element = clocks_ / kClocksPerElement;
     const bool lit = icg_.level && clocks_ % kClocksPerElement != 0 && element >= kLeadingElements &&
                      element < kLeadingElements + kPixels;
-    return dark_volts - (lit ? kSaturationVolts * charge_[element - kLeadingElements] : 0);
+    return dark_volts - (lit ? saturation_volts * charge_[element - kLeadingElements] : 0);
   }
 
   [[nodiscard]] int lines() const { return lines_; }
@@ -59,7 +58,8 @@ class Tcd1304 {
 
   // On each pixel, in saturations a millisecond. It is taken as steady through an exposure.
   std::vector<double> light = std::vector<double>(kPixels);
-  double dark_volts = 2.5;
+  double dark_volts = 2.5;        // from 1.5 to 3.5 between parts
+  double saturation_volts = 0.6;  // below that; at least 0.45
 
  private:
   static constexpr std::size_t kClocksPerElement = 4;

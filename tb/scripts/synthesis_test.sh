@@ -34,3 +34,17 @@ done
 expect 42.30 "$source_dir/scripts/synth.sh" "$scratch/synth" standard:up5k
 expect '[{"config":"standard","part":"up5k","logic_cells":4321,"ram_blocks":29,"multipliers":0,"fmax_mhz":42.3,'\
 '"flip_flops":34,"harness_cells":null}]' python3 -m json.tool --compact "$scratch/synth/report.json"
+
+# The ESP32's GPIO0 has moved between the ULX3S's revisions. The constraints are written before any tool can fail.
+gpio0_of() {
+  REVISION=$1 "$source_dir/scripts/bitstream.sh" ulx3s "$scratch/ulx3s" "SENSOR=$2" >/dev/null 2>&1 || true
+  sed -n 's/^LOCATE COMP "wifi_gpio0_o" SITE "\(.*\)";/\1/p' "$scratch/ulx3s/ulx3s.lpf"
+}
+stand_in yosys 'exit 1'
+for sensor in ccd camera; do
+  pins=$(for revision in "" 3.0.8 3.1.5 3.1.6 v3.1.7 3.1.10; do gpio0_of "$revision" $sensor; done | xargs)
+  [[ $pins == "L2 L2 L2 F1 F1 F1" ]] || fail "GPIO0 is on $pins"
+done
+
+[[ $(grep -c -- '-pullup yes -pullup_resistor 3P3K laser_' "$source_dir/constraints/icebreaker.pcf") == 2 ]] ||
+  fail "the iCEBreaker's laser inputs lack the strongest pull-up"

@@ -9,11 +9,12 @@ namespace eanupc {
 // The CCD, the amplifier that docs/boards.md assumes, and the ADC.
 struct Camera {
   static constexpr Nanoseconds kPadDelay = 25;  // out of the FPGA, and back in
+  static constexpr double kGain = 4.5;
 
   // Returns the data pin as it will be at `next`.
   bool step(Nanoseconds now, Nanoseconds next, bool master_clock, bool sh, bool icg, bool cs_n, bool sclk) {
     ccd.step(now, master_clock, sh, icg);
-    adc.step(now, cs_n, sclk, 3.0 + 4 * (ccd.output_volts() - 2.5));
+    adc.step(now, cs_n, sclk, 3.0 + kGain * (ccd.output_volts() - trimmed_to_volts));
     return adc.sdata(next - kPadDelay);
   }
 
@@ -30,6 +31,7 @@ struct Camera {
   }
 
   Tcd1304 ccd;
+  double trimmed_to_volts = 2.5;  // the dark level for which the amplifier gives 3.0 V
   Ad7476a adc;
 };
 

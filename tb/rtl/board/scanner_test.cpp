@@ -118,6 +118,7 @@ TEST_CASE("A scanner's parameter out of range is refused by name") {
 TEST_CASE("A bitstream that cannot be built says why, and leaves no stale one to flash") {
   const auto [environment, parameter, cause] = GENERATE(table<std::string, std::string, std::string>({
       {"PART=99f", "", "PART must be"},
+      {"REVISION=new", "", "REVISION must be"},
       {"SEED=x", "", "SEED must be"},
       {"", "BOD=9600", "has no parameter BOD"},
       {"", "BAUD=1M", "BAUD must be a whole number"},

@@ -1,6 +1,7 @@
 add_library(eanupc_io_benches STATIC)
 eanupc_verilate(eanupc_io_benches power_on eanupc_power_on)
 eanupc_verilate(eanupc_io_benches tcd1304 eanupc_tcd1304)
+eanupc_verilate(eanupc_io_benches inverted_tcd1304 eanupc_tcd1304 CLOCKS_INVERTED=1)
 eanupc_verilate(eanupc_io_benches ad7476a eanupc_ad7476a)
 eanupc_verilate(eanupc_io_benches pulsed_laser eanupc_laser BAR_LEVEL=0 SOS_TOGGLES=0 SOS_LEVEL=0)
 eanupc_verilate(eanupc_io_benches toggling_laser eanupc_laser)

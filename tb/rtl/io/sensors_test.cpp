@@ -2,6 +2,7 @@
 
 #include "Vad7476a.h"
 #include "Vfiltered_laser.h"
+#include "Vinverted_tcd1304.h"
 #include "Vpower_on.h"
 #include "Vpulsed_laser.h"
 #include "Vtcd1304.h"
@@ -15,12 +16,13 @@ namespace eanupc {
 namespace {
 
 // The CCD's driver and the ADC's reader with no core, which is much faster.
+template <class Driver = Vtcd1304>
 class CameraBench {
  public:
   explicit CameraBench(double clock_hz) : period_(kSecond / clock_hz) {
     driver_->rst_i = 1;
     for (int clocks = 0; clocks < 4; ++clocks) tick();
-    CHECK(driver_->sh_o == 0);
+    CHECK(!at_ccd(driver_->sh_o));
     driver_->rst_i = 0;
   }
 
@@ -31,8 +33,8 @@ class CameraBench {
       tick();
       const Nanoseconds now = period_ * static_cast<double>(++time_);
       reader_->sdata_i =
-          static_cast<CData>(camera.step(now, now + period_, driver_->master_clock_o != 0, driver_->sh_o != 0,
-                                         driver_->icg_o != 0, reader_->cs_n_o != 0, reader_->sclk_o != 0));
+          static_cast<CData>(camera.step(now, now + period_, at_ccd(driver_->master_clock_o), at_ccd(driver_->sh_o),
+                                         at_ccd(driver_->icg_o), reader_->cs_n_o != 0, reader_->sclk_o != 0));
       if (driver_->sample_valid_o == 0) continue;
       samples.push_back(driver_->sample_o);
       if (driver_->end_of_scan_o != 0) break;
@@ -43,6 +45,8 @@ class CameraBench {
   Camera camera;
 
  private:
+  static bool at_ccd(CData pin) { return (pin != 0) != std::is_same_v<Driver, Vinverted_tcd1304>; }
+
   void tick() {
     driver_->time_i = time_ % (1 << 20);
     reader_->phase_i = time_ % 128;
@@ -54,7 +58,7 @@ class CameraBench {
     driver_->eval();
   }
 
-  std::shared_ptr<Vtcd1304> driver_ = in_random_state<Vtcd1304>(1);
+  std::shared_ptr<Driver> driver_ = in_random_state<Driver>(1);
   std::shared_ptr<Vad7476a> reader_ = in_random_state<Vad7476a>(2);
   Nanoseconds period_;
   std::uint64_t time_ = 0;
@@ -73,8 +77,9 @@ TEST_CASE("A board runs from six clocks after its PLL locks, each time that it d
   }
 }
 
-TEST_CASE("Every pixel of the CCD becomes one sample, at the slowest and the fastest clock") {
-  CameraBench bench(GENERATE(25.6e6, 51.2e6));
+TEMPLATE_TEST_CASE("Every pixel of the CCD becomes one sample, at the slowest and the fastest clock", "", Vtcd1304,
+                   Vinverted_tcd1304) {
+  CameraBench<TestType> bench(GENERATE(25.6e6, 51.2e6));
   Random random(1);
   for (double& light : bench.camera.ccd.light) light = random.uniform(0, 1.5);
   bench.line();
@@ -83,16 +88,20 @@ TEST_CASE("Every pixel of the CCD becomes one sample, at the slowest and the fas
   double worst = 0;
   for (std::size_t pixel = 0; pixel < samples.size(); ++pixel) {
     const double charge = std::min(1.0, bench.camera.ccd.light[pixel] * bench.camera.ccd.exposure() / kMillisecond);
-    worst = std::max(worst, std::abs(4095 - (3.0 - 2.4 * charge) / 3.3 * 4096 - samples[pixel]));
+    worst = std::max(worst, std::abs(4095 - (3.0 - 2.7 * charge) / 3.3 * 4096 - samples[pixel]));
   }
   CHECK(worst <= 0.51);
 }
 
 TEST_CASE("The exposure settles from dim and from bright, whatever the dark level and despite a glint") {
-  const auto [saturation_time, dark_volts] =
-      GENERATE(table<Nanoseconds, double>({{30 * kMillisecond, 2.35}, {25 * kMicrosecond, 2.55}}));
+  // The data sheet's extremes, with the amplifier's offset trimmed to within 50 mV.
+  const auto [saturation_time, dark_volts, trimmed_to, saturation_volts] =
+      GENERATE(table<Nanoseconds, double, double, double>(
+          {{30 * kMillisecond, 1.5, 1.55, 0.6}, {25 * kMicrosecond, 3.5, 3.45, 0.45}}));
   CameraBench bench(51.2e6);
   bench.camera.ccd.dark_volts = dark_volts;
+  bench.camera.ccd.saturation_volts = saturation_volts;
+  bench.camera.trimmed_to_volts = trimmed_to;
   bench.camera.show({symbol("9780201379624")}, saturation_time);
   std::fill_n(bench.camera.ccd.light.begin() + 3000, 40, 1e6);
   const auto is_well_exposed = [&bench, time = saturation_time] {
