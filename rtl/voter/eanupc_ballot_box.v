@@ -327,6 +327,7 @@ module eanupc_ballot_box #(
       .clk_i         (clk_i),
       .word_at_hand_i(word_at_hand),
       .word_i        (stored),
+      .spoilt_i      (blanks_low_bits_q != blanks_high_bits_q && word_at_hand != ADDON_WORD),
       .unbroken_o    (seal_unbroken)
   );
 

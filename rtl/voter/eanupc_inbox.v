@@ -30,9 +30,10 @@ module eanupc_inbox #(
 
   reg [1:0] latest_page_q, open_page_q;
   wire [1:0] next_page = latest_page_q + 1'b1;
+  wire takes;
 
   always @(posedge clk_i) begin
-    if (take_i) latest_page_q <= next_page;
+    if (takes) latest_page_q <= next_page;
     if (open_i) open_page_q <= latest_page_q;
     if (rst_i) latest_page_q <= 0;
   end
@@ -54,14 +55,34 @@ module eanupc_inbox #(
   wire [2:0] spelt_word = WORD_BITS == 32 ? {1'b0, place_q[4:3]} : place_q[4:2];
   wire [DIGITS_A_WORD-1:0] spelt_column = 1 << place_q[$clog2(DIGITS_A_WORD)-1:0];
 
+  // A flipped bit could join a read to the digits of another, which the seal finds only half of the time. So a read is
+  // taken only if all its digits have come since the last one, into one page.
+  localparam [4:0] PAST_NUMBER = SECOND_OF_NUMBER - 5'd12;
+
+  reg was_spelling_q, page_parity_q, fresh_q;
+
+  always @(posedge clk_i) begin
+    was_spelling_q <= spelling;
+    page_parity_q  <= ^latest_page_q;
+    if (spelling && !was_spelling_q) fresh_q <= 1'b1;
+    else if (take_i || page_parity_q != ^latest_page_q) fresh_q <= 1'b0;
+    else if (was_spelling_q && !spelling && place_q != PAST_NUMBER) fresh_q <= 1'b0;
+  end
+
+  assign takes = take_i && (SPELT == 0 || (fresh_q && !spelling));
+
   // ---- The copy
 
   reg copying_q;
   reg [2:0] copied_word_q;
 
+  // Either register keeps a copy going, so that one flipped bit does not leave half of an old read in the page.
+  wire copying = copying_q || copied_word_q != FIRST_WORD;
+  wire goes_on = copying && copied_word_q != LAST_WORD && !rst_i;
+
   always @(posedge clk_i) begin
-    copying_q     <= !rst_i && (take_i || (copying_q && copied_word_q != LAST_WORD));
-    copied_word_q <= copying_q ? copied_word_q + 1'b1 : FIRST_WORD;
+    copying_q     <= goes_on || (takes && !rst_i);
+    copied_word_q <= goes_on ? copied_word_q + 1'b1 : FIRST_WORD;
   end
 
   // The bits of a read that are in the inbox already. The copy blanks those digits that the add-on does not have.
@@ -87,7 +108,7 @@ module eanupc_inbox #(
     for (word = 0; word < WORDS; word = word + 1) begin
       if (copied_word_q == word[2:0]) copied = ballot[WORD_BITS*word+:WORD_BITS];
       for (column = 0; column < DIGITS_A_WORD; column = column + 1) begin
-        if (copied_word_q == word[2:0]) copied_columns[column] = copying_q && !spelt_bits[WORD_BITS*word+4*column];
+        if (copied_word_q == word[2:0]) copied_columns[column] = copying && !spelt_bits[WORD_BITS*word+4*column];
       end
     end
   end
@@ -106,6 +127,12 @@ module eanupc_inbox #(
   );
 
 `ifdef EANUPC_ASSERTIONS
+  eanupc_assertion each_read_has_been_spelt (
+      .clk_i  (clk_i),
+      .rst_i  (rst_i),
+      .holds_i(takes == take_i)
+  );
+
   eanupc_assertion one_thing_is_written_at_a_time (
       .clk_i  (clk_i),
       .rst_i  (rst_i),

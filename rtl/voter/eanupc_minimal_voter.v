@@ -70,7 +70,7 @@ module eanupc_minimal_voter (
       .dropped_close_o(dropped_close)
   );
 
-  // Only a flipped bit starts a count with no read. That keeps no digits and frees the slot, whose report is then dropped.
+  // Only a flipped bit starts a count with no sound read. That keeps no digits and frees the slot, whose report is then dropped.
   reg has_read_q;  // that is not yet counted
   wire keeps = state_q == JUDGE && has_read_q;
 
@@ -177,6 +177,16 @@ module eanupc_minimal_voter (
     damaged_q <= state_q == IDLE && used_q && !damaged_q && !rst_i && seal_q != (parity ^ addon_agreed_q);
   end
 
+  // A read is sound if its digits have come since the last count, and its pages and first digit have not changed since.
+  wire [51:0] gtin = read_i[`EANUPC_READ_GTIN];
+  wire read_parity = ^{gtin[51:48], pages_parity};
+  reg read_parity_q, fresh_q;
+
+  always @(posedge clk_i) begin
+    read_parity_q <= read_parity;
+    fresh_q       <= digit_valid_i || (fresh_q && state_q != JUDGE && read_parity == read_parity_q);
+  end
+
   // ---- The sequence
 
   // Both numbers have passed their check, so if their other digits agree then so do their first.
@@ -203,12 +213,11 @@ module eanupc_minimal_voter (
   end
 
   wire takes_single_read = settings_i[`EANUPC_SETTINGS_SINGLE_PASS] && !repeated_q;
-  wire [51:0] gtin = read_i[`EANUPC_READ_GTIN];
   reg dropped_number_q, no_read_q;
 
   always @(posedge clk_i) begin
-    state_q    <= rst_i ? IDLE : state_d;
-    has_read_q <= !rst_i && (read_valid_i || (has_read_q && state_q != JUDGE && !(state_q == CLAIM && spares)));
+    state_q <= rst_i ? IDLE : state_d;
+    has_read_q <= !rst_i && ((read_valid_i && fresh_q) || (has_read_q && state_q != JUDGE && !(state_q == CLAIM && spares)));
 
     case (state_q)
       IDLE: begin

@@ -12,12 +12,13 @@ module eanupc_seal_check #(
     input  wire                 clk_i,
     input  wire [          2:0] word_at_hand_i,
     input  wire [WORD_BITS-1:0] word_i,
-    output reg                  unbroken_o
+    input  wire                 spoilt_i,        // the caller knows this word to be wrong
+    output wire                 unbroken_o
 );
   `include "eanupc_ballot.vh"
 
   reg sealed_part_q;  // the parity of what the seal covers in the word before
-  reg starts_q;
+  reg starts_q, odd_q, spoilt_q;
 
   wire [BALLOT_BITS-1:0] ballot = in_each_place(word_i);
   wire unused_fields = &ballot;
@@ -32,8 +33,11 @@ module eanupc_seal_check #(
   always @(posedge clk_i) begin
     sealed_part_q <= word_at_hand_i < DETAILS_WORD && above_tally != in_tally;
     starts_q      <= word_at_hand_i == FIRST_WORD;
-    unbroken_o    <= (unbroken_o && !starts_q) != sealed_part_q;
+    odd_q         <= (odd_q && !starts_q) != sealed_part_q;
+    spoilt_q      <= (spoilt_q && word_at_hand_i != FIRST_WORD) || spoilt_i;
   end
+
+  assign unbroken_o = odd_q && !spoilt_q;
 endmodule
 
 `default_nettype wire
