@@ -61,8 +61,9 @@ module eanupc_ink_corrector (
   wire [2:0] whole_modules1 = darkness1_q[6:4] ^ {3{!set_a1_q}};  // signed: floor(b - 3.5), as in set A
   wire heavy1 = twin1 ? !whole_modules1[2] : digit1_q == 3 || digit1_q == 6;
   wire plain1 = !twin1 || whole_modules1 != 0;
-  // Annex F keeps a twin 3.6 sixteenths from the threshold, which is at 8. Bit n of the table is for n sixteenths.
-  localparam [15:0] TOO_CLOSE = 16'b0000_0111_1110_0000;
+  // Annex F keeps a twin 3.6 sixteenths from the threshold, less the error of timing. Bit n of the table is for n
+  // sixteenths, and the threshold is at 8.
+  localparam [15:0] TOO_CLOSE = 16'b0000_0011_1100_0000;
   wire too_close1 = !plain1 && TOO_CLOSE[darkness1_q[3:0]];
   reg [7:0] minus_nominal1;
 

@@ -8,8 +8,7 @@ namespace eanupc {
 namespace {
 
 // The standard's decode gives each a wrong number or add-on, at a spread of 0.6 modules one way or the other.
-const std::vector<std::string> kTreacherous{"81133826", "0131517751717", "8226500193109", "upce:438968",
-                                            "upce:380621+80"};
+constexpr std::array kTreacherous{"81133826", "0131517751717", "8226500193109", "upce:438968", "upce:380621+80"};
 
 std::vector<Scan> inked_scans(const Symbol& printed, double ink, double blur) {
   ScanConditions conditions;
@@ -44,7 +43,7 @@ TEST_CASE("A spread that the guards show is taken off in every configuration") {
 TEST_CASE("A spread that blur hides from the guards gives no wrong result") {
   const std::string config = GENERATE(from_range(config_names()));
   int wrong_by_the_standard = 0;
-  for (const std::string& text : kTreacherous) {
+  for (const std::string text : kTreacherous) {
     const Symbol printed = symbol(text);
     for (const double ink : {-0.62, -0.55, 0.55, 0.62}) {
       for (const double blur : {0.22, 0.3, 0.38}) {

@@ -60,7 +60,7 @@ class InkCorrector {
   // In sixteenths of a module, for two bars. Annex F allows 12.4. The guard shows 7/8 of it.
   static constexpr int kMostSpreadOfGuard = 12;
   static constexpr int kMostSpread = 14;
-  static constexpr int kLeastFromThreshold = 3;  // annex F leaves a twin 16 - 12.4
+  static constexpr int kLeastFromThreshold = 2;  // annex F leaves a twin 3.6, less the error of timing
 
   static int twin_at(int digit, int beyond) { return digit % 6 + (beyond < 0 ? 0 : 6); }
   // How far b is on the side of 7 and 8, from the threshold: b = 4 in set A and 3 otherwise.
