@@ -29,6 +29,7 @@ class BmpFile {
       throw FileError(fmt::format("is a BMP of a rare kind ({} bits, compression {}); save it as PNG", bits_, coding_));
     if (bits_ == 16) masks_ = {0x7C00, 0x03E0, 0x001F};
     if (has_masks) masks_ = {number(54, 4), number(58, 4), number(62, 4)};
+    if (has_masks && header_size >= 56) alpha_mask_ = number(66, 4);
     if (bits_ <= 8) read_palette(14 + header_size);
   }
 
@@ -63,11 +64,11 @@ class BmpFile {
       palette_.push_back(unmasked(number(at + 4 * entry, 4)));
   }
 
-  [[nodiscard]] Pixel unmasked(std::uint32_t word) const {
+  [[nodiscard]] PicturePixel unmasked(std::uint32_t word) const {
     const auto part = [&](std::uint64_t mask) {
       return static_cast<std::uint32_t>(mask == 0 ? 0 : (word & mask) * 255 / mask);
     };
-    return {part(masks_[0]), part(masks_[1]), part(masks_[2])};
+    return {part(masks_[0]), part(masks_[1]), part(masks_[2]), alpha_mask_ == 0 ? 0 : 255 - part(alpha_mask_)};
   }
 
   void set(ImageBuilder& image, std::size_t x, std::size_t row, std::uint32_t word) const {
@@ -126,7 +127,8 @@ class BmpFile {
   std::size_t bits_;
   std::uint32_t coding_;
   std::array<std::uint32_t, 3> masks_{0xFF0000, 0x00FF00, 0x0000FF};  // red, green and blue
-  std::vector<Pixel> palette_;
+  std::uint32_t alpha_mask_ = 0;
+  std::vector<PicturePixel> palette_;
 };
 
 }  // namespace

@@ -51,7 +51,7 @@ struct Findings {
   std::size_t averaged = 1;         // samples of the file in each
   std::optional<ImageFacts> image = std::nullopt;
   ValueUnit unit = ValueUnit::kUnknown;
-  std::vector<std::string> doubts = {};  // choices that may be to blame if nothing is read
+  std::vector<std::string> doubts;  // choices that may be to blame if nothing is read
 };
 
 // The scans of one file. A record stays on disk if it is long, so a scan is read in pieces.

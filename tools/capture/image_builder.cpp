@@ -7,7 +7,7 @@
 namespace eanupc {
 namespace {
 
-std::uint32_t level_of(const Pixel& pixel, Colour colour) {
+std::uint32_t level_of(const PicturePixel& pixel, Colour colour) {
   switch (colour) {
     case Colour::kRed:
       return pixel.red;
@@ -23,7 +23,7 @@ std::uint32_t level_of(const Pixel& pixel, Colour colour) {
 
 // Industrial cameras put their 10 or 12 bits at the low end of 16, and the file does not say so.
 std::uint32_t white_of_16_bits(std::uint32_t highest) {
-  for (const int bits : {8, 10, 12, 14}) {
+  for (const int bits : {8, 10, 12}) {
     if (highest >> bits == 0) return (1U << bits) - 1;
   }
   return kFullScale;
@@ -45,10 +45,10 @@ ImageBuilder::ImageBuilder(std::size_t width, std::size_t height, std::uint32_t 
   image_.rows.resize(height);
 }
 
-void ImageBuilder::set(std::size_t x, std::size_t y, const Pixel& pixel) {
+void ImageBuilder::set(std::size_t x, std::size_t y, const PicturePixel& pixel) {
   std::uint32_t level = level_of(pixel, colour_);
   if (pixel.transparency != 0) level = white_ - (white_ - level) * (white_ - pixel.transparency) / white_;
-  highest_ = std::max(highest_, level);
+  highest_ = std::max({highest_, level, pixel.red, pixel.green, pixel.blue});
   if (pixel.red != pixel.green || pixel.red != pixel.blue) image_.facts.has_colour = true;
   Scan& row = image_.rows[y];
   if (row.empty()) row.resize(width_);

@@ -14,7 +14,7 @@ struct Image {
 };
 
 // Each part runs from 0 to the picture's white.
-struct Pixel {
+struct PicturePixel {
   std::uint32_t red;
   std::uint32_t green;
   std::uint32_t blue;
@@ -26,7 +26,7 @@ class ImageBuilder {
   // Throws FileError if the picture is empty or past the limits. A row takes no memory until a pixel of it is set.
   ImageBuilder(std::size_t width, std::size_t height, std::uint32_t white, Colour colour);
 
-  void set(std::size_t x, std::size_t y, const Pixel& pixel);
+  void set(std::size_t x, std::size_t y, const PicturePixel& pixel);
   // A resolution is known only if it is the same both ways.
   void set_resolution(double dots_across, double dots_down, double in_millimetres);
   void set_orientation(int orientation) { image_.facts.orientation = orientation; }

@@ -214,7 +214,9 @@ Capture interpret(Recording recording, const InputOptions& options) {
   if (samples.size() == 0) throw FileError(fmt::format("has no samples in channel {}", chosen.channel->label()));
   std::vector<std::size_t> scan_ends = std::move(chosen.sampled.scan_ends);
 
-  Findings findings{std::move(recording.notes), chosen.sampled.time_step};
+  Findings findings;
+  findings.notes = std::move(recording.notes);
+  findings.time_step = chosen.sampled.time_step;
   std::vector<std::string>& notes = findings.notes;
   findings.chose_channel = recording.channels.size() > 1 && options.channel.empty();
   findings.unit = chosen.channel->volts                       ? ValueUnit::kVolts

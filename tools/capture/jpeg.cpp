@@ -82,7 +82,7 @@ void note_jpeg_facts(const jpeg_decompress_struct& jpeg, ImageBuilder& image) {
   }
 }
 
-Pixel jpeg_pixel(const JSAMPLE* parts, int count) {
+PicturePixel jpeg_pixel(const JSAMPLE* parts, int count) {
   if (count == 1) return {parts[0], parts[0], parts[0]};
   // The inks of a printer's picture are stored as the light that they leave.
   const std::uint32_t left_by_black = count == 4 ? parts[3] : 255;

@@ -15,25 +15,38 @@ namespace eanupc {
 namespace {
 
 constexpr std::string_view kAssignments = ":=";
+constexpr std::string_view kSeparators = ",;\t|";
 constexpr std::string_view kAroundValues = " \t,;|\"'{}>";
 constexpr std::size_t kLongestLabelledLine = 4096;
 
 struct LabelledValue {
-  std::string_view label;
+  std::string label;
   std::string_view value;
 };
 
 // `text` runs from the last ':' or '=' that had a label to the next one. Gives the place of the words at its end, after
 // any value, or its size if there are none, as within a time of day.
 std::size_t start_of_label(std::string_view text, bool starts_with_value) {
-  const auto skip = [&](std::size_t from, bool blanks) {
-    return std::min(blanks ? text.find_first_not_of(' ', from) : text.find(' ', from), text.size());
-  };
   const std::size_t after_separator = text.find_last_of(",;\t|{>") + 1;
-  std::size_t start = skip(after_separator, true);
-  if (starts_with_value && after_separator == 0) start = skip(skip(start, false), true);
-  while (start < text.size() && !is_wordy(text.substr(start))) start = skip(skip(start, false), true);
+  const std::vector<std::string_view> words = split_cells(text.substr(after_separator), ' ');
+  // A word that stands alone is a label, and the one before it then has no value, as in "INFO: adc=927".
+  const std::size_t values = starts_with_value && after_separator == 0 && words.size() > 1 ? 1 : 0;
+  std::size_t start = text.size();
+  for (std::size_t index = words.size(); index-- > values;) {
+    const std::string_view word = trimmed(words[index], "([<");
+    if (!is_wordy(word)) break;
+    start = words[index].data() - text.data();
+  }
   return start;
+}
+
+// Without the cells of words that follow it, such as a remark.
+std::string_view without_remarks(std::string_view value) {
+  for (std::size_t last = 0; (last = value.find_last_of(kSeparators)) != std::string_view::npos;) {
+    if (could_be_number(trimmed(value.substr(last + 1)))) break;
+    value = trimmed(value.substr(0, last), kAroundValues);
+  }
+  return value;
 }
 
 // Gives nothing if the line has no label, or if one stands before several numbers, as that of a whole scan does.
@@ -44,7 +57,11 @@ std::vector<LabelledValue> labelled_values(std::string_view line) {
   const auto end_value = [&](std::size_t end) {
     std::string_view value = trimmed(line.substr(value_start, end - value_start), kAroundValues);
     if (ends_with(value, " -")) value.remove_suffix(2);  // of the arrow after a serial monitor's time
-    if (!label.empty() || !value.empty()) values.push_back({label, value});
+    if (value.empty()) return;
+    std::string name(label);
+    const auto is_namesake = [&](const LabelledValue& other) { return other.label == name; };
+    if (std::any_of(values.begin(), values.end(), is_namesake)) name += ' ' + std::to_string(values.size() + 1);
+    values.push_back({name, without_remarks(value)});
   };
   if (line.size() > kLongestLabelledLine) return {};
   for (std::size_t mark = 0; (mark = line.find_first_of(kAssignments, mark)) != std::string_view::npos; ++mark) {
@@ -59,8 +76,9 @@ std::vector<LabelledValue> labelled_values(std::string_view line) {
   if (label.empty()) return {};
   end_value(line.size());
   const auto is_several = [](const LabelledValue& each) {
-    return each.value.find_first_of(",;\t|") != std::string_view::npos ? !could_be_number(each.value)
-                                                                       : split_cells(each.value, ' ').size() > 3;
+    if (each.value.find_first_of(kSeparators) != std::string_view::npos) return !could_be_number(each.value);
+    const std::vector<std::string_view> words = split_cells(each.value, ' ');
+    return std::count_if(words.begin(), words.end(), could_be_number) > 2;
   };
   if (std::any_of(values.begin(), values.end(), is_several)) values.clear();
   return values;
@@ -70,8 +88,8 @@ std::vector<LabelledValue> labelled_values(std::string_view line) {
 
 std::optional<LabelledRows> LabelledRows::if_usual_in(const std::vector<std::string_view>& lines) {
   constexpr std::size_t kFewestUses = 8;
-  std::vector<std::string_view> in_order;
-  std::map<std::string_view, std::size_t> uses;
+  std::vector<std::string> in_order;
+  std::map<std::string, std::size_t> uses;
   std::size_t labelled_lines = 0;
   for (const std::string_view line : lines) {
     const std::vector<LabelledValue> values = labelled_values(line);
@@ -86,11 +104,11 @@ std::optional<LabelledRows> LabelledRows::if_usual_in(const std::vector<std::str
   std::size_t most_uses = 0;
   for (const auto& [label, count] : uses) most_uses = std::max(most_uses, label.empty() ? 0 : count);
   std::vector<std::string> labels;
-  for (const std::string_view label : in_order) {
-    if (uses[label] * 2 > most_uses) labels.emplace_back(label);
+  for (const std::string& label : in_order) {
+    if (uses[label] * 2 > most_uses) labels.push_back(label);
   }
   if (most_uses < kFewestUses || labels.size() > kMostChannels) return std::nullopt;
-  return LabelledRows(std::move(labels));
+  return LabelledRows(std::move(labels), most_uses * 4 > labelled_lines * 3);
 }
 
 std::string LabelledRows::headings() const {
@@ -103,7 +121,7 @@ std::string_view LabelledRows::row_from(std::string_view line) {
     const auto column = std::find(labels_.begin(), labels_.end(), label);
     if (column == labels_.end()) continue;
     cells_[column - labels_.begin()] = value;
-    ends_row = ends_row || label == labels_.back();
+    ends_row = ends_row || has_row_on_each_line_ || label == labels_.back();
   }
   if (!ends_row) return {};
   row_ = fmt::to_string(fmt::join(cells_, "\t"));

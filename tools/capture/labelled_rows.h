@@ -15,14 +15,16 @@ class LabelledRows {
   static std::optional<LabelledRows> if_usual_in(const std::vector<std::string_view>& lines);
 
   [[nodiscard]] std::string headings() const;
-  // A row may be spread over several lines, and comes with the one that has its last label. Any other line gives no
-  // text. The result lasts until the next call.
+  // A row may be spread over several lines, and then comes with the one that has its last label. Any other line gives
+  // no text. The result lasts until the next call.
   std::string_view row_from(std::string_view line);
 
  private:
-  explicit LabelledRows(std::vector<std::string> labels) : labels_(std::move(labels)), cells_(labels_.size()) {}
+  LabelledRows(std::vector<std::string> labels, bool has_row_on_each_line)
+      : labels_(std::move(labels)), has_row_on_each_line_(has_row_on_each_line), cells_(labels_.size()) {}
 
   std::vector<std::string> labels_;  // an empty one is for what stands before a line's first label, such as a time
+  bool has_row_on_each_line_;
   std::vector<std::string> cells_;
   std::string row_;
 };

@@ -110,7 +110,10 @@ bool is_wordy(std::string_view cell) {
 std::string_view without_list_marks(std::string_view cell) {
   if (cell.empty() || (is_digit(cell.front()) && is_digit(cell.back()))) return cell;
   if (cell.back() == ';') cell.remove_suffix(1);
-  return trimmed(cell, "[]{} ");
+  cell = trimmed(cell, "[]{} ");
+  if (starts_with(cell, "np.") && ends_with(cell, ")")) return trimmed(cell.substr(cell.find('(') + 1), ")");
+  const std::string_view bare = cell.substr(0, cell.find_last_not_of(cell.find('.') != kNone ? "f" : "uUlL") + 1);
+  return !is_wordy(bare) && made_of(bare, "0123456789abcdefABCDEFx+-.") ? bare : cell;
 }
 
 bool is_time_of_day(std::string_view cell) { return time_of_day(cell).has_value(); }
@@ -205,8 +208,11 @@ std::optional<double> NumberReader::read_word(std::string_view digits, int radix
   return value;
 }
 
-// 0x1F and 0b101, or Verilog's 12'h01F.
+// 0x1F, 1Fh and 0b101, or Verilog's 12'h01F.
 std::optional<double> NumberReader::read_prefixed(std::string_view cell) {
+  const std::string_view before_last = cell.substr(0, cell.size() - 1);
+  if (cell.size() > 2 && cell.back() == 'h' && made_of(before_last, "0123456789ABCDEF"))
+    return read_word(before_last, 16);
   const std::size_t quote = cell.find_first_not_of(kDigits);
   const bool verilog = quote != kNone && cell[quote] == '\'';
   const std::size_t at = verilog ? quote + 1 : 1;

@@ -12,7 +12,7 @@ namespace eanupc {
 bool could_be_number(std::string_view cell);
 // Whether a cell is a word, and not a number that has gone wrong.
 bool is_wordy(std::string_view cell);
-// Without the brackets of an inner list, or the semicolon that ends a statement.
+// Without the brackets of an inner list, the semicolon that ends a statement, or a type, as in 7u or np.int64(7).
 std::string_view without_list_marks(std::string_view cell);
 bool is_time_of_day(std::string_view cell);
 // The factor of "ms", "kHz" and their like, if the text is this unit with or without a prefix.

@@ -1,6 +1,7 @@
 // Tells a file's format from its first bytes, and hands it to that format's reader.
 #include <fmt/format.h>
 
+#include <array>
 #include <cerrno>
 #include <cstdio>
 #include <filesystem>
@@ -106,9 +107,8 @@ ImageParser image_parser(std::string_view start) {
   if (starts_with(start, "\x89PNG")) return parse_png;
   if (starts_with(start, "\xFF\xD8")) return parse_jpeg;
   if (starts_with(start, "GIF87a") || starts_with(start, "GIF89a")) return parse_gif;
-  for (const std::string_view tiff : {"II*\0"sv, "MM\0*"sv, "II+\0"sv, "MM\0+"sv}) {
-    if (starts_with(start, tiff)) return parse_tiff;
-  }
+  constexpr std::array kTiffSignatures{"II*\0"sv, "MM\0*"sv, "II+\0"sv, "MM\0+"sv};
+  if (std::count(kTiffSignatures.begin(), kTiffSignatures.end(), start.substr(0, 4)) > 0) return parse_tiff;
   // Text may start with BM too, but has no two zeros in the place of the header's size.
   if (starts_with(start, "BM") && start.size() >= 18 && start.substr(16, 2) == "\0\0"sv) return parse_bmp;
   const bool netpbm = start.size() >= 2 && start[0] == 'P' && start[1] >= '1' && start[1] <= '7' &&
@@ -159,7 +159,9 @@ Capture read_any(std::istream& stream, const std::string& path, const InputOptio
   if (parse == nullptr) return interpret(read_recording(buffer, path, options), options);
   check_options_suit_pixels(options, "an image");
   Image image = parse(read_all(buffer, path), options.colour);
-  Findings findings{{"image: each row is a scan"}, std::nullopt, options.polarity == SignalPolarity::kBoth};
+  Findings findings;
+  findings.notes = {"image: each row is a scan"};
+  findings.both_polarities = options.polarity == SignalPolarity::kBoth;
   if (image.facts.white != 255) findings.notes.push_back(fmt::format("white: {}", image.facts.white));
   findings.image = image.facts;
   return Capture(std::move(image.rows), std::move(findings));

@@ -7,24 +7,13 @@
 #include <utility>
 
 #include "capture/formats.h"
+#include "capture/memory_image.h"
 #include "capture/table_shape.h"
 #include "capture/table_times.h"
 #include "common/lines.h"
 
 namespace eanupc {
 namespace {
-
-// Takes the "@address" of $readmemh off the line.
-std::optional<std::size_t> take_address(std::string_view& line) {
-  const std::string_view text = trimmed(line);
-  if (!starts_with(text, "@")) return std::nullopt;
-  std::size_t address = 0;
-  const auto [end, error] = std::from_chars(text.data() + 1, text.data() + text.size(), address, 16);
-  const std::string_view rest = text.substr(end - text.data());
-  if (error != std::errc() || !(rest.empty() || rest[0] == ' ' || rest[0] == '\t')) return std::nullopt;
-  line = rest;
-  return address;
-}
 
 std::optional<double> voltage_unit_of(const TableColumn& column) {
   const std::string unit = column.unit_name();
@@ -35,8 +24,8 @@ std::optional<double> voltage_unit_of(const TableColumn& column) {
 
 class TableReader {
  public:
-  TableReader(TableShape shape, const InputOptions& options)
-      : shape_(std::move(shape)), options_(options), trends_(shape_.columns.size()) {
+  TableReader(TableShape shape, std::optional<int> address_radix, const InputOptions& options)
+      : shape_(std::move(shape)), address_radix_(address_radix), options_(options), trends_(shape_.columns.size()) {
     for (const TableColumn& column : shape_.columns)
       recording_.add_channel(column.name, column.index + 1).volts = voltage_unit_of(column);
   }
@@ -130,18 +119,23 @@ class TableReader {
     }
   }
 
-  void check_address(std::size_t address, std::size_t line) {
+  void check_addresses(const Addresses& addresses, std::size_t line) {
     const std::size_t count = recording_.channels[0].values.size();
-    if (count == 0) first_address_ = address;
-    if (address != first_address_ + count)
-      throw FileError(
-          fmt::format("the address is @{:x}, but the words before it lead to @{:x}", address, first_address_ + count),
-          line);
+    if (count == 0) first_address_ = addresses.first;
+    if (addresses.first != first_address_ + count) {
+      throw FileError(fmt::format("the address is @{:x}, but the words before it lead to @{:x}", addresses.first,
+                                  first_address_ + count),
+                      line);
+    }
+    if (addresses.last - first_address_ >= options_.most_resampled)
+      throw FileError(fmt::format("has more than the limit of {} million words", options_.most_resampled / 1'000'000),
+                      line);
   }
 
   // A line of a list, or a whole scan.
   void read_run(std::string_view text, std::size_t line) {
-    if (const auto address = take_address(text)) check_address(*address, line);
+    const std::optional<Addresses> addresses = take_addresses(text, address_radix_);
+    if (addresses) check_addresses(*addresses, line);
     const bool is_scan = shape_.layout == TableLayout::kScans;
     const std::optional<std::string_view> bad = parse_run(text, is_scan);
     if (bad && is_wordy(*bad) && (is_scan ? !has_scan_of_cells(text) : run_.empty()))
@@ -154,6 +148,8 @@ class TableReader {
     Series& values = recording_.channels[0].values;
     for (std::size_t index = is_scan && starts_with_stamp() ? 1 : 0; index < run_.size(); ++index)
       values.push(run_[index]);
+    for (std::size_t index = run_.size(); addresses && index <= addresses->last - addresses->first; ++index)
+      values.push(run_[index % run_.size()]);
     if (is_scan) recording_.scan_ends.push_back(values.size());
     if (recording_.scan_ends.size() > kMostScans)
       throw FileError(fmt::format("has more than the limit of {} scans", kMostScans), line);
@@ -213,6 +209,7 @@ class TableReader {
   }
 
   TableShape shape_;
+  std::optional<int> address_radix_;
   const InputOptions& options_;
   Recording recording_;
   std::vector<Trend> trends_;
@@ -243,11 +240,12 @@ bool has_only_headings(const std::vector<TableLine>& lines) {
          std::count(first_words.begin(), first_words.end(), first_words.back()) == 1;
 }
 
-// Addresses show that the file is for $readmemh.
-TableShape shape_of(std::vector<TableLine> probe, InputOptions options) {
+// Addresses show that the file is one list, which is in hex unless it says otherwise.
+TableShape shape_of(std::vector<TableLine> probe, const StatedRadixes& radixes, InputOptions options) {
+  if (!options.radix) options.radix = radixes.of_words;
   for (TableLine& line : probe) {
     std::string_view text = line.text;
-    if (!take_address(text)) continue;
+    if (!take_addresses(text, radixes.of_addresses)) continue;
     line.text = std::string(text);
     options.layout = TableLayout::kList;
     options.separator = ' ';
@@ -267,9 +265,10 @@ Recording read_table(std::istream& stream, const InputOptions& options) {
   if (has_only_headings(probe))
     throw FileError("has headings, but no column or list of numbers under them; save it again with its samples");
 
-  TableShape shape = shape_of(probe, options);
+  const StatedRadixes radixes(probe);
+  TableShape shape = shape_of(probe, radixes, options);
   const std::size_t first_row = shape.first_row;
-  TableReader reader(std::move(shape), options);
+  TableReader reader(std::move(shape), radixes.of_addresses, options);
   for (std::size_t index = first_row; index < probe.size(); ++index)
     reader.read(probe[index].text, probe[index].number);
   for (std::string_view line; lines.next(line);) reader.read(line, lines.number());

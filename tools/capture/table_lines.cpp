@@ -32,7 +32,9 @@ bool starts_a_list(std::string_view text) {
     text.remove_prefix(cell.size());
     return cell;
   };
-  const auto is_number = [](std::string_view cell) { return !is_wordy(cell) && could_be_number(cell); };
+  const auto is_number = [](std::string_view cell) {
+    return !is_wordy(cell) && could_be_number(cell) && !is_time_of_day(cell);
+  };
   return is_number(take_cell()) && (is_number(take_cell()) || text.empty());
 }
 
@@ -107,7 +109,7 @@ std::string_view ListOpener::inside(std::string_view line) {
     opening_ = 0;
     return line.substr(0, end);
   }
-  return ends_with(line, " ...") ? line.substr(0, line.size() - 4) : line;  // MATLAB's mark of a line that goes on
+  return ends_with(line, "...") ? line.substr(0, line.size() - 3) : line;  // MATLAB's mark of a line that goes on
 }
 
 TableLines::TableLines(std::istream& stream, std::size_t skipped) : lines_(stream) {

@@ -79,8 +79,8 @@ bool splits_numbers(char separator, const std::vector<TableLine>& lines, const I
   Rows rows = rows_with_numbers(lines, separator);
   const auto is_one_number = [&](const Row& row) {
     const std::string& text = lines[row.line].text;
-    return row.cells.size() <= 2 && !row.cells[0].empty() && text.find('.') == std::string::npos &&
-           could_be_number(text);
+    return row.cells.size() <= 2 && !row.cells.front().empty() && !row.cells.back().empty() &&
+           text.find('.') == std::string::npos && could_be_number(text);
   };
   // What comes before the last line that is no number is a preamble, unless that line is a footer.
   const auto preamble_end = std::find_if_not(rows.rbegin() + rows.size() / 4, rows.rend(), is_one_number).base();
@@ -290,6 +290,14 @@ Cells headings_of(std::string_view line, char separator) {
   return headings;
 }
 
+// It is empty, or is mostly the unknown values with which a logic analyser starts.
+bool has_no_names(const Cells& cells) {
+  const std::size_t empty = std::count(cells.begin(), cells.end(), "");
+  const std::size_t unknown = std::count_if(
+      cells.begin(), cells.end(), [](std::string_view cell) { return !cell.empty() && trimmed(cell, "xX").empty(); });
+  return empty == cells.size() || unknown * 2 > cells.size();
+}
+
 // Upwards from the numbers come any rows of radixes and of units, and then the names.
 void read_headings(TableShape& shape, const std::vector<TableLine>& lines, const InputOptions& options) {
   const std::size_t width = split_cells(lines[shape.first_row].text, shape.separator, kMostJudgedCells).size();
@@ -299,7 +307,7 @@ void read_headings(TableShape& shape, const std::vector<TableLine>& lines, const
     const Row row{index, headings_of(line.text.empty() ? line.comment : line.text, shape.separator), 0};
     const bool fits =
         row.cells.size() > shape.columns.back().index && (shape.separator != ' ' || row.cells.size() == width);
-    if (std::all_of(row.cells.begin(), row.cells.end(), [](std::string_view cell) { return cell.empty(); })) continue;
+    if (has_no_names(row.cells)) continue;
     if (!fits && index > 0 && starts_with(lower_case(lines[index - 1].text), "time")) continue;  // a record's title
     if (!fits || is_setting(row.cell(shape.columns[0].index))) return;
     const bool radixes = is_radix_row(row.cells);

@@ -25,7 +25,7 @@ inline bool is_at_least(double value, double limit) { return value - limit > -1e
 
 inline double grade_of(double value, const GradeLimits& limits, Edition edition) {
   const auto reaches = [&](double limit) {
-    return limits.back() > limits.front() ? is_at_least(value, limit) : is_at_least(limit, value);
+    return limits.back() > limits.front() ? is_at_least(value, limit) : is_at_least(-value, -limit);
   };
   const std::size_t whole = std::count_if(limits.begin() + 1, limits.end(), reaches);
   if (edition == Edition::k2000 || whole + 1 == limits.size() || !reaches(limits[whole]))

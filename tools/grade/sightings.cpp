@@ -186,15 +186,17 @@ std::optional<Sightings> find_sightings(const Surface& surface, const std::optio
   return found;
 }
 
-bool has_bars_for_addon(const Surface& surface, const Sightings& found) {
-  if (!found.symbol.addon.empty() || found.symbol.type == SymbolType::kEan8) return false;
+std::optional<double> gap_before_unread_addon(const Surface& surface, const Sightings& found) {
+  constexpr double kNearestNeighbour = 17.5;  // two symbols' quiet zones are 18 modules
+  if ((!found.symbol.addon.empty() && !found.addon_is_assumed) || found.symbol.type == SymbolType::kEan8)
+    return std::nullopt;
   const SymbolPlace& place = found.middle().place;
   const Profile profile = surface.scan(found.middle().scan);
   const auto at = [&](double sample) {
     return profile.begin() + static_cast<std::ptrdiff_t>(std::clamp(sample, 0.0, static_cast<double>(profile.size())));
   };
   const auto [darkest, lightest] = std::minmax_element(at(place.first), at(place.last));
-  const double reach = (kWidestAddonGap + 20) * place.module();  // to the end of the shortest add-on
+  const double reach = (kNearestNeighbour + 20) * place.module();  // to the end of the shortest add-on
   Profile beyond = place.reverse ? Profile(at(place.first - reach), at(place.first))
                                  : Profile(at(place.last), at(place.last + reach));
   if (place.reverse) std::reverse(beyond.begin(), beyond.end());
@@ -202,7 +204,7 @@ bool has_bars_for_addon(const Surface& surface, const Sightings& found) {
   for (const ProfileElement& element : split_at_threshold(beyond, (*darkest + *lightest) / 2)) {
     if (element.bar && element.start > place.module()) bars.push_back(element.start / place.module());
   }
-  return bars.size() >= 4 && bars.front() < kAddonGapLimit;
+  return bars.size() >= 4 && bars.front() < kNearestNeighbour ? std::optional(bars.front()) : std::nullopt;
 }
 
 SymbolPlace Sightings::expected_in(std::size_t scan, std::size_t margin) const {

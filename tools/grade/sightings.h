@@ -35,8 +35,8 @@ struct Sightings {
 // The symbol that is wanted or else the one that is seen most often.
 std::optional<Sightings> find_sightings(const Surface& surface, const std::optional<Symbol>& wanted);
 
-// No add-on decodes, and yet bars stand where one would.
-bool has_bars_for_addon(const Surface& surface, const Sightings& found);
+// If no add-on decodes and yet bars stand about where one would, the gap before them in modules.
+std::optional<double> gap_before_unread_addon(const Surface& surface, const Sightings& found);
 
 // The symbol of a profile that overlaps the expected one, or else that one.
 SymbolPlace place_near(const Profile& profile, const SymbolPlace& expected);

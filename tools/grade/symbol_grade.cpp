@@ -44,8 +44,7 @@ class SymbolGrader {
       if (sightings_->has_copies) note("the number is also seen elsewhere in the image; crop it to choose");
       if (!sightings_->number_decodes || sightings_->addon_is_assumed)
         note("no scan decodes as this number; it is the one that was given");
-      if (!request_.wanted && has_bars_for_addon(*surface_, *sightings_))
-        note("bars stand where an add-on would, and do not decode; to grade them, give the add-on with --number");
+      note_unread_addon();
       find_scale();
       take_scans();
     }
@@ -92,6 +91,16 @@ class SymbolGrader {
       note("uncalibrated: the light is taken to be of {} nm; see --wavelength", kStandardWavelength);
     if (capture_.scan_length(0) > Surface::kMostScanSamples)
       note("only the first {} million samples are looked at", Surface::kMostScanSamples / 1'000'000);
+  }
+
+  void note_unread_addon() {
+    const std::optional<double> gap = gap_before_unread_addon(*surface_, *sightings_);
+    if (gap && *gap > kWidestAddonGap + 1) {
+      note("bars stand {:.1f}X after the symbol; if they are an add-on, clause 4.5.4 allows a gap of {}X at most", *gap,
+           kWidestAddonGap);
+    } else if (gap && !request_.wanted) {
+      note("bars stand where an add-on would, and do not decode; to grade them, give the add-on with --number");
+    }
   }
 
   void find_scale() {

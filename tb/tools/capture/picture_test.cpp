@@ -1,3 +1,4 @@
+#include "capture/image_builder.h"
 #include "pictures.h"
 #include "saving.h"
 
@@ -54,8 +55,14 @@ TEST_CASE("Pictures of one bit, interlaced ones, and those with 10 bits in 16 fi
   CHECK(capture_of("P2 2 1 65535 0 20000").scans() == Scans{{0, 20000}});
 }
 
+TEST_CASE("A dim channel of a picture of 16 bits is not taken for one of fewer") {
+  ImageBuilder image(1, 1, kFullScale, Colour::kRed);
+  image.set(0, 0, {1000, 60000, 60000});
+  CHECK(image.finish().rows == Scans{{1000}});
+}
+
 TEST_CASE("What is transparent in a picture is white") {
-  CHECK(picture_in(GENERATE("clear.png", "clear.tif", "clear.gif")).scans() == Scans{{0xFFFF, 0}});
+  CHECK(picture_in(GENERATE("clear.png", "clear.tif", "clear.gif", "clear.bmp")).scans() == Scans{{0xFFFF, 0}});
 }
 
 TEST_CASE("A picture's resolution is read") {

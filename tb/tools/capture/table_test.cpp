@@ -38,12 +38,19 @@ TEST_CASE("A value's label is its column's name, and a constant or a counter is 
   expect_counts("Booting, build: 7\n" + rows("Sensor:{c},Threshold:512\n"));
   expect_counts(rows("Threshold: 512 Sensor value: {c} n: {i}\n"));
   expect_counts(rows("n={i}\tadc=0x{c:03X}\tstate=IDLE\n"));
+  expect_counts(rows("limit:512,adc:{c},checked\n"));
+  for (const std::string prefix : {"INFO: ", "I ({i}) ADC: ", "[00:00:00.001,000] <inf> adc: ", "[    0.{i:06}] "})
+    expect_counts(rows(prefix + "raw={c} limit=512\n"));
+  expect_counts(rows("Sensor:{c},Sensor:512\n"));
+  expect_counts(
+      rows([](const Reading& r) { return fmt::format("adc:{}{}\n", r.counts, r.index % 3 == 0 ? "" : ",limit:512"); }));
   expect_counts(rows(">adc:{c}\n>limit:512\n"));
   expect_counts(rows("12:00:01.250 -> adc={c};limit=512\n"));
   expect_step(rows("{{\"t\": {t:g}, \"adc\": {c}}}\n"));
   expect_read(rows("a:{c},b:{v:.2f}\n"), {"--channel", "b"});
-  expect_counts("WIDTH=12;\nDATA_RADIX=HEX;\nCONTENT BEGIN\n" + rows("\t{i} : {c:03X};\n") + "END;\n");
-  expect_counts("ADDRESS_RADIX=HEX;\nCONTENT\nBEGIN\n" + rows("{i:03X}:{c:012b};\n") + "END;\n");
+  expect_counts("WIDTH=12;\nADDRESS_RADIX=UNS;\nDATA_RADIX=HEX;\nCONTENT BEGIN\n" + rows("\t{i} : {c:03X};\n") +
+                "END;\n");
+  expect_counts("DATA_RADIX=BIN;\nCONTENT\nBEGIN\n" + rows("{i:03X}:{c:012b};\n") + "END;\n");
 
   const std::string no_bars =
       rows([](const Reading& r) { return fmt::format("{},{}\n", r.index / 300 % 2, r.index % 16); });
@@ -61,11 +68,24 @@ TEST_CASE("A list may be as a program prints it") {
   expect_counts(listed("x = [", replaced(wrapped("{} ", 12), "\n", "...\n"), "];"));
   expect_counts(listed("array([", wrapped("{:5},", 11), "], shape=(700,), dtype=uint16)"));
   expect_counts(listed("{\"samples\": [", rows("{c},"), "], \"gain\": 2}"));
+  expect_counts(listed("float scan[] = {", rows("{c}.0f, "), "};"));
+  expect_counts(listed("unsigned scan[] = {", rows("{c}u, "), "};"));
+  expect_counts(listed("[", rows("np.int64({c}), "), "]"));
+  expect_counts(listed("memory_initialization_radix = 2;\nmemory_initialization_vector =\n", rows("{c:b},\n"), ";"));
   expect_counts(",0\n" + rows("{i},{c}\n"));
   expect_counts(listed("memory_initialization_radix=10;\nmemory_initialization_vector=\n", rows("{c},\n"), ";"));
   expect_counts(listed("memory_initialization_radix=16;\nmemory_initialization_vector=\n", rows("{c:x},\n"), ";"));
   expect_step(rows("({t:g}, {c})\n"));
   CHECK_THAT(refusal("array([3661, 3622, 3616, ..., 3708, 3695, 3741])\n"), has("numbers that were left out"));
+}
+
+TEST_CASE("A memory's words are read in their stated radix, and a range of addresses repeats them") {
+  const std::string start = "DEPTH = 8;\nADDRESS_RADIX = BIN;\nDATA_RADIX = OCT;\nCONTENT BEGIN\n0 : 10 11;\n";
+  InputOptions unsigned_words;
+  unsigned_words.is_signed = false;
+  CHECK(values_of(start + "[10..100] : 7;\n101:1;\nEND;\n", unsigned_words) == std::vector<double>{8, 9, 7, 7, 7, 1});
+  CHECK_THAT(refusal(start + "11 : 7;\n"), has("the address is @3, but the words before it lead to @2"));
+  CHECK_THAT(refusal(start + "[10..1" + std::string(40, '0') + "] : 7;\n"), has("more than the limit"));
 }
 
 TEST_CASE("Each record in a file is a scan") {
@@ -94,6 +114,8 @@ TEST_CASE("A bus beside its own bits is one channel") {
         return fmt::format("{}, {:03X}, {}, {}, \n", 2000 * r.index, r.counts, r.bit, r.counts >> 10 & 1);
       });
   expect_step(file);
+  expect_counts("adc[11..0],adc[11]\n" + rows("{c:03X}h,{b}\n"));
+  expect_step(std::string(file).insert(file.find('\n') + 1, "n/a, XXX, X, X, \n"));
   CHECK_THAT(expect_read(file, {"--channel", "adc"}), has("channel: \"top|adc[11..0]\""));
   CHECK_THAT(expect_read(file, {"--channel", "adc[11]"}), has("channel: \"top|adc[11]\""));
 }

@@ -140,7 +140,7 @@ TEST_CASE_METHOD(Comparing, "With no configuration given, compare finds the one 
     const std::string name(core.name);
     Recording run(*this, "--config " + name);
     compare(as_vcd(run), "", 0,
-            "core: " + name + ", in tb.dut\n  with no --config, each was tried; the trace matches: " + name + '\n');
+            fmt::format("core: {0}, in tb.dut\n  with no --config, each was tried; the trace matches: {0}\n", name));
     compare(as_ila(run), "", 0, "core: " + name);
     if (name == "standard") compare(as_vcd(run), "--config full", kExitMismatch, "core: full");
     run["dropped_count_o"].values.back() = 1;

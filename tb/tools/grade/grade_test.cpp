@@ -391,6 +391,15 @@ TEST_CASE("The add-on's gap is checked, with or without a scale") {
   CHECK((graded.out.find("clause 4.5.4") == std::string::npos) == passes);
 }
 
+TEST_CASE("A gap so wide that the add-on does not decode gets a note") {
+  const Workplace folder;
+  Print print("9780201379624+51495");
+  print.widths.at(Layout(SymbolType::kEan13).right_quiet_zone()) = 16;
+  Workplace::save("gap.pgm", Scans(20, scan_from(print)));
+  CHECK_THAT(run({"grade", "gap.pgm"}).out, has("bars stand 16.0X after the symbol"));
+  CHECK_THAT(run({"grade", "gap.pgm", "--number", "9780201379624+51495"}).out, has("bars stand 16.0X"));
+}
+
 TEST_CASE("Damage that reaches the end of the bars is graded, in the main symbol and in the add-on") {
   const Workplace folder;
   Scans rows = label_rows({"9780201379624+51495"});
