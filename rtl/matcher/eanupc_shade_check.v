@@ -6,10 +6,11 @@
 //   seen     = the rise in shade, less the slope of the lighting
 //   expected = the fall in the count of dark modules
 //
-// One module changes the shade by all_seen / all_expected, which are the sums of their sizes. No step may be out by
-// 1.25 modules. So that nothing divides, that is tested as
+// One module changes the shade by all_seen / all_expected, which are the sums of their sizes. Steps that should be
+// flat are left out, as wrong twins there would widen their own tolerance. No step may be out by over 1.25 modules. So
+// that nothing divides, that is tested as
 //
-//   |seen * all_expected - expected * all_seen| < 1.25 * all_seen
+//   |seen * all_expected - expected * all_seen| <= 1.25 * all_seen
 //
 // It is given the characters three times, last first, three clocks apart. Its answer follows the last by six clocks.
 // The digit in a name is the count of clocks since the character came.
@@ -84,7 +85,7 @@ module eanupc_shade_check (
     summing_q        <= {summing_q[2:1], has_step && sweep_i == SUMMING_SWEEP};
     seen_size3_q     <= seen2_q < 0 ? -seen2_q : seen2_q;
     expected_size3_q <= expected2_q < 0 ? -expected2_q : expected2_q;
-    if (summing_q[3]) begin
+    if (summing_q[3] && expected_size3_q != 0) begin
       all_seen_q     <= all_seen_q + {2'd0, seen_size3_q};
       all_expected_q <= all_expected_q + {3'd0, expected_size3_q};
     end
@@ -104,7 +105,7 @@ module eanupc_shade_check (
     error4_q           <= scaled_seen3_q - scaled_expected3_q;
     error_size5_q      <= error4_q < 0 ? -error4_q : error4_q;
     tolerance_q        <= {5'd0, all_seen_q} + {7'd0, all_seen_q[15:2]};
-    if (testing_q[5] && error_size5_q >= tolerance_q) holds_o <= 1'b0;
+    if (testing_q[5] && error_size5_q > tolerance_q) holds_o <= 1'b0;
     if (start_i) begin
       testing_q <= 0;
       holds_o   <= 1'b1;

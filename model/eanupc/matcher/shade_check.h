@@ -24,16 +24,17 @@ class ShadeCheck {
       return dark_modules(path, character) - dark_modules(path, character + 1);
     };
 
-    // One module changes the shade by all_seen / all_expected. No step may be out by 1.25 modules.
+    // One module changes the shade by all_seen / all_expected. No step may be out by over 1.25 modules.
+    // Steps that should be flat are left out of all_seen, as wrong twins there would widen their own tolerance.
     int all_seen = 0;
     int all_expected = 0;
     for (int character = 0; character < last; ++character) {
-      all_seen += std::abs(seen(character));
+      if (expected(character) != 0) all_seen += std::abs(seen(character));
       all_expected += std::abs(expected(character));
     }
     for (int character = 0; character < last; ++character) {
       const int error = seen(character) * all_expected - expected(character) * all_seen;
-      if (std::abs(error) >= all_seen + all_seen / 4) return false;
+      if (std::abs(error) > all_seen + all_seen / 4) return false;
     }
     return true;
   }

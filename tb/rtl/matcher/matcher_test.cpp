@@ -135,6 +135,20 @@ TEST_CASE("The matcher never repairs a number with its check digit") {
   CHECK(seen.reads.empty());
 }
 
+TEST_CASE("The matcher takes no run of twins for their twins, though the check digit fits") {
+  // In 492211373248 few characters differ in shade from the next, so the wrong steps are most of what is seen.
+  const Symbol printed = symbol("492877373248");
+  REQUIRE(has_right_check_digit("0492211373248"));
+  ScanConditions conditions = blurred(4.08);
+  conditions.blur = 0.72;
+  conditions.ink = 0.41;
+  conditions.light = 0.83;
+  conditions.reverse = true;
+  const Observations seen = present("full", scans_of(printed, conditions, 10));
+  CHECK(seen.matching.candidates > 0);
+  for (const Symbol& read : symbols_of(seen.reads)) CHECK(read == printed);
+}
+
 TEST_CASE("The matcher finds the end of a symbol whose guard has blurred into its quiet zone") {
   ScanConditions conditions = blurred(4);
   conditions.blur = 0.75;
