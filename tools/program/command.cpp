@@ -40,6 +40,13 @@ Command& Command::subcommand(const std::string& name, const std::string& help) {
 
 void Command::footer(const std::string& text) { app_->footer(text); }
 
+void Command::group(const std::string& heading, const std::function<void()>& add) {
+  const std::string earlier = app_->option_defaults()->get_group();
+  app_->option_defaults()->group(heading);
+  add();
+  app_->option_defaults()->group(earlier);
+}
+
 ExitStatus Command::run(const std::vector<std::string>& arguments, const Console& console) {
   try {
     app_->parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));

@@ -59,6 +59,9 @@ class Command {
     return *value;
   }
 
+  // The options that `add` gives the command stand under this heading in its help.
+  void group(const std::string& heading, const std::function<void()>& add);
+
   // A name without dashes is a positional argument.
   Option flag(const std::string& name, bool& target, const std::string& help, bool value = true);
   Option text(const std::string& name, std::string& target, const std::string& help);

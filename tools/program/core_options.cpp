@@ -1,17 +1,20 @@
 #include "program/core_options.h"
 
+#include <algorithm>
+
 #include "common/file_error.h"
+#include "eanupc/field_lists.h"
 #include "eanupc/video.h"
 
 namespace eanupc {
 namespace {
 
+std::map<std::string, std::uint8_t> addon_lengths() { return {{"none", 0}, {"2", 1}, {"5", 2}, {"both", 3}}; }
+
 void add_reading_rules(Command& command, Settings& settings) {
   std::map<std::string, std::uint8_t> types;
   for (const auto& [name, type] : type_names()) types.emplace(name, bit_of(type));
   command.mask("--types", settings.types, types, "Read only these types, with commas between");
-  const std::map<std::string, std::uint8_t> lengths{{"none", 0}, {"2", 1}, {"5", 2}, {"both", 3}};
-  command.choice("--addon-lengths", settings.addons, lengths, "Read only these add-ons").default_text("both");
   command
       .choice("--inverse", settings.polarities, std::map<std::string, std::uint8_t>{{"off", 1}, {"on", 2}, {"both", 3}},
               "Read light-on-dark symbols")
@@ -22,14 +25,17 @@ void add_reading_rules(Command& command, Settings& settings) {
   command.flag("--join-halves", settings.join_halves, "Join halves of an EAN-13 or UPC-A from different scans");
   types.emplace("none", 0);
   command.mask("--match-types", settings.match_types, types,
-               "Of those, the waveform matcher reads only these; with a camera, not upce unless given");
-  command.choice("--match-addons", settings.match_addons, lengths, "And only these add-ons; 2 is not safe")
+               "The types that the matcher may read; by default all, but with a camera not upce");
+  command
+      .choice("--match-addons", settings.match_addons, addon_lengths(), "The add-ons that it may read; 2 is not safe")
       .default_text("5");
+}
+
+void add_voting_rules(Command& command, Settings& settings) {
   command.number("--security", settings.security, 0, 3, "From 0, for the most reads, to 3, for the fewest wrong");
   command.number("--confirm", settings.confirm_reads, 1, 15, "Agreeing reads that confirm a number");
   command.number("--confirm-margin", settings.confirm_margin, 0, 31,
-                 "Their least sum of votes, less rivals'; 0 for no test");
-  command.number("--addon-wait", settings.addon_wait, 0, 255, "Reads to wait for an add-on; 255 waits to the end");
+                 "The least lead in votes over like numbers; 0 for no test");
   command.number("--timeout", settings.timeout_samples, 0, 0xFFFFFF,
                  "Samples with no read that end a presentation; 0 for never");
   command
@@ -45,6 +51,8 @@ void add_reading_rules(Command& command, Settings& settings) {
 }
 
 void add_addon_rules(Command& command, Settings& settings) {
+  command.choice("--addon-lengths", settings.addons, addon_lengths(), "Read only these add-ons").default_text("both");
+  command.number("--addon-wait", settings.addon_wait, 0, 255, "Reads to wait for an add-on; 255 waits to the end");
   const std::map<std::string, std::uint8_t> modes{{"automatic", 0},
                                                   {"ignore", 0},
                                                   {"require", AddonMode::kRequire},
@@ -56,12 +64,21 @@ void add_addon_rules(Command& command, Settings& settings) {
   for (std::size_t bit = 0; bit < kAddonPrefixes.size(); ++bit) {
     for (const unsigned prefix : kAddonPrefixes[bit]) prefixes.emplace(fmt::format("{:x}", prefix), 1U << bit);
   }
-  command.mask("--addon-prefixes", settings.addon_prefixes, prefixes, "For the modes by prefix; each brings its group")
+  command
+      .mask("--addon-prefixes", settings.addon_prefixes, prefixes,
+            "For the modes by prefix; 978 implies 979, and so on for each pair")
       .default_text("977,978,979");
   command
       .number("--confirm-addon", settings.confirm_addon_reads, 1, 15,
               "Agreeing reads that confirm an add-on; by default as --confirm, or twice that for a camera's still")
       .default_text("");
+}
+
+// The option has the setting's name, with hyphens.
+[[noreturn]] void refuse_setting(const Configuration& core, std::string name) {
+  if (name == "polarities") name = "inverse";
+  std::replace(name.begin(), name.end(), '_', '-');
+  throw UsageError("the configuration " + std::string(core.name) + " leaves out the setting of --" + name);
 }
 
 }  // namespace
@@ -107,8 +124,9 @@ void add_seed(Command& command, std::uint64_t& seed) {
 }
 
 void add_settings(Command& command, Settings& settings) {
-  add_reading_rules(command, settings);
-  add_addon_rules(command, settings);
+  command.group("Which symbols to read", [&] { add_reading_rules(command, settings); });
+  command.group("When to report a number", [&] { add_voting_rules(command, settings); });
+  command.group("Add-ons", [&] { add_addon_rules(command, settings); });
 }
 
 void add_format(Command& command, Format& format) {
@@ -124,17 +142,12 @@ void add_format(Command& command, Format& format) {
 }
 
 void check_has_settings(const Configuration& core, const Settings& settings) {
-  const Settings kept = settings_in_effect(core.parameters, settings);
-  const std::map<std::string, bool> kept_options{{"--inverse", kept.polarities == settings.polarities},
-                                                 {"--strict", kept.strict == settings.strict},
-                                                 {"--reduced-quiet", kept.reduced_quiet == settings.reduced_quiet},
-                                                 {"--upce1", kept.upce1 == settings.upce1},
-                                                 {"--security", kept.security == settings.security},
-                                                 {"--addon-mode", kept.addon_mode == settings.addon_mode}};
-  for (const auto& [option, is_kept] : kept_options) {
-    if (!is_kept)
-      throw UsageError("the configuration " + std::string(core.name) + " leaves out the setting of " + option);
-  }
+  Settings kept = settings_in_effect(core.parameters, settings);
+  kept.confirm_margin = settings.confirm_margin;  // complete_settings() has a rule of its own for that
+#define EANUPC_CHECK_KEPT(name, member, ...) \
+  if (kept.member != settings.member) refuse_setting(core, #name);
+  EANUPC_SETTINGS_FIELDS(EANUPC_CHECK_KEPT, )
+#undef EANUPC_CHECK_KEPT
 }
 
 void complete_settings(const Command& command, const std::string& config, Settings& settings) {

@@ -242,10 +242,10 @@ void add_decode(Command& program) {
       .default_text("model");
   add_config(command, options.config);
   command.flag("--per-scan", options.per_scan, "Print each scan's reads, before the voter");
+  auto& views = command.keep<ViewOptions>();
+  command.group("To see why a file does not read", [&] { add_view_options(command, views); });
   add_file_options(command, options);
   add_scan_period(command, options);
-  auto& views = command.keep<ViewOptions>();
-  add_view_options(command, views);
   command.footer(
       "Each file is one presentation. An image is read by its rows, and if they give nothing, by the camera.\n"
       "In the name of a plot or a trace, {} stands for the name of the input.\n\n"

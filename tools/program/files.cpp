@@ -248,7 +248,7 @@ Option add_file_options(Command& command, DecodeOptions& options) {
   command.flag("-v,--verbose", options.verbose, "Say how each file was read");
   command.number("-j,--jobs", options.jobs, 0U, 1024U, "Files at a time; 0 for one on each processor");
   add_settings(command, options.settings);
-  add_format(command, options.format);
+  command.group("The message that a scanner sends", [&] { add_format(command, options.format); });
   add_input_options(command, options.input);
   command.number("--angles", options.angles, 1, 90, "Sweep an image in this many directions; 1 is its rows");
   return files;

@@ -23,16 +23,14 @@ void add_text_options(Command& command, InputOptions& options) {
   command.choice("--layout", options.layout, layouts, "A line is a row of columns, a part of one list, or a scan");
   const std::map<std::string, char> separators{{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'},
                                                {"space", ' '}, {"bar", '|'},       {"none", kNoSeparator}};
-  command.choice("--separator", options.separator, separators, "What parts the cells");
+  command.choice("--separator", options.separator, separators, "What stands between cells");
   command.choice("--decimal", options.decimal_mark, std::map<std::string, char>{{"point", '.'}, {"comma", ','}},
                  "The decimal mark");
   command.choice("--radix", options.radix, std::map<std::string, int>{{"bin", 2}, {"oct", 8}, {"dec", 10}, {"hex", 16}},
                  "Of numbers with no prefix");
 }
 
-}  // namespace
-
-void add_input_options(Command& command, InputOptions& options) {
+void add_signal_options(Command& command, InputOptions& options) {
   command.text("--channel", options.channel, "The column or signal with the scan: its name, or its number from 1")
       .type_name("NAME");
   command.text("--valid", options.valid, "The column or signal that marks valid samples, or none").type_name("NAME");
@@ -53,7 +51,13 @@ void add_input_options(Command& command, InputOptions& options) {
                                                  {"u16le", {2, false, false}}, {"s16le", {2, true, false}},
                                                  {"u16be", {2, false, true}},  {"s16be", {2, true, true}}};
   command.choice("--raw", options.raw, formats, "The file is bare binary samples");
-  add_text_options(command, options);
+}
+
+}  // namespace
+
+void add_input_options(Command& command, InputOptions& options) {
+  command.group("A capture's signal, if the guess is wrong", [&] { add_signal_options(command, options); });
+  command.group("A text file's layout, if the guess is wrong", [&] { add_text_options(command, options); });
 }
 
 void add_resolution(Command& command, std::optional<double>& dots_per_mm, const std::string& what) {

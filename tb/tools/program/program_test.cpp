@@ -58,6 +58,8 @@ TEST_CASE("The settings for integrators are options of decode") {
   CHECK(reads({"--same-symbol", "1000"}, twice) == 3);
 
   CHECK_THAT(run({"decode", "--strict", "--config", "tiny", "-"}).err, has("tiny leaves out the setting of --strict"));
+  CHECK_THAT(run({"decode", "--inverse", "on", "--config", "tiny", "-"}).err, has("the setting of --inverse"));
+  CHECK_THAT(run({"decode", "--reduced-quiet", "--config", "tiny", "-"}).err, has("the setting of --reduced-quiet"));
   CHECK_THAT(run({"vectors", "-o", "v", "--strict", "--config", "tiny", "--parameter", "WIDTH_BITS=12", "-"}).err,
              has("tiny leaves out the setting of --strict"));
   CHECK_THAT(run({"vectors", "-o", "v", "--sensor", "camera", "--config", "standard", "--parameter",
@@ -71,6 +73,17 @@ TEST_CASE("The settings for integrators are options of decode") {
   CHECK_THAT(run({"decode", "--confirm-margin", "9", "--config", "small", "-"}).err, has("measures no margin"));
   CHECK_THAT(run({"decode", "--addon-mode", "ignore", EANUPC_SOURCE_DIR "/examples/book.png"}).out,
              has("9780201379624  ]E0"));
+}
+
+TEST_CASE("The help of decode has its options in groups, with the usual ones first") {
+  const std::string help = run({"decode", "--help"}).out;
+  std::size_t at = 0;
+  for (const char* next :
+       {"--config", "--json", "\nTo see why", "--plot", "\nWhich symbols", "--types", "\nWhen to report", "--confirm",
+        "\nAdd-ons", "\nThe message", "\nA capture's signal", "--channel", "\nA text file"}) {
+    at = help.find(next, at);
+    REQUIRE(at != std::string::npos);
+  }
 }
 
 TEST_CASE("A single read that is too weak to report is named as the cause") {
