@@ -12,7 +12,7 @@ BOARD_PARAMETERS = SENSOR BAUD TRIGGERED BAR_LEVEL SOS_TOGGLES SOS_LEVEL FILTER_
 export PATH := $(PATH):$(CURDIR)/.tools/bin
 
 .PHONY: all run waves test bench speed lint analyse formal fuzz sanitize coverage mutation gates exhaustive faults soak \
-	portable format generate synth bitstream flash clean help configure
+	portable format generate figures synth bitstream flash clean help configure
 
 # A fresh folder is configured without the tests, and one that has them keeps them.
 all: ## Build the program, build/eanupc
@@ -30,10 +30,10 @@ waves: all ## Decode a file and show the core's signals in GTKWave (FILE=example
 		test -f $(BUILD)/waves.fst
 	gtkwave $(BUILD)/waves.fst $(BUILD)/waves.gtkw
 
-test: ## Build and run the tests
-	@$(CONFIGURE) NEEDS="test waves bench generate package"
+test: ## Build and run the tests (TESTS=PATTERN runs those whose names match)
+	@$(CONFIGURE) NEEDS="test waves bench generate package ice40"
 	@$(COMPILE) $(BUILD)
-	@cd $(BUILD) && ctest --parallel $(JOBS) --output-on-failure --no-tests=error
+	@cd $(BUILD) && ctest --parallel $(JOBS) --output-on-failure --no-tests=error --tests-regex "$${TESTS:-.}"
 
 bench: ## Compare the core with zxing-cpp and ZBar (PHOTOS=FOLDER, which has a truth.tsv)
 	@$(CONFIGURE) NEEDS=bench
@@ -110,6 +110,10 @@ generate: ## Make all generated files afresh, after a change to a setting, a rec
 	@cmake -S . -B $(BUILD)/$@ -G Ninja -DEANUPC_BUILD_PROGRAM=OFF >/dev/null
 	@$(COMPILE) $(BUILD)/$@ eanupc_pattern_rom
 	@$(BUILD)/$@/eanupc_pattern_rom >$(BUILD)/$@/rom.v && mv $(BUILD)/$@/rom.v rtl/matcher/eanupc_pattern_rom.v
+
+figures: ## Draw the manual's diagrams afresh, from their sources in docs/figures
+	@scripts/setup.sh figures
+	@scripts/figures.sh
 
 synth: ## Print area and Fmax, and write build/synth/report.json (SEEDS="1 2 3" DESIGNS="small:hx8k ...")
 	@scripts/setup.sh ice40 $(if $(filter %:ecp5,$(or $(DESIGNS),all:ecp5)),ecp5) \

@@ -78,6 +78,9 @@ foreach(shard RANGE 1 4)
 endforeach()
 add_test(NAME "A job array merges its shards, and fails if one is lost" COMMAND "${scripts}/slurm_test.sh" $<TARGET_FILE:eanupc>)
 add_test(NAME "Each bus names its clock for Vivado" COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/scripts/interfaces_test.sh")
+set(manual_test python3 "${CMAKE_CURRENT_SOURCE_DIR}/scripts/manual_test.py")
+add_test(NAME "Each link of the manual leads somewhere" COMMAND ${manual_test} links)
+add_test(NAME "The tutorial's commands print what it says" COMMAND ${manual_test} tutorial $<TARGET_FILE:eanupc>)
 add_test(NAME "Set-up installs only what is missing" COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/scripts/setup_test.sh")
 
 # The longest starts first, so that no processor waits for it at the end.

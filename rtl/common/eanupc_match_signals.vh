@@ -1,5 +1,5 @@
 // What passes between the parts of the waveform matcher, and never leaves it. The records that also go to the trace
-// ports are in eanupc_records.vh. docs/matcher.md defines the words.
+// ports are in eanupc_records.vh. eanupc_matcher.v defines the words.
 `ifndef EANUPC_MATCH_SIGNALS_VH
 `define EANUPC_MATCH_SIGNALS_VH
 

@@ -1,6 +1,6 @@
 `default_nettype none
 
-// The host's side of a replay: bytes in, samples and settings out. docs/boards.md gives the protocol.
+// The host's side of a replay: bytes in, samples and settings out. docs/formats.md gives the protocol.
 //
 // Outside a replay it looks only for the key, and the settings are live_settings_i.
 // A sample or a command comes out one clock after its byte, so byte_i must hold for a clock after byte_valid_i.

@@ -1,7 +1,7 @@
 `include "eanupc_records.vh"
 `default_nettype none
 
-// Lays out the record of replay protocol 1, and gives one byte of it. Combinational. docs/boards.md has the same table.
+// Lays out the record of replay protocol 1, and gives one byte of it. Combinational. docs/formats.md has the table.
 // The digits are not in the record, as the message that follows it has them.
 module eanupc_replay_record #(
     // The core's, so that the host can build a model of it.

@@ -5,7 +5,17 @@
 
 // The waveform matcher. It reads symbols that are too blurred for edges, by comparing the samples themselves with
 // blurred patterns. It stands between the state machine and the voter, and passes on the reads of both as votes.
-// docs/matcher.md explains the method and its words.
+// docs/matcher.md explains the method. These are the words that the modules use:
+//
+//   stamp     the number of a sample since reset
+//   horizon   the stamp after which the edge pipeline can no longer read a candidate
+//   grid      the signal at each quarter of a module
+//   overhang  how far an end is moved outwards, where blur has hidden a guard
+//   look      one version of all the patterns: a blur, and true, wide or narrow bars
+//   window    the 16 points of the grid that are compared with a character's patterns
+//   misfit    256 times the squared sine of the angle between a window and a pattern
+//   node      one character at one offset
+//   path      a pattern and an offset for each character
 //
 //            +-- levels --> ring ---------------------+
 //            |                                        v

@@ -27,7 +27,7 @@ install(FILES tb/rtl/bus/eanupc_axi_tb.v DESTINATION "${data_folder}/tb/rtl/bus"
 
 install(DIRECTORY "${PROJECT_BINARY_DIR}/dpi" DESTINATION "${data_folder}")
 
-install(FILES README.md TYPE DOC)
+install(FILES README.md CONTRIBUTING.md TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC)
 
 # CPack leaves a copy of the core in the build folder, which FuseSoC could take for the checkout's.

@@ -1,4 +1,4 @@
-# What each release offered, held against today's tree. docs/verification.md says what stays compatible.
+# What each release offered, held against today's tree. CONTRIBUTING.md says what stays compatible.
 # A folder named for a version has what was recorded from that release. Nothing in it changes afterwards.
 enable_language(C)
 set(here "${CMAKE_CURRENT_SOURCE_DIR}")

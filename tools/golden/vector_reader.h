@@ -1,4 +1,4 @@
-// Reads test vectors from any release, a row at a time. docs/golden.md gives the format.
+// Reads test vectors from any release, a row at a time. docs/formats.md gives the format.
 #pragma once
 
 #include <optional>

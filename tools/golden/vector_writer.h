@@ -1,4 +1,4 @@
-// Test vectors, and the Verilog bench that checks a core against them. docs/golden.md gives the format.
+// Test vectors, and the Verilog bench that checks a core against them. docs/formats.md gives the format.
 #pragma once
 
 #include <fmt/format.h>

@@ -1,5 +1,5 @@
 // A case as the inputs of each clock. It needs no random numbers, so it replays the same in every later version.
-// docs/regression.md gives its format.
+// docs/formats.md gives its format.
 #pragma once
 
 #include <cstdint>

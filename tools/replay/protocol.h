@@ -1,4 +1,4 @@
-// The bytes of a replay, as docs/boards.md gives them.
+// The bytes of a replay, as docs/formats.md gives them.
 #pragma once
 
 #include <cstdint>

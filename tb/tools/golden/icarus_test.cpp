@@ -76,16 +76,6 @@ TEST_CASE("Icarus passes the vectors of eanupc_video with no unknown output, and
   bench.expect("vvp -n bench", 3, "busy_o");
 }
 
-TEST_CASE("The examples in the manual of the golden model print what it says") {
-  const Workbench bench;
-  bench.must(R"(sed -n '/^```console/,/^```$/{/^```/!p}' "$source/docs/golden.md" >example &&
-                sed -n 's/^\$ //p' example >commands && grep -v '^\$ ' example >printed)");
-  const ShellResult result = bench.run("sh -e commands >output 2>&1");
-  CHECK(result.status == 0);
-  // These counts change with each new port or stage, so the manual leaves them out.
-  CHECK(bench.run(R"(sed -E 's/ [1-9][0-9]+ (outputs|cycles)/ ... \1/g' output)").output == bench.read("printed"));
-}
-
 TEST_CASE("A change to one line of the RTL is caught by the vectors, and in each kind of trace") {
   const Workbench bench;
   bench.make_vectors();
