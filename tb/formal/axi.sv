@@ -90,13 +90,13 @@ module axi (
     end
 
   // What the induction needs: the queue's pointers agree with its length.
-  (* hierconn *) wire [1:0] \dut.decoder.core.decoder.core.g_voting.voter.result_queue.head_q ;
-  (* hierconn *) wire [1:0] \dut.decoder.core.decoder.core.g_voting.voter.result_queue.tail_q ;
+  (* hierconn *) wire [2:0] \dut.decoder.core.decoder.core.g_voting.voter.result_queue.head_q ;
+  (* hierconn *) wire [2:0] \dut.decoder.core.decoder.core.g_voting.voter.result_queue.tail_q ;
   (* hierconn *) wire [2:0] \dut.decoder.core.decoder.core.g_voting.voter.result_queue.length_q ;
-  wire [1:0] head = \dut.decoder.core.decoder.core.g_voting.voter.result_queue.head_q ;
-  wire [1:0] tail = \dut.decoder.core.decoder.core.g_voting.voter.result_queue.tail_q ;
+  wire [2:0] head = \dut.decoder.core.decoder.core.g_voting.voter.result_queue.head_q ;
+  wire [2:0] tail = \dut.decoder.core.decoder.core.g_voting.voter.result_queue.tail_q ;
   wire [2:0] length = \dut.decoder.core.decoder.core.g_voting.voter.result_queue.length_q ;
-  wire [1:0] held = tail - head;
+  wire [2:0] held = tail - head;
 
-  always @* if (started) assert (length <= 4 && held == length[1:0]);
+  always @* if (started) assert (length <= 4 && held == length);
 endmodule
