@@ -111,8 +111,8 @@ TEST_CASE("An add-on that a still picture shows to only a few bands is not repor
 
 TEST_CASE("The camera gives no wrong number for a UPC-E whose last bar is out of reach") {
   constexpr int kWidth = 256;
-  Scene scene = scene_of(parse_symbol("108247", SymbolType::kUpcE), {0, 0, 2.5}, kWidth, 64);
-  scene.blur = 0.9;
+  Scene scene = scene_of(parse_symbol("575277", SymbolType::kUpcE), {0, 0, 2.5}, kWidth, 64);
+  scene.blur = 1.2;
   Random random(1);
   Sheet cover = Sheet::text(10, 9, random);  // too low for a line of text, so it is blank
   cover.top = -(cover.bottom = 20);
@@ -123,7 +123,8 @@ TEST_CASE("The camera gives no wrong number for a UPC-E whose last bar is out of
   const std::string pixels(picture.pixels.begin(), picture.pixels.end());
   const Words decode{"decode", "--sensor", "camera", folder.write("cut.pgm", "P5 256 64 255\n" + pixels)};
   CHECK(run(decode).out.empty());
-  CHECK_THAT(run(decode + Words{"--match-types", "upce"}).out, has("0010100008240"));
+  // The scene is a real trap: if it may, the matcher takes the last 7 for a 1.
+  CHECK_THAT(run(decode + Words{"--match-types", "upce"}).out, has("0057100005275"));
 }
 
 TEST_CASE("With options that are for rows, auto does not try the camera") {
