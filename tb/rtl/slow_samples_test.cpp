@@ -5,6 +5,7 @@
 #include "Vqueued.h"
 #include "Vunhurried.h"
 #include "regress/player.h"
+#include "stimulus/converter.h"
 #include "support/benches.h"
 #include "support/catch.h"
 #include "support/scans.h"
@@ -79,6 +80,23 @@ TEST_CASE("A core that queues its samples reads what it would at a sample a cloc
 TEST_CASE("So does a core with slow analogue samples") {
   EngineOf<Decoder, Lockstep<Vunhurried, DecoderPorts>> core(Decoder(kUnhurriedCore), 1);
   CHECK(check_alike(core, kUnhurriedCore, at_full_speed(kUnhurriedCore), 120, 700) > 20);
+}
+
+TEST_CASE("With slow analogue samples too, an add-on of two in a poor scan is doubtful only close to other print") {
+  const double quiet = GENERATE(7.5, 8.3);
+  Widths widths = widths_of(symbol("9780201379624+86"));
+  const int moved = Layout(SymbolType::kEan13).character_at(2);
+  widths[moved + 1] += 0.35;
+  widths[moved + 3] -= 0.35;
+  widths.back() = quiet;
+  widths.insert(widths.end(), {2, 12});
+  Scenario scenario;
+  scenario.scans = {convert(scan_of(widths), kUnhurriedCore.sample_bits)};
+
+  EngineOf<Decoder, Lockstep<Vunhurried, DecoderPorts>> core(Decoder(kUnhurriedCore), 1);
+  const Read read = play(core, kUnhurriedCore, scenario).reads.at(0);
+  REQUIRE(read.addon_length == AddonLength::kTwo);
+  CHECK(read.addon_doubtful == (quiet < 8));
 }
 
 TEST_CASE("Samples that come too soon are counted, and no symbol is read across them") {

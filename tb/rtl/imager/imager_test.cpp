@@ -81,6 +81,18 @@ TEST_CASE("An imager with the fewest and shortest bands matches its model, and r
 
 TEST_CASE("An imager with the most and longest bands matches its model, and reads") { play_clips<Vwide_imager>(kWide); }
 
+TEST_CASE("A result still has its place once the log of visits has wrapped") {
+  ImagerBench<Vleast_imager> bench(kLeast);
+  const GreyImage early = frame_of(scene_of(symbol("96385074"), {0, 0, 1.6}, 176, 160));
+  const GreyImage late = frame_of(small_scene());
+  for (int count = 0; count < 74; ++count) bench.driver.show(count < 66 ? early : late);
+  bench.driver.end_presentation();
+  const Observations& seen = bench.driver.seen();
+  REQUIRE(seen.regions > 64);
+  REQUIRE(seen.places.size() == 2);
+  CHECK(seen.places.back().known);
+}
+
 TEST_CASE("A bad frame is dropped and counted, and the next good ones are read") {
   ImagerBench<Vleast_imager> bench(kLeast);
   CameraDriver& camera = bench.driver;

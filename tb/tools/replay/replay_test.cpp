@@ -62,6 +62,7 @@ struct Desk {
     for (bool answering = true; answering;) {
       rig.run(2 * rig.kByteTime + 40 * kMicrosecond);
       answering = !rig.receiver.received.empty();
+      answered += rig.receiver.received;
       terminal.send(from_board.apply(std::exchange(rig.receiver.received, {})));
     }
     return true;
@@ -78,6 +79,7 @@ struct Desk {
   PseudoTerminal terminal;
   Fault to_board;
   Fault from_board;
+  std::string answered;  // all that the board has sent
 };
 
 Scans scans_at(double pitch, const Symbols& printed, int count, bool reverse = false) {
@@ -144,6 +146,8 @@ TEST_CASE("The iCEBreaker replays at 115,200 baud") {
   const Run replayed = desk.replay({"--json"}, scans_at(2.5, {symbol("upce:123455")}, 1), trimmed_core);
   CHECK(replayed.status == kExitGood);
   CHECK_THAT(replayed.out, has("0012345000058"));
+  // The first record is a status, laid out as in docs/formats.md. The program would not notice its reserved bits.
+  CHECK(desk.answered.substr(0, 5) == std::string{'\xE1', '\x48', '\x63', '\x80', '\0'});
 }
 
 TEST_CASE("A replay on the Arty prints what decode does") {
