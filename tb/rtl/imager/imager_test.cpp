@@ -81,16 +81,43 @@ TEST_CASE("An imager with the fewest and shortest bands matches its model, and r
 
 TEST_CASE("An imager with the most and longest bands matches its model, and reads") { play_clips<Vwide_imager>(kWide); }
 
-TEST_CASE("A result still has its place once the log of visits has wrapped") {
+TEST_CASE("A result has its place after any number of frames, unless its best read is over 60 frames old") {
   ImagerBench<Vleast_imager> bench(kLeast);
-  const GreyImage early = frame_of(scene_of(symbol("96385074"), {0, 0, 1.6}, 176, 160));
-  const GreyImage late = frame_of(small_scene());
-  for (int count = 0; count < 74; ++count) bench.driver.show(count < 66 ? early : late);
+  const auto show = [&bench](const std::string& number, int frames) {
+    const GreyImage frame = frame_of(scene_of(symbol(number), {0, 0, 1.6}, 176, 160));
+    for (int count = 0; count < frames; ++count) bench.driver.show(frame);
+  };
+  show("upce:123455", 8);  // it waits for an add-on, to the end
+  show("96385074", 66);
+  show("54490109", 8);
   bench.driver.end_presentation();
   const Observations& seen = bench.driver.seen();
-  REQUIRE(seen.regions > 64);
-  REQUIRE(seen.places.size() == 2);
-  CHECK(seen.places.back().known);
+  REQUIRE(symbols_of(seen.results) == Symbols{symbol("96385074"), symbol("54490109"), symbol("upce:123455")});
+  CHECK(seen.places.at(1).known);
+  CHECK_FALSE(seen.places.at(2).known);
+}
+
+TEST_CASE("The largest imager matches its model with each size of tile, and finds a label at the far end of a frame") {
+  struct Shot {
+    int width, height;
+    Pose pose;  // from the middle
+  };
+  const auto imager = make_imager(EngineKind::kBoth, 1);
+  EngineOf<Decoder, Decoder> decoder{configuration("standard").parameters};
+  CameraDriver camera(*imager, decoder, configuration("standard").parameters, {});
+  for (const Shot& shot : {Shot{4400, 256, {1980, 0, 4.5, 185}}, Shot{112, 4400, {0, 2060, 2.5, 92}},
+                           Shot{2000, 192, {820, 0, 3.5, 350}}, Shot{176, 160, {0, 0, 1.6, 30}}}) {
+    CAPTURE(shot.width, shot.height);
+    const GreyImage frame = frame_of(scene_of(symbol(kSmallLabel), shot.pose, shot.width, shot.height));
+    for (int count = 0; count < 3; ++count) camera.show(frame);
+    camera.end_presentation();
+    const Observations seen = std::exchange(camera.seen(), {});
+    REQUIRE(symbols_of(seen.results) == Symbols{symbol(kSmallLabel)});
+    const Place& place = seen.places.at(0);
+    // It may be anywhere up the bars.
+    CHECK(place.x == Approx(shot.width / 2.0 + shot.pose.x).margin(30 * shot.pose.module));
+    CHECK(place.y == Approx(shot.height / 2.0 + shot.pose.y).margin(30 * shot.pose.module));
+  }
 }
 
 TEST_CASE("A bad frame is dropped and counted, and the next good ones are read") {
@@ -124,6 +151,30 @@ TEST_CASE("A bad frame is dropped and counted, and the next good ones are read")
   CHECK(camera.seen().lost(cause) == 1);
   CHECK(bench.imager.tick({}).lost_frame_count == 1);
   CHECK(symbols_of(camera.seen().results) == Symbols{symbol(kSmallLabel)});
+}
+
+TEST_CASE("The imager counts lost frames up to 65,535, until a reset") {
+  ImagerBench<Vleast_imager> bench(kLeast);
+  Imager::Inputs in;
+  in.pixel = {true, 0, true};
+  for (int frame = 0; frame < 70'000; ++frame) bench.imager.tick(in);
+  CHECK(bench.imager.tick({}).lost_frame_count == 65'535);
+  in.reset = true;
+  CHECK(bench.imager.tick(in).lost_frame_count == 0);
+}
+
+TEST_CASE("A result is located with its scan numbered in the thousands") {
+  ImagerBench<Vwide_imager> bench(kWide);
+  const GreyImage stripes = frame_of(scene_of(symbol(kBook), {0, 0, 2}, 48, 48));
+  for (int count = 0; count < 70; ++count) bench.driver.show(stripes);
+  // It is large, so the decoder's position and module size are too.
+  const GreyImage frame = frame_of(scene_of(symbol(kSmallLabel), {90, 0, 8, 180}, 900, 96));
+  for (int count = 0; count < 4; ++count) bench.driver.show(frame);
+  bench.driver.end_presentation();
+  const Observations& seen = bench.driver.seen();
+  REQUIRE(symbols_of(seen.results) == Symbols{symbol(kSmallLabel)});
+  CHECK(seen.results.front().scan > 2'048);
+  CHECK(seen.places.at(0).x == Approx(450 + 90).margin(40));
 }
 
 TEST_CASE("Frames at the limits of size are taken") {

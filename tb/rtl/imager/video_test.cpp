@@ -5,6 +5,7 @@
 #include "eanupc/video_port_lists.h"
 #include "harness/instance.h"
 #include "harness/ports.h"
+#include "regress/scenario.h"
 #include "support/catch.h"
 #include "support/scenes.h"
 
@@ -100,6 +101,67 @@ TEST_CASE("eanupc_video ends a presentation that read nothing with a no-read, wh
   REQUIRE(bench.beats.size() == 1);
   CHECK((bench.beats.front()[0] & 3) == 3);
   CHECK(bench.beats.front()[7] == 0);
+}
+
+// Four frames of a label that just fits, as one presentation.
+void present_strip(VideoBench& bench, const Symbol& printed, double roll = 0) {
+  Scene scene = scene_of(printed, {0, 0, 1.8, roll}, 320, 48);
+  Scene::Item& label = scene.items.front();
+  label.pose = centred_on_paper(label.pose, label.sheet);
+  const GreyImage frame = frame_of(scene);
+  for (int count = 1; count <= 4; ++count) bench.show(frame, count == 4);
+}
+
+TEST_CASE("eanupc_video puts each digit and the add-on in their places in a beat") {
+  VideoBench bench;
+  // Between them, sevens and eights set every bit of a digit.
+  present_strip(bench, symbol("7777777777772+77777"));
+  present_strip(bench, symbol("8888888888888+88888"), 180);
+  present_strip(bench, symbol("upce:123455+12"));
+  present_strip(bench, symbol("54490109"));
+  using Words = std::array<std::uint32_t, 3>;
+  std::vector<Words> numbers;
+  numbers.reserve(bench.beats.size());
+  for (const auto& beat : bench.beats) numbers.push_back({beat[1], beat[2], beat[3]});
+  CHECK(numbers == std::vector<Words>{{0x77777772, 0x77777, 0x2077777},
+                                      {0x88888888, 0x88888, 0x2088888},
+                                      {0x45000058, 0x00123, 0x1012000},
+                                      {0x54490109, 0, 0}});
+}
+
+TEST_CASE("eanupc_video follows its model under any settings") {
+  VideoBench bench;
+  Random random(1);
+  const Symbols printed = one_of_each();
+  for (std::size_t index = 0; index < 16; ++index) {
+    Settings& settings = bench.in.settings;
+    settings = random_settings(random);
+    if (index % 4 == 2) {
+      settings.timeout_samples = 0xFFFFFF;
+      settings.same_symbol_time = 0xFFFF;
+    }
+    present_strip(bench, printed.at(index % printed.size()), random.integer(-5, 5));
+  }
+  const auto has_number = [](const auto& beat) { return (beat[0] & 3) == 1; };
+  CHECK(std::count_if(bench.beats.begin(), bench.beats.end(), has_number) >= 4);
+}
+
+TEST_CASE("While a result of the last presentation waits on eanupc_video, later frames are counted as lost") {
+  VideoBench bench;
+  bench.in.result_ready = false;
+  const GreyImage blank{48, 16, std::vector<std::uint8_t>(std::size_t{48} * 16, 200)};
+  for (int presentation = 0; presentation < 5; ++presentation) bench.show(blank, true);
+  CHECK(bench.top().dropped_count_o == 0);
+  CHECK(bench.top().lost_frame_count_o == 3);  // the second is gathered, and waits to be played
+}
+
+TEST_CASE("eanupc_video counts lost frames up to 65,535, until a reset") {
+  VideoBench bench;
+  for (int frame = 0; frame < 70'000; ++frame) bench.tick({true, 0, true});
+  CHECK(bench.top().lost_frame_count_o == 65'535);
+  bench.in.reset = true;
+  bench.tick({});
+  CHECK(bench.top().lost_frame_count_o == 0);
 }
 
 }  // namespace

@@ -155,6 +155,9 @@ TEST_CASE("A replay on the Arty prints what decode does") {
   const Scans two = scans_at(3, {symbol("9780201379624+51495"), symbol("54490109")}, 3, true);
   check_as_decode(desk, "full", {"--json"}, two, "]E3978020137962451495");
   check_as_decode(desk, "full", {"--security", "2"}, two, "nothing read");
+  // Between them, sevens and eights set every bit of a digit.
+  const Scans every_bit = scans_at(2.5, {symbol("7777777777772+77777"), symbol("8888888888888+88888")}, 3);
+  check_as_decode(desk, "full", {}, every_bit, "]E3888888888888888888");
   const Scans one = scans_at(3, {symbol("54490109")}, 1);
   check_as_decode(desk, "full", {"--confirm", "1", "--confirm-margin", "31"}, one, "nothing read");
   ScanConditions blurred;
