@@ -55,7 +55,10 @@ module eanupc_addon_votes #(
 
   wire [PLACES-1:0] empty, full;
   wire [PLACES-1:0] holds = same_i & ~empty;
+  // One place has none before it, so its shift is meant to give zero.
+  // slang lint_off shift-count-overflow
   wire [PLACES-1:0] first_empty = empty & ~(empty << 1);
+  // slang lint_on shift-count-overflow
   wire [PLACES-1:0] own = holds != 0 ? holds : first_empty;
   wire [PLACES-1:0] gains = own & ~full;
   wire [PLACES-1:0] loses = gains != 0 ? {PLACES{1'b0}} : ~own & ~empty;
