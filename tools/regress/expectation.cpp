@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "eanupc/symbol/twins.h"
 #include "eanupc/symbology/reference_decode.h"
 
 namespace eanupc {
@@ -31,8 +32,24 @@ bool doubts_clutter(const Scenario& scenario, const Symbol& printed, const Read&
          got.addon.substr(0, 2) == printed.addon;
 }
 
-Lines clean_reads(const Scenario& scenario, const std::vector<Read>& reads) {
+// At 4 binary samples a module, the edges of a scan can all round one way, by a quarter of a module. A core that does
+// not grade cannot tell that from ink spread, so it may refuse a number with two twins, or an add-on with one.
+bool may_refuse_twins(const Scenario& scenario, const Parameters& parameters) {
+  return !parameters.grading && !scenario.settings.strict && parameters.is_binary() && scenario.pitch < 4.05;
+}
+
+std::ptrdiff_t twins_in(const std::string& digits) {
+  return std::count_if(digits.begin(), digits.end(), [](char digit) { return has_twin(digit - '0'); });
+}
+
+struct CleanReads {
+  Lines lines;
+  bool some_refused = false;
+};
+
+CleanReads clean_reads(const Scenario& scenario, const std::vector<Read>& reads, bool may_refuse) {
   Lines expected;
+  bool some_refused = false;
   for (std::size_t scan = 0; scan < scenario.scans.size(); ++scan) {
     std::vector<Symbol> symbols = scenario.symbols;
     if (scenario.reversed[scan]) std::reverse(symbols.begin(), symbols.end());
@@ -42,10 +59,21 @@ Lines clean_reads(const Scenario& scenario, const std::vector<Read>& reads) {
       if (!symbol) continue;
       const std::size_t at = expected.size();
       if (at < reads.size() && doubts_clutter(scenario, printed, reads[at])) symbol->addon = symbol_of(reads[at]).addon;
+      if (may_refuse) {
+        const bool is_read = at < reads.size() && reads[at].scan == scan && symbol_of(reads[at]).gtin == symbol->gtin;
+        if (!is_read && twins_in(symbol->gtin) >= 2) {
+          some_refused = true;
+          continue;
+        }
+        if (is_read && symbol_of(reads[at]).addon.empty() && twins_in(symbol->addon) >= 1) {
+          some_refused = true;
+          symbol->addon.clear();
+        }
+      }
       expected.push_back(describe_read(*symbol, reverse, scan));
     }
   }
-  return expected;
+  return {expected, some_refused};
 }
 
 bool only_counts_reads(const Settings& settings, bool grading) {
@@ -121,9 +149,10 @@ ExpectedLines expectation_of(const Scenario& scenario, const Player& player, con
   const Observations& seen = player.driver.seen;
   ExpectedLines expectation;
   if (scenario.quality == Quality::kClean) {
-    expectation[kCleanReads] = clean_reads(scenario, seen.reads);
+    const CleanReads reads = clean_reads(scenario, seen.reads, may_refuse_twins(scenario, parameters));
+    expectation[kCleanReads] = reads.lines;
     const bool all_have_slots = static_cast<int>(scenario.symbols.size()) <= parameters.vote_slots;
-    if (all_have_slots && only_counts_reads(settings, parameters.grading))
+    if (all_have_slots && !reads.some_refused && only_counts_reads(settings, parameters.grading))
       expectation[kCleanResults] = clean_results(scenario, seen);
   }
   const bool as_standard = settings.strict && settings.polarities == Polarity::kDarkOnLight;

@@ -111,6 +111,7 @@ Scenario make_scenario(const Parameters& parameters, Random& random) {
   if (scenario.quality == Quality::kImpaired) impair(conditions, random);
   if (scenario.quality == Quality::kImpaired && parameters.matching && random.chance(0.5))
     conditions.blur = random.uniform(0.4, 0.9);
+  scenario.pitch = conditions.pitch;
   scenario.cluttered = conditions.clutter > 0;
   const int polarities = scenario.settings.polarities;
   conditions.inverse =

@@ -25,6 +25,7 @@ struct Scenario {
   std::vector<bool> reversed;  // for each scan
   std::vector<std::vector<Level>> scans;
   Settings settings;
+  double pitch = 0;         // samples a module
   bool cluttered = false;   // there are other bars beyond the quiet zones
   bool marks = true;        // scans end with a mark
   bool oscillates = false;  // odd scans are reverse sweeps

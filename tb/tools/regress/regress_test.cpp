@@ -103,6 +103,22 @@ TEST_CASE("Where clutter completes an add-on, only that add-on is excused, and o
   CHECK(fault() != "");
 }
 
+TEST_CASE("small is excused for refusing twins only at 4 samples a module") {
+  const Parameters& small = configuration("small").parameters;
+  // The first loses an add-on in one scan, and the second a number.
+  Random random(7, GENERATE(597, 13'102));
+  Scenario scenario = make_scenario(small, random);
+  EngineOf<Decoder, Decoder> core(small);
+  Player player(core, scenario, random, nullptr);
+  player.play();
+  const auto complaint = [&] { return difference(expectation_of(scenario, player, small), player.driver.seen); };
+
+  REQUIRE(scenario.pitch == 4);
+  CHECK(complaint().empty());
+  scenario.pitch = 4.1;
+  CHECK_THAT(complaint(), has("should be"));
+}
+
 TEST_CASE("A regression prints what it covered") {
   const Run result = run({"regress", "--scans", "202", "--config", "standard"});
   CHECK(result.status == 0);
