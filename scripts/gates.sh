@@ -40,9 +40,12 @@ check() {
   rm -rf "$folder" && mkdir -p "$folder"
   make_vectors
   announce "synthesising $config"
+  # This register lies between two multipliers. Yosys 0.23 packs it into both iCE40 DSPs, which cuts the second one off.
+  local kept='*eanupc_grid_placer/w:product_q'
   # A bitstream starts each RAM at zero. Single wires simulate much faster than vectors whose bits have many drivers.
   logged "$folder/yosys.log" yosys -p "
-    $(yosys_elaborate eanupc_decoder "CONFIG=$config") $(yosys_ice40 eanupc_decoder -dsp)
+    $(yosys_elaborate eanupc_decoder "CONFIG=$config") setattr -set keep 1 $kept;
+    $(yosys_ice40 eanupc_decoder -dsp)
     setundef -zero -params; splitnets; opt_clean -purge; tee -o $folder/cells.txt stat; write_verilog -noattr $folder/netlist.v"
   cd "$folder"
   announce "simulating the netlist of $config"
