@@ -236,13 +236,7 @@ TEST_CASE("An add-on of two close to other print is doubtful only in a poor scan
   CAPTURE(config);
   const double quiet = GENERATE(6.0, 7.5, 8.3);
   const double error = GENERATE(0.0, 0.35);
-  Widths widths = widths_of(symbol("9780201379624+86"));
-  const int moved = Layout(SymbolType::kEan13).character_at(2);
-  widths[moved + 1] += error;
-  widths[moved + 3] -= error;
-  widths.back() = quiet;
-  widths.insert(widths.end(), {2, 12});
-  const Read read = present(config, {scan_of(widths)}).reads.at(0);
+  const Read read = present(config, {scan_of(crowded_addon_widths(quiet, error))}).reads.at(0);
   REQUIRE(read.addon_length == AddonLength::kTwo);
   CHECK(read.addon_doubtful == (quiet < 8 && error > 0));
 }

@@ -84,14 +84,8 @@ TEST_CASE("So does a core with slow analogue samples") {
 
 TEST_CASE("With slow analogue samples too, an add-on of two in a poor scan is doubtful only close to other print") {
   const double quiet = GENERATE(7.5, 8.3);
-  Widths widths = widths_of(symbol("9780201379624+86"));
-  const int moved = Layout(SymbolType::kEan13).character_at(2);
-  widths[moved + 1] += 0.35;
-  widths[moved + 3] -= 0.35;
-  widths.back() = quiet;
-  widths.insert(widths.end(), {2, 12});
   Scenario scenario;
-  scenario.scans = {convert(scan_of(widths), kUnhurriedCore.sample_bits)};
+  scenario.scans = {convert(scan_of(crowded_addon_widths(quiet, 0.35)), kUnhurriedCore.sample_bits)};
 
   EngineOf<Decoder, Lockstep<Vunhurried, DecoderPorts>> core(Decoder(kUnhurriedCore), 1);
   const Read read = play(core, kUnhurriedCore, scenario).reads.at(0);

@@ -24,6 +24,16 @@ Widths widths_of(const Symbol& printed, double quiet, int addon_gap) {
   return widths;
 }
 
+Widths crowded_addon_widths(double quiet, double error) {
+  Widths widths = widths_of(symbol("9780201379624+86"));
+  const int moved = Layout(SymbolType::kEan13).character_at(2);
+  widths[moved + 1] += error;
+  widths[moved + 3] -= error;
+  widths.back() = quiet;
+  widths.insert(widths.end(), {2, 12});
+  return widths;
+}
+
 Scan scan_of(const Symbols& printed, const ScanConditions& conditions, std::uint64_t seed) {
   Random random(seed);
   return synthesise(printed, conditions, random);

@@ -21,6 +21,8 @@ Symbols one_of_each();
 
 // A symbol's elements in modules, with quiet zones of this width.
 Widths widths_of(const Symbol& printed, double quiet = 12, int addon_gap = 9);
+// A book with an add-on of two, and more print `quiet` modules after that. One character is `error` modules out.
+Widths crowded_addon_widths(double quiet, double error);
 
 Scan scan_of(const Symbols& printed, const ScanConditions& conditions = {}, std::uint64_t seed = 1);
 Scan scan_of(const Widths& widths, double pitch = 8);

@@ -25,6 +25,10 @@ GreyImage frame_of(const Scene& scene) {
   return SceneCamera(scene).next_frame(random);
 }
 
+GreyImage blank_frame(int width, int height) {
+  return {width, height, std::vector<std::uint8_t>(static_cast<std::size_t>(width) * height, 200)};
+}
+
 CameraCore::CameraCore(const std::string& config, EngineKind kind)
     : imager(make_imager(kind, 1)),
       decoder(make_decoder(kind, configuration(config), 1)),

@@ -14,6 +14,7 @@ Scene small_scene(double roll = 30);
 inline constexpr const char* kSmallLabel = "54490109";
 
 GreyImage frame_of(const Scene& scene);
+GreyImage blank_frame(int width, int height);
 
 // An imager before a core in a named configuration, and their driver.
 struct CameraCore {

@@ -57,10 +57,6 @@ void feed(CameraDriver& camera, const GreyImage& frame, int first, int end, int 
   }
 }
 
-GreyImage blank(int width, int height) {
-  return {width, height, std::vector<std::uint8_t>(static_cast<std::size_t>(width) * height, 200)};
-}
-
 template <class Top>
 void play_clips(const ImagerParameters& parameters) {
   ImagerBench<Top> bench(parameters);
@@ -143,7 +139,7 @@ TEST_CASE("A bad frame is dropped and counted, and the next good ones are read")
   SECTION("its size is out of range") {
     cause = LostFrame::kBadSize;
     const auto [width, height] = GENERATE(table<int, int>({{201, 100}, {100, 171}, {47, 100}, {100, 15}}));
-    camera.show(blank(width, height));
+    camera.show(blank_frame(width, height));
   }
 
   for (int count = 0; count < 5; ++count) camera.show(frame);
@@ -179,7 +175,8 @@ TEST_CASE("A result is located with its scan numbered in the thousands") {
 
 TEST_CASE("Frames at the limits of size are taken") {
   ImagerBench<Vleast_imager> bench(kLeast);
-  for (const GreyImage& frame : {blank(200, 170), blank(48, 16), blank(49, 170)}) bench.driver.show(frame);
+  for (const GreyImage& frame : {blank_frame(200, 170), blank_frame(48, 16), blank_frame(49, 170)})
+    bench.driver.show(frame);
   bench.driver.end_presentation();
   CHECK(bench.imager.tick({}).lost_frame_count == 0);
 }

@@ -149,8 +149,7 @@ TEST_CASE("eanupc_video follows its model under any settings") {
 TEST_CASE("While a result of the last presentation waits on eanupc_video, later frames are counted as lost") {
   VideoBench bench;
   bench.in.result_ready = false;
-  const GreyImage blank{48, 16, std::vector<std::uint8_t>(std::size_t{48} * 16, 200)};
-  for (int presentation = 0; presentation < 5; ++presentation) bench.show(blank, true);
+  for (int presentation = 0; presentation < 5; ++presentation) bench.show(blank_frame(48, 16), true);
   CHECK(bench.top().dropped_count_o == 0);
   CHECK(bench.top().lost_frame_count_o == 3);  // the second is gathered, and waits to be played
 }
